@@ -1,0 +1,10 @@
+package org.redd.experiment;
+
+import org.redd.scenario.Synopsis;
+/**
+ * How a result was made, for its reader.
+ *
+ * @param resolution such as {@code individual}, or a phrase when stocks differ
+ */
+public record RunSummary(
+    Synopsis synopsis, String version, int trials, long seed, String resolution) {}

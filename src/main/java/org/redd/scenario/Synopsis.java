@@ -1,0 +1,19 @@
+package org.redd.scenario;
+
+import java.util.List;
+/**
+ * A scenario as it is shown to a reader. Every string here may be a user's own text.
+ *
+ * @param firstYear the first year that results are given for
+ * @param caveats what a reader must know before acting on the results
+ */
+public record Synopsis(
+    String name,
+    String title,
+    String description,
+    int firstYear,
+    int lastYear,
+    List<String> caveats,
+    List<String> references,
+    List<LeverSetting> levers,
+    List<Assumption> assumptions) {}
