@@ -1,0 +1,69 @@
+package org.redd;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.FieldSource;
+
+/** Holds the packages in one order, so that the model never depends on how it is shown. */
+class ArchitectureTest {
+  private static final List<String> ORDER =
+      List.of(
+          "table",
+          "random",
+          "scenario",
+          "population",
+          "genetics",
+          "lifecycle",
+          "simulation",
+          "fit",
+          "experiment",
+          "report",
+          "view",
+          "cli");
+
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .importPackages("org.redd");
+
+  @Test
+  void everyClassHasAPlaceInTheOrder() {
+    classes().should().resideInAnyPackage(packages(ORDER)).check(PRODUCT);
+  }
+
+  @ParameterizedTest
+  @FieldSource("ORDER")
+  void aPackageImportsOnlyThoseBeforeIt(String name) {
+    int place = ORDER.indexOf(name);
+    noClasses()
+        .that()
+        .resideInAnyPackage(packages(List.of(name)))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(packages(ORDER.subList(place + 1, ORDER.size())))
+        .allowEmptyShould(true)
+        .check(PRODUCT);
+  }
+
+  @Test
+  void nothingBeforeTheReportNeedsADisplay() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(packages(ORDER.subList(0, ORDER.indexOf("report"))))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("java.awt..", "javax.swing..")
+        .check(PRODUCT);
+  }
+
+  private static String[] packages(List<String> names) {
+    return names.stream().map(name -> "org.redd." + name + "..").toArray(String[]::new);
+  }
+}
