@@ -1,0 +1,156 @@
+package org.redd.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.redd.experiment.MetricResult;
+import org.redd.experiment.RunResult;
+import org.redd.experiment.SweepResult;
+
+/** A result in plain sentences, for the terminal and the head of the report. */
+public final class Answer {
+  /** More metrics than this are left to the table. */
+  static final int MOST_METRICS = 4;
+
+  static final Comparator<MetricResult> BY_VALUE =
+      Comparator.comparingDouble(metric -> metric.estimate().value());
+
+  private Answer() {}
+
+  /** The verdict, if any metric has a target, then the leading metrics with their intervals. */
+  public static List<String> of(RunResult result) {
+    return of(result.metrics(), result.run().trials());
+  }
+
+  /** Which settings are viable, if any metric has a target, then each leading metric's range. */
+  public static List<String> of(SweepResult result) {
+    return SweepAnswer.of(result);
+  }
+
+  static List<String> of(List<MetricResult> all, int trials) {
+    List<MetricResult> metrics = Spread.parents(all);
+    if (metrics.isEmpty()) {
+      return List.of("This scenario has no metrics.");
+    }
+    List<String> lines = new ArrayList<>();
+    if (Standing.ofAll(metrics) != Standing.NO_TARGET) {
+      lines.add(verdict(metrics, trials));
+    }
+    boolean nameUnits = metrics.stream().map(MetricResult::unit).distinct().count() > 1;
+    if (metrics.size() <= MOST_METRICS) {
+      metrics.forEach(metric -> lines.add(sentence(metric, nameUnits, trials)));
+      return lines;
+    }
+    Map<String, List<MetricResult>> byName =
+        metrics.stream()
+            .collect(
+                Collectors.groupingBy(
+                    MetricResult::metric, LinkedHashMap::new, Collectors.toList()));
+    List<List<MetricResult>> leading =
+        byName.values().stream()
+            .sorted(Comparator.comparing(Standing::ofAll))
+            .limit(MOST_METRICS)
+            .toList();
+    leading.forEach(units -> lines.add(acrossUnits(units, nameUnits, trials)));
+    lines.add("The report's table has all " + Figures.count(metrics.size(), "result") + ".");
+    return lines;
+  }
+
+  private static String verdict(List<MetricResult> metrics, int trials) {
+    Standing worst = Standing.ofAll(metrics);
+    long targets = metrics.stream().filter(metric -> metric.target() != null).count();
+    long deciding = metrics.stream().filter(metric -> Standing.of(metric) == worst).count();
+    String which;
+    if (targets == 1) {
+      which = "the target";
+    } else if (deciding == targets) {
+      which = targets == 2 ? "both targets" : "all " + targets + " targets";
+    } else {
+      which = deciding + " of the " + targets + " targets";
+    }
+    String are = which + (deciding == 1 ? " is" : " are");
+    return switch (worst) {
+      case MET -> "Viable under this scenario's assumptions: " + are + " met.";
+      case MISSED -> "Not viable under this scenario's assumptions: " + are + " missed.";
+      case TOO_CLOSE ->
+          "Too close to call at "
+              + Figures.count(trials, "trial")
+              + ": "
+              + are
+              + " within Monte Carlo error of the estimate. More trials may settle it.";
+      case NO_VALUE, NO_TARGET -> "No verdict: no trial gave a value for " + which + ".";
+    };
+  }
+
+  /** One metric over its stocks or groups: the one that stands worst, then the range. */
+  private static String acrossUnits(List<MetricResult> units, boolean nameUnits, int trials) {
+    MetricResult.Target target = units.get(0).target();
+    Comparator<MetricResult> worstFirst =
+        Comparator.<MetricResult, Standing>comparing(Standing::of)
+            .thenComparing(metric -> !hasValue(metric))
+            .thenComparing(target != null && target.atLeast() ? BY_VALUE : BY_VALUE.reversed());
+    String sentence = sentence(units.stream().min(worstFirst).orElseThrow(), nameUnits, trials);
+    List<MetricResult> ranked = units.stream().filter(Answer::hasValue).sorted(BY_VALUE).toList();
+    if (ranked.size() < 2) {
+      return sentence;
+    }
+    MetricResult lowest = ranked.get(0);
+    MetricResult highest = ranked.get(ranked.size() - 1);
+    return "%s Over %s stocks or groups, %s runs from %s (%s) to %s (%s)."
+        .formatted(
+            sentence,
+            ranked.size(),
+            lowest.metric(),
+            Figures.value(lowest),
+            lowest.unit(),
+            Figures.value(highest),
+            highest.unit());
+  }
+
+  private static String sentence(MetricResult metric, boolean nameUnit, int trials) {
+    String subject = subject(metric.unit(), metric.description(), nameUnit);
+    if (!hasValue(metric)) {
+      return subject + " has no value in any trial.";
+    }
+    String sentence = subject + " is " + Figures.valueWithInterval(metric);
+    if (metric.trialsWithValue() < trials) {
+      sentence +=
+          ", from the " + Figures.count(metric.trialsWithValue(), "trial") + " with a value";
+    }
+    return sentence + againstTarget(metric) + "." + extremeNote(metric);
+  }
+
+  private static String againstTarget(MetricResult metric) {
+    String target = "the target of " + Figures.target(metric);
+    return switch (Standing.of(metric)) {
+      case MET -> ", which meets " + target;
+      case MISSED -> ", which misses " + target;
+      case TOO_CLOSE -> ", too close to " + target + " to call";
+      case NO_VALUE, NO_TARGET -> "";
+    };
+  }
+
+  /** A finite number of trials cannot show that something never or always happens. */
+  private static String extremeNote(MetricResult metric) {
+    double value = metric.estimate().value();
+    if (metric.scale() != MetricResult.Scale.PROPORTION || (value != 0 && value != 1)) {
+      return "";
+    }
+    return " %s in %s does not mean %s."
+        .formatted(
+            Figures.value(metric),
+            Figures.count(metric.trialsWithValue(), "trial"),
+            value == 0 ? "it cannot happen" : "it is certain");
+  }
+
+  static String subject(String unit, String description, boolean nameUnit) {
+    return nameUnit ? unit + ": " + description : Figures.capitalised(description);
+  }
+
+  static boolean hasValue(MetricResult metric) {
+    return Double.isFinite(metric.estimate().value());
+  }
+}

@@ -1,0 +1,88 @@
+package org.redd.report;
+
+import java.util.List;
+import org.redd.experiment.RunSummary;
+import org.redd.experiment.SweepResult.Axis;
+import org.redd.scenario.LeverSetting;
+import org.redd.scenario.Source;
+import org.redd.scenario.Synopsis;
+
+/**
+ * What every report on a scenario says around its own charts: {@code head.mustache} above them and
+ * {@code foot.mustache} below.
+ *
+ * @param tone the {@link Standing} that colours the answer
+ * @param lead the answer's first sentence
+ * @param seed as text, since a JavaScript number would lose its low bits
+ * @param command what repeats the result
+ */
+record Background(
+    Synopsis synopsis,
+    Standing tone,
+    String lead,
+    List<String> rest,
+    String trials,
+    String seed,
+    String resolution,
+    String version,
+    String command,
+    List<Row> levers,
+    List<Row> assumptions) {
+
+  /** A lever or an assumption; the detail stands in small print under the value. */
+  record Row(String name, String meaning, String value, String detail, Source source) {
+    boolean assumed() {
+      return source.kind() == Source.Kind.ASSUMED;
+    }
+  }
+
+  static Background of(
+      RunSummary run, Standing tone, List<String> answer, List<Axis> varied, String command) {
+    Synopsis synopsis = run.synopsis();
+    return new Background(
+        synopsis,
+        tone,
+        answer.get(0),
+        answer.subList(1, answer.size()),
+        Figures.count(run.trials(), "trial") + (varied.isEmpty() ? "" : " at each setting"),
+        Long.toString(run.seed()),
+        run.resolution(),
+        run.version(),
+        command,
+        synopsis.levers().stream().map(lever -> row(lever, varied)).toList(),
+        synopsis.assumptions().stream()
+            .map(each -> new Row(each.path(), each.meaning(), each.value(), "", each.source()))
+            .toList());
+  }
+
+  String title() {
+    return synopsis.title().isBlank() ? synopsis.name() : synopsis.title();
+  }
+
+  boolean hasCaveats() {
+    return !synopsis.caveats().isEmpty();
+  }
+
+  boolean hasReferences() {
+    return !synopsis.references().isEmpty();
+  }
+
+  boolean hasLevers() {
+    return !levers.isEmpty();
+  }
+
+  boolean hasAssumptions() {
+    return !assumptions.isEmpty();
+  }
+
+  private static Row row(LeverSetting lever, List<Axis> varied) {
+    boolean isVaried = varied.stream().anyMatch(axis -> axis.lever().equals(lever.name()));
+    String value = isVaried ? "varied" : (lever.value() + " " + lever.unit()).strip();
+    boolean atDefault = !isVaried && lever.value().equals(lever.defaultValue());
+    String detail =
+        (atDefault ? "" : "default " + lever.defaultValue() + (lever.range().isEmpty() ? "" : "; "))
+            + (lever.range().isEmpty() ? "" : "range " + lever.range());
+    Source source = isVaried ? new Source(Source.Kind.SET, "") : lever.source();
+    return new Row(lever.name(), lever.meaning(), value, detail, source);
+  }
+}

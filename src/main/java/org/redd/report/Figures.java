@@ -1,0 +1,114 @@
+package org.redd.report;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.util.Locale;
+import org.redd.experiment.Estimate;
+import org.redd.experiment.MetricResult;
+import org.redd.experiment.MetricResult.Scale;
+import org.redd.experiment.MetricResult.Target;
+import org.redd.table.Numbers;
+
+/** A metric's numbers as text, with as many digits as it takes for rounding not to mislead. */
+final class Figures {
+  private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
+
+  private Figures() {}
+
+  static String value(MetricResult metric) {
+    return figure(metric, metric.estimate().value());
+  }
+
+  /** Such as {@code 3.7% to 4.5%}; empty when there is no interval. */
+  static String interval(MetricResult metric) {
+    Estimate estimate = metric.estimate();
+    return hasInterval(estimate)
+        ? figure(metric, estimate.lower()) + " to " + figure(metric, estimate.upper())
+        : "";
+  }
+
+  /** Such as {@code 4.1% (95% interval 3.7% to 4.5%)}. */
+  static String valueWithInterval(MetricResult metric) {
+    String interval = interval(metric);
+    return value(metric)
+        + (interval.isEmpty() ? " (no interval)" : " (95% interval " + interval + ")");
+  }
+
+  /** Such as {@code under 10%}, never rounded; empty when there is no target. */
+  static String target(MetricResult metric) {
+    Target target = metric.target();
+    if (target == null) {
+      return "";
+    }
+    return (target.atLeast() ? "at least " : "under ")
+        + print(metric.scale(), inPrintedUnits(metric.scale(), target.limit()));
+  }
+
+  /** Such as {@code 1 trial} or {@code 10,000 trials}. */
+  static String count(long number, String noun) {
+    return Numbers.readable((double) number) + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  static String capitalised(String text) {
+    return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+  }
+
+  static boolean hasInterval(Estimate estimate) {
+    return Double.isFinite(estimate.lower()) && Double.isFinite(estimate.upper());
+  }
+
+  private static String figure(MetricResult metric, double value) {
+    if (!Double.isFinite(value)) {
+      return "no value";
+    }
+    BigDecimal exact = inPrintedUnits(metric.scale(), value);
+    int decimals = usualDecimals(metric.scale(), exact);
+    BigDecimal rounded = exact.setScale(decimals, RoundingMode.HALF_UP);
+    // Ends at the latest when nothing is rounded away.
+    while (misleads(metric, exact, rounded)) {
+      rounded = exact.setScale(++decimals, RoundingMode.HALF_UP);
+    }
+    return print(metric.scale(), rounded);
+  }
+
+  private static int usualDecimals(Scale scale, BigDecimal exact) {
+    return switch (scale) {
+      case YEAR -> 0;
+      case PROPORTION -> Math.max(1, decimalsFor(1, exact));
+      case NUMBER -> Math.max(0, decimalsFor(3, exact));
+    };
+  }
+
+  private static int decimalsFor(int significantDigits, BigDecimal exact) {
+    BigDecimal rounded = exact.round(new MathContext(significantDigits));
+    return significantDigits - rounded.precision() + rounded.scale();
+  }
+
+  /** Whether rounding carries the value onto or over its target, or onto certainty. */
+  private static boolean misleads(MetricResult metric, BigDecimal exact, BigDecimal rounded) {
+    Target target = metric.target();
+    if (target != null) {
+      BigDecimal limit = inPrintedUnits(metric.scale(), target.limit());
+      if (exact.compareTo(limit) != rounded.compareTo(limit)) {
+        return true;
+      }
+    }
+    return metric.scale() == Scale.PROPORTION
+        && exact.compareTo(HUNDRED) != rounded.compareTo(HUNDRED);
+  }
+
+  private static BigDecimal inPrintedUnits(Scale scale, double value) {
+    return BigDecimal.valueOf(value).movePointRight(scale == Scale.PROPORTION ? 2 : 0);
+  }
+
+  private static String print(Scale scale, BigDecimal number) {
+    DecimalFormat format =
+        new DecimalFormat("#,##0", DecimalFormatSymbols.getInstance(Locale.ROOT));
+    format.setGroupingUsed(scale != Scale.YEAR);
+    format.setMaximumFractionDigits(Math.max(0, number.scale()));
+    return format.format(number) + (scale == Scale.PROPORTION ? "%" : "");
+  }
+}

@@ -1,0 +1,65 @@
+package org.redd.report;
+
+import com.samskivert.mustache.Mustache;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * The shell of every report: one HTML file that holds its styles, scripts and data.
+ *
+ * @param kind names the template and the last script: {@code KIND.mustache} and {@code KIND.js}
+ * @param title the browser tab's title
+ * @param view the record that the template reads; its text is escaped
+ * @param data the record that the scripts read as {@code DATA}
+ * @param scripts what {@code KIND.js} needs beyond {@code page.js} and {@code charts.js}
+ */
+record Page(String kind, String title, Record view, Record data, List<String> scripts) {
+  private static final String ASSETS = "/visualization/report/";
+  private static final String ECHARTS =
+      "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
+  private static final Mustache.Compiler TEMPLATES =
+      Mustache.compiler()
+          .emptyStringIsFalse(true)
+          .withLoader(name -> new StringReader(resource(ASSETS + name + ".mustache")));
+
+  /** What {@code page.mustache} reads. */
+  record Shell(String title, String style, String body, String json, String library, String code) {}
+
+  String html() {
+    String code =
+        Stream.of(List.of("page.js", "charts.js"), scripts, List.of(kind + ".js"))
+            .flatMap(List::stream)
+            .map(name -> resource(ASSETS + name))
+            .collect(Collectors.joining("\n"));
+    return render(
+        "page",
+        new Shell(
+            title,
+            resource(ASSETS + "report.css"),
+            render(kind, view),
+            EmbeddedJson.of(data),
+            resource(ECHARTS),
+            code));
+  }
+
+  private static String render(String template, Record context) {
+    return TEMPLATES.compile(resource(ASSETS + template + ".mustache")).execute(context);
+  }
+
+  private static String resource(String path) {
+    try (InputStream in = Page.class.getResourceAsStream(path)) {
+      if (in == null) {
+        throw new IllegalStateException("The jar lacks " + path + ". Build Redd again.");
+      }
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

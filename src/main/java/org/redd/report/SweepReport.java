@@ -1,0 +1,95 @@
+package org.redd.report;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.redd.experiment.MetricResult;
+import org.redd.experiment.SweepResult;
+
+/** The report.html of {@code redd sweep}. */
+public final class SweepReport {
+  private SweepReport() {}
+
+  /** What {@code sweep.mustache} reads. */
+  record View(Background background, List<SweepResult.Axis> axes) {}
+
+  /** What {@code sweep.js} reads. Lists by cell are in the order of the sweep's cells. */
+  record Data(List<SweepResult.Axis> axes, List<Verdict> verdicts, List<Metric> metrics) {}
+
+  /** How a cell stands against the targets of all its units. */
+  record Verdict(Standing standing, String text) {}
+
+  /** A metric by cell. The target is empty unless every cell has the same one. */
+  record Metric(
+      String unit,
+      String name,
+      String description,
+      MetricResult.Scale scale,
+      String target,
+      List<@Nullable Point> points) {}
+
+  /** A metric in one cell. The text is made here so that one rule of rounding serves everywhere. */
+  record Point(
+      double value,
+      double lower,
+      double upper,
+      double p20,
+      double p80,
+      MetricResult.@Nullable Target target,
+      String text,
+      String interval) {}
+
+  /** The whole page, which needs no other file and no network. */
+  public static String html(SweepResult result) {
+    Background background =
+        Background.of(
+            result.run(),
+            Standing.NO_TARGET,
+            Answer.of(result),
+            result.axes(),
+            "redd run run.json");
+    Data data =
+        new Data(
+            result.axes(),
+            result.cells().stream()
+                .map(cell -> Standing.ofAll(cell.metrics()))
+                .map(standing -> new Verdict(standing, standing.verdict()))
+                .toList(),
+            SweptMetric.allOf(result).stream()
+                .map(metric -> metric(metric, result.cells().size()))
+                .toList());
+    List<String> scripts = List.of("contours.js", "sweep-curves.js", "sweep-field.js");
+    View view = new View(background, result.axes());
+    return new Page("sweep", background.title(), view, data, scripts).html();
+  }
+
+  private static Metric metric(SweptMetric metric, int cells) {
+    List<@Nullable Point> points = new ArrayList<>(Collections.<Point>nCopies(cells, null));
+    metric.cells().forEach(cell -> points.set(cell.index(), point(cell.spread())));
+    return new Metric(
+        metric.key().unit(),
+        metric.key().metric(),
+        metric.description(),
+        metric.first().scale(),
+        metric.target(),
+        points);
+  }
+
+  private static Point point(Spread spread) {
+    MetricResult metric = spread.metric();
+    return new Point(
+        metric.estimate().value(),
+        metric.estimate().lower(),
+        metric.estimate().upper(),
+        valueOf(spread.p20()),
+        valueOf(spread.p80()),
+        metric.target(),
+        Figures.value(metric),
+        Figures.interval(metric));
+  }
+
+  private static double valueOf(@Nullable MetricResult percentile) {
+    return percentile == null ? Double.NaN : percentile.estimate().value();
+  }
+}

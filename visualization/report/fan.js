@@ -1,0 +1,70 @@
+// A quantity's spread over trials, year by year.
+
+const YEARS = indices(DATA.lastYear - DATA.firstYear + 1).map((at) => DATA.firstYear + at);
+const yearAxis = (more) => xAxis('Year', String, { type: 'category', data: YEARS, boundaryGap: false, ...more });
+const byYear = (values) => values.map((value, at) => [at, value]);
+
+// Logarithmic from 1 up and linear below, so that an extinct trial stays on the chart at 0.
+const toLog = (value) => (value > 1 ? 1 + Math.log10(value) : value);
+const fromLog = (height) => (height > 1 ? 10 ** (height - 1) : height);
+const LOG_NOTE = ' The scale is logarithmic from 1 up and linear below, so that 0 is drawn.';
+
+const FAN_KEYS = [
+  { label: 'Median', color: colour('blue'), type: 'solid' },
+  { label: 'Middle 60% of trials (20th to 80th percentile)', color: `${colour('blue')}60` },
+  { label: 'Middle 90% (5th to 95th)', color: `${colour('blue')}26` },
+];
+
+function fanOption({ label, bands }, { log = false, trials = [], limits = [] }) {
+  const height = (value) => (log && isNumber(value) ? toLog(value) : value);
+  const between = (low, high) => bands.map((each, at) => [at, height(each[low]), height(each[high])]);
+  const extent = [...bands.flatMap((each) => [each.p05, each.p95]), ...limits.map((each) => each.value)];
+  const trialStyle = { color: colour('muted'), width: 0.8, opacity: 0.55 };
+  return {
+    xAxis: yearAxis(),
+    yAxis: log
+      ? yAxis(`${capitalised(label)} (log scale)`, (at) => tick(fromLog(at)), {
+          min: 0,
+          max: ({ max }) => Math.max(1, Math.ceil(max)),
+          interval: 1,
+        })
+      : yAxis(capitalised(label), tick),
+    tooltip: tooltip('axis', ([{ dataIndex }]) => {
+      const { mean, p05, p20, p50, p80, p95 } = bands[dataIndex];
+      return [
+        `${YEARS[dataIndex]}: ${label}`,
+        `Median ${readable(p50)}, mean ${readable(mean)}`,
+        `Middle 60%: ${readable(p20)} to ${readable(p80)}`,
+        `Middle 90%: ${readable(p05)} to ${readable(p95)}`,
+      ];
+    }),
+    series: [
+      line(byYear(bands.map((each) => height(each.p50))), { color: colour('blue'), width: 3 }, { z: 4 }),
+      band(between('p05', 'p95'), colour('blue'), 0.15),
+      band(between('p20', 'p80'), colour('blue'), 0.27),
+      ...trials.map((trial) => line(byYear(trial.map(height)), trialStyle)),
+      limitLines(limits.map((limit) => ({ value: height(limit.value), label: limit.label }))),
+      reach(0, extent.map(height)),
+    ],
+  };
+}
+
+/** Adds a fan with its own log-scale toggle. The choice lives in view.log, to outlast a redraw. */
+function addFan(parent, series, view, { caption, trials = [], limits = [] }) {
+  const holder = element('div');
+  const canLog =
+    largest(series.bands.map((each) => each.p95)) > 10 &&
+    smallest(series.bands.map((each) => each.p05)) >= 0;
+  const trialKey = { label: 'Single trials', color: colour('grey'), type: 'solid' };
+  const draw = (wanted) => {
+    view.log = wanted;
+    const log = wanted && canLog;
+    addFigure(refill(holder), {
+      keys: trials.length ? [...FAN_KEYS, trialKey] : FAN_KEYS,
+      caption: caption + (log ? LOG_NOTE : ''),
+      option: fanOption(series, { log, trials, limits }),
+    });
+  };
+  parent.append(element('div.controls', canLog && toggle('Log scale', view.log, draw)), holder);
+  draw(view.log);
+}

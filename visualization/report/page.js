@@ -1,0 +1,79 @@
+// The page's data, and elements built from it. Strings only ever become text nodes.
+
+const DATA = JSON.parse(document.getElementById('data').textContent);
+
+const byId = (id) => document.getElementById(id);
+const isNumber = Number.isFinite;
+const capitalised = (text) => text.charAt(0).toUpperCase() + text.slice(1);
+const indices = (count) => Array.from({ length: count }, (_, index) => index);
+const distinct = (values) => [...new Set(values)];
+const largest = (values) => values.filter(isNumber).reduce((a, b) => Math.max(a, b), -Infinity);
+const smallest = (values) => values.filter(isNumber).reduce((a, b) => Math.min(a, b), Infinity);
+
+/** A colour from report.css by its name, such as 'wild'. */
+const colour = (name) =>
+  getComputedStyle(document.documentElement).getPropertyValue(`--${name}`).trim();
+
+/** An element such as 'p.note'. Children are nodes, strings or lists; false ones are left out. */
+function element(selector, ...children) {
+  const [tag, ...classes] = selector.split('.');
+  const node = document.createElement(tag);
+  node.classList.add(...classes);
+  children.flat().filter(Boolean).forEach((child) => node.append(child));
+  return node;
+}
+
+/** Replaces a container's content, freeing the charts that were in it. */
+function refill(container, ...children) {
+  container.querySelectorAll('.chart').forEach((chart) => echarts.dispose(chart));
+  container.replaceChildren(...children.flat().filter(Boolean));
+  return container;
+}
+
+/** A labelled list that calls back with the index chosen. Nothing, if there is no choice. */
+function picker(label, options, chosen, onChange) {
+  if (options.length < 2) return null;
+  const select = element('select', options.map((option) => element('option', option)));
+  select.name = label;
+  select.selectedIndex = chosen;
+  select.addEventListener('change', () => onChange(select.selectedIndex));
+  return element('label', `${label} `, select);
+}
+
+function toggle(label, checked, onChange) {
+  const box = Object.assign(element('input'), { type: 'checkbox', name: label, checked });
+  box.addEventListener('change', () => onChange(box.checked));
+  return element('label.toggle', box, ` ${label}`);
+}
+
+/** A table whose columns from firstNumber on are set right. */
+function table(headings, rows, firstNumber) {
+  const row = (tag, cells) =>
+    element('tr', cells.map((cell, at) => element(at < firstNumber ? tag : `${tag}.number`, cell)));
+  const body = element('tbody', rows.map((cells) => row('td', cells)));
+  const box = element('div.scroll.long', element('table', element('thead', row('th', headings)), body));
+  box.tabIndex = 0;
+  return box;
+}
+
+/** Whole from 100 up, three significant digits below. */
+function readable(value) {
+  if (!isNumber(value)) return 'no value';
+  const digits =
+    Math.abs(value) >= 100 ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: 3 };
+  return value.toLocaleString('en-US', digits);
+}
+
+/** A share as a percentage that reads 0% or 100% only when it is. */
+function percent(share) {
+  if (!isNumber(share)) return 'no value';
+  if (share > 0 && share < 0.0001) return '<0.01%';
+  if (share < 1 && share > 0.9999) return '>99.99%';
+  return `${Number((share * 100).toFixed(2))}%`;
+}
+
+/** A tick's label, short but never rounded. */
+function tick(value) {
+  const notation = Math.abs(value) >= 1e6 ? 'compact' : 'standard';
+  return value.toLocaleString('en-US', { notation, maximumSignificantDigits: 8 });
+}

@@ -1,0 +1,110 @@
+// Risk by year, stock types and losses of one stock or group.
+
+const STOCK_TYPES = [
+  { type: 'wild', label: 'Wild' },
+  { type: 'unclipped', label: 'Unclipped (born in the wild to hatchery fish)' },
+  { type: 'hatchery', label: 'Hatchery (released)' },
+];
+
+const FATES = [
+  { fate: 'movedOn', label: 'Moved on', color: colour('blue'), text: '#fff' },
+  { fate: 'died', label: 'Died', color: colour('grey'), text: colour('ink') },
+  { fate: 'caught', label: 'Caught', color: colour('vermilion'), text: '#fff' },
+  { fate: 'removed', label: 'Removed', color: colour('yellow'), text: colour('ink') },
+];
+
+const seriesOf = (unit, quantity) => unit.series.find((each) => each.quantity === quantity);
+
+/** A panel for each risk: they differ too much in size to share an axis. */
+function addRisks(section, risks) {
+  const panels = element(risks.length > 4 ? 'div.panels.small' : 'div.panels');
+  section.append(panels);
+  for (const { metric, description, cumulative, byYear: shares } of risks) {
+    const when = cumulative ? 'by' : 'in';
+    addFigure(panels, {
+      title: `${capitalised(description)}, ${when} each year`,
+      caption: `The share of trials in which this ${cumulative ? 'has happened by' : 'is so in'} the year shown (${metric}).`,
+      height: 250,
+      option: {
+        xAxis: yearAxis(),
+        yAxis: yAxis('Share of trials (%)', percent, { min: 0, max: largest(shares) > 0 ? null : 1 }),
+        tooltip: tooltip('axis', ([{ dataIndex }]) => [
+          `${capitalised(description)}, ${when} ${YEARS[dataIndex]}`,
+          percent(shares[dataIndex]),
+        ]),
+        series: [line(byYear(shares), { color: colour('blue') }, { areaStyle: { opacity: 0.1 } })],
+      },
+    });
+  }
+}
+
+/** Means, because the medians of the types do not add up to the median of the total. */
+function addStockTypes(section, unit) {
+  const types = STOCK_TYPES.map(({ type, label }) => ({
+    label,
+    color: colour(type),
+    means: seriesOf(unit, `${type}Spawners`).bands.map((each) => each.mean),
+  }));
+  addFigure(section, {
+    keys: types,
+    caption: 'Each bar is the mean number of spawners over all trials, split by where they came from.',
+    height: 300,
+    option: {
+      xAxis: yearAxis({ boundaryGap: true }),
+      yAxis: yAxis('Mean spawners, both sexes', tick),
+      tooltip: tooltip('axis', ([{ dataIndex }]) => [
+        String(YEARS[dataIndex]),
+        ...types.map(({ label, means }) => `${label}: ${readable(means[dataIndex])}`),
+      ]),
+      series: types.map(({ color, means }) => ({ type: 'bar', stack: 'all', color, data: means })),
+    },
+  });
+}
+
+const leaving = (stage) => FATES.reduce((sum, { fate }) => sum + stage[fate], 0);
+
+function addLosses(section, stages) {
+  const share = (stage, fate) => stage[fate] / leaving(stage);
+  const narrow = section.clientWidth < 600;
+  const labelWidth = narrow ? 96 : 190;
+  const stageAxis = axis('', 0, (label) => label, {
+    type: 'category',
+    inverse: true,
+    data: stages.map((stage) => stage.label),
+    axisLabel: { ...LABEL, interval: 0, width: labelWidth, overflow: 'break' },
+  });
+  addFigure(section, {
+    keys: FATES,
+    caption:
+      'Each bar shows what became of the fish that left a stage. Removed fish were thinned by a ' +
+      'capacity or taken by people other than in a fishery.',
+    height: 70 + (narrow ? 44 : 34) * stages.length,
+    option: {
+      grid: { left: labelWidth + 14, right: 24, top: 8, bottom: 50 },
+      xAxis: xAxis('Share of the fish leaving the stage (%)', percent, { min: 0, max: 1 }),
+      yAxis: stageAxis,
+      tooltip: tooltip('axis', ([{ dataIndex }]) => [
+        stages[dataIndex].label,
+        ...FATES.map(({ fate, label }) => `${label}: ${percent(share(stages[dataIndex], fate))}`),
+      ]),
+      series: FATES.map(({ fate, color, text }) => ({
+        type: 'bar',
+        stack: 'all',
+        color,
+        data: stages.map((stage) => share(stage, fate)),
+        label: {
+          show: true,
+          color: text,
+          formatter: ({ value }) => (value < (narrow ? 0.22 : 0.07) ? '' : percent(value)),
+        },
+      })),
+    },
+  });
+  section.append(
+    table(
+      ['Fish per trial, summed over the years', ...FATES.map(({ label }) => label)],
+      stages.map((stage) => [stage.label, ...FATES.map(({ fate }) => readable(stage[fate]))]),
+      1,
+    ),
+  );
+}
