@@ -27,7 +27,7 @@ function addFigure(parent, { title, keys = [], caption, height, option }) {
   chart.setOption({
     animation: false,
     textStyle: { fontFamily: 'system-ui, sans-serif' },
-    grid: { left: 68, right: 24, top: 18, bottom: 50 },
+    grid: { left: 76, right: 24, top: 18, bottom: 50 },
     ...option,
   });
   fitToBox(box);
@@ -39,7 +39,9 @@ function legendEntry({ label, color, type }) {
   return element('span', swatch, label);
 }
 
-const boxWatcher = new ResizeObserver((entries) => entries.forEach(({ target }) => fitToBox(target)));
+const boxWatcher = new ResizeObserver((entries) =>
+  entries.forEach(({ target }) => fitToBox(target)),
+);
 
 function fitToBox(box) {
   const chart = echarts.getInstanceByDom(box);
@@ -65,8 +67,9 @@ function axis(name, nameGap, format, more) {
   };
 }
 
-const xAxis = (name, format, more) => axis(name, 30, format, { splitLine: { show: false }, ...more });
-const yAxis = (name, format, more) => axis(name, 54, format, more);
+const xAxis = (name, format, more) =>
+  axis(name, 30, format, { splitLine: { show: false }, ...more });
+const yAxis = (name, format, more) => axis(name, 62, format, more);
 
 /**
  * A tooltip from a function that gives its lines. ECharts would read a string as HTML, so this
@@ -74,7 +77,12 @@ const yAxis = (name, format, more) => axis(name, 54, format, more);
  */
 function tooltip(trigger, linesOf) {
   const formatter = (hit) =>
-    element('div.tip', linesOf(hit).filter(Boolean).map((line) => element('div', line)));
+    element(
+      'div.tip',
+      linesOf(hit)
+        .filter(Boolean)
+        .map((line) => element('div', line)),
+    );
   return { trigger, confine: true, formatter };
 }
 
@@ -98,13 +106,19 @@ function band(rows, fill, opacity) {
   const stretches = [[]];
   rows.forEach((row) => (row.every(isNumber) ? stretches.at(-1).push(row) : stretches.push([])));
   const shapes = (toPixel) =>
-    stretches.filter((stretch) => stretch.length).map((stretch) => {
-      const lows = stretch.map(([x, low]) => toPixel([x, low]));
-      const highs = stretch.map(([x, , high]) => toPixel([x, high])).reverse();
-      // A lone row has no width of its own.
-      const outline = stretch.length === 1 ? { stroke: fill, lineWidth: 10 } : {};
-      return { type: 'polygon', shape: { points: [...lows, ...highs] }, style: { fill, opacity, ...outline } };
-    });
+    stretches
+      .filter((stretch) => stretch.length)
+      .map((stretch) => {
+        const lows = stretch.map(([x, low]) => toPixel([x, low]));
+        const highs = stretch.map(([x, , high]) => toPixel([x, high])).reverse();
+        // A lone row has no width of its own.
+        const outline = stretch.length === 1 ? { stroke: fill, lineWidth: 10 } : {};
+        return {
+          type: 'polygon',
+          shape: { points: [...lows, ...highs] },
+          style: { fill, opacity, ...outline },
+        };
+      });
   return drawing(shapes, { z: 1 });
 }
 
@@ -124,15 +138,22 @@ function line(points, lineStyle, more) {
   };
 }
 
-/** Dashed horizontal lines at { value, label }. Labels alternate ends, as limits may be close. */
+/** Dashed horizontal lines at { value, label, below }. Labels alternate ends, as limits may be close. */
 function limitLines(limits) {
-  const data = limits.map(({ value, label }, at) => ({
+  const data = limits.map(({ value, label, below }, at) => ({
     yAxis: value,
-    label: { formatter: () => label, position: at % 2 ? 'insideStartTop' : 'insideEndTop' },
+    label: {
+      formatter: () => label,
+      position: `inside${at % 2 ? 'Start' : 'End'}${below ? 'Bottom' : 'Top'}`,
+    },
   }));
   const lineStyle = { color: colour('ink'), type: 'dashed', width: 1.2 };
   const label = { ...LABEL, ...HALO };
-  return { type: 'line', data: [], markLine: { silent: true, symbol: 'none', precision: 12, lineStyle, label, data } };
+  return {
+    type: 'line',
+    data: [],
+    markLine: { silent: true, symbol: 'none', precision: 12, lineStyle, label, data },
+  };
 }
 
 /** An invisible series that makes the value axis reach these values; bands and limits do not. */

@@ -39,7 +39,9 @@ function region(mesh, conditions) {
 /** The segments along which quantity `at` crosses a level. */
 function contour(mesh, at, level) {
   return mesh
-    .map((triangle) => cut(triangle, at, level, true).filter((vertex) => !triangle.includes(vertex)))
+    .map((triangle) =>
+      cut(triangle, at, level, true).filter((vertex) => !triangle.includes(vertex)),
+    )
     .filter((ends) => ends.length === 2);
 }
 
@@ -50,5 +52,7 @@ function roundLevels(low, high) {
   const decade = 10 ** Math.floor(Math.log10(rough));
   const step = decade * [1, 2, 5, 10].find((multiple) => multiple * decade >= rough * 0.75);
   const first = Math.floor(low / step);
-  return indices(Math.ceil(high / step) - first + 1).map((at) => Number(((first + at) * step).toPrecision(12)));
+  return indices(Math.ceil(high / step) - first + 1).map((at) =>
+    Number(((first + at) * step).toPrecision(12)),
+  );
 }

@@ -1,7 +1,8 @@
 // A quantity's spread over trials, year by year.
 
 const YEARS = indices(DATA.lastYear - DATA.firstYear + 1).map((at) => DATA.firstYear + at);
-const yearAxis = (more) => xAxis('Year', String, { type: 'category', data: YEARS, boundaryGap: false, ...more });
+const yearAxis = (more) =>
+  xAxis('Year', String, { type: 'category', data: YEARS, boundaryGap: false, ...more });
 const byYear = (values) => values.map((value, at) => [at, value]);
 
 // Logarithmic from 1 up and linear below, so that an extinct trial stays on the chart at 0.
@@ -17,8 +18,12 @@ const FAN_KEYS = [
 
 function fanOption({ label, bands }, { log = false, trials = [], limits = [] }) {
   const height = (value) => (log && isNumber(value) ? toLog(value) : value);
-  const between = (low, high) => bands.map((each, at) => [at, height(each[low]), height(each[high])]);
-  const extent = [...bands.flatMap((each) => [each.p05, each.p95]), ...limits.map((each) => each.value)];
+  const between = (low, high) =>
+    bands.map((each, at) => [at, height(each[low]), height(each[high])]);
+  const extent = [
+    ...bands.flatMap((each) => [each.p05, each.p95]),
+    ...limits.map((each) => each.value),
+  ];
   const trialStyle = { color: colour('muted'), width: 0.8, opacity: 0.55 };
   return {
     xAxis: yearAxis(),
@@ -39,7 +44,11 @@ function fanOption({ label, bands }, { log = false, trials = [], limits = [] }) 
       ];
     }),
     series: [
-      line(byYear(bands.map((each) => height(each.p50))), { color: colour('blue'), width: 3 }, { z: 4 }),
+      line(
+        byYear(bands.map((each) => height(each.p50))),
+        { color: colour('blue'), width: 3 },
+        { z: 4 },
+      ),
       band(between('p05', 'p95'), colour('blue'), 0.15),
       band(between('p20', 'p80'), colour('blue'), 0.27),
       ...trials.map((trial) => line(byYear(trial.map(height)), trialStyle)),

@@ -19,7 +19,10 @@ function element(selector, ...children) {
   const [tag, ...classes] = selector.split('.');
   const node = document.createElement(tag);
   node.classList.add(...classes);
-  children.flat().filter(Boolean).forEach((child) => node.append(child));
+  children
+    .flat()
+    .filter(Boolean)
+    .forEach((child) => node.append(child));
   return node;
 }
 
@@ -33,7 +36,10 @@ function refill(container, ...children) {
 /** A labelled list that calls back with the index chosen. Nothing, if there is no choice. */
 function picker(label, options, chosen, onChange) {
   if (options.length < 2) return null;
-  const select = element('select', options.map((option) => element('option', option)));
+  const select = element(
+    'select',
+    options.map((option) => element('option', option)),
+  );
   select.name = label;
   select.selectedIndex = chosen;
   select.addEventListener('change', () => onChange(select.selectedIndex));
@@ -49,9 +55,18 @@ function toggle(label, checked, onChange) {
 /** A table whose columns from firstNumber on are set right. */
 function table(headings, rows, firstNumber) {
   const row = (tag, cells) =>
-    element('tr', cells.map((cell, at) => element(at < firstNumber ? tag : `${tag}.number`, cell)));
-  const body = element('tbody', rows.map((cells) => row('td', cells)));
-  const box = element('div.scroll.long', element('table', element('thead', row('th', headings)), body));
+    element(
+      'tr',
+      cells.map((cell, at) => element(at < firstNumber ? tag : `${tag}.number`, cell)),
+    );
+  const body = element(
+    'tbody',
+    rows.map((cells) => row('td', cells)),
+  );
+  const box = element(
+    'div.scroll.long',
+    element('table', element('thead', row('th', headings)), body),
+  );
   box.tabIndex = 0;
   return box;
 }
@@ -64,12 +79,12 @@ function readable(value) {
   return value.toLocaleString('en-US', digits);
 }
 
-/** A share as a percentage that reads 0% or 100% only when it is. */
+/** A share as a percentage that reads as a whole one, such as 0% or 95%, only when it is. */
 function percent(share) {
   if (!isNumber(share)) return 'no value';
-  if (share > 0 && share < 0.0001) return '<0.01%';
-  if (share < 1 && share > 0.9999) return '>99.99%';
-  return `${Number((share * 100).toFixed(2))}%`;
+  const exact = Number((share * 100).toFixed(6));
+  const texts = [1, 2, 3, 4, 5, 6].map((decimals) => Number(exact.toFixed(decimals)));
+  return `${texts.find((rounded) => !Number.isInteger(rounded)) ?? exact}%`;
 }
 
 /** A tick's label, short but never rounded. */
@@ -77,3 +92,5 @@ function tick(value) {
   const notation = Math.abs(value) >= 1e6 ? 'compact' : 'standard';
   return value.toLocaleString('en-US', { notation, maximumSignificantDigits: 8 });
 }
+
+const percentTick = (share) => `${tick(share * 100)}%`;

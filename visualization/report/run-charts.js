@@ -17,22 +17,45 @@ const seriesOf = (unit, quantity) => unit.series.find((each) => each.quantity ==
 
 /** A panel for each risk: they differ too much in size to share an axis. */
 function addRisks(section, risks) {
-  const panels = element(risks.length > 4 ? 'div.panels.small' : 'div.panels');
+  const panels = element('div.panels');
   section.append(panels);
   for (const { metric, description, cumulative, byYear: shares } of risks) {
     const when = cumulative ? 'by' : 'in';
+    const last = shares.findLastIndex(isNumber);
+    const label = {
+      ...LABEL,
+      ...HALO,
+      show: true,
+      position: 'top',
+      formatter: () => percent(shares[last]),
+    };
+    const end = {
+      type: 'scatter',
+      data: [[last, shares[last]]],
+      color: colour('blue'),
+      symbolSize: 7,
+      label,
+    };
+    const gaps = shares.every(isNumber) ? '' : ' Years that the metric does not cover are blank.';
     addFigure(panels, {
-      title: `${capitalised(description)}, ${when} each year`,
-      caption: `The share of trials in which this ${cumulative ? 'has happened by' : 'is so in'} the year shown (${metric}).`,
+      title: `Chance of ${description}`,
+      caption: `The share of trials in which this ${cumulative ? 'has happened by' : 'is so in'} the year shown (${metric}).${gaps}`,
       height: 250,
       option: {
+        grid: { left: 76, right: 28, top: 26, bottom: 50 },
         xAxis: yearAxis(),
-        yAxis: yAxis('Share of trials (%)', percent, { min: 0, max: largest(shares) > 0 ? null : 1 }),
+        yAxis: yAxis(`Trials, ${when} that year (%)`, percentTick, {
+          min: 0,
+          max: largest(shares) > 0 ? null : 1,
+        }),
         tooltip: tooltip('axis', ([{ dataIndex }]) => [
           `${capitalised(description)}, ${when} ${YEARS[dataIndex]}`,
           percent(shares[dataIndex]),
         ]),
-        series: [line(byYear(shares), { color: colour('blue') }, { areaStyle: { opacity: 0.1 } })],
+        series: [
+          line(byYear(shares), { color: colour('blue') }, { areaStyle: { opacity: 0.1 } }),
+          end,
+        ],
       },
     });
   }
@@ -47,7 +70,8 @@ function addStockTypes(section, unit) {
   }));
   addFigure(section, {
     keys: types,
-    caption: 'Each bar is the mean number of spawners over all trials, split by where they came from.',
+    caption:
+      'Each bar is the mean number of spawners over all trials, split by where they came from.',
     height: 300,
     option: {
       xAxis: yearAxis({ boundaryGap: true }),
@@ -77,11 +101,12 @@ function addLosses(section, stages) {
     keys: FATES,
     caption:
       'Each bar shows what became of the fish that left a stage. Removed fish were thinned by a ' +
-      'capacity or taken by people other than in a fishery.',
+      'capacity or taken by people other than in a fishery. The table counts fish per ' +
+      'trial, summed over the years.',
     height: 70 + (narrow ? 44 : 34) * stages.length,
     option: {
       grid: { left: labelWidth + 14, right: 24, top: 8, bottom: 50 },
-      xAxis: xAxis('Share of the fish leaving the stage (%)', percent, { min: 0, max: 1 }),
+      xAxis: xAxis('Share of the fish leaving the stage (%)', percentTick, { min: 0, max: 1 }),
       yAxis: stageAxis,
       tooltip: tooltip('axis', ([{ dataIndex }]) => [
         stages[dataIndex].label,
@@ -102,7 +127,7 @@ function addLosses(section, stages) {
   });
   section.append(
     table(
-      ['Fish per trial, summed over the years', ...FATES.map(({ label }) => label)],
+      ['Stage', ...FATES.map(({ label }) => label)],
       stages.map((stage) => [stage.label, ...FATES.map(({ fate }) => readable(stage[fate]))]),
       1,
     ),

@@ -13,11 +13,13 @@ function showSection(id, unit, heading, wanted, fill) {
 
 /** One line for each value, named for every metric that has a limit there. */
 function limitsOf({ thresholds }) {
-  return distinct(thresholds.map(({ value }) => value)).sort((a, b) => a - b).map((value) => {
-    const here = thresholds.filter((each) => each.value === value);
-    const more = here.length > 1 ? ` and ${here.length - 1} more` : '';
-    return { value, label: `${here[0].metric}: ${here[0].label}${more}` };
-  });
+  return distinct(thresholds.map(({ value }) => value))
+    .sort((a, b) => a - b)
+    .map((value) => {
+      const here = thresholds.filter((each) => each.value === value);
+      const more = here.length > 1 ? ` and ${here.length - 1} more` : '';
+      return { value, label: `${here[0].metric}: ${here[0].label}${more}` };
+    });
 }
 
 function addQuantities(section, others) {
@@ -27,7 +29,10 @@ function addQuantities(section, others) {
     const caption = `The spread of ${others[at].label} over the trials in each year.`;
     addFan(refill(holder), others[at], quantityView, { caption });
   };
-  const chosen = Math.max(0, others.findIndex((each) => each.quantity === quantityView.quantity));
+  const chosen = Math.max(
+    0,
+    others.findIndex((each) => each.quantity === quantityView.quantity),
+  );
   const labels = others.map((each) => capitalised(each.label));
   section.append(element('div.controls', picker('Quantity', labels, chosen, draw)), holder);
   draw(chosen);
@@ -40,15 +45,24 @@ function showUnit(at) {
   const others = unit.series.filter((each) => each !== headline);
   showSection('spawners', unit, `${capitalised(headline.label)} over time`, true, (section) =>
     addFan(section, headline, spawnerView, {
-      caption: 'The bands hold most trials in each year; a single trial swings far more than the median does.',
+      caption:
+        'Each thin line is one possible future; the bands show where most trials lie in each year.',
       trials: unit.sampleTrials,
       limits: limitsOf(unit),
     }),
   );
-  showSection('risk', unit, 'Chances by year', unit.risks.length, (section) => addRisks(section, unit.risks));
-  showSection('stock-types', unit, 'Wild and hatchery spawners', true, (section) => addStockTypes(section, unit));
-  showSection('losses', unit, 'Where fish are lost', stages.length, (section) => addLosses(section, stages));
-  showSection('quantities', unit, 'Other quantities by year', others.length, (section) => addQuantities(section, others));
+  showSection('risk', unit, 'Chances by year', unit.risks.length, (section) =>
+    addRisks(section, unit.risks),
+  );
+  showSection('stock-types', unit, 'Wild and hatchery spawners', true, (section) =>
+    addStockTypes(section, unit),
+  );
+  showSection('losses', unit, 'Where fish are lost', stages.length, (section) =>
+    addLosses(section, stages),
+  );
+  showSection('quantities', unit, 'Other quantities by year', others.length, (section) =>
+    addQuantities(section, others),
+  );
 }
 
 function showOverview() {
@@ -64,11 +78,19 @@ function showOverview() {
     const limits = unit.thresholds.map(({ value }) => ({ value, label: '' }));
     const option = fanOption(seriesOf(unit, unit.headline), { limits });
     option.yAxis.splitNumber = 2;
-    option.grid = { left: 68, right: 16, top: 8, bottom: 44 };
+    option.grid = { left: 76, right: 16, top: 8, bottom: 44 };
     addFigure(panels, { title: unit.unit, option });
   }
 }
 
 if (DATA.units.length > 1) showOverview();
-refill(byId('unit-picker'), picker('Stock or group', DATA.units.map(({ unit }) => unit), 0, showUnit));
+refill(
+  byId('unit-picker'),
+  picker(
+    'Stock or group',
+    DATA.units.map(({ unit }) => unit),
+    0,
+    showUnit,
+  ),
+);
 if (DATA.units.length) showUnit(0);

@@ -4,14 +4,17 @@
 const SYMBOLS = ['circle', 'rect', 'triangle', 'diamond'];
 
 const leverTitle = ({ lever, unit }) => (unit ? `${lever} (${unit})` : lever);
-const metricFormat = ({ scale }) => ({ PROPORTION: percent, NUMBER: tick, YEAR: String })[scale];
-const metricTitle = ({ name, scale }) => name + { PROPORTION: ' (%)', NUMBER: '', YEAR: ' (year)' }[scale];
+const metricFormat = ({ scale }) =>
+  ({ PROPORTION: percentTick, NUMBER: tick, YEAR: String })[scale];
+const metricTitle = ({ name, scale }) =>
+  name + { PROPORTION: ' (%)', NUMBER: '', YEAR: ' (year)' }[scale];
 const pointsOf = (metric, cells) => cells.map((cell) => metric.points[cell] ?? {});
 
 /** A lever's axis from its first value to its last. */
 function leverAxis(make, lever) {
   const { numbers, labels } = lever;
-  if (!lever.continuous) return make(leverTitle(lever), (label) => label, { type: 'category', data: labels });
+  if (!lever.continuous)
+    return make(leverTitle(lever), (label) => label, { type: 'category', data: labels });
   const isYear = numbers.every((value) => Number.isInteger(value) && value > 1900 && value < 2200);
   return make(leverTitle(lever), isYear ? String : tick, {
     min: numbers[0],
@@ -25,7 +28,7 @@ function leverAxis(make, lever) {
 function cellTooltip(metric) {
   return tooltip('item', ({ data: { cell } }) => {
     const { text = 'no value', interval, p20, p80 } = metric.points[cell] ?? {};
-    const format = metric.scale === 'NUMBER' ? readable : metricFormat(metric);
+    const format = { PROPORTION: percent, NUMBER: readable, YEAR: Math.round }[metric.scale];
     return [
       `${metric.name}: ${text}`,
       interval && `95% interval ${interval}`,
@@ -39,10 +42,12 @@ function cellTooltip(metric) {
 /** Upright bars through rows of [x, low, high], moved sideways by some pixels. */
 function bars(rows, shift, style) {
   return drawing((toPixel) =>
-    rows.filter((row) => row.every(isNumber)).map(([x, low, high]) => {
-      const [[across, y1], [, y2]] = [toPixel([x, low]), toPixel([x, high])];
-      return { type: 'line', shape: { x1: across + shift, x2: across + shift, y1, y2 }, style };
-    }),
+    rows
+      .filter((row) => row.every(isNumber))
+      .map(([x, low, high]) => {
+        const [[across, y1], [, y2]] = [toPixel([x, low]), toPixel([x, high])];
+        return { type: 'line', shape: { x1: across + shift, x2: across + shift, y1, y2 }, style };
+      }),
   );
 }
 
@@ -50,25 +55,46 @@ function curveSeries(metric, { x, rows }, cells, n) {
   const points = pointsOf(metric, cells);
   const xs = x.continuous ? x.numbers : indices(cells.length);
   const between = (low, high) => points.map((point, at) => [xs[at], point[low], point[high]]);
-  const data = points.map((point, at) => ({ value: [xs[at], point.value ?? null], cell: cells[at] }));
+  const data = points.map((point, at) => ({
+    value: [xs[at], point.value ?? null],
+    cell: cells[at],
+  }));
   const { color } = stroke(n);
   const symbol = SYMBOLS[n % SYMBOLS.length];
   // Bars at the same value are set side by side so that each can be seen.
   const shift = (n - (rows.length - 1) / 2) * Math.min(x.continuous ? 4 : 14, 70 / rows.length);
-  const spread = bars(between('p20', 'p80'), shift, { stroke: color, lineWidth: x.continuous ? 3 : 9, opacity: 0.3 });
+  const spread = bars(between('p20', 'p80'), shift, {
+    stroke: color,
+    lineWidth: x.continuous ? 3 : 9,
+    opacity: 0.3,
+  });
   if (x.continuous) {
-    const curve = line([], { ...stroke(n), width: 2 }, { data, symbol, symbolSize: cells.length > 30 ? 4 : 7 });
+    const curve = line(
+      [],
+      { ...stroke(n), width: 2 },
+      { data, symbol, symbolSize: cells.length > 30 ? 4 : 7 },
+    );
     return [spread, band(between('lower', 'upper'), color, 0.2), curve];
   }
-  const dots = { type: 'scatter', data, color, symbol, symbolSize: 9, symbolOffset: [shift, 0], itemStyle: { opacity: 1 } };
+  const dots = {
+    type: 'scatter',
+    data,
+    color,
+    symbol,
+    symbolSize: 9,
+    symbolOffset: [shift, 0],
+    itemStyle: { opacity: 1 },
+  };
   return [spread, bars(between('lower', 'upper'), shift, { stroke: color, lineWidth: 2 }), dots];
 }
 
 function curvesFigure(metric, slice) {
   const { x, y, rows } = slice;
   const points = pointsOf(metric, rows.flat());
-  const limit = metric.points.find(Boolean).target?.limit;
-  const limits = metric.target ? [{ value: limit, label: `Target: ${metric.target}` }] : [];
+  const { limit, atLeast } = metric.points.find(Boolean).target ?? {};
+  const limits = metric.target
+    ? [{ value: limit, label: `Target: ${metric.target}`, below: atLeast }]
+    : [];
   const extent = points.flatMap(({ lower, upper, p20, p80 }) => [lower, upper, p20, p80]);
   const hasSpread = points.some(({ p20 }) => isNumber(p20));
   return {

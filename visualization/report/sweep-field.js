@@ -5,13 +5,16 @@ const HATCH_GAP = 9;
 const LABEL_ROOM = 34;
 
 /** Light to dark in one hue, which reads in grey and to every eye. */
-const shade = (along) => echarts.color.lerp(along, ['#f7fbfe', colour('sky'), '#2a8cc4']);
+const shade = (along) => echarts.color.lerp(along, ['#eef7fd', colour('sky')]);
 
 /** Lines or polygons as one path, so that no seam shows between neighbours. */
 function path(pieces, toPixel, style) {
   const end = style.fill ? 'Z' : '';
   const pathData = pieces
-    .map((piece) => `M${piece.map((vertex) => toPixel(vertex.slice(0, 2)).map((at) => at.toFixed(2))).join('L')}${end}`)
+    .map(
+      (piece) =>
+        `M${piece.map((vertex) => toPixel(vertex.slice(0, 2)).map((at) => at.toFixed(2))).join('L')}${end}`,
+    )
     .join('');
   return { type: 'path', shape: { pathData }, style: { fill: 'none', lineCap: 'round', ...style } };
 }
@@ -24,7 +27,9 @@ function hatching(polygons, toPixel, { x, y, width, height }) {
   return {
     type: 'group',
     clipPath: path(polygons, toPixel, { fill: '#000' }),
-    children: [path(strokes, (pixel) => pixel, { stroke: colour('ink'), lineWidth: 0.8, opacity: 0.55 })],
+    children: [
+      path(strokes, (pixel) => pixel, { stroke: colour('ink'), lineWidth: 0.8, opacity: 0.55 }),
+    ],
   };
 }
 
@@ -43,14 +48,17 @@ function contourLabels(lines, toPixel, { x, y, width, height }) {
     if (!bold && room(best) < LABEL_ROOM) return [];
     taken.push(best);
     const style = { text: label, x: best[0], y: best[1], align: 'center', verticalAlign: 'middle' };
-    const look = { fill: colour('ink'), backgroundColor: '#ffffffe0', padding: [2, 3], borderRadius: 3 };
-    return [{ type: 'text', z2: 10, style: { ...style, ...look, fontSize: 12, fontWeight: bold ? 700 : 400 } }];
+    const look = { fill: colour('ink'), backgroundColor: '#fff', padding: [2, 3], borderRadius: 3 };
+    return [
+      { type: 'text', style: { ...style, ...look, fontSize: 12, fontWeight: bold ? 700 : 400 } },
+    ];
   });
 }
 
 function fieldFigure(metric, { x, y, rows }) {
   const targeted = DATA.metrics.filter((each) => each.points.some((point) => point?.target));
-  const margin = (point) => (point?.target && isNumber(point.value) ? point.value - point.target.limit : NaN);
+  const margin = (point) =>
+    point?.target && isNumber(point.value) ? point.value - point.target.limit : NaN;
   const meshOf = (margins) =>
     triangles(
       rows.map((cells, row) =>
@@ -78,8 +86,14 @@ function fieldFigure(metric, { x, y, rows }) {
   const target = metric.points.find((point) => point?.target)?.target;
   const isLimit = (level) => metric.target && level === target.limit;
   const lines = [
-    { segments: contour(meshOf([metric]), VALUE + 1, 0), label: metric.target ? format(target.limit) : 'target', bold: true },
-    ...levels.slice(1, -1).filter((level) => !isLimit(level))
+    {
+      segments: contour(meshOf([metric]), VALUE + 1, 0),
+      label: metric.target ? format(target.limit) : 'target',
+      bold: true,
+    },
+    ...levels
+      .slice(1, -1)
+      .filter((level) => !isLimit(level))
       .map((level) => ({ segments: contour(mesh, VALUE, level), label: format(level) })),
   ].filter(({ segments }) => segments.length);
   const conditions = targeted.map((each, at) => ({
@@ -88,12 +102,16 @@ function fieldFigure(metric, { x, y, rows }) {
     atLeast: each.points.find((point) => point?.target).target.atLeast,
   }));
   const viable = targeted.length ? region(meshOf(targeted), conditions) : [];
-  const lineStyle = (bold) => ({ stroke: colour(bold ? 'vermilion' : 'ink'), lineWidth: bold ? 3 : 0.9 });
+  const lineStyle = (bold) => ({
+    stroke: colour(bold ? 'vermilion' : 'ink'),
+    lineWidth: bold ? 3 : 0.9,
+  });
   const shapes = (toPixel, box) => [
-    ...bands.filter(({ polygons }) => polygons.length).map(({ polygons, color }) => path(polygons, toPixel, { fill: color })),
+    ...bands
+      .filter(({ polygons }) => polygons.length)
+      .map(({ polygons, color }) => path(polygons, toPixel, { fill: color })),
     ...(viable.length ? [hatching(viable, toPixel, box)] : []),
     ...lines.map(({ segments, bold }) => path(segments, toPixel, lineStyle(bold))),
-    ...contourLabels(lines, toPixel, box),
   ];
   const tried = rows.flatMap((cells, row) =>
     cells.map((cell, column) => ({ value: [x.numbers[column], y.numbers[row]], cell })),
@@ -102,8 +120,16 @@ function fieldFigure(metric, { x, y, rows }) {
   return {
     keys: [
       ...bands,
-      lines[0]?.bold && { label: `Target ${metric.target}`, color: colour('vermilion'), type: 'solid' },
-      viable.length && { label: 'Estimates meet every target', color: colour('ink'), type: 'hatched' },
+      lines[0]?.bold && {
+        label: `Target ${metric.target}`,
+        color: colour('vermilion'),
+        type: 'solid',
+      },
+      viable.length && {
+        label: 'Estimates meet every target',
+        color: colour('ink'),
+        type: 'hatched',
+      },
     ].filter(Boolean),
     caption:
       'Each line joins equal values, interpolated between the settings tried (dots); the table has their intervals.' +
@@ -116,6 +142,7 @@ function fieldFigure(metric, { x, y, rows }) {
       tooltip: cellTooltip(metric),
       series: [
         drawing(shapes, { z: 1 }),
+        drawing((toPixel, box) => contourLabels(lines, toPixel, box), { z: 5 }),
         { ...dots, symbolSize: 2.5, silent: true, itemStyle: { opacity: 0.4 } },
         // Larger and unseen, for the pointer to find.
         { ...dots, symbolSize: 16, color: 'transparent' },

@@ -9,7 +9,9 @@ const AXES = DATA.axes.map((given, at) => {
   if (given.numeric) order.sort((a, b) => given.values[a] - given.values[b]);
   const labels = order.map((index) => given.values[index]);
   const numbers = labels.map(Number);
-  const stride = DATA.axes.slice(at + 1).reduce((product, later) => product * later.values.length, 1);
+  const stride = DATA.axes
+    .slice(at + 1)
+    .reduce((product, later) => product * later.values.length, 1);
   const continuous = given.numeric && numbers.at(-1) > numbers[0];
   return { ...given, order, labels, numbers, stride, continuous, held: 0 };
 });
@@ -19,15 +21,25 @@ const valueIn = (cell, { values, stride }) => values[Math.floor(cell / stride) %
 const suitsContours = (lever, fewest) => lever?.continuous && lever.values.length >= fewest;
 
 /** The levers best drawn come first: those with many numbers, then in the order given. */
-const merit = (lever) => (suitsContours(lever, FEWEST_FOR_CONTOURS) ? 2 : Number(lever.values.length > 1));
+const merit = (lever) =>
+  suitsContours(lever, FEWEST_FOR_CONTOURS) ? 2 : Number(lever.values.length > 1);
 const DRAWABLE = AXES.filter(merit).sort((a, b) => merit(b) - merit(a));
 
-const view = { unit: UNITS[0], metric: null, x: DRAWABLE[0] ?? AXES[0], y: DRAWABLE[1] ?? null, contours: null, allCells: false };
+const view = {
+  unit: UNITS[0],
+  metric: null,
+  x: DRAWABLE[0] ?? AXES[0],
+  y: DRAWABLE[1] ?? null,
+  contours: null,
+  allCells: false,
+};
 
 const heldAxes = () => AXES.filter((lever) => lever !== view.x && lever !== view.y);
 const unitMetrics = () => DATA.metrics.filter(({ unit }) => unit === view.unit);
-const bothSuitContours = (fewest) => [view.x, view.y].every((lever) => suitsContours(lever, fewest));
-const drawsContours = () => bothSuitContours(2) && (view.contours ?? bothSuitContours(FEWEST_FOR_CONTOURS));
+const bothSuitContours = (fewest) =>
+  [view.x, view.y].every((lever) => suitsContours(lever, fewest));
+const drawsContours = () =>
+  bothSuitContours(2) && (view.contours ?? bothSuitContours(FEWEST_FOR_CONTOURS));
 
 function currentSlice() {
   const { x, y } = view;
@@ -40,10 +52,16 @@ function currentSlice() {
 function metricChoices() {
   const metrics = unitMetrics();
   const alone = metrics.map((metric) => ({ name: metric.name, metrics: [metric] }));
-  return metrics.length > 1 && metrics.length <= MOST_PANELS ? [{ name: 'All metrics', metrics }, ...alone] : alone;
+  return metrics.length > 1 && metrics.length <= MOST_PANELS
+    ? [{ name: 'All metrics', metrics }, ...alone]
+    : alone;
 }
 
-const chosenMetric = () => Math.max(0, metricChoices().findIndex(({ name }) => name === view.metric));
+const chosenMetric = () =>
+  Math.max(
+    0,
+    metricChoices().findIndex(({ name }) => name === view.metric),
+  );
 
 function showPickers() {
   const choose = (label, options, chosen, apply) =>
@@ -59,24 +77,47 @@ function showPickers() {
     byId('pickers'),
     choose('Stock or group', UNITS, UNITS.indexOf(view.unit), (at) => (view.unit = UNITS[at])),
     choose('Metric', names, chosenMetric(), (at) => (view.metric = names[at])),
-    choose('Across', DRAWABLE.map(({ lever }) => lever), DRAWABLE.indexOf(view.x), (at) => {
-      if (DRAWABLE[at] === view.y) view.y = view.x;
-      view.x = DRAWABLE[at];
-    }),
-    choose('Against', seconds.map((each) => each?.lever ?? 'nothing'), seconds.indexOf(view.y), (at) => (view.y = seconds[at])),
-    bothSuitContours(2) && choose('Draw', ['curves', 'contours'], Number(drawsContours()), (at) => (view.contours = at === 1)),
-    heldAxes().map((lever) => choose(`Hold ${lever.lever} at`, lever.labels, lever.held, (at) => (lever.held = at))),
+    choose(
+      'Across',
+      DRAWABLE.map(({ lever }) => lever),
+      DRAWABLE.indexOf(view.x),
+      (at) => {
+        if (DRAWABLE[at] === view.y) view.y = view.x;
+        view.x = DRAWABLE[at];
+      },
+    ),
+    choose(
+      'Against',
+      seconds.map((each) => each?.lever ?? 'nothing'),
+      seconds.indexOf(view.y),
+      (at) => (view.y = seconds[at]),
+    ),
+    bothSuitContours(2) &&
+      choose(
+        'Draw',
+        ['curves', 'contours'],
+        Number(drawsContours()),
+        (at) => (view.contours = at === 1),
+      ),
+    heldAxes().map((lever) =>
+      choose(`Hold ${lever.lever} at`, lever.labels, lever.held, (at) => (lever.held = at)),
+    ),
   );
 }
 
 function showPanels() {
   const panels = refill(byId('panels'));
-  const held = heldAxes().map((lever) => `${lever.lever} ${lever.labels[lever.held]}`).join(', ');
+  const held = heldAxes()
+    .map((lever) => `${lever.lever} ${lever.labels[lever.held]}`)
+    .join(', ');
   for (const metric of metricChoices()[chosenMetric()].metrics) {
     const figure = (drawsContours() ? fieldFigure : curvesFigure)(metric, currentSlice());
     addFigure(panels, {
       ...figure,
-      title: UNITS.length > 1 ? `${metric.unit}: ${metric.description}` : capitalised(metric.description),
+      title:
+        UNITS.length > 1
+          ? `${metric.unit}: ${metric.description}`
+          : capitalised(metric.description),
       caption: figure.caption + (held && ` Held fixed: ${held}.`),
     });
   }
@@ -108,8 +149,15 @@ function showCells() {
   refill(
     byId('cells'),
     element('h2', UNITS.length > 1 ? `Results by setting: ${view.unit}` : 'Results by setting'),
-    element('p.note', 'Each estimate has its 95% interval under it. The file sweep.csv holds them all.'),
-    element('div.controls', drawn.length < total && toggle(`All ${readable(total)} settings, not only those drawn`, view.allCells, draw)),
+    element(
+      'p.note',
+      'Each estimate has its 95% interval under it. The file sweep.csv holds them all.',
+    ),
+    element(
+      'div.controls',
+      drawn.length < total &&
+        toggle(`All ${readable(total)} settings, not only those drawn`, view.allCells, draw),
+    ),
     holder,
   );
   draw(view.allCells);

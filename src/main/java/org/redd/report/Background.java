@@ -26,6 +26,7 @@ record Background(
     String resolution,
     String version,
     String command,
+    boolean swept,
     List<Row> levers,
     List<Row> assumptions) {
 
@@ -49,6 +50,7 @@ record Background(
         run.resolution(),
         run.version(),
         command,
+        !varied.isEmpty(),
         synopsis.levers().stream().map(lever -> row(lever, varied)).toList(),
         synopsis.assumptions().stream()
             .map(each -> new Row(each.path(), each.meaning(), each.value(), "", each.source()))
@@ -73,6 +75,14 @@ record Background(
 
   boolean hasAssumptions() {
     return !assumptions.isEmpty();
+  }
+
+  int assumptionCount() {
+    return assumptions.size();
+  }
+
+  long assumedCount() {
+    return assumptions.stream().filter(Row::assumed).count();
   }
 
   private static Row row(LeverSetting lever, List<Axis> varied) {

@@ -119,7 +119,7 @@ final class SweepAnswer {
     InCell highest = cells.stream().max(byValue).orElseThrow();
     int without = result.cells().size() - cells.size();
     String ending =
-        (metric.target().isEmpty() ? "." : "; the target is " + metric.target() + ".")
+        (metric.target().isEmpty() ? "." : ". The target is " + metric.target() + ".")
             + (without == 0
                 ? ""
                 : " It has no value at " + Figures.count(without, "setting") + ".");
@@ -131,7 +131,7 @@ final class SweepAnswer {
               without == 0 ? "" : "measurable ",
               ending);
     }
-    return "%s runs from %s to %s%s"
+    return "%s is lowest, %s, and highest, %s%s"
         .formatted(
             subject, extreme(result, lowest, cells), extreme(result, highest, cells), ending);
   }
@@ -143,7 +143,7 @@ final class SweepAnswer {
             .filter(other -> Answer.BY_VALUE.compare(other.metric(), cell.metric()) == 0)
             .count();
     return Figures.valueWithInterval(cell.metric())
-        + " at "
+        + ", at "
         + (ties == 1 ? setting(result, cell.index()) : Figures.count(ties, "setting"));
   }
 
@@ -151,7 +151,7 @@ final class SweepAnswer {
     List<String> values = result.cells().get(cell).values();
     return IntStream.range(0, values.size())
         .mapToObj(axis -> result.axes().get(axis).lever() + " " + values.get(axis))
-        .collect(Collectors.joining(", "));
+        .collect(Collectors.joining(" / "));
   }
 
   private static long count(SweepResult result, Standing standing) {

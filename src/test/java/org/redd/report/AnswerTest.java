@@ -118,9 +118,10 @@ class AnswerTest {
                 + " is not viable.",
             "Viable at harvest 0.02 to 0.1.",
             "Too close to call at harvest 0.2.",
-            "The chance of extinction runs from 1% (95% interval 0.6% to 1.4%) at harvest 0.02 to"
-                + " 15% (95% interval 14.6% to 15.4%) at harvest 0.3; the target is under 10%.",
-            "The chance of recovery is 99% (95% interval 98.6% to 99.4%) at every setting; the"
+            "The chance of extinction is lowest, 1% (95% interval 0.6% to 1.4%), at harvest 0.02,"
+                + " and highest, 15% (95% interval 14.6% to 15.4%), at harvest 0.3. The target is"
+                + " under 10%.",
+            "The chance of recovery is 99% (95% interval 98.6% to 99.4%) at every setting. The"
                 + " target is at least 95%.");
   }
 
