@@ -349,7 +349,10 @@
       <!-- mvn -Plint verify. Error Prone needs the exports in .mvn/jvm.config. -->
       <id>lint</id>
       <properties>
-        <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-test-sources/.*</errorprone>
+        <!-- Ordinals index the ledger, which is too hot for a map. -->
+        <errorprone>-Xplugin:ErrorProne -Xep:EnumOrdinal:OFF -XepExcludedPaths:.*/generated-test-sources/.*</errorprone>
+        <!-- Set this to false to see every warning at once. -->
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
       </properties>
       <build>
         <plugins>
@@ -394,7 +397,6 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <failOnWarning>true</failOnWarning>
               <compilerArgs>
                 <arg>-Xlint:cast,deprecation,fallthrough,rawtypes,static,unchecked</arg>
                 <arg>-XDcompilePolicy=simple</arg>

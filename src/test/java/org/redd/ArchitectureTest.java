@@ -18,6 +18,7 @@ class ArchitectureTest {
           "table",
           "random",
           "scenario",
+          "environment",
           "population",
           "genetics",
           "lifecycle",

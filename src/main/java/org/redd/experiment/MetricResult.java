@@ -1,6 +1,7 @@
 package org.redd.experiment;
 
 import org.jspecify.annotations.Nullable;
+
 /**
  * A metric over all trials.
  *

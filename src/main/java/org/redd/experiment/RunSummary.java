@@ -1,6 +1,7 @@
 package org.redd.experiment;
 
 import org.redd.scenario.Synopsis;
+
 /**
  * How a result was made, for its reader.
  *

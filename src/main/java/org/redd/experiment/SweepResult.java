@@ -1,6 +1,7 @@
 package org.redd.experiment;
 
 import java.util.List;
+
 /**
  * What {@code redd sweep} found.
  *

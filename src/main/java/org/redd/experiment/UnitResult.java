@@ -1,6 +1,7 @@
 package org.redd.experiment;
 
 import java.util.List;
+
 /**
  * One stock or group, year by year. Every list by year runs from the synopsis's first year to its
  * last.

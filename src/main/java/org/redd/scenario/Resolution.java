@@ -1,6 +1,7 @@
 package org.redd.scenario;
 
 import java.util.Locale;
+
 /** What a fish is in a simulation. */
 public enum Resolution {
   /** Itself, with an id, parents and a natal beach. */

@@ -1,6 +1,7 @@
 package org.redd.scenario;
 
 import java.util.List;
+
 /**
  * A scenario as it is shown to a reader. Every string here may be a user's own text.
  *

@@ -1,8 +1,9 @@
 package org.redd.table;
 
 import java.math.BigDecimal;
-import java.util.Locale;
 import java.math.MathContext;
+import java.util.Locale;
+
 /** Numbers as text, the same in every locale and on every JDK. */
 public final class Numbers {
   private Numbers() {}
@@ -20,7 +21,10 @@ public final class Numbers {
     if (value == Math.rint(value) && Math.abs(value) < 1e18) {
       return Long.toString((long) value);
     }
-    return new BigDecimal(value).round(new MathContext(digits)).stripTrailingZeros().toPlainString();
+    return new BigDecimal(value)
+        .round(new MathContext(digits))
+        .stripTrailingZeros()
+        .toPlainString();
   }
 
   /** For sentences: thousands grouped; whole from 100 up, three significant digits below. */

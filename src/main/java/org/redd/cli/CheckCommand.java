@@ -1,0 +1,53 @@
+package org.redd.cli;
+
+import java.io.PrintWriter;
+import org.redd.experiment.Run;
+import org.redd.experiment.RunOptions;
+import org.redd.experiment.Sweep;
+import org.redd.scenario.Assumption;
+import org.redd.scenario.Model;
+import org.redd.scenario.Scenario;
+import org.redd.scenario.ScenarioReader;
+import org.redd.scenario.Source;
+import org.redd.table.Numbers;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+@Command(name = "check", description = "Checks a scenario or a study without running it.")
+final class CheckCommand implements Runnable {
+  @Spec private CommandSpec spec;
+  @Mixin private ScenarioOptions scenarioOptions;
+  @Mixin private TrialOptions trialOptions;
+
+  @Override
+  public void run() {
+    PrintWriter out = spec.commandLine().getOut();
+    ScenarioReader.Opened opened = scenarioOptions.open();
+    Scenario scenario = opened.scenario();
+    RunOptions options = trialOptions.resolve(opened);
+    Model model = new Run(scenario, options).simulation().setup().model();
+    long trials =
+        scenario.study().axes().isEmpty()
+            ? options.trials()
+            : new Sweep(scenario, options).totalTrials();
+    out.println(
+        "%s is valid: %s stock(s), %s, %s metric(s), %s trials."
+            .formatted(
+                scenario.name(),
+                model.stocks().size(),
+                model.years().reported(),
+                model.metrics().size(),
+                Numbers.readable((double) trials)));
+    scenario
+        .unusedLevers()
+        .forEach(lever -> out.println("Warning: nothing uses the lever " + lever + "."));
+    for (Assumption value : scenario.synopsis().assumptions()) {
+      if (value.source().kind() == Source.Kind.UNSTATED) {
+        out.println(
+            "Warning: " + value.path() + " has no \"source\" and is not marked \"assumed\".");
+      }
+    }
+  }
+}

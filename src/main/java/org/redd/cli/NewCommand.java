@@ -1,0 +1,65 @@
+package org.redd.cli;
+
+import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Locale;
+import org.redd.scenario.Scenario;
+import org.redd.scenario.ScenarioReader;
+import org.redd.table.BadInputException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "new", description = "Starts a scenario file of your own from another scenario.")
+final class NewCommand implements Runnable {
+  @Spec private CommandSpec spec;
+
+  @Parameters(paramLabel = "NAME", description = "The file to write; .json is added if missing.")
+  private String name = "";
+
+  @Option(
+      names = "--from",
+      paramLabel = "SCENARIO",
+      description = "The scenario to start from. Default: sakinaw.")
+  private String from = "sakinaw";
+
+  @Option(
+      names = "--full",
+      description = "Writes a whole copy to edit, in place of a short file that extends it.")
+  private boolean full;
+
+  @Override
+  public void run() {
+    Path file = path(name.toLowerCase(Locale.ROOT).endsWith(".json") ? name : name + ".json");
+    Scenario base = ScenarioReader.read(from);
+    String title = file.getFileName().toString().replaceFirst("(?i)\\.json$", "");
+    String text =
+        full
+            ? Templates.copy(base, title)
+            : Templates.extension(base, ScenarioReader.reference(from, file), title);
+    try {
+      Files.createDirectories(file.toAbsolutePath().getParent());
+      Files.writeString(file, text, StandardOpenOption.CREATE_NEW);
+    } catch (FileAlreadyExistsException e) {
+      throw new BadInputException(e.getFile() + " already exists. Choose another name.", e);
+    } catch (IOException e) {
+      throw new BadInputException(file + " cannot be written. Choose another name or folder.", e);
+    }
+    spec.commandLine().getOut().println("Wrote " + file + ". Edit it, then: redd run " + file);
+  }
+
+  private static Path path(String name) {
+    try {
+      return Path.of(name);
+    } catch (InvalidPathException e) {
+      throw new BadInputException(
+          "\"" + name + "\" cannot be the name of a file. Choose another.", e);
+    }
+  }
+}

@@ -1,0 +1,59 @@
+package org.redd.cli;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.redd.scenario.Scenario;
+import org.redd.scenario.ScenarioReader;
+import org.redd.table.BadInputException;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The scenario that a command works on, and the changes made to it. */
+final class ScenarioOptions {
+  @Parameters(
+      index = "0",
+      paramLabel = "SCENARIO",
+      description = "A bundled name (see `redd list`), a scenario file or a run.json.")
+  private String nameOrPath = "";
+
+  @Option(
+      names = "--set",
+      paramLabel = "LEVER=VALUE",
+      description = "Changes a lever or a dotted path. May be repeated.")
+  private List<String> settings = new ArrayList<>();
+
+  /** The two halves of NAME=VALUE. */
+  record Assignment(String name, String value) {
+    static List<Assignment> parse(String option, List<String> texts) {
+      Map<String, Assignment> byName = new LinkedHashMap<>();
+      for (String text : texts) {
+        String[] halves = text.split("=", 2);
+        if (halves.length < 2 || halves[0].isBlank() || halves[1].isBlank()) {
+          throw new BadInputException(
+              "%s %s: write a name, = and a value, with no spaces.".formatted(option, text));
+        }
+        Assignment assignment = new Assignment(halves[0].strip(), halves[1].strip());
+        if (byName.put(assignment.name(), assignment) != null) {
+          throw new BadInputException(
+              "%s %s is given twice. Keep one.".formatted(option, assignment.name()));
+        }
+      }
+      return List.copyOf(byName.values());
+    }
+  }
+
+  ScenarioReader.Opened open() {
+    ScenarioReader.Opened opened = ScenarioReader.open(nameOrPath);
+    Scenario scenario = opened.scenario();
+    for (Assignment setting : settings()) {
+      scenario = scenario.with(setting.name(), setting.value());
+    }
+    return new ScenarioReader.Opened(scenario, opened.options());
+  }
+
+  List<Assignment> settings() {
+    return Assignment.parse("--set", settings);
+  }
+}

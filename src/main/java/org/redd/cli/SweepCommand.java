@@ -1,0 +1,64 @@
+package org.redd.cli;
+
+import org.redd.experiment.RunOptions;
+import org.redd.experiment.Sweep;
+import org.redd.experiment.SweepResult;
+import org.redd.report.Answer;
+import org.redd.report.ResultFolder;
+import org.redd.report.ResultTables;
+import org.redd.report.SweepReport;
+import org.redd.scenario.SavedOptions;
+import org.redd.scenario.Scenario;
+import org.redd.scenario.ScenarioReader;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = SweepCommand.NAME,
+    description =
+        "Runs a scenario at every combination of some levers, on the same random numbers.")
+final class SweepCommand implements Runnable {
+  static final String NAME = "sweep";
+
+  @Spec private CommandSpec spec;
+  @Mixin private ScenarioOptions scenarioOptions;
+  @Mixin private VaryOptions vary;
+  @Mixin private TrialOptions trialOptions;
+  @Mixin private OutputOptions output;
+
+  @Override
+  public void run() {
+    ScenarioReader.Opened opened = scenarioOptions.open();
+    sweep(
+        vary.addTo(opened.scenario()),
+        scenarioOptions,
+        trialOptions.resolve(opened),
+        output,
+        spec.commandLine());
+  }
+
+  static void sweep(
+      Scenario scenario,
+      ScenarioOptions typed,
+      RunOptions options,
+      OutputOptions output,
+      CommandLine command) {
+    VaryOptions.refuseSetAndVaried(scenario, typed);
+    Sweep sweep = new Sweep(scenario, options);
+    try (ResultFolder folder = output.open(scenario.name() + "-sweep")) {
+      SweepResult result;
+      try (Progress progress = new Progress(command.getErr(), "Trials", sweep.totalTrials())) {
+        result = sweep.execute(progress);
+      }
+      ResultTables.sweep(folder.file("sweep.csv"), result);
+      SavedOptions saved =
+          new SavedOptions(
+              NAME, options.seed(), options.trials(), options.resolution(), false, null);
+      OutputOptions.finish(
+          folder, saved, scenario, SweepReport.html(result), Answer.of(result), command.getOut());
+    }
+  }
+}

@@ -1,0 +1,152 @@
+package org.redd.environment;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.redd.random.Streams;
+import org.redd.scenario.Place;
+import org.redd.scenario.Rate;
+import org.redd.scenario.YearSpan;
+
+/**
+ * Turns a scenario's rates into series, and draws them afresh for each trial. A draw's key is
+ * (seed, trial, the rate's path, year), so changing one rate never shifts the draws of another.
+ */
+public final class Environment {
+  private final YearSpan years;
+  private final List<Runnable> redraws = new ArrayList<>();
+  private long trialKey;
+
+  public Environment(YearSpan years) {
+    this.years = years;
+  }
+
+  /** The simulated years. */
+  public YearSpan years() {
+    return years;
+  }
+
+  /** The years that have a spring: the first one starts in June. */
+  public YearSpan springs() {
+    return new YearSpan(years.first() + 1, years.last());
+  }
+
+  /** Draws every random series for a trial. */
+  public void begin(long trialKey) {
+    this.trialKey = trialKey;
+    for (Runnable redraw : redraws) {
+      redraw.run();
+    }
+  }
+
+  /** A rate over all the simulated years. */
+  public Series series(Rate rate) {
+    return series(rate, years);
+  }
+
+  /** A rate over the years in which a process needs it. Refuses a rate that misses one. */
+  public Series series(Rate rate, YearSpan needed) {
+    return series(rate, needed, rate.place().path());
+  }
+
+  private Series series(Rate rate, YearSpan span, String stream) {
+    if (rate instanceof Rate.Distribution distribution) {
+      return drawn(distribution, span, stream);
+    } else if (rate instanceof Rate.ByYear schedule) {
+      return scheduled(schedule.byYear(), schedule.otherwise(), rate.place(), span, stream);
+    } else if (rate instanceof Rate.During during) {
+      Map<YearSpan, Rate> schedule =
+          Map.of(new YearSpan(during.from(), during.to()), during.during());
+      return scheduled(schedule, during.otherwise(), rate.place(), span, stream);
+    } else if (rate instanceof Rate.Column column) {
+      return column.drawPer() == null
+          ? scheduled(TableColumns.byYear(column), column.otherwise(), rate.place(), span, stream)
+          : resampled(column, span, stream);
+    }
+    double value = ((Rate.Constant) rate).value();
+    return fill(span, false, year -> value);
+  }
+
+  private Series drawn(Rate.Distribution rate, YearSpan span, String stream) {
+    Series centre = series(rate.centre(), span, stream + ".centre");
+    Series spread = series(rate.spread(), span, stream + ".spread");
+    Deviates deviates = new Deviates(rate, stream, span, years.first());
+    redraws.add(() -> deviates.draw(trialKey));
+    Quantiles quantiles = new Quantiles(rate);
+    if (!centre.isRandom() && !spread.isRandom()) {
+      // Refuse an impossible mean and SD now, not in the middle of a run.
+      IntStream.rangeClosed(span.first(), span.last())
+          .forEach(year -> quantiles.at(0, centre.in(year), spread.in(year)));
+    }
+    return fill(
+        span, true, year -> quantiles.at(deviates.in(year), centre.in(year), spread.in(year)));
+  }
+
+  private Series scheduled(
+      Map<YearSpan, Rate> schedule,
+      @Nullable Rate otherwise,
+      Place place,
+      YearSpan span,
+      String stream) {
+    @Nullable Series[] sources = new Series[span.length()];
+    schedule.forEach(
+        (when, rate) -> {
+          YearSpan part = when.overlap(span);
+          if (part.length() > 0) {
+            int from = part.first() - span.first();
+            Arrays.fill(sources, from, from + part.length(), series(rate, part, stream));
+          }
+        });
+    for (int from = 0; from < sources.length; from++) {
+      int to = from;
+      while (to < sources.length && sources[to] == null) {
+        to++;
+      }
+      if (to > from) {
+        YearSpan gap = new YearSpan(span.first() + from, span.first() + to - 1);
+        if (otherwise == null) {
+          throw place.error(
+              "there is no value for %s, and the run needs %s. Add those years, or an \"otherwise\"."
+                  .formatted(gap, span));
+        }
+        Arrays.fill(sources, from, to, series(otherwise, gap, stream));
+      }
+    }
+    boolean random = Arrays.stream(sources).anyMatch(source -> requireNonNull(source).isRandom());
+    return fill(span, random, year -> requireNonNull(sources[year - span.first()]).in(year));
+  }
+
+  /** Columns of the same rows take the same row, which keeps a posterior's joint structure. */
+  private Series resampled(Rate.Column column, YearSpan span, String stream) {
+    double[] values = TableColumns.all(column);
+    Rate otherwise = column.otherwise();
+    Series blank = otherwise == null ? new Series(span, false) : series(otherwise, span, stream);
+    boolean yearly = column.drawPer() == Rate.Period.YEAR;
+    long purpose = Streams.purpose(TableColumns.rowsName(column));
+    return fill(
+        span,
+        true,
+        year -> {
+          long key = Streams.derive(Streams.derive(trialKey, purpose), yearly ? year : -1);
+          double value = values[Streams.index(key, values.length)];
+          return Double.isNaN(value) ? blank.in(year) : value;
+        });
+  }
+
+  /** Redraws run in the order made, so a series is always drawn after those it is made from. */
+  private Series fill(YearSpan span, boolean random, IntToDoubleFunction valueInYear) {
+    Series series = new Series(span, random);
+    if (random) {
+      redraws.add(() -> series.fill(valueInYear));
+    } else {
+      series.fill(valueInYear);
+    }
+    return series;
+  }
+}

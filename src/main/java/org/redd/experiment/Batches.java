@@ -1,0 +1,71 @@
+package org.redd.experiment;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.LongConsumer;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+import org.redd.scenario.Model;
+import org.redd.simulation.Setup;
+
+/** Runs the trials of a list of setups in batches, and hands them over in order. */
+final class Batches {
+  /** Stock-years in a batch: enough to make the hand-over cheap, few enough to keep it small. */
+  private static final int STOCK_YEARS = 2000;
+
+  private final IntFunction<Setup> setups;
+  private final RunOptions options;
+  private final boolean everything;
+  private final int size;
+  private final int perSetup;
+
+  /**
+   * @param everything false to keep only each trial's metrics
+   */
+  Batches(IntFunction<Setup> setups, RunOptions options, boolean everything) {
+    this.setups = setups;
+    this.options = options;
+    this.everything = everything;
+    Model model = setups.apply(0).model();
+    int stockYears = model.stocks().size() * model.years().simulated().length();
+    size =
+        Math.max(
+            1,
+            Math.min(
+                STOCK_YEARS / stockYears,
+                options.trials() / options.threads() / InOrder.WAITING_PER_THREAD));
+    perSetup = (options.trials() - 1) / size + 1;
+  }
+
+  /**
+   * Gives every trial of setup 0 in order, then of setup 1, and so on, telling how many at a time.
+   */
+  void run(int setupCount, Consumer<Trial> results, LongConsumer progress) {
+    InOrder.<List<Trial>>run(
+        (long) setupCount * perSetup,
+        options.threads(),
+        () -> new Worker()::run,
+        batch -> {
+          batch.forEach(results);
+          progress.accept(batch.size());
+        });
+  }
+
+  /** One thread's state, kept from batch to batch while the setup stays the same. */
+  private final class Worker {
+    private int setup = -1;
+    private @Nullable Recorder recorder;
+
+    List<Trial> run(long job) {
+      if (recorder == null || setup != job / perSetup) {
+        setup = (int) (job / perSetup);
+        recorder = new Recorder(setups.apply(setup), everything, Memory.forFish(options.threads()));
+      }
+      long first = job % perSetup * size + 1;
+      return LongStream.range(first, Math.min(first + size, options.trials() + 1L))
+          .mapToObj(recorder::run)
+          .toList();
+    }
+  }
+}

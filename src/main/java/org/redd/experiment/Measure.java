@@ -1,0 +1,125 @@
+package org.redd.experiment;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.redd.scenario.Condition;
+import org.redd.scenario.Metric;
+import org.redd.scenario.Model;
+import org.redd.scenario.Quantity;
+import org.redd.scenario.YearSpan;
+
+/** A metric on one unit: works out its value in a trial. NaN means that it has none there. */
+record Measure(String unit, String name, Metric metric, YearSpan years) {
+  /**
+   * Fractional fish carry rounding error, so 250 can come out as 249.99999999999997. Values this
+   * close, relatively, count as equal. Whole fish are never this close.
+   */
+  private static final double TIE = 1e-12;
+
+  /** Every metric on every unit it covers, unit by unit. */
+  static List<Measure> all(Model model) {
+    List<Measure> measures = new ArrayList<>();
+    for (String unit : model.stocks().keySet()) {
+      model
+          .metrics()
+          .forEach(
+              (name, metric) -> {
+                if (metric.covers(unit)) {
+                  measures.add(new Measure(unit, name, metric, metric.years(model.years())));
+                }
+              });
+    }
+    return measures;
+  }
+
+  /** The quantities it reads. */
+  Stream<Quantity> quantities() {
+    return Stream.concat(
+        Stream.ofNullable(metric.of()), metric.when().stream().map(Condition::quantity));
+  }
+
+  double value(Trajectory trial) {
+    return switch (metric.statistic()) {
+      case ANY_YEAR -> passingYears(trial) > 0 ? 1 : 0;
+      case EVERY_YEAR -> passingYears(trial) == years.length() ? 1 : 0;
+      case LAST_YEAR -> passes(trial, years.last()) ? 1 : 0;
+      case SHARE_OF_YEARS -> (double) passingYears(trial) / years.length();
+      case NUMBER_OF_YEARS -> passingYears(trial);
+      case FIRST_YEAR ->
+          allYears()
+              .filter(year -> passes(trial, year))
+              .asDoubleStream()
+              .findFirst()
+              .orElse(Double.NaN);
+      case MEAN -> StatUtils.mean(values(trial));
+      case MEDIAN ->
+          Estimates.quantileOfSorted(DoubleStream.of(values(trial)).sorted().toArray(), 0.5);
+      case MINIMUM -> StatUtils.min(values(trial));
+      case CV -> Math.sqrt(StatUtils.variance(values(trial))) / StatUtils.mean(values(trial));
+      case LAST -> meanEnding(trial, years.last());
+      case GROWTH -> {
+        double start = meanEnding(trial, years.first() + metric.meanOf() - 1);
+        yield start > 0 ? meanEnding(trial, years.last()) / start : Double.NaN;
+      }
+    };
+  }
+
+  /** Whether a year passes all the metric's tests. */
+  boolean passes(Trajectory trial, int year) {
+    for (Condition condition : metric.when()) {
+      int held = 0;
+      for (int back = 0; back < condition.ofLast(); back++) {
+        held += holds(condition, trial, year - back) ? 1 : 0;
+      }
+      if (held < (condition.inAtLeast() == null ? condition.ofLast() : condition.inAtLeast())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean holds(Condition test, Trajectory trial, int year) {
+    double value = trial.mean(test.quantity(), year, test.meanOf());
+    if (test.below() != null) {
+      return value < test.below() * (1 - TIE);
+    } else if (test.atMost() != null) {
+      return value <= test.atMost() * (1 + TIE);
+    } else if (test.above() != null) {
+      return value > test.above() * (1 + TIE);
+    } else if (test.atLeast() != null) {
+      return value >= test.atLeast() * (1 - TIE);
+    }
+    int before = year - requireNonNull(test.aboveYearsBefore());
+    return value > trial.mean(test.quantity(), before, test.meanOf()) * (1 + TIE);
+  }
+
+  private int passingYears(Trajectory trial) {
+    int count = 0;
+    for (int year = years.first(); year <= years.last(); year++) {
+      count += passes(trial, year) ? 1 : 0;
+    }
+    return count;
+  }
+
+  private double meanEnding(Trajectory trial, int year) {
+    return trial.mean(requireNonNull(metric.of()), year, metric.meanOf());
+  }
+
+  private double[] values(Trajectory trial) {
+    Quantity quantity = requireNonNull(metric.of());
+    return allYears()
+        .mapToDouble(year -> trial.in(quantity, year))
+        .filter(value -> !Double.isNaN(value))
+        .toArray();
+  }
+
+  private IntStream allYears() {
+    return IntStream.rangeClosed(years.first(), years.last());
+  }
+}

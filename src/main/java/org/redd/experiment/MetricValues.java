@@ -1,0 +1,57 @@
+package org.redd.experiment;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.redd.scenario.Model;
+import org.redd.table.Numbers;
+
+/** Each metric's value in each trial: the few numbers a trial that medians and trials.csv need. */
+public final class MetricValues {
+  /** Is given one value of one trial. */
+  @FunctionalInterface
+  public interface Visitor {
+    void visit(int trial, String unit, String metric, double value);
+  }
+
+  private final List<Measure> measures;
+  private final double[][] values;
+  private int trials;
+
+  MetricValues(Model model, int capacity) {
+    measures = Measure.all(model);
+    // Summing up a metric takes a working copy of its values, and a buffer to make it in.
+    Memory.require(
+        (measures.size() + 2.0) * capacity * Double.BYTES,
+        Numbers.readable(capacity) + " trials",
+        "Lower --trials");
+    values = new double[measures.size()][capacity];
+  }
+
+  void add(Trial trial) {
+    for (int i = 0; i < values.length; i++) {
+      values[i][trials] = trial.metrics().get(i);
+    }
+    trials++;
+  }
+
+  int trials() {
+    return trials;
+  }
+
+  List<MetricResult> summary() {
+    List<MetricResult> rows = new ArrayList<>();
+    for (int i = 0; i < values.length; i++) {
+      rows.addAll(Estimates.of(measures.get(i), values[i]));
+    }
+    return rows;
+  }
+
+  /** Goes through the values trial by trial. Trials are numbered from 1. */
+  public void forEach(Visitor visitor) {
+    for (int trial = 0; trial < trials; trial++) {
+      for (int i = 0; i < values.length; i++) {
+        visitor.visit(trial + 1, measures.get(i).unit(), measures.get(i).name(), values[i][trial]);
+      }
+    }
+  }
+}

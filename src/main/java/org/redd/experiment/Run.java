@@ -1,0 +1,73 @@
+package org.redd.experiment;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.LongConsumer;
+import org.redd.scenario.Model;
+import org.redd.scenario.Quantity;
+import org.redd.scenario.Scenario;
+import org.redd.simulation.Setup;
+import org.redd.simulation.Simulation;
+
+/** Many trials of one scenario. */
+public final class Run {
+  private final Scenario scenario;
+  private final RunOptions options;
+  private final Setup setup;
+  private final MetricValues values;
+
+  /** Checks the scenario and the memory, so that a refusal comes before any work. */
+  public Run(Scenario scenario, RunOptions options) {
+    this.scenario = scenario;
+    this.options = options;
+    setup = options.setup(scenario.model());
+    Model model = setup.model();
+    double cells =
+        (double) model.stocks().size()
+            * model.years().simulated().length()
+            * Quantity.values().length;
+    Memory.require(
+        cells
+            * (Spread.bytes(options.trials())
+                + (double) Double.BYTES * options.threads() * InOrder.WAITING_PER_THREAD),
+        "%s years of %s stock(s)"
+            .formatted(model.years().simulated().length(), model.stocks().size()),
+        "Simulate fewer years, stocks or trials");
+    values = new MetricValues(model, options.trials());
+    var unused = simulation();
+  }
+
+  /** Runs the trials, once, telling {@code progress} how many more are done. */
+  public RunResult execute(LongConsumer progress) {
+    Map<String, UnitTally> tallies = new LinkedHashMap<>();
+    setup
+        .model()
+        .stocks()
+        .keySet()
+        .forEach(unit -> tallies.put(unit, new UnitTally(unit, setup.model())));
+    new Batches(index -> setup, options, true)
+        .run(
+            1,
+            trial -> {
+              values.add(trial);
+              trial.units().forEach((name, unit) -> requireNonNull(tallies.get(name)).add(unit));
+            },
+            progress);
+    return new RunResult(
+        options.summary(scenario),
+        values.summary(),
+        tallies.values().stream().map(UnitTally::result).toList());
+  }
+
+  /** Each trial's metrics, once it has been executed. */
+  public MetricValues values() {
+    return values;
+  }
+
+  /** A state that repeats any of the trials exactly, to look at it more closely. */
+  public Simulation simulation() {
+    return new Simulation(setup, Memory.forFish(1));
+  }
+}

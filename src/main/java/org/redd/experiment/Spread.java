@@ -1,0 +1,94 @@
+package org.redd.experiment;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+
+/**
+ * The mean and quantiles of one quantity in one year, in memory that does not grow with trials. Up
+ * to 2,048 values are kept, and their quantiles are exact. After that they are counted in bins 0.4%
+ * wide, which is still exact for whole numbers under 512.
+ */
+final class Spread {
+  private static final int KEPT = 2048;
+
+  /** A bin is the sign, the exponent and the first 8 bits of the mantissa. */
+  private static final int DROPPED_BITS = 44;
+
+  private static final int BINS_AN_OCTAVE = 256;
+
+  /** Each octave's bins, by exponent. */
+  private final NavigableMap<Integer, int[]> octaves = new TreeMap<>();
+
+  private double[] kept = new double[16];
+  private int count;
+  private double sum;
+  private double least = Double.POSITIVE_INFINITY;
+  private double most;
+  private boolean allWhole = true;
+
+  /** About the most bytes one takes over some trials. */
+  static long bytes(int trials) {
+    return 300 + 2L * Double.BYTES * Math.min(trials, KEPT / 2);
+  }
+
+  /** Adds a value of 0 or more. NaN is left out. */
+  void add(double value) {
+    if (Double.isNaN(value)) {
+      return;
+    }
+    if (count < KEPT) {
+      kept = count == kept.length ? Arrays.copyOf(kept, 2 * count) : kept;
+      kept[count] = value;
+    } else {
+      for (double earlier : kept) {
+        bin(earlier);
+      }
+      kept = count == KEPT ? new double[0] : kept;
+      bin(value);
+    }
+    count++;
+    sum += value;
+    least = Math.min(least, value);
+    most = Math.max(most, value);
+    allWhole &= value == Math.rint(value);
+  }
+
+  UnitResult.Band band() {
+    if (count <= KEPT) {
+      Arrays.sort(kept, 0, count);
+    }
+    return new UnitResult.Band(sum / count, at(0.05), at(0.2), at(0.5), at(0.8), at(0.95));
+  }
+
+  private double at(double p) {
+    return Estimates.quantileByRank(rank -> count <= KEPT ? kept[rank] : binned(rank), count, p);
+  }
+
+  private void bin(double value) {
+    int bin = (int) (Double.doubleToLongBits(Math.abs(value)) >>> DROPPED_BITS);
+    octaves
+        .computeIfAbsent(bin / BINS_AN_OCTAVE, octave -> new int[BINS_AN_OCTAVE])[
+        bin % BINS_AN_OCTAVE]++;
+  }
+
+  private double binned(int rank) {
+    int passed = 0;
+    for (Map.Entry<Integer, int[]> octave : octaves.entrySet()) {
+      for (int i = 0; i < BINS_AN_OCTAVE; i++) {
+        passed += octave.getValue()[i];
+        if (passed > rank) {
+          return middle((long) octave.getKey() * BINS_AN_OCTAVE + i);
+        }
+      }
+    }
+    return most;
+  }
+
+  private double middle(long bin) {
+    double low = Double.longBitsToDouble(bin << DROPPED_BITS);
+    double middle = bin == 0 ? 0 : (low + Double.longBitsToDouble((bin + 1) << DROPPED_BITS)) / 2;
+    return Math.max(least, Math.min(most, allWhole ? Math.floor(middle) : middle));
+  }
+}

@@ -1,0 +1,102 @@
+package org.redd.experiment;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
+import org.redd.scenario.LeverSetting;
+import org.redd.scenario.Model;
+import org.redd.scenario.Scenario;
+import org.redd.scenario.Study;
+import org.redd.scenario.Synopsis;
+import org.redd.simulation.Setup;
+import org.redd.simulation.Simulation;
+import org.redd.table.BadInputException;
+import org.redd.table.Numbers;
+
+/**
+ * The same trials in every cell of a study. Trial 7 meets the same years in each cell, so a
+ * difference between cells is the levers' doing.
+ */
+public final class Sweep {
+  /** A result row with its share of the report. */
+  private static final int BYTES_A_ROW = 600;
+
+  private final Scenario scenario;
+  private final RunOptions options;
+  private final Study study;
+
+  /** Checks every cell, so that a bad value in the last one is refused before the first is run. */
+  public Sweep(Scenario scenario, RunOptions options) {
+    this.scenario = scenario;
+    this.options = options;
+    study = scenario.study();
+    if (study.axes().isEmpty()) {
+      throw new BadInputException(
+          "there is nothing to vary. Add --vary LEVER=FROM:TO:STEP, or name a saved study.");
+    }
+    Model first = setup(0).model();
+    int rows =
+        Measure.all(first).stream()
+            .mapToInt(measure -> 1 + measure.metric().percentiles().size())
+            .sum();
+    if (rows == 0) {
+      throw first.place().error("a sweep compares metrics, and there are none. Add \"metrics\".");
+    }
+    Memory.require(
+        (double) study.cells() * rows * BYTES_A_ROW,
+        Numbers.readable(study.cells()) + " cells",
+        "Vary fewer values");
+    var unused = new MetricValues(first, options.trials());
+    IntStream.range(0, study.cells()).forEach(cell -> new Simulation(setup(cell), 0).finish());
+  }
+
+  public long totalTrials() {
+    return (long) study.cells() * options.trials();
+  }
+
+  /** Runs the cells, telling {@code progress} how many more trials are done. */
+  public SweepResult execute(LongConsumer progress) {
+    List<SweepResult.Cell> cells = new ArrayList<>();
+    Deque<MetricValues> open = new ArrayDeque<>();
+    new Batches(this::setup, options, false)
+        .run(
+            study.cells(),
+            trial -> {
+              if (open.isEmpty()) {
+                open.add(new MetricValues(setup(cells.size()).model(), options.trials()));
+              }
+              open.element().add(trial);
+              if (open.element().trials() == options.trials()) {
+                List<String> labels =
+                    study.cell(cells.size()).stream().map(Study.Level::label).toList();
+                cells.add(new SweepResult.Cell(labels, open.remove().summary()));
+              }
+            },
+            progress);
+    RunSummary summary = options.summary(scenario);
+    return new SweepResult(
+        summary, study.axes().stream().map(axis -> axis(axis, summary.synopsis())).toList(), cells);
+  }
+
+  private Setup setup(int cell) {
+    return options.setup(study.scenario(scenario, cell).model());
+  }
+
+  private static SweepResult.Axis axis(Study.Axis axis, Synopsis synopsis) {
+    Optional<LeverSetting> lever =
+        synopsis.levers().stream()
+            .filter(setting -> setting.name().equals(axis.name()))
+            .findFirst();
+    List<String> labels = axis.levels().stream().map(Study.Level::label).toList();
+    return new SweepResult.Axis(
+        axis.name(),
+        lever.map(LeverSetting::meaning).orElse(""),
+        lever.map(LeverSetting::unit).orElse(""),
+        labels.stream().allMatch(label -> label.matches("-?\\d+(\\.\\d+)?")),
+        labels);
+  }
+}

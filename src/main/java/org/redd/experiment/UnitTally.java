@@ -1,0 +1,124 @@
+package org.redd.experiment;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.redd.scenario.Condition;
+import org.redd.scenario.Metric;
+import org.redd.scenario.Model;
+import org.redd.scenario.Quantity;
+import org.redd.scenario.YearSpan;
+
+/** Sums up one unit's trials as they come, keeping none of them but the first few. */
+final class UnitTally {
+  private static final int SAMPLE_TRIALS = 8;
+
+  private final String unit;
+  private final YearSpan years;
+  private final List<Measure> measures;
+  private final Quantity headline;
+  private final Map<Quantity, List<Spread>> spreads = new EnumMap<>(Quantity.class);
+  private final Map<Measure, int[]> passing = new LinkedHashMap<>();
+  private final List<List<Double>> samples = new ArrayList<>();
+  private final Losses losses = new Losses();
+  private int trials;
+
+  UnitTally(String unit, Model model) {
+    this.unit = unit;
+    years = model.years().reported();
+    measures = Measure.all(model).stream().filter(measure -> measure.unit().equals(unit)).toList();
+    headline =
+        measures.stream()
+            .flatMap(Measure::quantities)
+            .filter(quantity -> quantity.label().endsWith("spawners") && !quantity.isProportion())
+            .findFirst()
+            .orElse(Quantity.SPAWNERS);
+    for (Quantity quantity : Quantity.values()) {
+      spreads.put(quantity, eachYear(year -> new Spread()));
+    }
+    measures.stream()
+        .filter(
+            measure ->
+                measure.metric().statistic().isYesOrNo()
+                    || measure.metric().statistic() == Metric.Statistic.SHARE_OF_YEARS)
+        .forEach(measure -> passing.put(measure, new int[years.length()]));
+  }
+
+  void add(Trial.Unit trial) {
+    Trajectory trajectory = trial.trajectory();
+    trials++;
+    losses.add(trial.losses());
+    spreads.forEach(
+        (quantity, byYear) -> {
+          for (int i = 0; i < byYear.size(); i++) {
+            byYear.get(i).add(trajectory.in(quantity, years.first() + i));
+          }
+        });
+    passing.forEach(
+        (measure, counts) -> {
+          boolean passed = false;
+          for (int year = measure.years().first(); year <= measure.years().last(); year++) {
+            passed = (passed && isCumulative(measure)) || measure.passes(trajectory, year);
+            if (passed && years.contains(year)) {
+              counts[year - years.first()]++;
+            }
+          }
+        });
+    if (samples.size() < SAMPLE_TRIALS) {
+      samples.add(eachYear(year -> trajectory.in(headline, year)));
+    }
+  }
+
+  UnitResult result() {
+    List<UnitResult.YearSeries> series = new ArrayList<>();
+    spreads.forEach(
+        (quantity, byYear) ->
+            series.add(
+                new UnitResult.YearSeries(
+                    quantity.toString(),
+                    quantity.label(),
+                    byYear.stream().map(Spread::band).toList())));
+    List<UnitResult.RiskCurve> risks = new ArrayList<>();
+    passing.forEach(
+        (measure, counts) ->
+            risks.add(
+                new UnitResult.RiskCurve(
+                    measure.name(),
+                    MetricText.tests(measure.metric()),
+                    isCumulative(measure),
+                    eachYear(
+                        year ->
+                            measure.years().contains(year)
+                                ? (double) counts[year - years.first()] / trials
+                                : Double.NaN))));
+    return new UnitResult(
+        unit, headline.toString(), series, samples, thresholds(), risks, losses.meanOver(trials));
+  }
+
+  private List<UnitResult.Threshold> thresholds() {
+    Map<Double, UnitResult.Threshold> byValue = new LinkedHashMap<>();
+    for (Measure measure : measures) {
+      for (Condition test : measure.metric().when()) {
+        if (test.quantity() == headline && test.limit().isPresent()) {
+          String label =
+              (test.meanOf() > 1 ? test.meanOf() + "-year mean " : "") + MetricText.limit(test);
+          byValue.computeIfAbsent(
+              test.limit().get(), value -> new UnitResult.Threshold(measure.name(), value, label));
+        }
+      }
+    }
+    return List.copyOf(byValue.values());
+  }
+
+  private static boolean isCumulative(Measure measure) {
+    return measure.metric().statistic() == Metric.Statistic.ANY_YEAR;
+  }
+
+  private <T> List<T> eachYear(IntFunction<T> value) {
+    return IntStream.rangeClosed(years.first(), years.last()).mapToObj(value).toList();
+  }
+}

@@ -1,0 +1,50 @@
+package org.redd.lifecycle;
+
+import java.util.Collections;
+import java.util.function.Predicate;
+import org.redd.environment.Environment;
+import org.redd.environment.Series;
+import org.redd.population.Fate;
+import org.redd.population.Population;
+import org.redd.population.Shoal;
+import org.redd.population.Stage;
+import org.redd.scenario.Ocean;
+import org.redd.scenario.Stock;
+
+/**
+ * Thins the fish old enough to mature down to a limit (Godbout et al. 2004, section 3.2.3). When
+ * the limit counts females, males run the same risk, which keeps the sex ratio.
+ */
+final class Ceiling implements LifeProcess {
+  private final Population population;
+  private final Series limit;
+  private final boolean countsMales;
+  private final int youngestAge;
+
+  Ceiling(Population population, Stock stock, Ocean.Ceiling ceiling, Environment environment) {
+    this.population = population;
+    limit = environment.series(ceiling.limit());
+    countsMales = ceiling.counts() == Ocean.Counts.ALL;
+    youngestAge = Collections.min(stock.ocean().maturity().keySet());
+  }
+
+  @Override
+  public Phase phase() {
+    return Phase.CEILING;
+  }
+
+  @Override
+  public void step(int year) {
+    Predicate<Shoal> oldEnough = fish -> fish.ageIn(year) >= youngestAge;
+    Predicate<Shoal> counted = fish -> oldEnough.test(fish) && (countsMales || fish.isFemale());
+    double present = population.count(Stage.OCEAN, counted);
+    double excess = present - population.atMost(limit.in(year));
+    if (excess > 0) {
+      population.loseExactly(Stage.OCEAN, Fate.REMOVED, counted, excess);
+      population.lose(
+          Stage.OCEAN,
+          Fate.REMOVED,
+          fish -> oldEnough.test(fish) && !counted.test(fish) ? excess / present : 0);
+    }
+  }
+}

@@ -1,0 +1,29 @@
+package org.redd.population;
+
+import java.util.Locale;
+
+/** How a life ends. Every fish has one. */
+public enum Fate {
+  DIED(Ledger.Column.DIED),
+  CAUGHT(Ledger.Column.CAUGHT),
+  /** Thinned by a limit. */
+  REMOVED(Ledger.Column.REMOVED),
+  /** Died after spawning, as all Pacific salmon do. */
+  SPAWNED(Ledger.Column.DIED);
+
+  private final Ledger.Column column;
+  private final String word = name().toLowerCase(Locale.ROOT);
+
+  Fate(Ledger.Column column) {
+    this.column = column;
+  }
+
+  Ledger.Column column() {
+    return column;
+  }
+
+  @Override
+  public String toString() {
+    return word;
+  }
+}

@@ -1,0 +1,222 @@
+package org.redd.population;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.redd.scenario.Place;
+import org.redd.scenario.Resolution;
+import org.redd.scenario.StockType;
+
+/**
+ * The living fish of one stock. Processes say what share or number of fish meet a fate; this
+ * decides how many and which, at the stock's resolution, and posts every change to the ledger.
+ */
+public final class Population {
+  /** The chance that each fish in a shoal has. */
+  @FunctionalInterface
+  public interface Probability {
+    double of(Shoal shoal);
+  }
+
+  /** Selects every shoal. */
+  public static final Predicate<Shoal> ALL = shoal -> true;
+
+  private final Map<Stage, List<Shoal>> stages = new EnumMap<>(Stage.class);
+  private final Ledger ledger = new Ledger();
+  private final Nursery nursery;
+  private Chance chance = new Chance.Expected();
+  private @Nullable Watcher watcher;
+
+  /**
+   * @param place the stock, to blame when it outgrows the program
+   * @param memory the bytes that one year's individual spawners may take
+   */
+  public Population(Place place, Resolution resolution, long memory) {
+    nursery = new Nursery(place, resolution, memory);
+    Stage.ALL.forEach(stage -> stages.put(stage, new ArrayList<>()));
+  }
+
+  /** Empties the population for a new trial. */
+  public void begin(long fatesKey, FishIds ids, @Nullable Watcher watcher) {
+    this.watcher = watcher;
+    chance = nursery.begin(fatesKey, ids);
+    stages.values().forEach(List::clear);
+    ledger.clear();
+  }
+
+  public Ledger ledger() {
+    return ledger;
+  }
+
+  /** The shoals in a stage, to look at. */
+  public List<Shoal> in(Stage stage) {
+    return Collections.unmodifiableList(shoals(stage));
+  }
+
+  public double count(Stage stage, Predicate<Shoal> which) {
+    double count = 0;
+    for (Shoal shoal : shoals(stage)) {
+      count += which.test(shoal) ? shoal.count() : 0;
+    }
+    return count;
+  }
+
+  /** The most fish that a limit allows: a whole number, unless fish come in fractions. */
+  public double atMost(double limit) {
+    return chance.atMost(limit);
+  }
+
+  /** Places fish that are alive when the trial starts. */
+  public void found(Stage stage, int broodYear, StockType type, Sex sex, double fish) {
+    double count = chance.about(fish);
+    if (count > 0) {
+      Shoal shoal = nursery.shoal(broodYear, sex, type, count, null);
+      shoals(stage).add(shoal);
+      ledger.post(stage, Ledger.Column.OPENING, shoal, count);
+      if (watcher != null) {
+        watcher.present(shoal, stage);
+      }
+    }
+  }
+
+  /** Adds a set number of fish whose parents are not simulated. */
+  public void add(Stage stage, int broodYear, StockType type, double fish, double femaleShare) {
+    addBothSexes(stage, broodYear, type, chance.about(fish), femaleShare, null);
+  }
+
+  /** Adds the young of some mothers: a Poisson number from each, with a mean over them all. */
+  public void bear(Mothers mothers, Stage stage, StockType type, double mean, double femaleShare) {
+    nursery.requireCountable(mean, mothers.year());
+    addBothSexes(stage, mothers.year(), type, chance.births(mean), femaleShare, mothers);
+  }
+
+  /** Mates the fish in a stage at random. With no male there are no mothers. */
+  public List<Mothers> mate(Stage stage, int year) {
+    return nursery.mate(shoals(stage), year);
+  }
+
+  /** Each fish survives with a probability, or dies. */
+  public void survive(Stage stage, Probability survival) {
+    for (Shoal shoal : shoals(stage)) {
+      end(shoal, stage, shoal.count() - chance.among(shoal.count(), survival.of(shoal)), Fate.DIED);
+    }
+    sweep(stage);
+  }
+
+  /** Each fish meets a fate with a probability. */
+  public void lose(Stage stage, Fate fate, Probability risk) {
+    for (Shoal shoal : shoals(stage)) {
+      end(shoal, stage, chance.among(shoal.count(), risk.of(shoal)), fate);
+    }
+    sweep(stage);
+  }
+
+  /** A set number of fish, chosen at random, meet a fate; all of them when there are fewer. */
+  public void loseExactly(Stage stage, Fate fate, Predicate<Shoal> which, double fish) {
+    choose(stage, which, fish, (shoal, chosen) -> end(shoal, stage, chosen, fate));
+  }
+
+  /** Each fish moves on to another stage with a probability. */
+  public void move(Stage from, Stage to, Probability moving) {
+    for (Shoal shoal : shoals(from)) {
+      transfer(shoal, from, to, chance.among(shoal.count(), moving.of(shoal)));
+    }
+    sweep(from);
+  }
+
+  /** Every fish in a stage survives into the next with a probability, or dies. */
+  public void pass(Stage from, Stage to, Probability survival) {
+    survive(from, survival);
+    move(from, to, shoal -> 1);
+  }
+
+  /** Counts the fish alive into the ledger's closing column. */
+  public void closeYear() {
+    census(Ledger.Column.CLOSING);
+  }
+
+  /** Starts a new page of the ledger. */
+  public void openYear() {
+    ledger.clear();
+    census(Ledger.Column.OPENING);
+  }
+
+  private void census(Ledger.Column column) {
+    for (Stage stage : Stage.ALL) {
+      for (Shoal shoal : shoals(stage)) {
+        ledger.post(stage, column, shoal, shoal.count());
+      }
+    }
+  }
+
+  private void choose(
+      Stage stage, Predicate<Shoal> which, double fish, BiConsumer<Shoal, Double> action) {
+    double left = count(stage, which);
+    double wanted = Math.min(left, chance.about(Math.max(0, fish)));
+    for (Shoal shoal : shoals(stage)) {
+      if (wanted > 0 && which.test(shoal)) {
+        double chosen = chance.share(left, shoal.count(), wanted);
+        left -= shoal.count();
+        wanted -= chosen;
+        action.accept(shoal, chosen);
+      }
+    }
+    sweep(stage);
+  }
+
+  private void addBothSexes(
+      Stage stage,
+      int broodYear,
+      StockType type,
+      double fish,
+      double femaleShare,
+      @Nullable Mothers mothers) {
+    double females = chance.among(fish, femaleShare);
+    if (females > 0) {
+      arrive(nursery.shoal(broodYear, Sex.FEMALE, type, females, mothers), stage);
+    }
+    if (fish > females) {
+      arrive(nursery.shoal(broodYear, Sex.MALE, type, fish - females, mothers), stage);
+    }
+  }
+
+  private void transfer(Shoal shoal, Stage from, Stage to, double fish) {
+    if (fish > 0) {
+      ledger.post(from, Ledger.Column.MOVED_ON, shoal, fish);
+      arrive(shoal.split(fish), to);
+    }
+  }
+
+  private void arrive(Shoal shoal, Stage stage) {
+    shoals(stage).add(shoal);
+    ledger.post(stage, Ledger.Column.ADDED, shoal, shoal.count());
+    if (watcher != null) {
+      watcher.arrived(shoal, stage);
+    }
+  }
+
+  private void end(Shoal shoal, Stage stage, double fish, Fate fate) {
+    if (fish > 0) {
+      ledger.post(stage, fate.column(), shoal, fish);
+      Shoal ended = shoal.split(fish);
+      if (watcher != null) {
+        watcher.ended(ended, stage, fate);
+      }
+    }
+  }
+
+  private void sweep(Stage stage) {
+    shoals(stage).removeIf(shoal -> shoal.count() <= 0);
+  }
+
+  private List<Shoal> shoals(Stage stage) {
+    return requireNonNull(stages.get(stage));
+  }
+}

@@ -1,0 +1,72 @@
+package org.redd.population;
+
+import java.util.List;
+import java.util.Locale;
+
+/** The stages of life, in order. Each has its own cause of loss, so the ledger tells them apart. */
+public enum Stage {
+  EGG("Eggs in the gravel", Habitat.BEACH, ""),
+  FRY("Fry in the lake", Habitat.LAKE, "emerged"),
+  FED_FRY("Released fed fry in the lake", Habitat.LAKE, "released"),
+  SMOLT("Smolts in the outlet", Habitat.OUTLET, "smolted"),
+  POST_SMOLT("First year at sea", Habitat.OCEAN, "entered_sea"),
+  OCEAN("Later years at sea", Habitat.OCEAN, "survived_first_winter"),
+  RETURNING("Adults in the fisheries", Habitat.FISHERY, "matured"),
+  ESCAPEMENT("Adults in the outlet", Habitat.OUTLET, "escaped"),
+  HOLDING("Adults in the lake", Habitat.LAKE, "entered_lake"),
+  SPAWNER("Spawners on the beach", Habitat.BEACH, "reached_beach");
+
+  /** Every stage, in order. */
+  public static final List<Stage> ALL = List.of(values());
+
+  /** Where fish are. */
+  public enum Habitat {
+    BEACH,
+    LAKE,
+    OUTLET,
+    OCEAN,
+    FISHERY,
+    HATCHERY;
+
+    private final String word = name().toLowerCase(Locale.ROOT);
+
+    @Override
+    public String toString() {
+      return word;
+    }
+  }
+
+  private final String label;
+  private final Habitat habitat;
+  private final String arrival;
+  private final String word = name().toLowerCase(Locale.ROOT);
+
+  Stage(String label, Habitat habitat, String arrival) {
+    this.label = label;
+    this.habitat = habitat;
+    this.arrival = arrival;
+  }
+
+  public String label() {
+    return label;
+  }
+
+  public Habitat habitat() {
+    return habitat;
+  }
+
+  /** The event of reaching this stage, in a life history. */
+  public String arrival() {
+    return arrival;
+  }
+
+  /** Life histories start at hatching: eggs are in the ledger alone. */
+  public boolean isEgg() {
+    return arrival.isEmpty();
+  }
+
+  @Override
+  public String toString() {
+    return word;
+  }
+}

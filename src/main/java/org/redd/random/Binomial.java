@@ -1,0 +1,71 @@
+package org.redd.random;
+
+import org.apache.commons.rng.UniformRandomProvider;
+
+/**
+ * Exact binomial draws. The libraries' samplers stop at 2^31 trials or set up anew for each n and
+ * p, and here both change with every draw.
+ */
+public final class Binomial {
+  private Binomial() {}
+
+  /** Successes in {@code n} trials of probability {@code p}. */
+  public static long sample(UniformRandomProvider random, long n, double p) {
+    if (n <= 0 || p <= 0) {
+      return 0;
+    }
+    if (p >= 1) {
+      return n;
+    }
+    double rarer = Math.min(p, 1 - p);
+    long count = n * rarer < 10 ? byInversion(random, n, rarer) : byRejection(random, n, rarer);
+    return p > 0.5 ? n - count : count;
+  }
+
+  private static long byInversion(UniformRandomProvider random, long n, double p) {
+    double odds = p / (1 - p);
+    double none = Math.exp(n * Math.log1p(-p));
+    while (true) {
+      double u = random.nextDouble();
+      double mass = none;
+      // Rounding can leave u above the total mass; the mass then falls to 0 and we draw again.
+      for (long k = 0; mass > 0; k++) {
+        if (u < mass) {
+          return k;
+        }
+        u -= mass;
+        mass *= odds * (n - k) / (k + 1);
+      }
+    }
+  }
+
+  /** Transformed rejection with squeeze (Hörmann 1993, algorithm BTRS). Needs n p of 10 or more. */
+  private static long byRejection(UniformRandomProvider random, long n, double p) {
+    double sd = Math.sqrt(n * p * (1 - p));
+    double b = 1.15 + 2.53 * sd;
+    double a = -0.0873 + 0.0248 * b + 0.01 * p;
+    double centre = n * p + 0.5;
+    double squeeze = 0.92 - 4.2 / b;
+    while (true) {
+      double u = random.nextDouble() - 0.5;
+      double v = random.nextDouble();
+      double edge = 0.5 - Math.abs(u);
+      double k = Math.floor((2 * a / edge + b) * u + centre);
+      if (k < 0 || k > n) {
+        continue;
+      }
+      if (edge >= 0.07 && v <= squeeze) {
+        return (long) k;
+      }
+      double mode = Math.floor((n + 1) * p);
+      double hat = (2.83 + 5.1 / b) * sd / (a / (edge * edge) + b);
+      double logMassOverMode =
+          LogFactorial.ratio(mode, k)
+              + LogFactorial.ratio(n - mode, n - k)
+              + (k - mode) * Math.log(p / (1 - p));
+      if (Math.log(v * hat) <= logMassOverMode) {
+        return (long) k;
+      }
+    }
+  }
+}

@@ -1,0 +1,58 @@
+package org.redd.scenario;
+
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A test of a quantity in one year. */
+public record Condition(
+    Place place,
+    @Key("What is tested") Quantity quantity,
+    @Key(
+            value = "Test the mean of this many years, ending with this one",
+            range = Range.YEARS,
+            otherwise = "1")
+        int meanOf,
+    @Key("True when under this") @Nullable Double below,
+    @Key("True when at or under this") @Nullable Double atMost,
+    @Key("True when over this") @Nullable Double above,
+    @Key("True when at or over this") @Nullable Double atLeast,
+    @Key(value = "True when over its own value this many years before", range = Range.YEARS)
+        @Nullable Integer aboveYearsBefore,
+    @Key(
+            value = "Apply the test to this many years, ending with this one",
+            range = Range.YEARS,
+            otherwise = "1")
+        int ofLast,
+    @Key(value = "In how many of those years it must hold; all if left out", range = Range.YEARS)
+        @Nullable Integer inAtLeast) {
+
+  public Condition {
+    if (Stream.of(below, atMost, above, atLeast, aboveYearsBefore).filter(Objects::nonNull).count()
+        != 1) {
+      throw place.error("give one of below, atMost, above, atLeast and aboveYearsBefore.");
+    }
+    if (inAtLeast != null && inAtLeast > ofLast) {
+      throw place.error("\"inAtLeast\" cannot be more than \"ofLast\".");
+    }
+    Range range = quantity.isProportion() ? Range.PROPORTION : Range.NOT_NEGATIVE;
+    Stream.of(below, atMost, above, atLeast)
+        .filter(Objects::nonNull)
+        .flatMap(limit -> range.problem(limit).stream())
+        .forEach(
+            problem -> {
+              throw place.error(problem);
+            });
+  }
+
+  /** The number tested against, unless the test is one of growth. */
+  public Optional<Double> limit() {
+    return Stream.of(below, atMost, above, atLeast).filter(Objects::nonNull).findFirst();
+  }
+
+  /** How many earlier years the test reads. */
+  public int yearsBack() {
+    return meanOf - 1 + ofLast - 1 + (aboveYearsBefore == null ? 0 : aboveYearsBefore);
+  }
+}

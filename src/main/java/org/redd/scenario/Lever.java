@@ -1,0 +1,59 @@
+package org.redd.scenario;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.redd.table.Numbers;
+import org.redd.table.Spelling;
+
+/** A named value that the scenario's body refers to and that {@code --set} changes. */
+record Lever(
+    Place place,
+    @Key(name = "default", value = "Its value unless set: a number, true or false, or a choice")
+        Node.Scalar value,
+    @Key(value = "One line on what it means", otherwise = "\"\"") String meaning,
+    @Key(value = "Its unit", otherwise = "\"\"") String unit,
+    @Key("The least and the most it may be, as [least, most]") @Nullable List<Double> range,
+    @Key("The only values it may take") @Nullable List<String> choices) {
+
+  Lever {
+    if (range != null && (range.size() != 2 || range.get(0) > range.get(1))) {
+      throw place.inside("range").error("write the range as [least, most], such as [0, 1].");
+    }
+    Place at = new Place(value.origin(), place.path());
+    String text = text(value);
+    if (choices != null && !choices.contains(text)) {
+      throw at.error("\"%s\" is not a choice. %s".formatted(text, Spelling.hint(text, choices)));
+    }
+    if (range != null && !value.json().isNumber()) {
+      throw at.error(
+          "\"%s\" is not a number. Write one from %s, with a decimal point and no commas or %%."
+              .formatted(text, span(range)));
+    }
+    double number = value.json().asDouble();
+    if (range != null && (number < range.get(0) || number > range.get(1))) {
+      throw at.error(Range.outside(number, "from " + span(range), range.get(1)));
+    }
+  }
+
+  /** A value as it is typed and as it names a case: 0.50 and 0.5 are the same. */
+  static String text(Node.Scalar value) {
+    JsonNode json = value.json();
+    return json.isNumber() ? Numbers.plain(json.asDouble()) : json.asText();
+  }
+
+  /** The values it may take, in words. */
+  String allowed() {
+    if (choices != null) {
+      return String.join(", ", choices);
+    }
+    if (range != null) {
+      return span(range);
+    }
+    return value.json().isBoolean() ? "true, false" : "";
+  }
+
+  private static String span(List<Double> range) {
+    return Numbers.plain(range.get(0)) + " to " + Numbers.plain(range.get(1));
+  }
+}

@@ -1,0 +1,130 @@
+package org.redd.scenario;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A number worked out for each trial and then summed up over trials. */
+public record Metric(
+    Place place,
+    @Key("How the years of a trial become one number") Statistic statistic,
+    @Key(value = "The tests that a year must all pass", otherwise = "[]") List<Condition> when,
+    @Key("The quantity, for a statistic that takes one in place of tests") @Nullable Quantity of,
+    @Key(
+            value = "Years averaged at each end, for last and growth",
+            range = Range.YEARS,
+            otherwise = "1")
+        int meanOf,
+    @Key(value = "The first year measured", range = Range.YEAR) @Nullable Integer from,
+    @Key(value = "The last year measured", range = Range.YEAR) @Nullable Integer to,
+    @Key("The stocks it is measured on; all if left out") @Nullable List<String> units,
+    @Key(value = "How the trials become one number", otherwise = "mean") OverTrials overTrials,
+    @Key(
+            value = "Percentiles over trials to report too",
+            range = Range.PERCENTILE,
+            otherwise = "[]")
+        List<Integer> percentiles,
+    @Key("What it must be for the population to count as viable") @Nullable Goal target) {
+
+  public Metric {
+    if (statistic.takesTests() ? when.isEmpty() || of != null : of == null || !when.isEmpty()) {
+      throw place.error(
+          "the statistic %s takes \"%s\" and not \"%s\"."
+              .formatted(
+                  Keys.word(statistic),
+                  statistic.takesTests() ? "when" : "of",
+                  statistic.takesTests() ? "of" : "when"));
+    }
+    if (meanOf > 1 && statistic != Statistic.LAST && statistic != Statistic.GROWTH) {
+      throw place.error(
+          "\"meanOf\" here serves last and growth only. For a test, put it in \"when\".");
+    }
+    if (statistic.isYesOrNo() && overTrials == OverTrials.MEDIAN) {
+      throw place.error("a probability is a mean over trials. Remove \"overTrials\".");
+    }
+    if (target != null && (statistic.isYesOrNo() || statistic == Statistic.SHARE_OF_YEARS)) {
+      Optional<String> problem = Range.PROPORTION.problem(target.limit());
+      if (problem.isPresent()) {
+        throw target.place().error(problem.get());
+      }
+    }
+  }
+
+  /** Ways to turn the years of a trial into one number. */
+  public enum Statistic {
+    ANY_YEAR,
+    EVERY_YEAR,
+    LAST_YEAR,
+    SHARE_OF_YEARS,
+    NUMBER_OF_YEARS,
+    /** The first year that passes the tests; no value in a trial where none does. */
+    FIRST_YEAR,
+    MEAN,
+    MEDIAN,
+    MINIMUM,
+    CV,
+    LAST,
+    /** The mean at the end over the mean at the start. */
+    GROWTH;
+
+    public boolean takesTests() {
+      return compareTo(FIRST_YEAR) <= 0;
+    }
+
+    public boolean isYesOrNo() {
+      return compareTo(LAST_YEAR) <= 0;
+    }
+  }
+
+  /** Ways to turn the trials into one number. */
+  public enum OverTrials {
+    MEAN,
+    MEDIAN
+  }
+
+  /** A limit on a metric's estimate. */
+  public record Goal(
+      Place place,
+      @Key("The estimate must be under this") @Nullable Double below,
+      @Key("The estimate must be at or over this") @Nullable Double atLeast) {
+
+    public Goal {
+      if ((below == null) == (atLeast == null)) {
+        throw place.error("give one of \"below\" and \"atLeast\".");
+      }
+    }
+
+    public double limit() {
+      return below != null ? below : requireNonNull(atLeast);
+    }
+  }
+
+  /** The years measured: by default every reported year that has the earlier years it needs. */
+  public YearSpan years(Model.Years years) {
+    int earliest = Math.max(years.reported().first(), years.first() + yearsBack());
+    return new YearSpan(from != null ? from : earliest, to != null ? to : years.last());
+  }
+
+  /** Whether it is measured on a unit. */
+  public boolean covers(String unit) {
+    return units == null || units.contains(unit);
+  }
+
+  void requireWithin(Model.Years years) {
+    YearSpan measured = years(years);
+    YearSpan possible = new YearSpan(years.first() + yearsBack(), years.last());
+    if (measured.length() < meanOf || !measured.overlap(possible).equals(measured)) {
+      throw place.error(
+          ("it measures %s to %s and reads %s earlier years, but the simulation runs from %s to %s."
+                  + " Change \"from\" and \"to\", or the scenario's years.")
+              .formatted(
+                  measured.first(), measured.last(), yearsBack(), years.first(), years.last()));
+    }
+  }
+
+  private int yearsBack() {
+    return when.stream().mapToInt(Condition::yearsBack).max().orElse(0);
+  }
+}

@@ -1,0 +1,79 @@
+package org.redd.scenario;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.redd.table.Spelling;
+
+/** A scenario's body, with its levers put in and every value checked. */
+public record Model(
+    Place place,
+    @Key(value = "A title for reports", otherwise = "\"\"") String title,
+    @Key(value = "A paragraph on what the scenario is", otherwise = "\"\"") String description,
+    @Key(value = "What a reader must know before acting on the results", otherwise = "[]")
+        List<String> caveats,
+    @Key(value = "The works that the sources cite", otherwise = "[]") List<String> references,
+    @Key("The years to simulate") Years years,
+    @Key(value = "Trials, unless --trials says", range = Range.TRIALS, otherwise = "1000")
+        int trials,
+    @Key(value = "What a fish is, unless --resolution says", otherwise = "individual")
+        Resolution resolution,
+    @Key("The stocks, by name") Map<String, Stock> stocks,
+    @Key(value = "The fisheries by name, in the order the fish meet them", otherwise = "{}")
+        Map<String, Fishery> fisheries,
+    @Key(value = "What to measure, by name", otherwise = "{}") Map<String, Metric> metrics) {
+
+  private static final int MOST_STOCKS = 200;
+
+  /** The simulated years. */
+  public record Years(
+      Place place,
+      @Key(value = "The first year", range = Range.YEAR) int first,
+      @Key(value = "The last year", range = Range.YEAR) int last,
+      @Key(value = "The first year of results, when earlier ones are a lead-in", range = Range.YEAR)
+          @Nullable Integer reportFrom) {
+
+    private static final int MOST_YEARS = 2000;
+
+    public Years {
+      if (last < first || last - first >= MOST_YEARS) {
+        throw place.error(
+            "%s to %s will not do. Put \"last\" at or after \"first\", and within %s years of it."
+                .formatted(first, last, MOST_YEARS));
+      }
+      if (reportFrom != null && (reportFrom < first || reportFrom > last)) {
+        throw place.error("\"reportFrom\" must lie from %s to %s.".formatted(first, last));
+      }
+    }
+
+    public YearSpan simulated() {
+      return new YearSpan(first, last);
+    }
+
+    public YearSpan reported() {
+      return new YearSpan(reportFrom == null ? first : reportFrom, last);
+    }
+  }
+
+  public Model {
+    if (stocks.isEmpty() || stocks.size() > MOST_STOCKS) {
+      throw place.inside("stocks").error("give from 1 to " + MOST_STOCKS + " stocks.");
+    }
+    for (Fishery fishery : fisheries.values()) {
+      requireKnown(fishery.stocks(), stocks.keySet(), fishery.place().inside("stocks"));
+    }
+    for (Metric metric : metrics.values()) {
+      requireKnown(metric.units(), stocks.keySet(), metric.place().inside("units"));
+      metric.requireWithin(years);
+    }
+  }
+
+  private static void requireKnown(@Nullable List<String> names, Set<String> known, Place place) {
+    for (String name : names == null ? List.<String>of() : names) {
+      if (!known.contains(name)) {
+        throw place.error("there is no \"%s\". %s".formatted(name, Spelling.hint(name, known)));
+      }
+    }
+  }
+}

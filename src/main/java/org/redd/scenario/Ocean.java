@@ -1,0 +1,59 @@
+package org.redd.scenario;
+
+import java.util.Collections;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Survival and maturity at sea. */
+public record Ocean(
+    Place place,
+    @Key(
+            value = "Survival through the first year at sea, by year of entry",
+            range = Range.PROPORTION)
+        Rate smoltSurvival,
+    @Key(
+            value = "Survival through each later year at sea",
+            range = Range.PROPORTION,
+            otherwise = "1")
+        Rate yearlySurvival,
+    @Key(
+            value = "Share of the fish still at sea that mature at each age, by year of entry",
+            range = Range.PROPORTION)
+        Map<Integer, Rate> maturity,
+    @Key("A limit on the fish old enough to mature") @Nullable Ceiling ceiling) {
+
+  public Ocean {
+    if (maturity.isEmpty()) {
+      throw place
+          .inside("maturity")
+          .error("give the ages of return, as in {\"4\": 0.95, \"5\": 1}.");
+    }
+    int oldest = Collections.max(maturity.keySet());
+    if (!(maturity.get(oldest) instanceof Rate.Constant last && last.value() == 1)) {
+      throw place
+          .inside("maturity")
+          .error(
+              ("the oldest age, %s, must have 1. These are shares of the fish still at sea,"
+                      + " not of the run: write {\"4\": 0.95, \"5\": 1}.")
+                  .formatted(oldest));
+    }
+  }
+
+  public int oldestAge() {
+    return Collections.max(maturity.keySet());
+  }
+
+  /** Density dependence as in RAMAS: nothing happens until the limit is passed. */
+  public record Ceiling(
+      @Key(
+              value = "Most fish of maturing ages kept each year, before they mature",
+              range = Range.COUNT)
+          Rate limit,
+      @Key(value = "Whom the ceiling counts", otherwise = "all") Counts counts) {}
+
+  /** Whom a limit counts. */
+  public enum Counts {
+    ALL,
+    FEMALES
+  }
+}

@@ -1,0 +1,61 @@
+package org.redd.scenario;
+
+import java.util.Optional;
+import org.redd.table.Numbers;
+
+/** The numbers that a key accepts. */
+public enum Range {
+  PROPORTION(0, 1, "a proportion from 0 to 1"),
+  COUNT(0, 1e12, "a count from 0 to a million million"),
+  NOT_NEGATIVE(0, 1e15, "0 or more"),
+  POSITIVE(1e-15, 1e15, "above 0"),
+  CORRELATION(-1, 1, "a correlation from -1 to 1"),
+  YEAR(0, 9999, "a year from 0 to 9999"),
+  AGE(1, 40, "an age from 1 to 40"),
+  YEARS(1, 100, "from 1 to 100 years"),
+  PERCENTILE(1, 99, "a percentile from 1 to 99"),
+  TRIALS(1, 1e9, "from 1 to a thousand million"),
+  ANY(-1e15, 1e15, "a number of ordinary size"),
+  /** Whatever the enclosing key accepts: a rate's mean has the range of the rate. */
+  INHERITED(-1e15, 1e15, "a number of ordinary size");
+
+  private final double least;
+  private final double most;
+  private final String description;
+
+  Range(double least, double most, String description) {
+    this.least = least;
+    this.most = most;
+    this.description = description;
+  }
+
+  double least() {
+    return least;
+  }
+
+  double most() {
+    return most;
+  }
+
+  /** A random draw cut to this range. */
+  public double cut(double value) {
+    return Math.max(least, Math.min(most, value));
+  }
+
+  /** What is wrong with a value, if anything. */
+  public Optional<String> problem(double value) {
+    return value >= least && value <= most
+        ? Optional.empty()
+        : Optional.of(outside(value, description, most));
+  }
+
+  /** The message for a value out of range, with a hint when it looks like a percentage. */
+  static String outside(double value, String range, double most) {
+    String shown = Math.abs(value) < 1e15 ? Numbers.plain(value) : String.valueOf(value);
+    String hint =
+        most <= 1 && value >= 2 && value <= 100
+            ? " For " + shown + "%, write " + Numbers.plain(value / 100) + "."
+            : "";
+    return shown + " is out of range: it must be " + range + "." + hint;
+  }
+}

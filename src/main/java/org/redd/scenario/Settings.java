@@ -1,0 +1,84 @@
+package org.redd.scenario;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.redd.table.Spelling;
+
+/** Applies {@code --set}: changes a lever, or whatever stands at a dotted path. */
+final class Settings {
+  private static final String STOCKS = "stocks";
+
+  private Settings() {}
+
+  static Node.Fields apply(Node.Fields root, String target, String text, String origin) {
+    Node value = Sources.pushDown(JsonReader.value(origin, text), Source.SET);
+    Place place = new Place(origin, "");
+    Node.Fields levers = root.object(Scenario.LEVERS);
+    if (levers.has(target)) {
+      if (!Scenario.refersTo(root, target)) {
+        throw place.error(
+            "nothing in the scenario uses \"$%s\", so setting it would change nothing."
+                .formatted(target));
+      }
+      return root.with(
+          Scenario.LEVERS,
+          levers.with(target, levers.object(target).with(Scenario.DEFAULT, value)));
+    }
+    List<String> path = new ArrayList<>(List.of(target.split("\\.", -1)));
+    Set<String> stocks = root.object(STOCKS).fields().keySet();
+    List<String> topKeys = Keys.names(Model.class);
+    if (path.size() == 1
+        && !topKeys.contains(target)
+        && !Keys.names(Stock.class).contains(target)) {
+      throw place.error(
+          "there is no lever \"%s\". %s"
+              .formatted(target, Spelling.hint(target, levers.fields().keySet())));
+    }
+    if (!topKeys.contains(path.get(0)) && Keys.names(Stock.class).contains(path.get(0))) {
+      if (stocks.size() != 1) {
+        throw place.error("say which stock, as in stocks.NAME." + target + ".");
+      }
+      path.addAll(0, List.of(STOCKS, stocks.iterator().next()));
+    }
+    return (Node.Fields) put(root, path, value, place);
+  }
+
+  private static Node put(@Nullable Node node, List<String> path, Node value, Place place) {
+    if (path.isEmpty()) {
+      return value;
+    }
+    String key = path.get(0);
+    List<String> rest = path.subList(1, path.size());
+    if (node instanceof Node.Items list) {
+      List<Node> items = new ArrayList<>(list.items());
+      int index = key.matches("\\d{1,6}") ? Integer.parseInt(key) - 1 : -1;
+      if (index < 0 || index >= items.size()) {
+        throw place.error(
+            "this is a list: name an item by its number, from 1 to " + items.size() + ".");
+      }
+      items.set(index, put(items.get(index), rest, value, place.inside(key)));
+      return new Node.Items(list.origin(), items);
+    }
+    if (node instanceof Node.Scalar) {
+      throw place.error("this is a single value with no \"" + key + "\" in it. Set it whole.");
+    }
+    Node.Fields object =
+        node instanceof Node.Fields fields ? fields : new Node.Fields(place.origin(), Map.of());
+    if (rest.isEmpty() && value.isNull()) {
+      Map<String, Node> fields = new LinkedHashMap<>(object.fields());
+      Merge.remove(fields, key, value);
+      return new Node.Fields(object.origin(), fields);
+    }
+    if (Set.of(STOCKS, "fisheries", "metrics").contains(place.path())
+        && !object.has(key)
+        && !rest.isEmpty()) {
+      throw place.error(
+          "there is no \"%s\". %s".formatted(key, Spelling.hint(key, object.fields().keySet())));
+    }
+    return object.with(key, put(object.get(key), rest, value, place.inside(key)));
+  }
+}

@@ -1,0 +1,123 @@
+package org.redd.scenario;
+
+import java.util.Collections;
+import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** One population and its life cycle. A fish's age is the year less the year it was spawned. */
+public record Stock(
+    Place place,
+    @Key("What a fish of this stock is, where that differs from the scenario's resolution")
+        @Nullable Resolution resolution,
+    @Key(value = "The fish alive in June of the first year, by stock type", otherwise = "{}")
+        Map<StockType, Initial> initial,
+    @Key("Spawning and incubation") Spawning spawning,
+    @Key(value = "Rearing in fresh water", otherwise = "{}") Lake lake,
+    @Key(value = "Passage between the lake and the sea", otherwise = "{}") Outlet outlet,
+    @Key("Life at sea") Ocean ocean,
+    @Key("Releases of hatchery fry whose parents are not simulated") @Nullable Stocking stocking) {
+
+  public Stock {
+    int youngest = Collections.min(ocean.maturity().keySet());
+    if (youngest <= lake.smoltAge()) {
+      throw ocean
+          .place()
+          .error(
+              "fish mature at age %s but reach the sea at age %s. Lower lake.smoltAge or mature later."
+                  .formatted(youngest, lake.smoltAge()));
+    }
+    for (Initial fish : initial.values()) {
+      for (int age : fish.ages()) {
+        if (age > ocean.oldestAge()) {
+          throw fish.place()
+              .error(
+                  "no fish lives to age %s, as all mature by %s."
+                      .formatted(age, ocean.oldestAge()));
+        }
+      }
+    }
+    if (stocking != null && lake.smoltAge() < 2) {
+      throw stocking
+          .place()
+          .error("fed fry stay a winter in the lake, so lake.smoltAge must be 2 or more.");
+    }
+  }
+
+  /** The fish of one stock type at the start. */
+  public record Initial(
+      Place place,
+      @Key(value = "Females at the start, by age", range = Range.COUNT)
+          Map<Integer, Double> females,
+      @Key(
+              value = "Males at the start, by age; as many as females if left out",
+              range = Range.COUNT)
+          @Nullable Map<Integer, Double> males) {
+
+    public SortedSet<Integer> ages() {
+      SortedSet<Integer> ages = new TreeSet<>(females.keySet());
+      ages.addAll(malesByAge().keySet());
+      return ages;
+    }
+
+    public Map<Integer, Double> malesByAge() {
+      return males == null ? females : males;
+    }
+  }
+
+  /** From the last weeks in the lake to the fry's emergence. */
+  public record Spawning(
+      @Key(value = "Where the spawners of the results are counted", otherwise = "beach")
+          CountedAt countedAt,
+      @Key(
+              value = "Share of adults that die in the lake before they spawn",
+              range = Range.PROPORTION,
+              otherwise = "0")
+          Rate preSpawnMortality,
+      @Key(value = "Mean eggs a female lays", range = Range.COUNT) Rate eggsPerFemale,
+      @Key(value = "Share of eggs that are female", range = Range.PROPORTION, otherwise = "0.5")
+          double femaleShare,
+      @Key(value = "Survival from egg to fry, by brood year", range = Range.PROPORTION)
+          Rate eggSurvival) {}
+
+  /** The points at which papers count spawners. */
+  public enum CountedAt {
+    /** Past the fisheries, before any loss on the way to the beach. */
+    ESCAPEMENT,
+    /** Alive on the beach. */
+    BEACH
+  }
+
+  /** The rearing lake or stream. */
+  public record Lake(
+      @Key(value = "Age at which juveniles go to sea", range = Range.AGE, otherwise = "2")
+          int smoltAge,
+      @Key(
+              value = "Survival from fry to smolt, by the year the smolts leave",
+              range = Range.PROPORTION,
+              otherwise = "1")
+          Rate frySurvival) {}
+
+  /** The stream between the lake and the sea. */
+  public record Outlet(
+      @Key(
+              value = "Survival of smolts going down the outlet",
+              range = Range.PROPORTION,
+              otherwise = "1")
+          Rate smoltSurvival,
+      @Key(
+              value = "Survival of adults going up the outlet",
+              range = Range.PROPORTION,
+              otherwise = "1")
+          Rate adultSurvival) {}
+
+  /** Fry from a hatchery outside the model. */
+  public record Stocking(
+      Place place,
+      @Key(value = "Fed fry of both sexes released, by year", range = Range.COUNT) Rate fedFry,
+      @Key(
+              value = "Survival of released fry to smolt, by the year they leave",
+              range = Range.PROPORTION)
+          Rate survival) {}
+}

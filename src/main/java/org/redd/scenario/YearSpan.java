@@ -1,0 +1,44 @@
+package org.redd.scenario;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The years from {@code first} to {@code last}, both included. */
+public record YearSpan(int first, int last) {
+  static final String PATTERN = "(\\d{1,4})(?: ?[-–] ?(\\d{1,4}))?";
+
+  static YearSpan parse(String text, Place place) {
+    Matcher matcher = Pattern.compile(PATTERN).matcher(text);
+    if (matcher.matches()) {
+      int first = Integer.parseInt(matcher.group(1));
+      int last = matcher.group(2) == null ? first : Integer.parseInt(matcher.group(2));
+      if (first <= last) {
+        return new YearSpan(first, last);
+      }
+    }
+    throw place.error("\"" + text + "\" is not a year or a span. Write \"2005\" or \"2005-2010\".");
+  }
+
+  public int length() {
+    return Math.max(0, last - first + 1);
+  }
+
+  public boolean contains(int year) {
+    return year >= first && year <= last;
+  }
+
+  /** The years in both spans; of length 0 when there are none. */
+  public YearSpan overlap(YearSpan other) {
+    return new YearSpan(Math.max(first, other.first), Math.min(last, other.last));
+  }
+
+  /** The same span, some years earlier. */
+  public YearSpan earlier(int years) {
+    return new YearSpan(first - years, last - years);
+  }
+
+  @Override
+  public String toString() {
+    return first == last ? String.valueOf(first) : first + "-" + last;
+  }
+}

@@ -1,0 +1,57 @@
+package org.redd.simulation;
+
+import java.util.function.Consumer;
+import org.redd.population.Fate;
+import org.redd.population.Shoal;
+import org.redd.population.Stage;
+import org.redd.population.Watcher;
+
+/** Turns what happens to individual fish into the events of their life histories. */
+public final class LifeEvents implements Observer {
+  /**
+   * One thing that happens to every fish of a shoal. The shoal changes once the call has returned.
+   *
+   * @param date a decimal year
+   */
+  public record Event(Shoal fish, double date, String name, String place) {}
+
+  private final Consumer<Event> listener;
+
+  public LifeEvents(Consumer<Event> listener) {
+    this.listener = listener;
+  }
+
+  @Override
+  public void yearEnded(Simulation simulation, int year) {}
+
+  @Override
+  public Watcher watcher(Simulation simulation, String stock) {
+    String prefix = simulation.populations().size() > 1 ? stock + " " : "";
+    return new Watcher() {
+      @Override
+      public void present(Shoal fish, Stage stage) {
+        tell(fish, stage, "present", stage.habitat());
+      }
+
+      @Override
+      public void arrived(Shoal fish, Stage stage) {
+        tell(
+            fish,
+            stage,
+            stage.arrival(),
+            stage == Stage.FRY ? Stage.Habitat.BEACH : stage.habitat());
+      }
+
+      @Override
+      public void ended(Shoal fish, Stage stage, Fate fate) {
+        tell(fish, stage, fate.toString(), stage.habitat());
+      }
+
+      private void tell(Shoal fish, Stage stage, String name, Stage.Habitat habitat) {
+        if (fish.hasIndividuals() && !stage.isEgg()) {
+          listener.accept(new Event(fish, simulation.date(), name, prefix + habitat));
+        }
+      }
+    };
+  }
+}

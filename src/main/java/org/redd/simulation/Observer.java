@@ -1,0 +1,15 @@
+package org.redd.simulation;
+
+import org.jspecify.annotations.Nullable;
+import org.redd.population.Watcher;
+
+/** Looks on at a trial. It cannot change the outcome. */
+public interface Observer {
+  /** Called on 31 December, when every stock's ledger for the year is complete. */
+  void yearEnded(Simulation simulation, int year);
+
+  /** Whoever is to be told what happens to the fish of a stock, if anyone. */
+  default @Nullable Watcher watcher(Simulation simulation, String stock) {
+    return null;
+  }
+}

@@ -1,0 +1,43 @@
+package org.redd.simulation;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.redd.scenario.Model;
+import org.redd.scenario.Resolution;
+import org.redd.scenario.Stock;
+
+/**
+ * Everything that decides a trial's outcome, apart from its number.
+ *
+ * @param resolution forced on every stock; null to leave it to the scenario
+ */
+public record Setup(Model model, long seed, @Nullable Resolution resolution) {
+  public Resolution resolutionOf(Stock stock) {
+    if (resolution != null) {
+      return resolution;
+    }
+    return stock.resolution() != null ? stock.resolution() : model.resolution();
+  }
+
+  /** The resolution in words, naming the stocks that differ from the rest. */
+  public String resolutionText() {
+    Map<Resolution, List<String>> stocks = new EnumMap<>(Resolution.class);
+    model
+        .stocks()
+        .forEach(
+            (name, stock) ->
+                stocks.computeIfAbsent(resolutionOf(stock), r -> new ArrayList<>()).add(name));
+    return stocks.entrySet().stream()
+        .map(
+            entry -> {
+              List<String> names = entry.getValue();
+              String which = names.size() > 3 ? names.size() + " stocks" : String.join(", ", names);
+              return entry.getKey() + (stocks.size() == 1 ? "" : " (" + which + ")");
+            })
+        .collect(Collectors.joining(" and "));
+  }
+}
