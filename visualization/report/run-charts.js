@@ -85,6 +85,10 @@ function addStockTypes(section, unit) {
   });
 }
 
+/** No target hangs on a stage's share, so one decimal will do short of none and all. */
+const stagePercent = (share) =>
+  percent(share > 0.001 && share < 0.999 ? Number(share.toFixed(3)) : share);
+
 const leaving = (stage) => FATES.reduce((sum, { fate }) => sum + stage[fate], 0);
 
 function addLosses(section, stages) {
@@ -102,7 +106,7 @@ function addLosses(section, stages) {
     caption:
       'Each bar shows what became of the fish that left a stage. Removed fish were thinned by a ' +
       'capacity or taken by people other than in a fishery. The table counts fish per ' +
-      'trial, summed over the years.',
+      'trial, summed over the years; those still in a stage at the end are left out.',
     height: 70 + (narrow ? 44 : 34) * stages.length,
     option: {
       grid: { left: labelWidth + 14, right: 24, top: 8, bottom: 50 },
@@ -110,7 +114,9 @@ function addLosses(section, stages) {
       yAxis: stageAxis,
       tooltip: tooltip('axis', ([{ dataIndex }]) => [
         stages[dataIndex].label,
-        ...FATES.map(({ fate, label }) => `${label}: ${percent(share(stages[dataIndex], fate))}`),
+        ...FATES.map(
+          ({ fate, label }) => `${label}: ${stagePercent(share(stages[dataIndex], fate))}`,
+        ),
       ]),
       series: FATES.map(({ fate, color, text }) => ({
         type: 'bar',
@@ -120,7 +126,7 @@ function addLosses(section, stages) {
         label: {
           show: true,
           color: text,
-          formatter: ({ value }) => (value < (narrow ? 0.22 : 0.07) ? '' : percent(value)),
+          formatter: ({ value }) => (value < (narrow ? 0.22 : 0.07) ? '' : stagePercent(value)),
         },
       })),
     },

@@ -1,6 +1,8 @@
 package org.redd.report;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.redd.experiment.RunSummary;
 import org.redd.experiment.SweepResult.Axis;
 import org.redd.scenario.LeverSetting;
@@ -87,11 +89,15 @@ record Background(
 
   private static Row row(LeverSetting lever, List<Axis> varied) {
     boolean isVaried = varied.stream().anyMatch(axis -> axis.lever().equals(lever.name()));
-    String value = isVaried ? "varied" : (lever.value() + " " + lever.unit()).strip();
+    String value = isVaried ? "varied" : lever.value();
     boolean atDefault = !isVaried && lever.value().equals(lever.defaultValue());
     String detail =
-        (atDefault ? "" : "default " + lever.defaultValue() + (lever.range().isEmpty() ? "" : "; "))
-            + (lever.range().isEmpty() ? "" : "range " + lever.range());
+        Stream.of(
+                lever.unit(),
+                atDefault ? "" : "default " + lever.defaultValue(),
+                lever.range().isEmpty() ? "" : "range " + lever.range())
+            .filter(part -> !part.isEmpty())
+            .collect(Collectors.joining("; "));
     Source source = isVaried ? new Source(Source.Kind.SET, "") : lever.source();
     return new Row(lever.name(), lever.meaning(), value, detail, source);
   }
