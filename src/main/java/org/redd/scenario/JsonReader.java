@@ -2,6 +2,7 @@ package org.redd.scenario;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
@@ -87,7 +88,8 @@ final class JsonReader {
       }
       return node;
     } catch (IOException | NumberFormatException e) {
-      JsonLocation at = parser.currentLocation();
+      JsonLocation at =
+          e instanceof JsonParseException syntax ? syntax.getLocation() : parser.currentLocation();
       throw new BadInputException(
           "%s, column %s: this is not valid JSON. %s"
               .formatted(originOfLine.apply(at.getLineNr()), at.getColumnNr(), mend(e)),
