@@ -2,6 +2,8 @@
 // A slice is { x, y, rows }: two axes (y may be null), and cell numbers by y value, then x value.
 
 const SYMBOLS = ['circle', 'rect', 'triangle', 'diamond'];
+/** The pixels of a half-page panel that its marks may fill, leaving gaps between the groups. */
+const ROOM_FOR_MARKS = 240;
 
 const leverTitle = ({ lever, unit }) => (unit ? `${lever} (${unit})` : lever);
 const metricFormat = ({ scale }) =>
@@ -62,10 +64,13 @@ function curveSeries(metric, { x, rows }, cells, n) {
   const { color } = stroke(n);
   const symbol = SYMBOLS[n % SYMBOLS.length];
   // Bars at the same value are set side by side so that each can be seen.
-  const shift = (n - (rows.length - 1) / 2) * Math.min(x.continuous ? 4 : 14, 70 / rows.length);
+  const step = x.continuous
+    ? Math.min(4, 70 / rows.length)
+    : Math.min(14, ROOM_FOR_MARKS / (rows.length * cells.length));
+  const shift = (n - (rows.length - 1) / 2) * step;
   const spread = bars(between('p20', 'p80'), shift, {
     stroke: color,
-    lineWidth: x.continuous ? 3 : 9,
+    lineWidth: x.continuous ? 3 : Math.max(2, step * 0.65),
     opacity: 0.3,
   });
   if (x.continuous) {
@@ -81,21 +86,22 @@ function curveSeries(metric, { x, rows }, cells, n) {
     data,
     color,
     symbol,
-    symbolSize: 9,
+    symbolSize: Math.min(9, Math.max(5, step)),
     symbolOffset: [shift, 0],
     itemStyle: { opacity: 1 },
   };
   return [spread, bars(between('lower', 'upper'), shift, { stroke: color, lineWidth: 2 }), dots];
 }
 
-function curvesFigure(metric, slice) {
+/** The value axis covers all the cells drawn, so that panels of one metric share a scale. */
+function curvesFigure(metric, slice, drawn) {
   const { x, y, rows } = slice;
   const points = pointsOf(metric, rows.flat());
   const { limit, atLeast } = metric.points.find(Boolean).target ?? {};
   const limits = metric.target
     ? [{ value: limit, label: `Target: ${metric.target}`, below: atLeast }]
     : [];
-  const extent = points.flatMap(({ lower, upper, p20, p80 }) => [lower, upper, p20, p80]);
+  const extent = pointsOf(metric, drawn).flatMap((at) => [at.value, at.lower, at.upper, at.p20, at.p80]);
   const hasSpread = points.some(({ p20 }) => isNumber(p20));
   return {
     keys: y ? y.labels.map((label, n) => ({ label: `${y.lever} ${label}`, ...stroke(n) })) : [],

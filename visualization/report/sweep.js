@@ -1,6 +1,7 @@
 // The report of a sweep: pickers that choose a slice of the cells, its charts and its table.
 
 const MOST_PANELS = 4;
+const MOST_SIDE_BY_SIDE = 12;
 const FEWEST_FOR_CONTOURS = 5;
 
 /** The levers with their values in drawing order. The last lever's value changes fastest by cell. */
@@ -32,27 +33,46 @@ const view = {
   y: DRAWABLE[1] ?? null,
   contours: null,
   allCells: false,
+  panelsBy: DRAWABLE.length === 3 && DATA.shown.length === 1 ? DRAWABLE[2] : null,
 };
 
 const heldAxes = () => AXES.filter((lever) => lever !== view.x && lever !== view.y);
+const ofUnit = () => (UNITS.length > 1 ? `: ${view.unit}` : '');
 const unitMetrics = () => DATA.metrics.filter(({ unit }) => unit === view.unit);
 const bothSuitContours = (fewest) =>
   [view.x, view.y].every((lever) => suitsContours(lever, fewest));
 const drawsContours = () =>
   bothSuitContours(2) && (view.contours ?? bothSuitContours(FEWEST_FOR_CONTOURS));
 
-function currentSlice() {
+const suitsPanels = ({ values }) => values.length > 1 && values.length <= MOST_SIDE_BY_SIDE;
+const panelAxis = () => heldAxes().find((lever) => lever === view.panelsBy && suitsPanels(lever));
+
+/** One slice, or one for each value of the lever that is set out in panels. */
+function currentSlices() {
+  const by = panelAxis();
+  return indices(by?.values.length ?? 1).map((panel) => ({
+    ...sliceAt((lever) => (lever === by ? panel : lever.held)),
+    name: by && `${by.lever} ${by.labels[panel]}`,
+  }));
+}
+
+function sliceAt(heldAt) {
   const { x, y } = view;
-  const origin = heldAxes().reduce((sum, lever) => sum + lever.order[lever.held] * lever.stride, 0);
+  const origin = heldAxes().reduce(
+    (sum, lever) => sum + lever.order[heldAt(lever)] * lever.stride,
+    0,
+  );
   const starts = y ? y.order.map((index) => origin + index * y.stride) : [origin];
   return { x, y, rows: starts.map((start) => x.order.map((index) => start + index * x.stride)) };
 }
 
-/** What the metric picker offers: the unit's metrics together if they are few, and each alone. */
+/** What the metric picker offers: those the study shows, or all if they are few, and each alone. */
 function metricChoices() {
   const metrics = unitMetrics();
   const alone = metrics.map((metric) => ({ name: metric.name, metrics: [metric] }));
-  return metrics.length > 1 && metrics.length <= MOST_PANELS
+  const shown = metrics.filter(({ name }) => DATA.shown.includes(name));
+  if (shown.length > 1) return [{ name: 'Main metrics', metrics: shown }, ...alone];
+  return !shown.length && metrics.length > 1 && metrics.length <= MOST_PANELS
     ? [{ name: 'All metrics', metrics }, ...alone]
     : alone;
 }
@@ -100,31 +120,49 @@ function showPickers() {
         (at) => (view.contours = at === 1),
       ),
     heldAxes().map((lever) =>
-      choose(`Hold ${lever.lever} at`, lever.labels, lever.held, (at) => (lever.held = at)),
+      choose(
+        `Hold ${lever.lever} at`,
+        [...lever.labels, ...(suitsPanels(lever) ? ['each value in turn'] : [])],
+        lever === panelAxis() ? lever.labels.length : lever.held,
+        (at) => {
+          if (at === lever.labels.length) {
+            view.panelsBy = lever;
+          } else {
+            lever.held = at;
+            if (view.panelsBy === lever) view.panelsBy = null;
+          }
+        },
+      ),
     ),
   );
 }
 
 function showPanels() {
   const panels = refill(byId('panels'));
+  const slices = currentSlices();
+  const drawn = slices.flatMap(({ rows }) => rows.flat());
   const held = heldAxes()
+    .filter((lever) => lever !== panelAxis())
     .map((lever) => `${lever.lever} ${lever.labels[lever.held]}`)
     .join(', ');
   for (const metric of metricChoices()[chosenMetric()].metrics) {
-    const figure = (drawsContours() ? fieldFigure : curvesFigure)(metric, currentSlice());
-    addFigure(panels, {
-      ...figure,
-      title:
-        UNITS.length > 1
-          ? `${metric.unit}: ${metric.description}`
-          : capitalised(metric.description),
-      caption: figure.caption + (held && ` Held fixed: ${held}.`),
-    });
+    const title =
+      UNITS.length > 1 ? `${metric.unit}: ${metric.description}` : capitalised(metric.description);
+    for (const slice of slices) {
+      const figure = drawsContours()
+        ? fieldFigure(metric, slice)
+        : curvesFigure(metric, slice, drawn);
+      addFigure(panels, {
+        ...figure,
+        title: slice.name ? `${title}: ${slice.name}` : title,
+        caption: figure.caption + (held && ` Held fixed: ${held}.`),
+      });
+    }
   }
 }
 
 function showCells() {
-  const drawn = currentSlice().rows.flat();
+  const drawn = currentSlices().flatMap(({ rows }) => rows.flat());
   const metrics = unitMetrics();
   const judged = DATA.verdicts.some(({ text }) => text);
   const verdict = ({ standing, text }) => text && element(`span.standing.${standing}`, text);
@@ -148,10 +186,13 @@ function showCells() {
   const total = DATA.verdicts.length;
   refill(
     byId('cells'),
-    element('h2', UNITS.length > 1 ? `Results by setting: ${view.unit}` : 'Results by setting'),
+    element('h2', `Results by setting${ofUnit()}`),
     element(
       'p.note',
-      'Each estimate has its 95% interval under it. The file sweep.csv holds them all.',
+      'Each estimate has its 95% interval under it. ',
+      DATA.weighted
+        ? 'The file weighted.csv holds them all, and sweep.csv has each state of nature.'
+        : 'The file sweep.csv holds them all.',
     ),
     element(
       'div.controls',
@@ -164,6 +205,7 @@ function showCells() {
 }
 
 function show() {
+  showPrescriptions(unitMetrics());
   showPickers();
   showPanels();
   showCells();

@@ -1,11 +1,11 @@
 package org.redd.cli;
 
 import org.redd.experiment.RunOptions;
+import org.redd.experiment.StudyResult;
 import org.redd.experiment.Sweep;
-import org.redd.experiment.SweepResult;
-import org.redd.report.Answer;
 import org.redd.report.ResultFolder;
 import org.redd.report.ResultTables;
+import org.redd.report.StudyAnswer;
 import org.redd.report.SweepReport;
 import org.redd.scenario.SavedOptions;
 import org.redd.scenario.Scenario;
@@ -49,16 +49,21 @@ final class SweepCommand implements Runnable {
     VaryOptions.refuseSetAndVaried(scenario, typed);
     Sweep sweep = new Sweep(scenario, options);
     try (ResultFolder folder = output.open(scenario.name() + "-sweep")) {
-      SweepResult result;
+      StudyResult result;
       try (Progress progress = new Progress(command.getErr(), "Trials", sweep.totalTrials())) {
-        result = sweep.execute(progress);
+        result = sweep.read(sweep.execute(progress));
       }
-      ResultTables.sweep(folder.file("sweep.csv"), result);
+      ResultTables.study(folder, result);
       SavedOptions saved =
           new SavedOptions(
               NAME, options.seed(), options.trials(), options.resolution(), false, null);
       OutputOptions.finish(
-          folder, saved, scenario, SweepReport.html(result), Answer.of(result), command.getOut());
+          folder,
+          saved,
+          scenario,
+          SweepReport.html(result),
+          StudyAnswer.of(result),
+          command.getOut());
     }
   }
 }

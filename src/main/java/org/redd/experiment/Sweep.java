@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.LongConsumer;
-import java.util.stream.IntStream;
 import org.redd.scenario.LeverSetting;
 import org.redd.scenario.Model;
 import org.redd.scenario.Scenario;
@@ -28,6 +28,7 @@ public final class Sweep {
   private final Scenario scenario;
   private final RunOptions options;
   private final Study study;
+  private final Set<String> means;
 
   /** Checks every cell, so that a bad value in the last one is refused before the first is run. */
   public Sweep(Scenario scenario, RunOptions options) {
@@ -51,7 +52,13 @@ public final class Sweep {
         Numbers.readable(study.cells()) + " cells",
         "Vary fewer values");
     var unused = new MetricValues(first, options.trials());
-    IntStream.range(0, study.cells()).forEach(cell -> new Simulation(setup(cell), 0).finish());
+    ReadingCheck check = new ReadingCheck(study);
+    for (int cell = 0; cell < study.cells(); cell++) {
+      Setup setup = setup(cell);
+      new Simulation(setup, 0).finish();
+      check.add(cell, setup.model());
+    }
+    means = check.means();
   }
 
   public long totalTrials() {
@@ -82,6 +89,11 @@ public final class Sweep {
         summary, study.axes().stream().map(axis -> axis(axis, summary.synopsis())).toList(), cells);
   }
 
+  /** Weights the finished cells by the study's beliefs, if it has any. */
+  public StudyResult read(SweepResult cells) {
+    return Weighting.of(study, cells, means);
+  }
+
   private Setup setup(int cell) {
     return options.setup(study.scenario(scenario, cell).model());
   }
@@ -91,7 +103,7 @@ public final class Sweep {
         synopsis.levers().stream()
             .filter(setting -> setting.name().equals(axis.name()))
             .findFirst();
-    List<String> labels = axis.levels().stream().map(Study.Level::label).toList();
+    List<String> labels = axis.labels();
     return new SweepResult.Axis(
         axis.name(),
         lever.map(LeverSetting::meaning).orElse(""),

@@ -37,7 +37,9 @@ public final class ResultFolder implements AutoCloseable {
           "trials.csv",
           "ledger.csv",
           "fish.csv",
-          "sweep.csv");
+          "sweep.csv",
+          "weighted.csv",
+          "prescriptions.csv");
 
   private final Path target;
   private final boolean overwrite;

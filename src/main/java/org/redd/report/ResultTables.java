@@ -1,6 +1,7 @@
 package org.redd.report;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -8,11 +9,12 @@ import org.redd.experiment.Estimate;
 import org.redd.experiment.MetricResult;
 import org.redd.experiment.MetricValues;
 import org.redd.experiment.RunResult;
+import org.redd.experiment.StudyResult;
 import org.redd.experiment.SweepResult;
 import org.redd.experiment.UnitResult;
 import org.redd.table.CsvWriter;
 
-/** Writes summary.csv, years.csv, trials.csv and sweep.csv. */
+/** Writes summary.csv, years.csv, trials.csv and the tables of a sweep. */
 public final class ResultTables {
   private static final List<String> SUMMARY_COLUMNS =
       List.of("unit", "metric", "estimate", "lower", "upper");
@@ -55,6 +57,33 @@ public final class ResultTables {
       values.forEach(
           (trial, unit, metric, value) ->
               csv.whole(trial).text(unit).text(metric).number(value, DIGITS).endRow());
+    }
+  }
+
+  /** Writes sweep.csv, and weighted.csv and prescriptions.csv where the study calls for them. */
+  public static void study(ResultFolder folder, StudyResult result) {
+    sweep(folder.file("sweep.csv"), result.raw());
+    if (result.isWeighted()) {
+      sweep(folder.file("weighted.csv"), result.weighted());
+    }
+    if (result.strategyAxis() >= 0) {
+      prescriptions(folder.file("prescriptions.csv"), result);
+    }
+  }
+
+  private static void prescriptions(Path file, StudyResult result) {
+    List<String> header =
+        new ArrayList<>(result.weighted().axes().stream().map(SweepResult.Axis::lever).toList());
+    header.remove(result.strategyAxis());
+    header.addAll(List.of("unit", "metric", "met", "too_close", "missed", "no_value"));
+    try (CsvWriter csv = new CsvWriter(file, header)) {
+      for (Prescription box : Prescription.allOf(result)) {
+        box.setting().forEach(csv::text);
+        csv.text(box.key().unit()).text(box.key().metric());
+        Stream.of(Standing.MET, Standing.TOO_CLOSE, Standing.MISSED, Standing.NO_VALUE)
+            .forEach(standing -> csv.text(String.join("; ", box.strategies(standing))));
+        csv.endRow();
+      }
     }
   }
 

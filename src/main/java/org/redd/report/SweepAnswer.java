@@ -168,7 +168,7 @@ final class SweepAnswer {
         : Numbers.readable((double) count) + (count == 1 ? " is" : " are");
   }
 
-  private static String listed(List<String> parts) {
+  static String listed(List<String> parts) {
     int last = parts.size() - 1;
     return last == 0
         ? parts.get(0)

@@ -5,17 +5,27 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.redd.experiment.MetricResult;
+import org.redd.experiment.StudyResult;
 import org.redd.experiment.SweepResult;
+import org.redd.scenario.Belief;
+import org.redd.scenario.Reading;
 
 /** The report.html of {@code redd sweep}. */
 public final class SweepReport {
   private SweepReport() {}
 
   /** What {@code sweep.mustache} reads. */
-  record View(Background background, List<SweepResult.Axis> axes) {}
+  record View(Background background, List<VariedAxis> varied, boolean weighted) {}
 
   /** What {@code sweep.js} reads. Lists by cell are in the order of the sweep's cells. */
-  record Data(List<SweepResult.Axis> axes, List<Verdict> verdicts, List<Metric> metrics) {}
+  record Data(
+      List<SweepResult.Axis> axes,
+      List<Verdict> verdicts,
+      List<Metric> metrics,
+      List<String> shown,
+      int strategyAxis,
+      List<String> degreeAxes,
+      boolean weighted) {}
 
   /** How a cell stands against the targets of all its units. */
   record Verdict(Standing standing, String text) {}
@@ -37,17 +47,25 @@ public final class SweepReport {
       double p20,
       double p80,
       MetricResult.@Nullable Target target,
+      Standing standing,
       String text,
       String interval) {}
 
   /** The whole page, which needs no other file and no network. */
   public static String html(SweepResult result) {
+    return html(StudyResult.plain(result));
+  }
+
+  /** The page of a study. Its charts and tables show the weighted result, where there is one. */
+  public static String html(StudyResult study) {
+    SweepResult result = StudyAnswer.shownFirst(study);
+    Reading reading = study.study().reading();
     Background background =
         Background.of(
             result.run(),
             Standing.NO_TARGET,
-            Answer.of(result),
-            result.axes(),
+            StudyAnswer.of(study),
+            variedLevers(study),
             "redd run run.json");
     Data data =
         new Data(
@@ -58,10 +76,26 @@ public final class SweepReport {
                 .toList(),
             SweptMetric.allOf(result).stream()
                 .map(metric -> metric(metric, result.cells().size()))
-                .toList());
-    List<String> scripts = List.of("contours.js", "sweep-curves.js", "sweep-field.js");
-    View view = new View(background, result.axes());
+                .toList(),
+            reading.shown(),
+            study.strategyAxis(),
+            reading.beliefs().stream().filter(Belief::hasDegrees).map(Belief::degreeAxis).toList(),
+            study.isWeighted());
+    List<String> scripts =
+        List.of("contours.js", "sweep-curves.js", "sweep-field.js", "sweep-prescriptions.js");
+    View view = new View(background, VariedAxis.allOf(study), study.isWeighted());
     return new Page("sweep", background.title(), view, data, scripts).html();
+  }
+
+  /** The axes and each lever that a named option sets, none of which stays at its listed value. */
+  private static List<SweepResult.Axis> variedLevers(StudyResult study) {
+    List<SweepResult.Axis> varied = new ArrayList<>(study.raw().axes());
+    study.study().axes().stream()
+        .flatMap(axis -> axis.levels().stream())
+        .flatMap(level -> level.settings().keySet().stream())
+        .distinct()
+        .forEach(lever -> varied.add(new SweepResult.Axis(lever, "", "", false, List.of())));
+    return varied;
   }
 
   private static Metric metric(SweptMetric metric, int cells) {
@@ -85,6 +119,7 @@ public final class SweepReport {
         valueOf(spread.p20()),
         valueOf(spread.p80()),
         metric.target(),
+        Standing.of(metric),
         Figures.value(metric),
         Figures.interval(metric));
   }

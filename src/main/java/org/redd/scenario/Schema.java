@@ -37,7 +37,7 @@ final class Schema {
     ObjectNode lever =
         anyOf(schema.value(Lever.class, Range.ANY), schema.value(Node.Scalar.class, Range.ANY));
     keys.set(Scenario.LEVERS, sourced(type("object").set("additionalProperties", lever)));
-    keys.set(Study.KEY, type("object").put("description", "The levers that a sweep varies"));
+    keys.set(Study.KEY, StudySchema.json());
     keys.set(
         DataTables.DATA,
         type("object")
@@ -127,11 +127,11 @@ final class Schema {
     return anyOf(number, type("string").put("pattern", "\\$\\w+|^[-+.0-9eE]+$"));
   }
 
-  private static ObjectNode object() {
+  static ObjectNode object() {
     return sourced(type("object").put("additionalProperties", false));
   }
 
-  private static ObjectNode sourced(ObjectNode object) {
+  static ObjectNode sourced(ObjectNode object) {
     ObjectNode keys = object.withObjectProperty("properties");
     keys.set(Sources.SOURCE, type("string"));
     keys.putObject(Sources.ASSUMED).putArray("type").add("boolean").add("string");
@@ -148,11 +148,11 @@ final class Schema {
     return type("string").put("pattern", "^\\$\\w+$");
   }
 
-  private static ObjectNode type(String name) {
+  static ObjectNode type(String name) {
     return JSON.objectNode().put("type", name);
   }
 
-  private static ObjectNode anyOf(ObjectNode... choices) {
+  static ObjectNode anyOf(ObjectNode... choices) {
     ObjectNode schema = JSON.objectNode();
     schema.putArray("anyOf").addAll(List.of(choices));
     return schema;

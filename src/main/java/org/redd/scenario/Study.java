@@ -13,10 +13,13 @@ import java.util.stream.Stream;
 import org.redd.table.BadInputException;
 import org.redd.table.Numbers;
 
-/** A sweep: the levers to vary, and the values of each. */
-public record Study(List<Axis> axes) {
+/** A sweep: the levers to vary, the values of each, and how to read the cells. */
+public record Study(List<Axis> axes, Reading reading) {
   static final String KEY = "study";
-  private static final String VARY = "vary";
+  static final String VARY = "vary";
+  static final String BELIEFS = "beliefs";
+  static final String CHOOSE = "choose";
+  static final String SHOW = "show";
   private static final int MOST_CELLS = 100_000;
 
   /**
@@ -24,7 +27,11 @@ public record Study(List<Axis> axes) {
    *
    * @param name a lever or a dotted path, or the name of a set of options
    */
-  public record Axis(String name, String origin, List<Level> levels) {}
+  public record Axis(String name, String origin, List<Level> levels) {
+    public List<String> labels() {
+      return levels.stream().map(Level::label).toList();
+    }
+  }
 
   /**
    * One value on an axis.
@@ -34,7 +41,8 @@ public record Study(List<Axis> axes) {
   public record Level(String label, Map<String, String> settings) {}
 
   static Study of(Node.Fields study) {
-    Binder.refuseUnknownKeys(study, new Place(study.origin(), KEY), List.of(VARY));
+    Binder.refuseUnknownKeys(
+        study, new Place(study.origin(), KEY), List.of(VARY, BELIEFS, CHOOSE, SHOW));
     List<Axis> axes = new ArrayList<>();
     Set<String> varied = new HashSet<>();
     long cells = 1;
@@ -60,7 +68,7 @@ public record Study(List<Axis> axes) {
       }
       axes.add(new Axis(entry.getKey(), place.origin(), levels));
     }
-    return new Study(axes);
+    return new Study(axes, Reading.of(study, axes));
   }
 
   static Node.Fields withAxis(Node.Fields root, String target, String values) {
