@@ -55,6 +55,22 @@ public final class Environment {
     return series(rate, needed, rate.place().path());
   }
 
+  /** A schedule or a column over the simulated years, with NaN in the years that it leaves out. */
+  public Series whereGiven(Rate rate) {
+    Rate none = new Rate.Constant(rate.place(), Double.NaN);
+    String stream = rate.place().path();
+    if (rate instanceof Rate.ByYear schedule && schedule.otherwise() == null) {
+      return scheduled(schedule.byYear(), none, rate.place(), years, stream);
+    } else if (rate instanceof Rate.Column column
+        && column.otherwise() == null
+        && column.drawPer() == null) {
+      return scheduled(TableColumns.byYear(column), none, rate.place(), years, stream);
+    }
+    throw rate.place()
+        .error(
+            "observed counts need their years: give \"byYear\" or a \"table\", with no \"otherwise\".");
+  }
+
   private Series series(Rate rate, YearSpan span, String stream) {
     if (rate instanceof Rate.Distribution distribution) {
       return drawn(distribution, span, stream);

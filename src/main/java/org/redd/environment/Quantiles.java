@@ -1,7 +1,7 @@
 package org.redd.environment;
 
 import java.util.function.DoubleUnaryOperator;
-import org.apache.commons.math3.distribution.BetaDistribution;
+import org.apache.commons.math3.special.Beta;
 import org.apache.commons.math3.special.Erf;
 import org.redd.scenario.Rate;
 import org.redd.table.Numbers;
@@ -71,7 +71,31 @@ final class Quantiles {
               "no beta distribution has mean %s and SD %s. Keep the SD under sqrt(mean x (1 - mean))."
                   .formatted(Numbers.plain(mean, 6), Numbers.plain(sd, 6)));
     }
-    BetaDistribution beta = new BetaDistribution(null, mean * size, (1 - mean) * size, 1e-12);
-    return z -> beta.inverseCumulativeProbability(Erf.erfc(-z / Math.sqrt(2)) / 2);
+    return z -> betaQuantile(Erf.erfc(-z / Math.sqrt(2)) / 2, mean * size, (1 - mean) * size);
+  }
+
+  /**
+   * Newton's method on the logit, kept inside a bracket. It needs fewer steps than Commons Math's
+   * inverse.
+   */
+  private static double betaQuantile(double p, double a, double b) {
+    double logBeta = Beta.logBeta(a, b);
+    double low = -700;
+    double high = 700;
+    double logit = StrictMath.log(a / b);
+    double x = a / (a + b);
+    for (int i = 0; i < 100; i++) {
+      double excess = Beta.regularizedBeta(x, a, b) - p;
+      low = excess < 0 ? logit : low;
+      high = excess < 0 ? high : logit;
+      double step =
+          excess / StrictMath.exp(a * StrictMath.log(x) + b * StrictMath.log1p(-x) - logBeta);
+      if (Math.abs(step) < 1e-9) {
+        break;
+      }
+      logit = logit - step > low && logit - step < high ? logit - step : (low + high) / 2;
+      x = 1 / (1 + StrictMath.exp(-logit));
+    }
+    return x;
   }
 }

@@ -30,13 +30,13 @@ final class Losses {
     }
   }
 
-  /** Stages that no fish left are left out, and so is the last: dying there is no loss. */
+  /** Stages that no fish left are left out, and so are those that spawn: dying there is no loss. */
   List<UnitResult.StageLoss> meanOver(int trials) {
     List<UnitResult.StageLoss> losses = new ArrayList<>();
     for (Stage stage : Stage.ALL) {
       double[] mean =
           DoubleStream.of(totals[stage.ordinal()]).map(total -> total / trials).toArray();
-      if (stage != Stage.SPAWNER && DoubleStream.of(mean).sum() > 0) {
+      if (!stage.isLast() && DoubleStream.of(mean).sum() > 0) {
         losses.add(
             new UnitResult.StageLoss(
                 stage.toString(), stage.label(), mean[0], mean[1], mean[2], mean[3]));

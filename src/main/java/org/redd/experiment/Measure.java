@@ -62,7 +62,7 @@ record Measure(String unit, String name, Metric metric, YearSpan years) {
           Estimates.quantileOfSorted(DoubleStream.of(values(trial)).sorted().toArray(), 0.5);
       case MINIMUM -> StatUtils.min(values(trial));
       case CV -> Math.sqrt(StatUtils.variance(values(trial))) / StatUtils.mean(values(trial));
-      case LAST -> meanEnding(trial, years.last());
+      case LAST -> StatUtils.mean(values(trial, years.last() - metric.meanOf() + 1));
       case GROWTH -> {
         double start = meanEnding(trial, years.first() + metric.meanOf() - 1);
         yield start > 0 ? meanEnding(trial, years.last()) / start : Double.NaN;
@@ -112,8 +112,13 @@ record Measure(String unit, String name, Metric metric, YearSpan years) {
   }
 
   private double[] values(Trajectory trial) {
+    return values(trial, years.first());
+  }
+
+  /** The quantity from a year on, leaving out years in which it has no value. */
+  private double[] values(Trajectory trial, int from) {
     Quantity quantity = requireNonNull(metric.of());
-    return allYears()
+    return IntStream.rangeClosed(from, years.last())
         .mapToDouble(year -> trial.in(quantity, year))
         .filter(value -> !Double.isNaN(value))
         .toArray();

@@ -76,12 +76,12 @@ final class UnitTally {
   UnitResult result() {
     List<UnitResult.YearSeries> series = new ArrayList<>();
     spreads.forEach(
-        (quantity, byYear) ->
-            series.add(
-                new UnitResult.YearSeries(
-                    quantity.toString(),
-                    quantity.label(),
-                    byYear.stream().map(Spread::band).toList())));
+        (quantity, byYear) -> {
+          List<UnitResult.Band> bands = byYear.stream().map(Spread::band).toList();
+          if (quantity == headline || bands.stream().anyMatch(band -> !Double.isNaN(band.mean()))) {
+            series.add(new UnitResult.YearSeries(quantity.toString(), quantity.label(), bands));
+          }
+        });
     List<UnitResult.RiskCurve> risks = new ArrayList<>();
     passing.forEach(
         (measure, counts) ->

@@ -1,5 +1,7 @@
 package org.redd.lifecycle;
 
+import static java.util.Objects.requireNonNull;
+
 import org.redd.environment.Environment;
 import org.redd.environment.Series;
 import org.redd.population.Population;
@@ -14,7 +16,8 @@ final class Incubation implements LifeProcess {
   Incubation(Population population, Stock stock, Environment environment) {
     this.population = population;
     eggSurvival =
-        environment.series(stock.spawning().eggSurvival(), environment.springs().earlier(1));
+        environment.series(
+            requireNonNull(stock.spawning().eggSurvival()), environment.springs().earlier(1));
   }
 
   @Override

@@ -7,15 +7,32 @@ import java.util.List;
 import java.util.Map;
 import org.redd.environment.Environment;
 import org.redd.environment.Series;
+import org.redd.population.Fate;
 import org.redd.population.Population;
 import org.redd.population.Stage;
 import org.redd.scenario.Fishery;
+import org.redd.scenario.Hatchery;
 import org.redd.scenario.Model;
 import org.redd.scenario.Stock;
 
 /** Chooses the processes that a scenario calls for. Within a phase they run in the order listed. */
 public final class LifeCycle {
-  private LifeCycle() {}
+  private final Stock stock;
+  private final Population population;
+  private final Environment environment;
+  private final List<LifeProcess> processes = new ArrayList<>();
+
+  private LifeCycle(Stock stock, Population population, Environment environment) {
+    this.stock = stock;
+    this.population = population;
+    this.environment = environment;
+    processes.add(new Founding(population, stock));
+    predators();
+    naturalProduction();
+    hatcheries();
+    oceanAndReturn();
+    processes.addAll(ObservedCount.of(population, stock, environment));
+  }
 
   /** The processes of all stocks and fisheries, acting on populations given by stock name. */
   public static List<LifeProcess> of(
@@ -34,31 +51,81 @@ public final class LifeCycle {
         .stocks()
         .forEach(
             (name, stock) ->
-                processes.addAll(of(stock, requireNonNull(populations.get(name)), environment)));
+                processes.addAll(
+                    new LifeCycle(stock, requireNonNull(populations.get(name)), environment)
+                        .processes));
     return processes;
   }
 
-  private static List<LifeProcess> of(Stock stock, Population population, Environment environment) {
-    List<LifeProcess> processes = new ArrayList<>();
-    processes.add(new Founding(population, stock));
-    processes.add(new Spawning(population, stock, environment));
-    processes.add(new Incubation(population, stock, environment));
+  private void predators() {
+    if (stock.predators() != null) {
+      PredatorPopulation predators =
+          new PredatorPopulation(population, stock.predators(), environment);
+      processes.add(predators);
+      processes.add(
+          new Predation(
+              population,
+              stock,
+              predators,
+              environment.series(stock.predators().predationRate(), environment.springs())));
+    }
+  }
+
+  private void naturalProduction() {
     Series frySurvival = environment.series(stock.lake().frySurvival(), environment.springs());
     processes.add(new LakeRearing(population, stock, Stage.FRY, frySurvival));
-    if (stock.stocking() != null) {
-      Series survival = environment.series(stock.stocking().survival(), environment.springs());
-      processes.add(new Stocking(population, stock, stock.stocking(), environment));
-      processes.add(new LakeRearing(population, stock, Stage.FED_FRY, survival));
+    if (stock.recruitment() == null) {
+      Series eggsPerFemale = environment.series(requireNonNull(stock.spawning().eggsPerFemale()));
+      processes.add(new Spawning(population, stock, Stage.SPAWNER, Stage.EGG, eggsPerFemale));
+      processes.add(new Incubation(population, stock, environment));
+    } else {
+      StockRecruit spawning = new StockRecruit(population, stock, stock.recruitment(), environment);
+      processes.add(spawning);
+      processes.add(spawning.appearance());
+      processes.add(new LakeRearing(population, stock, Stage.PRESMOLT, frySurvival));
     }
+  }
+
+  private void hatcheries() {
+    if (stock.stocking() != null) {
+      processes.addAll(Stocking.of(population, stock, stock.stocking(), environment));
+    }
+    if (stock.broodstock() != null) {
+      processes.add(new BroodstockTake(population, stock, stock.broodstock(), environment));
+    }
+    Hatchery hatchery = stock.hatchery();
+    if (hatchery != null && hatchery.captive() != null) {
+      processes.addAll(CaptiveBrood.of(population, stock, hatchery.captive(), environment));
+    }
+    if (hatchery != null) {
+      processes.addAll(HatcheryRearing.of(population, stock, hatchery, environment));
+    } else if (stock.broodstock() != null) {
+      // Their young are not followed: "stocking" stands for them.
+      processes.add(
+          LifeProcess.at(
+              Phase.SPAWNING, year -> population.lose(Stage.BROODSTOCK, Fate.SPAWNED, fish -> 1)));
+    }
+  }
+
+  private void oceanAndReturn() {
     processes.add(Passage.ofSmolts(population, stock, environment));
     processes.add(new OceanSurvival(population, stock, environment));
     if (stock.ocean().ceiling() != null) {
       processes.add(new Ceiling(population, stock, stock.ocean().ceiling(), environment));
     }
-    processes.add(new Maturation(population, stock, environment));
-    processes.add(new Escape(population));
+    processes.add(
+        new Maturation(
+            population,
+            Stage.OCEAN,
+            Stage.RETURNING,
+            stock.ocean().maturity(),
+            stock.lake().smoltAge(),
+            environment));
+    processes.add(
+        LifeProcess.at(
+            Phase.FISHERY,
+            year -> population.move(Stage.RETURNING, Stage.ESCAPEMENT, uncaught -> 1)));
     processes.add(Passage.ofAdults(population, stock, environment));
     processes.add(new PreSpawnLoss(population, stock, environment));
-    return processes;
   }
 }

@@ -1,5 +1,7 @@
 package org.redd.lifecycle;
 
+import java.util.function.IntConsumer;
+
 /** One thing that happens to fish once a year. It is written once, for all three resolutions. */
 public interface LifeProcess {
   Phase phase();
@@ -8,4 +10,19 @@ public interface LifeProcess {
 
   /** Forgets the last trial, and does whatever must be done before the first event. */
   default void begin() {}
+
+  /** A step that needs no class of its own, or one of several steps of a process. */
+  static LifeProcess at(Phase phase, IntConsumer step) {
+    return new LifeProcess() {
+      @Override
+      public Phase phase() {
+        return phase;
+      }
+
+      @Override
+      public void step(int year) {
+        step.accept(year);
+      }
+    };
+  }
 }

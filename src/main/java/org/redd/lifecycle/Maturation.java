@@ -1,29 +1,41 @@
 package org.redd.lifecycle;
 
+import java.util.Collections;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.redd.environment.Environment;
 import org.redd.environment.Series;
 import org.redd.population.Population;
 import org.redd.population.Stage;
-import org.redd.scenario.Stock;
+import org.redd.scenario.Rate;
 
-/** A share of each age at sea matures and turns for home. */
+/** A share of each age matures: at sea they turn for home, and in captivity they ripen. */
 final class Maturation implements LifeProcess {
   private final Population population;
-  private final int smoltAge;
+  private final Stage immature;
+  private final Stage mature;
+  private final int indexAge;
   private final @Nullable Series[] shareByAge;
 
-  Maturation(Population population, Stock stock, Environment environment) {
+  /**
+   * @param indexAge a cohort takes its shares from the year in which it was this old
+   */
+  Maturation(
+      Population population,
+      Stage immature,
+      Stage mature,
+      Map<Integer, Rate> shares,
+      int indexAge,
+      Environment environment) {
     this.population = population;
-    smoltAge = stock.lake().smoltAge();
-    shareByAge = new Series[stock.ocean().oldestAge() + 1];
-    stock
-        .ocean()
-        .maturity()
-        .forEach(
-            (age, share) ->
-                shareByAge[age] =
-                    environment.series(share, environment.years().earlier(age - smoltAge)));
+    this.immature = immature;
+    this.mature = mature;
+    this.indexAge = indexAge;
+    shareByAge = new Series[Collections.max(shares.keySet()) + 1];
+    shares.forEach(
+        (age, share) ->
+            shareByAge[age] =
+                environment.series(share, environment.years().earlier(age - indexAge)));
   }
 
   @Override
@@ -34,11 +46,11 @@ final class Maturation implements LifeProcess {
   @Override
   public void step(int year) {
     population.move(
-        Stage.OCEAN,
-        Stage.RETURNING,
+        immature,
+        mature,
         fish -> {
           Series share = shareByAge[fish.ageIn(year)];
-          return share == null ? 0 : share.in(fish.broodYear() + smoltAge);
+          return share == null ? 0 : share.in(fish.broodYear() + indexAge);
         });
   }
 }

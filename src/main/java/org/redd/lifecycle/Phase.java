@@ -6,6 +6,7 @@ import java.time.LocalDate;
 public enum Phase {
   OCEAN_SURVIVAL(2, 1),
   EMERGENCE(4, 1),
+  UNFED_RELEASE(4, 15),
   LAKE_REARING(5, 1),
   SMOLT_PASSAGE(5, 20),
   START(6, 1),
@@ -13,7 +14,9 @@ public enum Phase {
   CEILING(6, 20),
   MATURATION(6, 25),
   FISHERY(7, 25),
+  PREDATOR_CONTROL(8, 1),
   OUTLET_PASSAGE(8, 20),
+  BROODSTOCK_TAKE(9, 15),
   PRE_SPAWN_LOSS(10, 25),
   SPAWNING(11, 15),
   YEAR_END(12, 31);

@@ -1,26 +1,28 @@
 package org.redd.lifecycle;
 
-import java.util.List;
-import org.redd.environment.Environment;
 import org.redd.environment.Series;
-import org.redd.population.Fate;
 import org.redd.population.Mothers;
 import org.redd.population.Population;
 import org.redd.population.Stage;
 import org.redd.scenario.Stock;
+import org.redd.scenario.StockType;
 
 /**
- * Each female that finds a male lays a Poisson number of eggs, and then all the spawners die. An
- * egg's stock type follows from its mother's.
+ * Each female that finds a male lays a Poisson number of eggs, and then all the spawners die. It is
+ * the same on a beach and in a hatchery.
  */
 final class Spawning implements LifeProcess {
   private final Population population;
+  private final Stage parents;
+  private final Stage eggs;
   private final Series eggsPerFemale;
   private final double femaleShare;
 
-  Spawning(Population population, Stock stock, Environment environment) {
+  Spawning(Population population, Stock stock, Stage parents, Stage eggs, Series eggsPerFemale) {
     this.population = population;
-    eggsPerFemale = environment.series(stock.spawning().eggsPerFemale());
+    this.parents = parents;
+    this.eggs = eggs;
+    this.eggsPerFemale = eggsPerFemale;
     femaleShare = stock.spawning().femaleShare();
   }
 
@@ -31,11 +33,9 @@ final class Spawning implements LifeProcess {
 
   @Override
   public void step(int year) {
-    List<Mothers> mated = population.mate(Stage.SPAWNER, year);
-    for (Mothers mothers : mated) {
-      double eggs = mothers.count() * eggsPerFemale.in(year);
-      population.bear(mothers, Stage.EGG, mothers.type().offspring(), eggs, femaleShare);
+    for (Mothers mothers : population.spawn(parents, year)) {
+      StockType type = parents == Stage.SPAWNER ? mothers.type().offspring() : StockType.HATCHERY;
+      population.bear(mothers, eggs, type, mothers.count() * eggsPerFemale.in(year), femaleShare);
     }
-    population.lose(Stage.SPAWNER, mated.isEmpty() ? Fate.DIED : Fate.SPAWNED, spawners -> 1);
   }
 }

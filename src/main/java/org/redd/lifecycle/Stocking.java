@@ -1,31 +1,48 @@
 package org.redd.lifecycle;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.redd.environment.Environment;
 import org.redd.environment.Series;
 import org.redd.population.Population;
 import org.redd.population.Stage;
+import org.redd.scenario.Releases;
 import org.redd.scenario.Stock;
 import org.redd.scenario.StockType;
 
-/** Releases clipped fed fry, spawned the autumn before in a hatchery outside the model. */
-final class Stocking implements LifeProcess {
-  private final Population population;
-  private final Series fedFry;
-  private final double femaleShare;
+/** Releases clipped fry and smolts from a hatchery outside the model. */
+final class Stocking {
+  private Stocking() {}
 
-  Stocking(Population population, Stock stock, Stock.Stocking stocking, Environment environment) {
-    this.population = population;
-    fedFry = environment.series(stocking.fedFry());
-    femaleShare = stock.spawning().femaleShare();
-  }
-
-  @Override
-  public Phase phase() {
-    return Phase.STOCKING;
-  }
-
-  @Override
-  public void step(int year) {
-    population.add(Stage.FED_FRY, year - 1, StockType.HATCHERY, fedFry.in(year), femaleShare);
+  static List<LifeProcess> of(
+      Population population, Stock stock, Releases releases, Environment environment) {
+    List<LifeProcess> steps = new ArrayList<>();
+    double femaleShare = stock.spawning().femaleShare();
+    if (releases.fedFry() != null && releases.survival() != null) {
+      Series fry = environment.series(releases.fedFry());
+      steps.add(
+          LifeProcess.at(
+              Phase.STOCKING,
+              year ->
+                  population.add(
+                      Stage.STOCKED_FRY, year - 1, StockType.HATCHERY, fry.in(year), femaleShare)));
+      steps.add(
+          new LakeRearing(
+              population,
+              stock,
+              Stage.STOCKED_FRY,
+              environment.series(releases.survival(), environment.springs())));
+    }
+    if (releases.smolts() != null) {
+      Series smolts = environment.series(releases.smolts(), environment.springs());
+      int age = stock.lake().smoltAge();
+      steps.add(
+          LifeProcess.at(
+              Phase.LAKE_REARING,
+              year ->
+                  population.add(
+                      Stage.SMOLT, year - age, StockType.HATCHERY, smolts.in(year), femaleShare)));
+    }
+    return steps;
   }
 }

@@ -6,7 +6,7 @@ import java.util.Locale;
 public enum Fate {
   DIED(Ledger.Column.DIED),
   CAUGHT(Ledger.Column.CAUGHT),
-  /** Thinned by a limit. */
+  /** Thinned by a limit, or replaced by an observed count. */
   REMOVED(Ledger.Column.REMOVED),
   /** Died after spawning, as all Pacific salmon do. */
   SPAWNED(Ledger.Column.DIED);

@@ -1,6 +1,7 @@
 package org.redd.population;
 
 import java.util.Arrays;
+import org.redd.scenario.Quantity;
 import org.redd.scenario.StockType;
 
 /**
@@ -26,7 +27,19 @@ public final class Ledger {
 
   private final double[] cells = new double[Column.values().length * PER_COLUMN];
 
+  private final double[] notes = new double[Quantity.values().length];
+
   Ledger() {}
+
+  /** Keeps a figure for the year that is not a count of this stock's fish. */
+  public void note(Quantity quantity, double value) {
+    notes[quantity.ordinal()] = value;
+  }
+
+  /** A figure noted this year; NaN when none was. */
+  public double noted(Quantity quantity) {
+    return notes[quantity.ordinal()];
+  }
 
   public double total(Stage stage, Column column) {
     int start = start(stage, column);
@@ -56,6 +69,7 @@ public final class Ledger {
 
   void clear() {
     Arrays.fill(cells, 0);
+    Arrays.fill(notes, Double.NaN);
   }
 
   private static int start(Stage stage, Column column) {

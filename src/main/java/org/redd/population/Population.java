@@ -97,9 +97,11 @@ public final class Population {
     addBothSexes(stage, mothers.year(), type, chance.births(mean), femaleShare, mothers);
   }
 
-  /** Mates the fish in a stage at random. With no male there are no mothers. */
-  public List<Mothers> mate(Stage stage, int year) {
-    return nursery.mate(shoals(stage), year);
+  /** The fish in a stage mate at random and die. With no male there are no mothers. */
+  public List<Mothers> spawn(Stage stage, int year) {
+    List<Mothers> mothers = nursery.mate(shoals(stage), year);
+    lose(stage, mothers.isEmpty() ? Fate.DIED : Fate.SPAWNED, shoal -> 1);
+    return mothers;
   }
 
   /** Each fish survives with a probability, or dies. */
@@ -126,9 +128,28 @@ public final class Population {
   /** Each fish moves on to another stage with a probability. */
   public void move(Stage from, Stage to, Probability moving) {
     for (Shoal shoal : shoals(from)) {
-      transfer(shoal, from, to, chance.among(shoal.count(), moving.of(shoal)));
+      transfer(
+          shoal, from, Ledger.Column.MOVED_ON, to, chance.among(shoal.count(), moving.of(shoal)));
     }
     sweep(from);
+  }
+
+  /** A set number of fish, chosen at random, move on; all of them when there are fewer. */
+  public void moveExactly(Stage from, Stage to, double fish) {
+    choose(
+        from,
+        ALL,
+        fish,
+        (shoal, chosen) -> transfer(shoal, from, Ledger.Column.MOVED_ON, to, chosen));
+  }
+
+  /** People take a set number of fish alive: removed from one stage, and added to another. */
+  public void collect(Stage from, Stage to, Predicate<Shoal> which, double fish) {
+    choose(
+        from,
+        which,
+        fish,
+        (shoal, chosen) -> transfer(shoal, from, Ledger.Column.REMOVED, to, chosen));
   }
 
   /** Every fish in a stage survives into the next with a probability, or dies. */
@@ -187,9 +208,9 @@ public final class Population {
     }
   }
 
-  private void transfer(Shoal shoal, Stage from, Stage to, double fish) {
+  private void transfer(Shoal shoal, Stage from, Ledger.Column column, Stage to, double fish) {
     if (fish > 0) {
-      ledger.post(from, Ledger.Column.MOVED_ON, shoal, fish);
+      ledger.post(from, column, shoal, fish);
       arrive(shoal.split(fish), to);
     }
   }

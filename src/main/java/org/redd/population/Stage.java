@@ -7,14 +7,26 @@ import java.util.Locale;
 public enum Stage {
   EGG("Eggs in the gravel", Habitat.BEACH, ""),
   FRY("Fry in the lake", Habitat.LAKE, "emerged"),
-  FED_FRY("Released fed fry in the lake", Habitat.LAKE, "released"),
+  /** Juveniles from a curve that gives smolts: it has already allowed for their deaths. */
+  PRESMOLT("Juveniles from the curve", Habitat.LAKE, "recruited"),
+  HATCHERY_EGG("Eggs from broodstock", Habitat.HATCHERY, ""),
+  CAPTIVE_EGG("Eggs from captive brood", Habitat.HATCHERY, ""),
+  HATCHERY_FRY("Fry in the hatchery", Habitat.HATCHERY, "hatched"),
+  HATCHERY_SMOLT("Fry kept to be smolts", Habitat.HATCHERY, "kept_to_smolt"),
+  CAPTIVE("Captive brood", Habitat.HATCHERY, "kept_captive"),
+  UNFED_FRY("Released unfed fry in the lake", Habitat.LAKE, "released_unfed"),
+  FED_FRY("Released fed fry in the lake", Habitat.LAKE, "released_fed"),
+  STOCKED_FRY("Stocked fry in the lake", Habitat.LAKE, "released"),
+  RELEASED_SMOLT("Released smolts", Habitat.LAKE, "released_as_smolt"),
   SMOLT("Smolts in the outlet", Habitat.OUTLET, "smolted"),
   POST_SMOLT("First year at sea", Habitat.OCEAN, "entered_sea"),
   OCEAN("Later years at sea", Habitat.OCEAN, "survived_first_winter"),
   RETURNING("Adults in the fisheries", Habitat.FISHERY, "matured"),
   ESCAPEMENT("Adults in the outlet", Habitat.OUTLET, "escaped"),
   HOLDING("Adults in the lake", Habitat.LAKE, "entered_lake"),
-  SPAWNER("Spawners on the beach", Habitat.BEACH, "reached_beach");
+  SPAWNER("Spawners on the beach", Habitat.BEACH, "reached_beach"),
+  BROODSTOCK("Broodstock", Habitat.HATCHERY, "taken_for_broodstock"),
+  CAPTIVE_SPAWNER("Mature captive brood", Habitat.HATCHERY, "matured");
 
   /** Every stage, in order. */
   public static final List<Stage> ALL = List.of(values());
@@ -58,6 +70,11 @@ public enum Stage {
   /** The event of reaching this stage, in a life history. */
   public String arrival() {
     return arrival;
+  }
+
+  /** Whether its fish spawn and die, which is no loss. */
+  public boolean isLast() {
+    return compareTo(SPAWNER) >= 0;
   }
 
   /** Life histories start at hatching: eggs are in the ledger alone. */

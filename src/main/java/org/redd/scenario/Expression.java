@@ -6,12 +6,17 @@ import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import org.redd.table.BadInputException;
 
-/** Arithmetic on levers, as in {@code "4.059 + 60000 * $predationRate"}: + - * / and brackets. */
+/**
+ * Arithmetic on levers, as in {@code "4.059 + 60000 * $predationRate"}: + - * /, brackets, exp, ln,
+ * min and max.
+ */
 final class Expression {
   private static final Pattern TOKEN =
-      Pattern.compile("\\s*(\\$\\w+|(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?|[-+*/()])");
+      Pattern.compile(
+          "\\s*(\\$\\w+|(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?|[-+*/(),]|exp|ln|min|max)");
   private static final int MOST_TOKENS = 200;
 
   private final Deque<String> tokens = new ArrayDeque<>();
@@ -39,10 +44,10 @@ final class Expression {
       }
       expression.tokens.add(matcher.group(1));
     }
-    // Without a lever, "2005-2006" or "1/2/3" is far likelier a slip than a sum.
-    boolean arithmeticAlone = !text.contains("$") && expression.tokens.size() > 2;
+    // "2005-2006" is far likelier a span of years than a subtraction.
+    boolean slip = stripped.matches("\\d+-\\d+");
     double value = expression.sum();
-    if (!expression.tokens.isEmpty() || arithmeticAlone) {
+    if (!expression.tokens.isEmpty() || slip) {
       throw malformed.get();
     }
     return value;
@@ -78,20 +83,44 @@ final class Expression {
     if (take("-")) {
       return -factor();
     }
-    if (take("(")) {
-      double value = sum();
-      if (!take(")")) {
-        throw malformed.get();
-      }
-      return value;
+    if (take("exp")) {
+      return StrictMath.exp(arguments(1)[0]);
+    }
+    if (take("ln")) {
+      return StrictMath.log(arguments(1)[0]);
+    }
+    if (take("min")) {
+      return DoubleStream.of(arguments(2)).min().orElseThrow();
+    }
+    if (take("max")) {
+      return DoubleStream.of(arguments(2)).max().orElseThrow();
+    }
+    if ("(".equals(tokens.peek())) {
+      return arguments(1)[0];
     }
     String token = tokens.poll();
-    if (token == null || "+*/)".contains(token)) {
+    if (token == null || "+*/),".contains(token)) {
       throw malformed.get();
     }
     return token.startsWith("$")
         ? levers.applyAsDouble(token.substring(1))
         : Double.parseDouble(token);
+  }
+
+  private double[] arguments(int count) {
+    double[] values = new double[count];
+    for (int i = 0; i < count; i++) {
+      expect(i == 0 ? "(" : ",");
+      values[i] = sum();
+    }
+    expect(")");
+    return values;
+  }
+
+  private void expect(String symbol) {
+    if (!take(symbol)) {
+      throw malformed.get();
+    }
   }
 
   private boolean take(String symbol) {

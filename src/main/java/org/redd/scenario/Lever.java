@@ -54,6 +54,9 @@ record Lever(
   }
 
   private static String span(List<Double> range) {
-    return Numbers.plain(range.get(0)) + " to " + Numbers.plain(range.get(1));
+    double most = range.get(1);
+    return Numbers.plain(range.get(0))
+        + " to "
+        + (most >= 1e4 ? Numbers.readable(most) : Numbers.plain(most));
   }
 }

@@ -9,8 +9,14 @@ public record Ocean(
     Place place,
     @Key(
             value = "Survival through the first year at sea, by year of entry",
-            range = Range.PROPORTION)
+            range = Range.PROPORTION,
+            otherwise = "1")
         Rate smoltSurvival,
+    @Key(
+            value = "A factor on first-year survival, by stock type",
+            range = Range.NOT_NEGATIVE,
+            otherwise = "{}")
+        Map<StockType, Rate> relativeSurvival,
     @Key(
             value = "Survival through each later year at sea",
             range = Range.PROPORTION,
@@ -23,19 +29,19 @@ public record Ocean(
     @Key("A limit on the fish old enough to mature") @Nullable Ceiling ceiling) {
 
   public Ocean {
+    requireAllMature(maturity, place.inside("maturity"));
+  }
+
+  static void requireAllMature(Map<Integer, Rate> maturity, Place place) {
     if (maturity.isEmpty()) {
-      throw place
-          .inside("maturity")
-          .error("give the ages of return, as in {\"4\": 0.95, \"5\": 1}.");
+      throw place.error("give the ages of maturity, as in {\"4\": 0.95, \"5\": 1}.");
     }
     int oldest = Collections.max(maturity.keySet());
     if (!(maturity.get(oldest) instanceof Rate.Constant last && last.value() == 1)) {
-      throw place
-          .inside("maturity")
-          .error(
-              ("the oldest age, %s, must have 1. These are shares of the fish still at sea,"
-                      + " not of the run: write {\"4\": 0.95, \"5\": 1}.")
-                  .formatted(oldest));
+      throw place.error(
+          ("the oldest age, %s, must have 1. These are shares of the fish not yet mature,"
+                  + " not of the run: write {\"4\": 0.95, \"5\": 1}.")
+              .formatted(oldest));
     }
   }
 

@@ -8,12 +8,17 @@ public enum Quantity {
   UNCLIPPED_SPAWNERS("unclipped spawners"),
   HATCHERY_SPAWNERS("hatchery spawners"),
   NATURAL_ORIGIN_SPAWNERS("wild and unclipped spawners"),
+  HATCHERY_SHARE("hatchery share of spawners"),
   RUN("returning adults"),
   CATCH("fish caught"),
   HARVEST_RATE("harvest rate"),
+  TARGET_HARVEST_RATE("target harvest rate"),
   ESCAPEMENT("adults past the fisheries"),
   FRY("fry emerged"),
-  SMOLTS("smolts");
+  SMOLTS("smolts entering the sea"),
+  HATCHERY_SMOLTS("hatchery smolts"),
+  BROODSTOCK("adults taken for broodstock"),
+  PREDATORS("adult predators");
 
   private final String label;
   private final String word = Keys.word(this);
@@ -29,7 +34,7 @@ public enum Quantity {
 
   /** Whether it runs from 0 to 1, as opposed to counting fish. */
   public boolean isProportion() {
-    return this == HARVEST_RATE;
+    return this == HARVEST_RATE || this == TARGET_HARVEST_RATE || this == HATCHERY_SHARE;
   }
 
   @Override

@@ -124,7 +124,8 @@ final class Schema {
 
   private static ObjectNode number(String type, Range range) {
     ObjectNode number = type(type).put("minimum", range.least()).put("maximum", range.most());
-    return anyOf(number, type("string").put("pattern", "\\$\\w+|^[-+.0-9eE]+$"));
+    return anyOf(
+        number, type("string").put("pattern", "\\$\\w+|^([-+*/().,0-9eE ]|exp|ln|min|max)+$"));
   }
 
   static ObjectNode object() {

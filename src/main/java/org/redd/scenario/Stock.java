@@ -13,11 +13,22 @@ public record Stock(
         @Nullable Resolution resolution,
     @Key(value = "The fish alive in June of the first year, by stock type", otherwise = "{}")
         Map<StockType, Initial> initial,
-    @Key("Spawning and incubation") Spawning spawning,
+    @Key(
+            value = "Observed counts, which replace the simulated fish in their years",
+            otherwise = "{}")
+        History history,
+    @Key(value = "Spawning and incubation", otherwise = "{}") Spawning spawning,
+    @Key("A stock-recruit curve, in place of eggs and their survival")
+        @Nullable Recruitment recruitment,
     @Key(value = "Rearing in fresh water", otherwise = "{}") Lake lake,
     @Key(value = "Passage between the lake and the sea", otherwise = "{}") Outlet outlet,
     @Key("Life at sea") Ocean ocean,
-    @Key("Releases of hatchery fry whose parents are not simulated") @Nullable Stocking stocking) {
+    @Key("Releases of hatchery fish whose parents are not simulated") @Nullable Releases stocking,
+    @Key("Adults taken at the fence for a hatchery") @Nullable Broodstock broodstock,
+    @Key("The hatchery that spawns the broodstock and rears their young")
+        @Nullable Hatchery hatchery,
+    @Key("A predator population that eats the juveniles in the lake")
+        @Nullable Predators predators) {
 
   public Stock {
     int youngest = Collections.min(ocean.maturity().keySet());
@@ -38,10 +49,21 @@ public record Stock(
         }
       }
     }
-    if (stocking != null && lake.smoltAge() < 2) {
-      throw stocking
-          .place()
-          .error("fed fry stay a winter in the lake, so lake.smoltAge must be 2 or more.");
+    if ((hatchery != null || (stocking != null && stocking.fedFry() != null))
+        && lake.smoltAge() < 2) {
+      throw place.error(
+          "hatchery fry are reared over a winter, so lake.smoltAge must be 2 or more.");
+    }
+    boolean lays = spawning.eggsPerFemale() != null && spawning.eggSurvival() != null;
+    boolean mentionsEggs = spawning.eggsPerFemale() != null || spawning.eggSurvival() != null;
+    if (recruitment == null ? !lays : mentionsEggs) {
+      throw place.error(
+          "give either spawning.eggsPerFemale with spawning.eggSurvival, or a \"recruitment\" curve.");
+    }
+    if (hatchery == null && history.hasHatcheryCounts()) {
+      throw place
+          .inside("history")
+          .error("there are counts in a hatchery, but no \"hatchery\". Add one.");
     }
   }
 
@@ -75,11 +97,16 @@ public record Stock(
               range = Range.PROPORTION,
               otherwise = "0")
           Rate preSpawnMortality,
-      @Key(value = "Mean eggs a female lays", range = Range.COUNT) Rate eggsPerFemale,
+      @Key(value = "Mean eggs a female lays", range = Range.COUNT) @Nullable Rate eggsPerFemale,
       @Key(value = "Share of eggs that are female", range = Range.PROPORTION, otherwise = "0.5")
           double femaleShare,
       @Key(value = "Survival from egg to fry, by brood year", range = Range.PROPORTION)
-          Rate eggSurvival) {}
+          @Nullable Rate eggSurvival,
+      @Key(
+              value = "Fewer spawners than this on the beach count as none",
+              range = Range.COUNT,
+              otherwise = "0")
+          Rate extinctionFloor) {}
 
   /** The points at which papers count spawners. */
   public enum CountedAt {
@@ -111,13 +138,4 @@ public record Stock(
               range = Range.PROPORTION,
               otherwise = "1")
           Rate adultSurvival) {}
-
-  /** Fry from a hatchery outside the model. */
-  public record Stocking(
-      Place place,
-      @Key(value = "Fed fry of both sexes released, by year", range = Range.COUNT) Rate fedFry,
-      @Key(
-              value = "Survival of released fry to smolt, by the year they leave",
-              range = Range.PROPORTION)
-          Rate survival) {}
 }

@@ -45,7 +45,7 @@ class CommandsTest {
     Path out = Redd.into(folder, SMALL + " --ledger --trace 2");
     long inLedger =
         Redd.lines(out, "ledger.csv").stream()
-            .filter(row -> row.matches("2,Sakinaw,2003,(fed_)?fry,.*"))
+            .filter(row -> row.matches("2,Sakinaw,2003,(stocked_)?fry,.*"))
             .mapToLong(row -> Long.parseLong(row.split(",", -1)[7]))
             .sum();
     assertThat(

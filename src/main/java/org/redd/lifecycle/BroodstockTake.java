@@ -1,0 +1,65 @@
+package org.redd.lifecycle;
+
+import java.util.function.Predicate;
+import org.redd.environment.Environment;
+import org.redd.environment.Series;
+import org.redd.population.Population;
+import org.redd.population.Sex;
+import org.redd.population.Shoal;
+import org.redd.population.Stage;
+import org.redd.scenario.Broodstock;
+import org.redd.scenario.Quantity;
+import org.redd.scenario.Stock;
+import org.redd.scenario.StockType;
+
+/**
+ * Takes adults at the fence (Korman & Grout 2008, equations 10 and 11). Each sex has its own share
+ * of the limit, so that the hatchery gets pairs even when fish are few.
+ */
+final class BroodstockTake implements LifeProcess {
+  private final Population population;
+  private final Series share;
+  private final Series limit;
+  private final Broodstock.Clipped clipped;
+  private final double femaleShare;
+
+  BroodstockTake(
+      Population population, Stock stock, Broodstock broodstock, Environment environment) {
+    this.population = population;
+    share = environment.series(broodstock.share());
+    limit = environment.series(broodstock.limit());
+    clipped = broodstock.clipped();
+    femaleShare = stock.spawning().femaleShare();
+  }
+
+  @Override
+  public Phase phase() {
+    return Phase.BROODSTOCK_TAKE;
+  }
+
+  @Override
+  public void step(int year) {
+    double females = take(Sex.FEMALE, year, limit.in(year) * femaleShare);
+    double males =
+        take(Sex.MALE, year, limit.in(year) - population.atMost(limit.in(year) * femaleShare));
+    population.ledger().note(Quantity.BROODSTOCK, females + males);
+  }
+
+  private double take(Sex sex, int year, double most) {
+    Predicate<Shoal> ofSex = fish -> fish.sex() == sex;
+    Predicate<Shoal> preferred =
+        ofSex.and(fish -> clipped == Broodstock.Clipped.ALIKE || fish.type() != StockType.HATCHERY);
+    double taken =
+        population.atMost(
+            Math.min(most, share.in(year) * population.count(Stage.HOLDING, preferred)));
+    population.collect(Stage.HOLDING, Stage.BROODSTOCK, preferred, taken);
+    if (clipped == Broodstock.Clipped.TO_FILL) {
+      population.collect(
+          Stage.HOLDING,
+          Stage.BROODSTOCK,
+          ofSex.and(preferred.negate()),
+          population.atMost(most) - taken);
+    }
+    return population.count(Stage.BROODSTOCK, ofSex);
+  }
+}

@@ -1,0 +1,89 @@
+package org.redd.lifecycle;
+
+import java.util.List;
+import org.redd.environment.Environment;
+import org.redd.environment.Series;
+import org.redd.population.Population;
+import org.redd.population.Stage;
+import org.redd.scenario.Hatchery;
+import org.redd.scenario.Stock;
+import org.redd.scenario.YearSpan;
+
+/**
+ * From broodstock to release (Korman & Grout 2008, equations 12 to 19). Unfed fry above the fry
+ * capacity are released first; of those fed, the hatchery keeps what its smolt capacity needs and
+ * releases the rest.
+ */
+final class HatcheryRearing {
+  private final Population population;
+  private final Hatchery hatchery;
+  private final int smoltAge;
+  private final Series eggSurvival;
+  private final Series fryCapacity;
+  private final Series feedingSurvival;
+  private final Series smoltCapacity;
+
+  private HatcheryRearing(
+      Population population, Stock stock, Hatchery hatchery, Environment environment) {
+    this.population = population;
+    this.hatchery = hatchery;
+    smoltAge = stock.lake().smoltAge();
+    eggSurvival = environment.series(hatchery.eggSurvival(), environment.springs().earlier(1));
+    fryCapacity = environment.series(hatchery.fryCapacity(), environment.springs());
+    feedingSurvival = environment.series(hatchery.feedingSurvival());
+    smoltCapacity = environment.series(hatchery.smoltCapacity());
+  }
+
+  static List<LifeProcess> of(
+      Population population, Stock stock, Hatchery hatchery, Environment environment) {
+    HatcheryRearing rearing = new HatcheryRearing(population, stock, hatchery, environment);
+    Hatchery.AfterRelease survival = hatchery.releaseSurvival();
+    YearSpan springs = environment.springs();
+    return List.of(
+        new Spawning(
+            population,
+            stock,
+            Stage.BROODSTOCK,
+            Stage.HATCHERY_EGG,
+            environment.series(hatchery.eggsPerFemale())),
+        LifeProcess.at(Phase.EMERGENCE, rearing::hatch),
+        LifeProcess.at(Phase.UNFED_RELEASE, rearing::releaseUnfedFry),
+        LifeProcess.at(Phase.STOCKING, rearing::releaseFedFry),
+        LifeProcess.at(Phase.LAKE_REARING, rearing::releaseSmolts),
+        new LakeRearing(
+            population, stock, Stage.UNFED_FRY, environment.series(survival.unfedFry(), springs)),
+        new LakeRearing(
+            population, stock, Stage.FED_FRY, environment.series(survival.fedFry(), springs)),
+        new LakeRearing(
+            population,
+            stock,
+            Stage.RELEASED_SMOLT,
+            environment.series(survival.smolts(), springs)));
+  }
+
+  private void hatch(int year) {
+    population.pass(Stage.HATCHERY_EGG, Stage.HATCHERY_FRY, eggs -> eggSurvival.in(year - 1));
+  }
+
+  private void releaseUnfedFry(int year) {
+    double surplus =
+        population.count(Stage.HATCHERY_FRY, Population.ALL)
+            - population.atMost(fryCapacity.in(year));
+    population.moveExactly(Stage.HATCHERY_FRY, Stage.UNFED_FRY, surplus);
+  }
+
+  private void releaseFedFry(int year) {
+    population.survive(Stage.HATCHERY_FRY, fry -> feedingSurvival.in(year));
+    double needed =
+        hatchery.rearingSurvival() > 0 ? smoltCapacity.in(year) / hatchery.rearingSurvival() : 0;
+    population.moveExactly(Stage.HATCHERY_FRY, Stage.HATCHERY_SMOLT, population.atMost(needed));
+    population.move(Stage.HATCHERY_FRY, Stage.FED_FRY, fry -> 1);
+  }
+
+  private void releaseSmolts(int year) {
+    population.survive(
+        Stage.HATCHERY_SMOLT, fish -> fish.ageIn(year) < smoltAge ? 1 : hatchery.rearingSurvival());
+    population.move(
+        Stage.HATCHERY_SMOLT, Stage.RELEASED_SMOLT, fish -> fish.ageIn(year) < smoltAge ? 0 : 1);
+  }
+}

@@ -1,0 +1,104 @@
+package org.redd.lifecycle;
+
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.redd.environment.Environment;
+import org.redd.environment.Series;
+import org.redd.population.Fate;
+import org.redd.population.Population;
+import org.redd.population.Stage;
+import org.redd.scenario.History;
+import org.redd.scenario.Rate;
+import org.redd.scenario.Stock;
+import org.redd.scenario.StockType;
+
+/** In a year with an observed count, puts that many fish in place of the simulated ones. */
+final class ObservedCount implements LifeProcess {
+  private final Population population;
+  private final Phase phase;
+  private final Stage stage;
+  private final int age;
+  private final double femaleShare;
+  private final Map<StockType, Series> counts = new EnumMap<>(StockType.class);
+
+  private ObservedCount(Population population, Stock stock, Phase phase, Stage stage, int age) {
+    this.population = population;
+    this.phase = phase;
+    this.stage = stage;
+    this.age = age;
+    femaleShare = stock.spawning().femaleShare();
+  }
+
+  /** One process for each kind of count. Each must run last in its phase. */
+  static List<LifeProcess> of(Population population, Stock stock, Environment environment) {
+    History history = stock.history();
+    // Counts do not give ages, and a spawner's age changes nothing.
+    int adultAge = Collections.min(stock.ocean().maturity().keySet());
+    ObservedCount spawners =
+        stock.spawning().countedAt() == Stock.CountedAt.BEACH
+            ? new ObservedCount(population, stock, Phase.PRE_SPAWN_LOSS, Stage.SPAWNER, adultAge)
+            : new ObservedCount(population, stock, Phase.FISHERY, Stage.ESCAPEMENT, adultAge);
+    return Stream.of(
+            spawners.reading(history.spawners(), environment),
+            new ObservedCount(
+                    population,
+                    stock,
+                    Phase.SMOLT_PASSAGE,
+                    Stage.POST_SMOLT,
+                    stock.lake().smoltAge())
+                .reading(history.smolts(), environment),
+            new ObservedCount(population, stock, Phase.SPAWNING, Stage.HATCHERY_EGG, 0)
+                .reading(clipped(history.hatcheryEggs()), environment),
+            new ObservedCount(population, stock, Phase.SPAWNING, Stage.CAPTIVE_EGG, 0)
+                .reading(clipped(history.captiveEggs()), environment),
+            new ObservedCount(population, stock, Phase.EMERGENCE, Stage.HATCHERY_FRY, 1)
+                .reading(clipped(history.hatcheryFry()), environment))
+        .filter(process -> !process.counts.isEmpty())
+        .map(LifeProcess.class::cast)
+        .toList();
+  }
+
+  @Override
+  public Phase phase() {
+    return phase;
+  }
+
+  @Override
+  public void step(int year) {
+    boolean cleared = false;
+    for (Map.Entry<StockType, Series> count : counts.entrySet()) {
+      double fish = count.getValue().in(year);
+      if (!Double.isNaN(fish)) {
+        if (!cleared) {
+          population.lose(stage, Fate.REMOVED, simulated -> 1);
+          cleared = true;
+        }
+        population.add(stage, year - age, count.getKey(), fish, femaleShare);
+      }
+    }
+  }
+
+  private ObservedCount reading(Map<StockType, Rate> observed, Environment environment) {
+    observed.forEach(
+        (type, rate) -> {
+          Series series = environment.whereGiven(rate);
+          int first = environment.years().first();
+          if (phase.compareTo(Phase.START) < 0 && !Double.isNaN(series.in(first))) {
+            throw rate.place()
+                .error(
+                    "the count for %s falls before the trial starts in June. Put years.first a year earlier."
+                        .formatted(first));
+          }
+          counts.put(type, series);
+        });
+    return this;
+  }
+
+  private static Map<StockType, Rate> clipped(@Nullable Rate count) {
+    return count == null ? Map.of() : Map.of(StockType.HATCHERY, count);
+  }
+}

@@ -1,0 +1,78 @@
+package org.redd.lifecycle;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.redd.environment.Environment;
+import org.redd.population.Mothers;
+import org.redd.population.Population;
+import org.redd.population.Shoal;
+import org.redd.population.Stage;
+import org.redd.scenario.Recruitment;
+import org.redd.scenario.Stock;
+
+/**
+ * Spawning where a curve gives the recruits directly. They are shared among the mothers, which sets
+ * their stock types in the proportions of Korman & Grout's (2008) equation 1, and they appear when
+ * they reach the stage that the curve counts.
+ */
+final class StockRecruit implements LifeProcess {
+  private record Due(Mothers mothers, double recruits) {}
+
+  private final Population population;
+  private final RecruitmentCurve curve;
+  private final Recruitment.Gives gives;
+  private final int ageAtRecruitment;
+  private final double femaleShare;
+  private final Deque<Due> due = new ArrayDeque<>();
+
+  StockRecruit(
+      Population population, Stock stock, Recruitment recruitment, Environment environment) {
+    this.population = population;
+    curve = new RecruitmentCurve(recruitment, environment);
+    gives = recruitment.gives();
+    ageAtRecruitment = gives == Recruitment.Gives.ADULTS ? stock.lake().smoltAge() + 1 : 1;
+    femaleShare = stock.spawning().femaleShare();
+  }
+
+  @Override
+  public Phase phase() {
+    return Phase.SPAWNING;
+  }
+
+  @Override
+  public void begin() {
+    due.clear();
+  }
+
+  @Override
+  public void step(int year) {
+    double spawners = population.count(Stage.SPAWNER, Population.ALL);
+    double females = population.count(Stage.SPAWNER, Shoal::isFemale);
+    for (Mothers mothers : population.spawn(Stage.SPAWNER, year)) {
+      due.add(new Due(mothers, curve.recruits(year, spawners) * mothers.count() / females));
+    }
+  }
+
+  /** The second half of this process, in the spring that the recruits appear. */
+  LifeProcess appearance() {
+    Stage stage =
+        switch (gives) {
+          case FRY -> Stage.FRY;
+          case SMOLTS -> Stage.PRESMOLT;
+          case ADULTS -> Stage.OCEAN;
+        };
+    return LifeProcess.at(
+        Phase.EMERGENCE,
+        year -> {
+          while (!due.isEmpty() && due.element().mothers().year() + ageAtRecruitment == year) {
+            Due brood = due.remove();
+            population.bear(
+                brood.mothers(),
+                stage,
+                brood.mothers().type().offspring(),
+                brood.recruits(),
+                femaleShare);
+          }
+        });
+  }
+}

@@ -1,0 +1,63 @@
+package org.redd.scenario;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A hatchery that rears the young of broodstock and releases them as fry and smolts. */
+public record Hatchery(
+    @Key(value = "Mean eggs from a female of the broodstock", range = Range.COUNT)
+        Rate eggsPerFemale,
+    @Key(value = "Survival from egg to unfed fry, by brood year", range = Range.PROPORTION)
+        Rate eggSurvival,
+    @Key(value = "The most unfed fry it can feed; the rest are released", range = Range.COUNT)
+        Rate fryCapacity,
+    @Key(value = "Survival from unfed to fed fry", range = Range.PROPORTION, otherwise = "1")
+        Rate feedingSurvival,
+    @Key(
+            value = "The most smolts it can rear, by the year they are fry",
+            range = Range.COUNT,
+            otherwise = "0")
+        Rate smoltCapacity,
+    @Key(
+            value = "Survival from fed fry to smolt in the hatchery",
+            range = Range.PROPORTION,
+            otherwise = "1")
+        double rearingSurvival,
+    @Key("Survival from release to the outlet, by the year the smolts leave")
+        AfterRelease releaseSurvival,
+    @Key("Fish reared to maturity in the hatchery") @Nullable Captive captive) {
+
+  /** Survival in the lake, by the stage at release. */
+  public record AfterRelease(
+      @Key(value = "Survival of released unfed fry to the outlet", range = Range.PROPORTION)
+          Rate unfedFry,
+      @Key(value = "Survival of released fed fry to the outlet", range = Range.PROPORTION)
+          Rate fedFry,
+      @Key(
+              value = "Survival of released smolts to the outlet",
+              range = Range.PROPORTION,
+              otherwise = "1")
+          Rate smolts) {}
+
+  /** A captive brood. */
+  public record Captive(
+      Place place,
+      @Key(value = "Eggs kept to found a captive brood, by brood year", range = Range.COUNT)
+          Rate eggs,
+      @Key(value = "Survival from egg to maturity in captivity", range = Range.PROPORTION)
+          Rate survival,
+      @Key(
+              value = "Share of the immature captives that mature at each age",
+              range = Range.PROPORTION)
+          Map<Integer, Rate> maturity,
+      @Key(value = "Mean eggs from a captive female", range = Range.COUNT) Rate eggsPerFemale,
+      @Key(
+              value = "Survival of captives' eggs to unfed fry, by brood year",
+              range = Range.PROPORTION)
+          Rate eggSurvival) {
+
+    public Captive {
+      Ocean.requireAllMature(maturity, place.inside("maturity"));
+    }
+  }
+}

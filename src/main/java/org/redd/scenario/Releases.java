@@ -1,0 +1,22 @@
+package org.redd.scenario;
+
+import org.jspecify.annotations.Nullable;
+
+/** Fish from a hatchery outside the model. */
+public record Releases(
+    Place place,
+    @Key(value = "Fed fry of both sexes released, by year", range = Range.COUNT)
+        @Nullable Rate fedFry,
+    @Key(
+            value = "Survival of released fry to smolt, by the year they leave",
+            range = Range.PROPORTION)
+        @Nullable Rate survival,
+    @Key(value = "Smolts of both sexes released at the outlet, by year", range = Range.COUNT)
+        @Nullable Rate smolts) {
+
+  public Releases {
+    if ((fedFry == null) != (survival == null)) {
+      throw place.error("give \"fedFry\" and \"survival\" together.");
+    }
+  }
+}
