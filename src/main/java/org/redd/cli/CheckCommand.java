@@ -43,6 +43,7 @@ final class CheckCommand implements Runnable {
     scenario
         .unusedLevers()
         .forEach(lever -> out.println("Warning: nothing uses the lever " + lever + "."));
+    scenario.cautions().forEach(caution -> out.println("Warning: " + caution));
     for (Assumption value : scenario.synopsis().assumptions()) {
       if (value.source().kind() == Source.Kind.UNSTATED) {
         out.println(

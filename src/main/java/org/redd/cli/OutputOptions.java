@@ -36,7 +36,7 @@ final class OutputOptions {
       List<String> answer,
       PrintWriter out) {
     folder.write(ResultFolder.RUN_JSON, JsonFile.text(options.toJson(Version.NUMBER, scenario)));
-    finish(folder, report, answer, scenario.model().caveats(), out);
+    finish(folder, report, answer, scenario.synopsis().caveats(), out);
   }
 
   static void finish(

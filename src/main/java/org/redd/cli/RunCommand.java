@@ -19,6 +19,7 @@ import org.redd.scenario.ScenarioReader;
 import org.redd.simulation.Setup;
 import org.redd.simulation.Simulation;
 import org.redd.table.BadInputException;
+import org.redd.table.Numbers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -27,6 +28,8 @@ import picocli.CommandLine.Spec;
 
 @Command(name = "run", description = "Runs a scenario and writes its tables and report.")
 final class RunCommand implements Runnable {
+  private static final int SPREADSHEET_ROWS = 1 << 20;
+
   @Spec private CommandSpec spec;
   @Mixin private ScenarioOptions scenarioOptions;
   @Mixin private TrialOptions trialOptions;
@@ -91,6 +94,12 @@ final class RunCommand implements Runnable {
       long fishRows = FishCsv.rows(simulation, traced);
       folder.requireRoom(
           "fish.csv", (double) fishRows * FishCsv.BYTES_A_ROW, "Trace fewer trials or fewer fish");
+      if (fishRows > SPREADSHEET_ROWS) {
+        err.printf(
+            "fish.csv will have %s rows, about %s MB. Open it in R: a spreadsheet would cut it short.%n",
+            Numbers.readable((double) fishRows),
+            Numbers.readable(fishRows * (FishCsv.BYTES_A_ROW / 1e6)));
+      }
       RunResult result;
       try (Progress progress = new Progress(err, "Trials", options.trials())) {
         result = run.execute(progress);

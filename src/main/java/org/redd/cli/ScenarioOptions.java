@@ -35,6 +35,10 @@ final class ScenarioOptions {
               "%s %s: write a name, = and a value, with no spaces.".formatted(option, text));
         }
         Assignment assignment = new Assignment(halves[0].strip(), halves[1].strip());
+        if (assignment.value().matches(".*\\d,0\\d\\d(\\D.*)?")) {
+          throw new BadInputException(
+              "%s %s: write numbers without commas, as in 1000.".formatted(option, text));
+        }
         if (byName.put(assignment.name(), assignment) != null) {
           throw new BadInputException(
               "%s %s is given twice. Keep one.".formatted(option, assignment.name()));
@@ -49,6 +53,16 @@ final class ScenarioOptions {
     Scenario scenario = opened.scenario();
     for (Assignment setting : settings()) {
       scenario = scenario.with(setting.name(), setting.value());
+    }
+    try {
+      scenario.model();
+    } catch (BadInputException e) {
+      // A change can break a rule that is written elsewhere, and the message would blame that file.
+      if (settings.isEmpty() || String.valueOf(e.getMessage()).startsWith("--set")) {
+        throw e;
+      }
+      throw new BadInputException(
+          e.getMessage() + " (This is with --set " + String.join(" --set ", settings) + ".)", e);
     }
     return new ScenarioReader.Opened(scenario, opened.options());
   }

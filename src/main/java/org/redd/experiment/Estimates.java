@@ -10,6 +10,7 @@ import java.util.stream.DoubleStream;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.StatUtils;
 import org.redd.scenario.Metric;
+import org.redd.scenario.YearSpan;
 
 /**
  * Sums up a metric's trials, with 95% intervals for the error that comes of having only so many.
@@ -31,9 +32,7 @@ final class Estimates {
     Estimate estimate =
         metric.statistic().isYesOrNo()
             ? proportion(StatUtils.sum(values), values.length)
-            : median
-                ? quantile(values, 0.5)
-                : mean(values, scale == MetricResult.Scale.PROPORTION ? 1 : Double.MAX_VALUE);
+            : median ? quantile(values, 0.5) : within(mean(values), scale, measure.years());
     Metric.Goal goal = metric.target();
     MetricResult.Target target =
         goal == null ? null : new MetricResult.Target(goal.limit(), goal.atLeast() != null);
@@ -65,15 +64,28 @@ final class Estimates {
     return new Estimate(p, p == 0 ? 0 : centre - half, p == 1 ? 1 : centre + half);
   }
 
-  /** Student's t interval, cut at 0 and at {@code most}. */
-  static Estimate mean(double[] values, double most) {
+  /** Cuts an interval to the values that the metric can take. */
+  private static Estimate within(Estimate estimate, MetricResult.Scale scale, YearSpan years) {
+    double least = scale == MetricResult.Scale.YEAR ? years.first() : 0;
+    double most =
+        switch (scale) {
+          case PROPORTION -> 1;
+          case YEAR -> years.last();
+          case NUMBER -> Double.MAX_VALUE;
+        };
+    return new Estimate(
+        estimate.value(), Math.max(least, estimate.lower()), Math.min(most, estimate.upper()));
+  }
+
+  /** Student's t interval. */
+  static Estimate mean(double[] values) {
     double mean = StatUtils.mean(values);
     if (values.length < 2) {
       return new Estimate(mean, Double.NaN, Double.NaN);
     }
     double t = new TDistribution(null, values.length - 1).inverseCumulativeProbability(0.975);
     double half = t * Math.sqrt(StatUtils.variance(values, mean) / values.length);
-    return new Estimate(mean, Math.max(0, mean - half), Math.min(most, mean + half));
+    return new Estimate(mean, mean - half, mean + half);
   }
 
   /** The interval between the order statistics that bracket a quantile 95% of the time. */

@@ -23,6 +23,7 @@ final class Binder {
   private final Values values;
   private final Map<String, Table> tables;
   private final List<Assumption> assumptions = new ArrayList<>();
+  private final List<String> cautions = new ArrayList<>();
 
   Binder(Map<String, Lever> levers, Map<String, Table> tables) {
     this.values = new Values(levers);
@@ -32,6 +33,11 @@ final class Binder {
   /** Every value bound so far, in words, with its source. */
   List<Assumption> assumptions() {
     return assumptions;
+  }
+
+  /** What looked like a slip among the values bound so far. */
+  List<String> cautions() {
+    return cautions;
   }
 
   <T> T bind(Class<T> type, Node node, String path) {
@@ -151,7 +157,9 @@ final class Binder {
     try {
       Class<?>[] types =
           Stream.of(components).map(RecordComponent::getType).toArray(Class<?>[]::new);
-      return type.getDeclaredConstructor(types).newInstance(arguments);
+      Object record = type.getDeclaredConstructor(types).newInstance(arguments);
+      Cautions.about(record).ifPresent(cautions::add);
+      return record;
     } catch (ReflectiveOperationException e) {
       if (e.getCause() instanceof BadInputException refusal) {
         throw refusal;

@@ -27,7 +27,7 @@ record Lever(
     }
     if (range != null && !value.json().isNumber()) {
       throw at.error(
-          "\"%s\" is not a number. Write one from %s, with a decimal point and no commas or %%."
+          "\"%s\" is not a number. Write one from %s, with no quotes, commas or %%."
               .formatted(text, span(range)));
     }
     double number = value.json().asDouble();

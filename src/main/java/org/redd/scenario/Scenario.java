@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.redd.table.Table;
 
 /** A scenario as read from its files. Changing a lever gives a new one. */
@@ -94,10 +95,17 @@ public final class Scenario {
         model.description(),
         years.first(),
         years.last(),
-        model.caveats(),
+        Stream.concat(binder.cautions().stream(), model.caveats().stream()).toList(),
         model.references(),
         settings,
         biology);
+  }
+
+  /** What is allowed but looks like a slip. The synopsis has these among its caveats. */
+  public List<String> cautions() {
+    Binder binder = new Binder(levers(root), tables);
+    bind(binder);
+    return binder.cautions();
   }
 
   /** The levers that nothing refers to. */

@@ -160,6 +160,8 @@ class CommandsTest {
         "run sakinaw --trace 1 --resolution cohort|--trace follows individual fish",
         "run sakinaw --trials 5 --trace 6|from 1 to 5",
         "sweep sakinaw|nothing to vary",
+        "sweep sakinaw --vary capacity=500,1,000|without commas",
+        "run sakinaw --set years.first=2024|This is with --set years.first=2024",
         "sweep sakinaw --vary exploitation=0:2:0.5|1.5 is out of range",
         "sweep sakinaw --vary exploitation=0:1:0|FROM:TO:STEP",
         "sweep sakinaw --vary capacity=0:1e9:1|more than 100,000 cells",

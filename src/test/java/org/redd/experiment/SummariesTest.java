@@ -34,7 +34,7 @@ class SummariesTest {
     int medians = 0;
     for (int i = 0; i < 2000; i++) {
       double[] values = random.doubles(200).sorted().toArray();
-      Estimate mean = Estimates.mean(values, 1);
+      Estimate mean = Estimates.mean(values);
       Estimate median = Estimates.quantile(values, 0.5);
       means += mean.lower() < 0.5 && mean.upper() > 0.5 ? 1 : 0;
       medians += median.lower() < 0.5 && median.upper() > 0.5 ? 1 : 0;

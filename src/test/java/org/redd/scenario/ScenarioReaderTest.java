@@ -60,6 +60,15 @@ class ScenarioReaderTest {
   }
 
   @Test
+  void likelySlipsAreAllowedButPointedOut() {
+    assertThat(Scenarios.of("sakinaw").cautions()).isEmpty();
+    assertThat(Scenarios.of("sakinaw", "smoltSurvival=0.004").synopsis().caveats().get(0))
+        .contains("lower the SD");
+    assertThat(Scenarios.of("sakinaw", "initial.wild.females={'4':50}").cautions().get(0))
+        .contains("no fish aged 1, 2, 3");
+  }
+
+  @Test
   void aLoopOfExtendsIsRefused() {
     Scenarios.write(folder, "a.json", "{'formatVersion':1,'extend':'b.json'}");
     String b = Scenarios.write(folder, "b.json", "{'formatVersion':1,'extend':'a.json'}");
