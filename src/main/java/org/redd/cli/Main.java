@@ -26,6 +26,7 @@ import picocli.CommandLine.Command;
       DescribeCommand.class,
       NewCommand.class,
       CheckCommand.class,
+      FitCommand.class,
       RunCommand.class,
       SweepCommand.class
     })

@@ -37,6 +37,8 @@ public final class ResultFolder implements AutoCloseable {
           "trials.csv",
           "ledger.csv",
           "fish.csv",
+          "fit.csv",
+          "posterior.csv",
           "sweep.csv",
           "weighted.csv",
           "prescriptions.csv");

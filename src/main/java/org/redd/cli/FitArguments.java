@@ -1,0 +1,124 @@
+package org.redd.cli;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.redd.fit.Columns;
+import org.redd.fit.Curve;
+import org.redd.fit.FitOptions;
+import org.redd.fit.Priors;
+import picocli.CommandLine.Option;
+
+/** What to fit, and how. What is left out comes from run.json or the defaults. */
+final class FitArguments {
+  @Option(
+      names = "--model",
+      split = ",",
+      paramLabel = "MODEL",
+      description =
+          "ricker, depensatory-ricker, beverton-holt, several of them, or all. Default: all.")
+  private @Nullable List<String> models;
+
+  @Option(names = "--year", paramLabel = "COL", description = "The column of brood years.")
+  private @Nullable String year;
+
+  @Option(names = "--spawners", paramLabel = "COL", description = "The column of spawners.")
+  private @Nullable String spawners;
+
+  @Option(
+      names = "--recruits",
+      split = ",",
+      paramLabel = "COL",
+      description = "The column of each brood's recruits, or several to sum.")
+  private @Nullable List<String> recruits;
+
+  @Option(names = "--stock", paramLabel = "COL", description = "Fits each stock in this column.")
+  private @Nullable String stock;
+
+  @Option(
+      names = "--where",
+      paramLabel = "COL=VALUE",
+      description = "Keeps only these rows. May be repeated.")
+  private @Nullable List<String> where;
+
+  @Option(
+      names = "--prior-capacity",
+      paramLabel = "SPAWNERS",
+      description = "A lognormal prior on a Ricker beta, as the spawners at capacity (1/beta).")
+  private @Nullable Double capacity;
+
+  @Option(
+      names = "--prior-beta",
+      paramLabel = "BETA",
+      description = "A lognormal prior on any model's beta.")
+  private @Nullable Double beta;
+
+  @Option(
+      names = "--prior-beta-sd",
+      paramLabel = "SD",
+      description = "The SD of ln(beta) in either prior. Default: 0.25.")
+  private @Nullable Double betaSd;
+
+  @Option(
+      names = "--prior-delta",
+      paramLabel = "SPAWNERS",
+      description = "A lognormal prior on delta.")
+  private @Nullable Double delta;
+
+  @Option(
+      names = "--prior-delta-sd",
+      paramLabel = "SD",
+      description = "The SD of ln(delta). Default: 0.25.")
+  private @Nullable Double deltaSd;
+
+  @Option(
+      names = "--delta-limit",
+      paramLabel = "SPAWNERS",
+      description = "Where delta's flat prior ends. Default: the most spawners observed.")
+  private @Nullable Double deltaLimit;
+
+  @Option(
+      names = "--msy",
+      description = "Adds Smsy and Umsy. Only for adult recruits, counted as the spawners are.")
+  private boolean msy;
+
+  @Option(names = "--chains", paramLabel = "N", description = "Markov chains. Default: 4.")
+  private @Nullable String chains;
+
+  @Option(
+      names = "--iterations",
+      paramLabel = "N",
+      description = "Draws from each chain, after its warm-up. Default: 2500.")
+  private @Nullable String iterations;
+
+  FitOptions over(FitOptions base) {
+    Columns columns = base.columns();
+    Priors priors = base.priors();
+    // A prior given one way replaces a saved one given the other way.
+    boolean newBeta = capacity != null || beta != null;
+    boolean newDelta = delta != null || deltaLimit != null;
+    return new FitOptions(
+        models == null ? base.models() : Curve.named(models),
+        new Columns(
+            either(year, columns.year()),
+            either(spawners, columns.spawners()),
+            recruits == null ? columns.recruits() : recruits.stream().map(String::strip).toList(),
+            either(stock, columns.stock())),
+        where == null ? base.where() : where,
+        new Priors(
+            newBeta ? capacity : priors.capacity(),
+            newBeta ? beta : priors.beta(),
+            either(betaSd, priors.betaSd()),
+            newDelta ? delta : priors.delta(),
+            deltaLimit != null ? deltaSd : either(deltaSd, priors.deltaSd()),
+            newDelta ? deltaLimit : priors.deltaLimit()),
+        chains == null ? base.chains() : (int) TrialOptions.whole("--chains", chains, 2, 100),
+        iterations == null
+            ? base.iterations()
+            : (int) TrialOptions.whole("--iterations", iterations, 20, 1_000_000),
+        msy || base.msy());
+  }
+
+  private static <T> @Nullable T either(@Nullable T typed, @Nullable T saved) {
+    return typed != null ? typed : saved;
+  }
+}

@@ -1,0 +1,148 @@
+package org.redd.fit;
+
+import static org.apache.commons.math3.util.FastMath.exp;
+import static org.apache.commons.math3.util.FastMath.log;
+
+import com.fasterxml.jackson.annotation.JsonValue;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.redd.table.BadInputException;
+import org.redd.table.Spelling;
+
+/**
+ * A stock-recruit curve: ln(R/S) = alpha + density effect. The effect's parameters are its shape.
+ * Logarithms come from FastMath throughout the package, which gives the same bits on any machine.
+ */
+public enum Curve {
+  /** R = S exp(alpha - beta S). */
+  RICKER("ricker", "Ricker", Parameter.BETA),
+  /** R = S (S / (S + delta)) exp(alpha - beta S): Korman and Grout 2008, equation 1. */
+  DEPENSATORY_RICKER("depensatory-ricker", "depensatory Ricker", Parameter.BETA, Parameter.DELTA),
+  /** R = S exp(alpha) / (1 + beta S). */
+  BEVERTON_HOLT("beverton-holt", "Beverton-Holt", Parameter.BETA);
+
+  private final String word;
+  private final String title;
+
+  @SuppressWarnings("ImmutableEnumChecker") // List.of cannot be changed.
+  private final List<Parameter> shape;
+
+  Curve(String word, String title, Parameter... shape) {
+    this.word = word;
+    this.title = title;
+    this.shape = List.of(shape);
+  }
+
+  /** The curves that the words of --model name, in this enum's order. */
+  public static List<Curve> named(List<String> typed) {
+    List<String> words =
+        Stream.concat(Stream.of(values()).map(Curve::toString), Stream.of("all")).toList();
+    List<String> asked = typed.stream().map(t -> t.strip().toLowerCase(Locale.ROOT)).toList();
+    for (String one : asked) {
+      if (!words.contains(one)) {
+        throw new BadInputException(
+            "--model %s: there is no such model. %s".formatted(one, Spelling.hint(one, words)));
+      }
+    }
+    return Stream.of(values())
+        .filter(c -> asked.contains("all") || asked.contains(c.word))
+        .toList();
+  }
+
+  /** As spelt on the command line and in files. */
+  @JsonValue
+  @Override
+  public String toString() {
+    return word;
+  }
+
+  /** As spelt in a sentence. */
+  public String title() {
+    return title;
+  }
+
+  List<Parameter> shape() {
+    return shape;
+  }
+
+  public List<Parameter> parameters() {
+    return Stream.of(List.of(Parameter.ALPHA), shape, List.of(Parameter.SIGMA))
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  /** Median recruits: there is no bias correction. */
+  public double recruits(Draw draw, double spawners) {
+    return spawners == 0 ? 0 : spawners * exp(logRecruitsPerSpawner(draw, spawners));
+  }
+
+  /** The density effect on one brood. A curve with lags would read its earlier spawners here. */
+  double effect(double[] shape, Broods.Brood brood) {
+    return effect(shape[0], shape.length > 1 ? shape[1] : 0, brood.spawners());
+  }
+
+  private double effect(double beta, double delta, double spawners) {
+    return switch (this) {
+      case RICKER -> -beta * spawners;
+      case DEPENSATORY_RICKER -> -beta * spawners - (delta == 0 ? 0 : log(1 + delta / spawners));
+      case BEVERTON_HOLT -> -log(1 + beta * spawners);
+    };
+  }
+
+  private double logRecruitsPerSpawner(Draw draw, double spawners) {
+    return draw.alpha() + effect(draw.beta(), draw.delta(), spawners);
+  }
+
+  /** ln(R/S) at the spawners where it is greatest. Below 0, the stock never replaces itself. */
+  double bestLogRecruitsPerSpawner(Draw draw) {
+    return draw.beta() == 0 ? draw.alpha() : logRecruitsPerSpawner(draw, mostProductive(draw));
+  }
+
+  /** The spawners that give the most recruits. Beverton-Holt has no such peak. */
+  double smax(Draw draw) {
+    if (this == BEVERTON_HOLT || draw.beta() == 0) {
+      return Double.NaN;
+    }
+    // The positive root of 1 + delta / (S + delta) = beta S.
+    double product = draw.beta() * draw.delta();
+    return (1 - product + Math.sqrt((1 - product) * (1 - product) + 8 * product))
+        / (2 * draw.beta());
+  }
+
+  /** The spawners that give the greatest R - S; 0 when no number of them gives a surplus. */
+  double smsy(Draw draw) {
+    if (bestLogRecruitsPerSpawner(draw) <= 0) {
+      return 0;
+    }
+    if (draw.beta() == 0) {
+      return Double.NaN;
+    }
+    if (this == BEVERTON_HOLT) {
+      return (exp(draw.alpha() / 2) - 1) / draw.beta();
+    }
+    // dR/dS = 1, solved for beta S so that the tolerance has no unit.
+    UnivariateFunction excessSlope =
+        scaled -> {
+          double spawners = scaled / draw.beta();
+          double depensation = draw.delta() == 0 ? 0 : draw.delta() / (spawners + draw.delta());
+          return 1 + depensation - scaled - exp(-logRecruitsPerSpawner(draw, spawners));
+        };
+    return new BrentSolver(1e-12).solve(1000, excessSlope, draw.beta() * mostProductive(draw), 2)
+        / draw.beta();
+  }
+
+  /** The harvest rate that holds the stock at Smsy. */
+  double umsy(Draw draw) {
+    double smsy = smsy(draw);
+    return smsy == 0 ? 0 : 1 - smsy / recruits(draw, smsy);
+  }
+
+  /** Where R/S peaks: the root of delta / (S (S + delta)) = beta. */
+  private static double mostProductive(Draw draw) {
+    double delta = draw.delta();
+    return (Math.sqrt(delta * delta + 4 * delta / draw.beta()) - delta) / 2;
+  }
+}

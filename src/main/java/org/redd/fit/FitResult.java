@@ -1,0 +1,20 @@
+package org.redd.fit;
+
+import java.util.List;
+import org.redd.table.Table;
+
+/**
+ * What {@code redd fit} found.
+ *
+ * @param table the whole file, before --where
+ * @param options with the columns that were found filled in
+ * @param unselected the number of rows that --where set aside
+ * @param unfitted a sentence for each stock that has too little data
+ */
+public record FitResult(
+    Table table,
+    FitOptions options,
+    long seed,
+    int unselected,
+    List<StockFit> stocks,
+    List<String> unfitted) {}

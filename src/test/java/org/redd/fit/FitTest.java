@@ -1,0 +1,196 @@
+package org.redd.fit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.TDistribution;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.redd.random.Streams;
+import org.redd.table.Table;
+import org.redd.table.TableReader;
+
+/** The estimates against Korman and Grout 2008, and against theory. */
+class FitTest {
+  private static final Table CULTUS =
+      TableReader.read(Path.of("parameters/data/cultus-broods.csv"));
+  private static final Table THIRTY = CULTUS.where("excluded", "no");
+  private static final Curve[] RICKERS = {Curve.RICKER, Curve.DEPENSATORY_RICKER};
+
+  /** The paper counts spawners in units of 10,000. */
+  private static final double UNIT = 1e4;
+
+  @Test
+  void allBroodsGiveTable7() {
+    StockFit all = fit(CULTUS, Priors.NONE, RICKERS);
+    assertThat(all.broods().used()).hasSize(48);
+    assertThat(all.broods().leftOut()).hasSize(31);
+    assertThat(all.fits().get(0).logLikelihood()).isCloseTo(-54.616, within(5e-4));
+    assertThat(all.fits().get(1).logLikelihood()).isCloseTo(-54.345, within(5e-4));
+    assertThat(all.depensation().orElseThrow().p()).isCloseTo(0.46, within(0.005));
+    assertThat(all.best().curve()).isEqualTo(Curve.RICKER);
+  }
+
+  @Test
+  void thirtyBroodsGiveTable7AndDoNotSettleDelta() {
+    StockFit thirty = fit(THIRTY, Priors.NONE, RICKERS);
+    CurveFit ricker = thirty.fits().get(0);
+    CurveFit depensatory = thirty.fits().get(1);
+    assertThat(ricker.logLikelihood()).isCloseTo(-29.352, within(1e-3));
+    assertThat(ricker.aicc()).isCloseTo(2 * 29.352 + 6.0 * 30 / 26, within(2e-3));
+    assertPrinted(ricker.mode(), 4.108, 0.0397, 0, 0.644);
+    assertThat(depensatory.logLikelihood()).isCloseTo(-27.976, within(1e-3));
+    assertPrinted(depensatory.mode(), 4.643, 0.154, 0.369, 0.615);
+    assertThat(thirty.depensation().orElseThrow().p()).isCloseTo(0.097, within(5e-4));
+    assertThat(ricker.converged()).isTrue();
+    assertThat(depensatory.converged()).isFalse();
+  }
+
+  @Test
+  void thePriorOnCapacityGivesTheSimulatedPosterior() {
+    Priors priors = new Priors(8.3 * UNIT, null, null, null, null, null);
+    CurveFit fit = fit(THIRTY, priors, Curve.DEPENSATORY_RICKER).best();
+    assertPrinted(fit.mode(), 4.537, 0.123, 0.296, 0.616);
+    assertThat(fit.maxLogLikelihood()).isCloseTo(-27.976, within(1e-3));
+    assertThat(fit.quantity("alpha").median()).isCloseTo(4.74, within(0.02));
+    assertThat(fit.quantity("beta").median() * UNIT).isCloseTo(0.136, withinPercentage(4));
+    assertThat(fit.quantity("delta").median() / UNIT).isCloseTo(0.54, withinPercentage(4));
+    assertThat(fit.quantity("sigma").median()).isCloseTo(0.66, withinPercentage(4));
+    assertThat(fit.converged()).isTrue();
+  }
+
+  @Test
+  void aPriorInTheWrongUnitsIsNoticed() {
+    Priors priors = new Priors(null, null, null, 1e6, 0.05, null);
+    CurveFit fit = fit(THIRTY, priors, Curve.DEPENSATORY_RICKER).best();
+    assertThat(fit.mode().delta()).isCloseTo(1e6, withinPercentage(1));
+    Priors tenThousands = new Priors(8.3, null, null, null, null, null);
+    assertThat(fit(THIRTY, tenThousands, Curve.RICKER).best().warnings())
+        .anyMatch(text -> text.contains("prior and the data disagree"));
+  }
+
+  /** With flat priors, the slope is Student's t on n - 3 degrees of freedom. */
+  @Test
+  void theRickerPosteriorIsThatOfARegression() {
+    StockFit stock = fit(stock(1, s -> 2 - s / 400), Priors.NONE, Curve.RICKER);
+    SimpleRegression line = new SimpleRegression();
+    stock
+        .broods()
+        .used()
+        .forEach(b -> line.addData(b.spawners(), Math.log(b.recruits() / b.spawners())));
+    double error = line.getSlopeStdErr() * Math.sqrt(38.0 / 37);
+    double reach = error * new TDistribution(37).inverseCumulativeProbability(0.975);
+    Quantity beta = stock.best().quantity("beta");
+    assertThat(beta.estimate()).isCloseTo(-line.getSlope(), withinPercentage(1e-4));
+    assertThat(beta.lower()).isCloseTo(-line.getSlope() - reach, within(0.1 * error));
+    assertThat(beta.upper()).isCloseTo(-line.getSlope() + reach, within(0.1 * error));
+    assertThat(stock.best().warnings()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @EnumSource(Curve.class)
+  void aKnownCurveIsFoundInAnyUnits(Curve curve) {
+    Draw truth = new Draw(2, 0.004, curve == Curve.DEPENSATORY_RICKER ? 60 : 0, 0.2);
+    DoubleUnaryOperator productivity = s -> Math.log(curve.recruits(truth, s) / s);
+    CurveFit fish = fit(stock(1, productivity), Priors.NONE, curve).best();
+    CurveFit millions = fit(stock(1e-6, productivity), Priors.NONE, curve).best();
+    for (Parameter parameter : curve.parameters()) {
+      Quantity one = fish.quantity(parameter.toString());
+      Quantity other = millions.quantity(parameter.toString());
+      double factor = parameter == Parameter.BETA ? 1e6 : parameter == Parameter.DELTA ? 1e-6 : 1;
+      assertThat(parameter.of(truth)).isBetween(one.lower(), one.upper());
+      assertThat(other.estimate()).isCloseTo(one.estimate() * factor, withinPercentage(1e-3));
+      assertThat(other.median()).isCloseTo(one.median() * factor, withinPercentage(1e-3));
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Curve.class)
+  void referencePointsAreTheHighestOnAGrid(Curve curve) {
+    Draw draw = new Draw(1.8, 0.002, curve == Curve.DEPENSATORY_RICKER ? 90 : 0, 0.5);
+    double smsy = highest(s -> curve.recruits(draw, s) - s);
+    assertThat(curve.smsy(draw)).isCloseTo(smsy, within(1.0));
+    assertThat(curve.umsy(draw)).isCloseTo(1 - smsy / curve.recruits(draw, smsy), within(1e-3));
+    if (curve != Curve.BEVERTON_HOLT) {
+      assertThat(curve.smax(draw)).isCloseTo(highest(s -> curve.recruits(draw, s)), within(1.0));
+    }
+  }
+
+  @Test
+  void aStockThatDoesNotReplaceItselfHasNoYield() {
+    CurveFit fit = fit(stock(1, s -> -0.7 - s / 900), Priors.NONE, Curve.RICKER).best();
+    assertThat(fit.quantity("alpha").median()).isCloseTo(-0.7, within(0.15));
+    assertThat(fit.quantity("Smsy").upper()).isZero();
+    assertThat(fit.warnings()).anyMatch(text -> text.contains("does not replace itself"));
+  }
+
+  @ParameterizedTest
+  @EnumSource(Curve.class)
+  void noDensityDependenceGivesNoCapacity(Curve curve) {
+    CurveFit fit = fit(stock(1, s -> 1 + s / 2000), Priors.NONE, curve).best();
+    assertThat(fit.mode().beta()).isZero();
+    assertThat(fit.quantity("Smsy").estimate()).isNaN();
+    assertThat(fit.capacityKnown()).isFalse();
+    assertThat(fit.warnings()).anyMatch(text -> text.contains("no clear density dependence"));
+  }
+
+  @Test
+  void recruitsThatNeverRiseLeaveBevertonHoltUnsettled() {
+    CurveFit fit =
+        fit(stock(1, s -> 9 - 1.2 * Math.log(s)), Priors.NONE, Curve.BEVERTON_HOLT).best();
+    assertThat(fit.mostLikely()).isNull();
+    assertThat(fit.converged()).isFalse();
+  }
+
+  @Test
+  void mixingSeesAutocorrelationAndChainsThatDisagree() {
+    double[] draws = new double[40_000];
+    for (int i = 1; i < draws.length; i++) {
+      draws[i] = 0.8 * draws[i - 1] + Streams.normal(Streams.derive(1, i));
+    }
+    // An AR(1) series is worth n (1 - r) / (1 + r) independent draws.
+    assertThat(Mixing.of(draws, 4).effectiveSize()).isCloseTo(40_000 / 9.0, withinPercentage(15));
+    assertThat(Mixing.of(draws, 4).isGood()).isTrue();
+    IntStream.range(0, 10_000).forEach(i -> draws[i] += 2);
+    assertThat(Mixing.of(draws, 4).rHat()).isGreaterThan(1.1);
+  }
+
+  private static double highest(DoubleUnaryOperator height) {
+    return IntStream.range(1, 5000)
+        .reduce((a, b) -> height.applyAsDouble(b) > height.applyAsDouble(a) ? b : a)
+        .orElseThrow();
+  }
+
+  private static void assertPrinted(
+      Draw draw, double alpha, double beta, double delta, double sigma) {
+    assertThat(new double[] {draw.alpha(), draw.beta() * UNIT, draw.delta() / UNIT, draw.sigma()})
+        .containsExactly(new double[] {alpha, beta, delta, sigma}, within(5e-4));
+  }
+
+  /** Forty broods of 25 to 1,000 spawners about a curve of ln(R/S), with a sigma of 0.2. */
+  private static Table stock(double unit, DoubleUnaryOperator productivity) {
+    StringBuilder csv = new StringBuilder("year,spawners,recruits\n");
+    for (int i = 1; i <= 40; i++) {
+      double spawners = 25.0 * i;
+      double error = 0.2 * Streams.normal(Streams.derive(1, i));
+      double recruits = spawners * Math.exp(productivity.applyAsDouble(spawners) + error);
+      csv.append("%s,%s,%s\n".formatted(1970 + i, spawners * unit, recruits * unit));
+    }
+    return TableReader.read("made.csv", csv.toString().getBytes(StandardCharsets.UTF_8));
+  }
+
+  private static StockFit fit(Table table, Priors priors, Curve... curves) {
+    FitOptions options =
+        new FitOptions(
+            List.of(curves), FitOptions.DEFAULTS.columns(), List.of(), priors, 4, 2500, true);
+    return new Fit(table, options, 1).execute(2, done -> {}).stocks().get(0);
+  }
+}
