@@ -6,6 +6,8 @@ const HISTOGRAM_BINS = 30;
 const smallTick = (value) =>
   value && Math.abs(value) < 0.001 ? Number(value.toPrecision(6)).toExponential() : tick(value);
 
+const spawnerAxis = () => xAxis(DATA.spawners, tick, { splitNumber: 3 });
+
 const dots = (data, color, more) => ({
   type: 'scatter',
   data,
@@ -43,7 +45,7 @@ function addCurves(parent, { broods, models }, perSpawner) {
     title: perSpawner ? 'Productivity' : 'Recruits',
     keys: models.map(({ title }, at) => ({ label: title, ...stroke(at) })),
     option: {
-      xAxis: xAxis(DATA.spawners, tick),
+      xAxis: spawnerAxis(),
       yAxis: yAxis(perSpawner ? 'ln(recruits per spawner)' : DATA.recruits, tick, { scale: perSpawner }),
       tooltip: broodTip(broods.used),
       series: [...curves, dots(points, colour('ink'))],
@@ -61,7 +63,7 @@ function addResiduals(parent, broods, residuals, key, color) {
       xAxis:
         key === 'year'
           ? xAxis('Brood year', String, { scale: true, minInterval: 1 })
-          : xAxis(DATA.spawners, tick),
+          : spawnerAxis(),
       yAxis: yAxis('ln(observed / fitted)', tick),
       tooltip: broodTip(broods),
       series: [limitLines([{ value: 0, label: '' }]), dots(points, color)],

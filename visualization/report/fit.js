@@ -39,7 +39,7 @@ function showComparison({ models }) {
   );
 }
 
-function showEstimates({ title, quantities, parameters }) {
+function showEstimates(stock, { title, quantities, parameters }) {
   const rows = quantities.map(({ name, estimate, median, lower, upper }) => {
     const sampled = parameters.find((parameter) => parameter.name === name);
     return [
@@ -55,7 +55,7 @@ function showEstimates({ title, quantities, parameters }) {
   const hasYield = quantities.some(({ name }) => name === 'Smsy');
   section(
     'estimates',
-    `Estimates: ${title}`,
+    `Estimates: ${stock}, ${title}`,
     `In the file's units.${hasYield ? '' : ' If recruits are adults, counted as the spawners are, --msy adds Smsy and Umsy.'}`,
     table(['Quantity', 'Prior', 'Mode', 'Median', '95% interval', 'R-hat', 'Effective draws'], rows, 2),
   );
@@ -63,7 +63,7 @@ function showEstimates({ title, quantities, parameters }) {
 
 function showModel(stock, at) {
   const model = stock.models[at];
-  showEstimates(model);
+  showEstimates(stock.broods.stock, model);
   const residuals = panels(
     section('residuals', 'Residuals', 'At the mode. A trend or a long run on one side of 0 means that the curve misses something.'),
   );
