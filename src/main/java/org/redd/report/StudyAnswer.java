@@ -28,7 +28,9 @@ public final class StudyAnswer {
     byMetric.values().stream()
         .limit(Answer.MOST_METRICS)
         .forEach(cases -> lines.add(prescribe(result, cases, nameUnits)));
-    lines.addAll(Answer.of(shownFirst(result)));
+    List<String> sweep = Answer.of(shownFirst(result));
+    // Where there is a choice to make, the range of each metric would bury it.
+    lines.addAll(byMetric.isEmpty() ? sweep : sweep.subList(0, 1));
     if (result.isWeighted()) {
       lines.add(
           "These results are averaged over %s, weighted by belief. Their intervals are the weighted ends of each state's, which errs on the wide side."
