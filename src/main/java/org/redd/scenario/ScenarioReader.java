@@ -107,6 +107,10 @@ public final class ScenarioReader {
               "this Redd reads format %s, not %s. Correct it, or get a newer Redd."
                   .formatted(FORMAT_VERSION, scalar.json()));
     }
+    if (Optional.ofNullable(file.get("command")).flatMap(Node::text).equals(Optional.of("fit"))) {
+      throw new BadInputException(
+          location.name() + " records a fit, not a scenario. Give it to `redd fit`.");
+    }
     return file;
   }
 

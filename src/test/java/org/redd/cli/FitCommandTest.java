@@ -20,13 +20,18 @@ class FitCommandTest {
 
   @TempDir Path folder;
 
-  @Test
-  void theShippedPosteriorComesFromTheDocumentedCommand() throws IOException {
-    assertThat(Files.readString(Path.of("docs/fit.md"))).contains(SHIPPED);
-    List<String> made = Redd.lines(Redd.into(folder.resolve("out"), SHIPPED), "posterior.csv");
-    assertThat(made).hasSize(4001).startsWith("stock,model,alpha,beta,delta,sigma");
-    assertThat(made.get(1)).matches("cultus-broods,ricker,[\\d.]+,[\\d.]+,,[\\d.]+");
-    assertThat(made).isEqualTo(Redd.lines(Path.of("parameters/data"), "cultus-posterior.csv"));
+  @ParameterizedTest
+  @CsvSource({
+    "cultus-posterior.csv,depensatory-ricker --prior-capacity 83000",
+    "cultus-ricker-posterior.csv,ricker"
+  })
+  void aShippedPosteriorIsWhatItsCommandGives(String file, String model) {
+    String command = "fit parameters/data/cultus-broods.csv --where excluded=no --model " + model;
+    assertThat(Redd.lines(Redd.into(folder.resolve("out"), command), "posterior.csv"))
+        .hasSize(2001)
+        .startsWith("stock,model,alpha,beta,delta,sigma")
+        .isEqualTo(Redd.lines(Path.of("parameters/data"), file));
+    Redd.run("run", folder.resolve("out/run.json")).isRefusedWith("`redd fit`");
   }
 
   @Test
