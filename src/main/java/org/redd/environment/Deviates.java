@@ -13,13 +13,17 @@ final class Deviates {
   private final Rate.Distribution rate;
   private final long ownPurpose;
   private final long sharedPurpose;
+  private final long sitePurpose;
+  private final double siteCorrelation;
   private final int firstYear;
   private final double[] known;
   private final double[] deviates;
 
-  Deviates(Rate.Distribution rate, String stream, YearSpan span, int firstSimulatedYear) {
+  Deviates(Rate.Distribution rate, Draws stream, YearSpan span, int firstSimulatedYear) {
     this.rate = rate;
-    ownPurpose = Streams.purpose(stream);
+    ownPurpose = Streams.purpose(stream.name());
+    sitePurpose = Streams.purpose(stream.name() + " at " + stream.site());
+    siteCorrelation = stream.siteCorrelation();
     sharedPurpose = Streams.purpose("shared " + rate.sharedDeviate());
     firstYear =
         rate.autocorrelation() == 0
@@ -45,7 +49,15 @@ final class Deviates {
     double rho = rate.autocorrelation();
     double fresh = Math.sqrt(1 - rho * rho);
     for (int i = 0; i < deviates.length; i++) {
-      double shock = shock(own, shared, rate.per() == Rate.Period.TRIAL ? -1 : firstYear + i);
+      int year = rate.per() == Rate.Period.TRIAL ? -1 : firstYear + i;
+      double shock = shock(own, shared, year);
+      if (siteCorrelation < 1) {
+        shock =
+            blend(
+                shock,
+                Streams.derive(Streams.derive(trialKey, sitePurpose), year),
+                siteCorrelation);
+      }
       double deviate = i == 0 ? shock : rho * deviates[i - 1] + fresh * shock;
       deviates[i] = Double.isNaN(known[i]) ? deviate : known[i];
     }
@@ -59,8 +71,14 @@ final class Deviates {
     if (rate.sharedDeviate() == null) {
       return Streams.normal(Streams.derive(own, year));
     }
-    double correlation = rate.correlation();
-    return Math.sqrt(correlation) * Streams.normal(Streams.derive(shared, year))
-        + Math.sqrt(1 - correlation) * Streams.normal(Streams.derive(own, year));
+    return blend(
+        Streams.normal(Streams.derive(shared, year)),
+        Streams.derive(own, year),
+        rate.correlation());
+  }
+
+  /** Two deviates blended from the same common one have this correlation. */
+  private static double blend(double common, long ownKey, double correlation) {
+    return Math.sqrt(correlation) * common + Math.sqrt(1 - correlation) * Streams.normal(ownKey);
   }
 }

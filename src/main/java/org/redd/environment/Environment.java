@@ -52,13 +52,35 @@ public final class Environment {
 
   /** A rate over the years in which a process needs it. Refuses a rate that misses one. */
   public Series series(Rate rate, YearSpan needed) {
-    return series(rate, needed, rate.place().path());
+    return series(rate, needed, Draws.of(rate.place()));
+  }
+
+  /**
+   * One site's version of a rate. Its deviate is sqrt(c) times the rate's own plus sqrt(1 - c)
+   * times the site's, so any two sites are correlated at c.
+   */
+  public Series local(Rate rate, YearSpan needed, Place shared, Place site, double correlation) {
+    return series(rate, needed, new Draws(shared.path(), site.path(), correlation));
+  }
+
+  /** 1 in the years in which an event of some yearly chance happens, and 0 in the others. */
+  public Series occurrences(Rate chance) {
+    Series probability = series(chance);
+    long purpose = Streams.purpose("occurs " + chance.place().path());
+    return fill(
+        years,
+        true,
+        year ->
+            Streams.uniform(Streams.derive(Streams.derive(trialKey, purpose), year))
+                    < probability.in(year)
+                ? 1
+                : 0);
   }
 
   /** A schedule or a column over the simulated years, with NaN in the years that it leaves out. */
   public Series whereGiven(Rate rate) {
     Rate none = new Rate.Constant(rate.place(), Double.NaN);
-    String stream = rate.place().path();
+    Draws stream = Draws.of(rate.place());
     if (rate instanceof Rate.ByYear schedule && schedule.otherwise() == null) {
       return scheduled(schedule.byYear(), none, rate.place(), years, stream);
     } else if (rate instanceof Rate.Column column
@@ -71,7 +93,7 @@ public final class Environment {
             "observed counts need their years: give \"byYear\" or a \"table\", with no \"otherwise\".");
   }
 
-  private Series series(Rate rate, YearSpan span, String stream) {
+  private Series series(Rate rate, YearSpan span, Draws stream) {
     if (rate instanceof Rate.Distribution distribution) {
       return drawn(distribution, span, stream);
     } else if (rate instanceof Rate.ByYear schedule) {
@@ -89,9 +111,9 @@ public final class Environment {
     return fill(span, false, year -> value);
   }
 
-  private Series drawn(Rate.Distribution rate, YearSpan span, String stream) {
-    Series centre = series(rate.centre(), span, stream + ".centre");
-    Series spread = series(rate.spread(), span, stream + ".spread");
+  private Series drawn(Rate.Distribution rate, YearSpan span, Draws stream) {
+    Series centre = series(rate.centre(), span, stream.of("centre"));
+    Series spread = series(rate.spread(), span, stream.of("spread"));
     Deviates deviates = new Deviates(rate, stream, span, years.first());
     redraws.add(() -> deviates.draw(trialKey));
     Quantiles quantiles = new Quantiles(rate);
@@ -109,7 +131,7 @@ public final class Environment {
       @Nullable Rate otherwise,
       Place place,
       YearSpan span,
-      String stream) {
+      Draws stream) {
     @Nullable Series[] sources = new Series[span.length()];
     schedule.forEach(
         (when, rate) -> {
@@ -139,7 +161,7 @@ public final class Environment {
   }
 
   /** Columns of the same rows take the same row, which keeps a posterior's joint structure. */
-  private Series resampled(Rate.Column column, YearSpan span, String stream) {
+  private Series resampled(Rate.Column column, YearSpan span, Draws stream) {
     double[] values = TableColumns.all(column);
     Rate otherwise = column.otherwise();
     Series blank = otherwise == null ? new Series(span, false) : series(otherwise, span, stream);

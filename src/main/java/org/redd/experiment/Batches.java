@@ -28,7 +28,7 @@ final class Batches {
     this.options = options;
     this.everything = everything;
     Model model = setups.apply(0).model();
-    int stockYears = model.stocks().size() * model.years().simulated().length();
+    int stockYears = model.units().size() * model.years().simulated().length();
     size =
         Math.max(
             1,

@@ -12,6 +12,7 @@ import org.redd.scenario.Condition;
 import org.redd.scenario.Metric;
 import org.redd.scenario.Model;
 import org.redd.scenario.Quantity;
+import org.redd.scenario.Unit;
 import org.redd.scenario.YearSpan;
 
 /** A metric on one unit: works out its value in a trial. NaN means that it has none there. */
@@ -25,13 +26,13 @@ record Measure(String unit, String name, Metric metric, YearSpan years) {
   /** Every metric on every unit it covers, unit by unit. */
   static List<Measure> all(Model model) {
     List<Measure> measures = new ArrayList<>();
-    for (String unit : model.stocks().keySet()) {
+    for (Unit unit : model.units()) {
       model
           .metrics()
           .forEach(
               (name, metric) -> {
                 if (metric.covers(unit)) {
-                  measures.add(new Measure(unit, name, metric, metric.years(model.years())));
+                  measures.add(new Measure(unit.name(), name, metric, metric.years(model.years())));
                 }
               });
     }

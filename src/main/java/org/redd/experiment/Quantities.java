@@ -1,26 +1,74 @@
 package org.redd.experiment;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
 import org.redd.population.Ledger;
 import org.redd.population.Ledger.Column;
+import org.redd.population.Population;
 import org.redd.population.Sex;
 import org.redd.population.Stage;
 import org.redd.scenario.Quantity;
 import org.redd.scenario.Recruitment;
 import org.redd.scenario.Stock;
 import org.redd.scenario.StockType;
+import org.redd.scenario.Unit;
+import org.redd.simulation.Simulation;
 
 /**
- * Reads each yearly quantity from a stock's ledger. NaN means that it has no value, as with the
+ * Reads a unit's yearly quantities from its ledgers. NaN means that one has no value, as with the
  * harvest rate of a year with no run, and is left out of every summary.
  */
-final class Quantities {
-  private Quantities() {}
+public final class Quantities {
+  /** One ledger, and what must be known to read it. */
+  private record Page(Ledger ledger, Stage spawners, Recruitment.Gives gives) {}
 
-  static double read(Quantity quantity, Stock stock, Ledger ledger) {
-    Stage spawners =
-        stock.spawning().countedAt() == Stock.CountedAt.BEACH ? Stage.SPAWNER : Stage.ESCAPEMENT;
-    Recruitment.Gives gives =
-        stock.recruitment() == null ? Recruitment.Gives.FRY : stock.recruitment().gives();
+  private final List<Page> pages = new ArrayList<>();
+
+  /** Reads whatever year the simulation is in at the time of asking. */
+  public Quantities(Unit unit, Simulation simulation) {
+    boolean beach = unit.kind() == Unit.Kind.BEACHES;
+    for (String name : unit.stocks()) {
+      Stock stock = requireNonNull(simulation.setup().model().stocks().get(name));
+      Population population = requireNonNull(simulation.populations().get(name));
+      pages.add(
+          new Page(
+              beach ? population.beachLedger(unit.beach()) : population.ledger(),
+              beach || stock.spawning().countedAt() == Stock.CountedAt.BEACH
+                  ? Stage.SPAWNER
+                  : Stage.ESCAPEMENT,
+              stock.recruitment() == null ? Recruitment.Gives.FRY : stock.recruitment().gives()));
+    }
+  }
+
+  public double read(Quantity quantity) {
+    if (quantity == Quantity.HATCHERY_SHARE) {
+      return read(Quantity.HATCHERY_SPAWNERS) / read(Quantity.SPAWNERS);
+    } else if (quantity == Quantity.HARVEST_RATE) {
+      return read(Quantity.CATCH) / read(Quantity.RUN);
+    }
+    double total = 0;
+    for (Page page : pages) {
+      total += read(quantity, page);
+    }
+    return quantity.isProportion() ? total / pages.size() : total;
+  }
+
+  List<Ledger> ledgers() {
+    return pages.stream().map(Page::ledger).toList();
+  }
+
+  /** Whether the quantity is counted in spring, which the first year does not have. */
+  static boolean isCountedInSpring(Quantity quantity) {
+    return quantity == Quantity.FRY
+        || quantity == Quantity.SMOLTS
+        || quantity == Quantity.HATCHERY_SMOLTS;
+  }
+
+  private static double read(Quantity quantity, Page page) {
+    Ledger ledger = page.ledger();
+    Stage spawners = page.spawners();
     return switch (quantity) {
       case SPAWNERS -> kept(ledger, spawners);
       case FEMALE_SPAWNERS ->
@@ -31,28 +79,21 @@ final class Quantities {
       case HATCHERY_SPAWNERS -> kept(ledger, spawners, StockType.HATCHERY);
       case NATURAL_ORIGIN_SPAWNERS ->
           kept(ledger, spawners, StockType.WILD) + kept(ledger, spawners, StockType.UNCLIPPED);
-      case HATCHERY_SHARE -> kept(ledger, spawners, StockType.HATCHERY) / kept(ledger, spawners);
       case RUN -> ledger.total(Stage.RETURNING, Column.ADDED);
       case CATCH -> ledger.total(Stage.RETURNING, Column.CAUGHT);
-      case HARVEST_RATE -> read(Quantity.CATCH, stock, ledger) / read(Quantity.RUN, stock, ledger);
       case ESCAPEMENT -> kept(ledger, Stage.ESCAPEMENT);
       case FRY ->
-          gives == Recruitment.Gives.FRY ? ledger.total(Stage.FRY, Column.ADDED) : Double.NaN;
+          page.gives() == Recruitment.Gives.FRY
+              ? ledger.total(Stage.FRY, Column.ADDED)
+              : Double.NaN;
       case SMOLTS ->
-          gives != Recruitment.Gives.ADULTS ? kept(ledger, Stage.POST_SMOLT) : Double.NaN;
+          page.gives() != Recruitment.Gives.ADULTS ? kept(ledger, Stage.POST_SMOLT) : Double.NaN;
       case HATCHERY_SMOLTS -> kept(ledger, Stage.POST_SMOLT, StockType.HATCHERY);
-      case TARGET_HARVEST_RATE, BROODSTOCK, PREDATORS -> ledger.noted(quantity);
+      default -> ledger.noted(quantity);
     };
   }
 
-  /** Whether the quantity is counted in spring, which the first year does not have. */
-  static boolean isCountedInSpring(Quantity quantity) {
-    return quantity == Quantity.FRY
-        || quantity == Quantity.SMOLTS
-        || quantity == Quantity.HATCHERY_SMOLTS;
-  }
-
-  /** The fish that reached a stage, less those that a floor or an observed count struck out. */
+  /** The fish that reached a stage, less any that an observed count struck out. */
   private static double kept(Ledger ledger, Stage stage) {
     return ledger.total(stage, Column.ADDED) - ledger.total(stage, Column.REMOVED);
   }

@@ -4,24 +4,25 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.redd.population.Ledger;
 import org.redd.scenario.Model;
 import org.redd.scenario.Quantity;
-import org.redd.scenario.Stock;
+import org.redd.scenario.Unit;
 import org.redd.simulation.Setup;
 import org.redd.simulation.Simulation;
 
 /** Runs trials of one setup and reads each one's ledgers into quantities and metrics. */
 final class Recorder {
   private final Simulation simulation;
-  private final Model model;
+  private final Model.Years years;
   private final List<Measure> measures;
   private final boolean everything;
+  private final List<Quantities> units = new ArrayList<>();
+  private final Map<String, Integer> unitIndex = new HashMap<>();
   private final Set<Quantity> quantities = EnumSet.noneOf(Quantity.class);
 
   /**
@@ -30,38 +31,44 @@ final class Recorder {
    */
   Recorder(Setup setup, boolean everything, long memory) {
     simulation = new Simulation(setup, memory);
-    model = setup.model();
-    measures = Measure.all(model);
+    years = setup.model().years();
+    measures = Measure.all(setup.model());
     this.everything = everything;
     (everything ? Stream.of(Quantity.values()) : measures.stream().flatMap(Measure::quantities))
         .forEach(quantities::add);
+    for (Unit unit : setup.model().units()) {
+      unitIndex.put(unit.name(), units.size());
+      units.add(new Quantities(unit, simulation));
+    }
   }
 
   Trial run(long trial) {
-    Map<String, Trial.Unit> units = new LinkedHashMap<>();
-    for (String unit : model.stocks().keySet()) {
-      units.put(
-          unit,
-          new Trial.Unit(new Trajectory(model.years().simulated(), quantities), new Losses()));
-    }
-    simulation.run(trial, (state, year) -> units.forEach((name, unit) -> record(name, unit, year)));
+    List<Trial.Part> parts =
+        units.stream()
+            .map(
+                unit -> new Trial.Part(new Trajectory(years.simulated(), quantities), new Losses()))
+            .toList();
+    simulation.run(trial, (state, year) -> record(parts, year));
     List<Double> metrics = new ArrayList<>(measures.size());
     for (Measure measure : measures) {
-      metrics.add(measure.value(requireNonNull(units.get(measure.unit())).trajectory()));
+      metrics.add(
+          measure.value(parts.get(requireNonNull(unitIndex.get(measure.unit()))).trajectory()));
     }
-    return new Trial(metrics, everything ? units : Map.of());
+    return new Trial(metrics, everything ? parts : List.of());
   }
 
-  private void record(String name, Trial.Unit unit, int year) {
-    Ledger ledger = requireNonNull(simulation.populations().get(name)).ledger();
-    Stock stock = requireNonNull(model.stocks().get(name));
-    for (Quantity quantity : quantities) {
-      boolean unseen = year == model.years().first() && Quantities.isCountedInSpring(quantity);
-      unit.trajectory()
-          .set(quantity, year, unseen ? Double.NaN : Quantities.read(quantity, stock, ledger));
-    }
-    if (everything && year >= model.years().reported().first()) {
-      unit.losses().add(ledger);
+  private void record(List<Trial.Part> parts, int year) {
+    for (int i = 0; i < parts.size(); i++) {
+      for (Quantity quantity : quantities) {
+        boolean unseen = year == years.first() && Quantities.isCountedInSpring(quantity);
+        parts
+            .get(i)
+            .trajectory()
+            .set(quantity, year, unseen ? Double.NaN : units.get(i).read(quantity));
+      }
+      if (everything && year >= years.reported().first()) {
+        units.get(i).ledgers().forEach(parts.get(i).losses()::add);
+      }
     }
   }
 }

@@ -1,9 +1,6 @@
 package org.redd.experiment;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.List;
 import java.util.function.LongConsumer;
 import org.redd.scenario.Model;
 import org.redd.scenario.Quantity;
@@ -25,7 +22,7 @@ public final class Run {
     setup = options.setup(scenario.model());
     Model model = setup.model();
     double cells =
-        (double) model.stocks().size()
+        (double) model.units().size()
             * model.years().simulated().length()
             * Quantity.values().length;
     Memory.require(
@@ -41,24 +38,22 @@ public final class Run {
 
   /** Runs the trials, once, telling {@code progress} how many more are done. */
   public RunResult execute(LongConsumer progress) {
-    Map<String, UnitTally> tallies = new LinkedHashMap<>();
-    setup
-        .model()
-        .stocks()
-        .keySet()
-        .forEach(unit -> tallies.put(unit, new UnitTally(unit, setup.model())));
+    List<UnitTally> tallies =
+        setup.model().units().stream().map(unit -> new UnitTally(unit, setup.model())).toList();
     new Batches(index -> setup, options, true)
         .run(
             1,
             trial -> {
               values.add(trial);
-              trial.units().forEach((name, unit) -> requireNonNull(tallies.get(name)).add(unit));
+              for (int i = 0; i < tallies.size(); i++) {
+                tallies.get(i).add(trial.units().get(i));
+              }
             },
             progress);
     return new RunResult(
         options.summary(scenario),
         values.summary(),
-        tallies.values().stream().map(UnitTally::result).toList());
+        tallies.stream().map(UnitTally::result).toList());
   }
 
   /** Each trial's metrics, once it has been executed. */

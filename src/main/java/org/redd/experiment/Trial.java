@@ -1,15 +1,14 @@
 package org.redd.experiment;
 
 import java.util.List;
-import java.util.Map;
 
 /**
  * What is kept of one trial until it has been summed up.
  *
  * @param metrics by measure
- * @param units by unit name
+ * @param units in the model's order of units; none when only metrics are kept
  */
-record Trial(List<Double> metrics, Map<String, Trial.Unit> units) {
+record Trial(List<Double> metrics, List<Trial.Part> units) {
   /** One unit's share of a trial. */
-  record Unit(Trajectory trajectory, Losses losses) {}
+  record Part(Trajectory trajectory, Losses losses) {}
 }

@@ -1,10 +1,11 @@
 package org.redd.experiment;
 
 import java.util.List;
+import org.redd.scenario.Unit;
 
 /**
- * One stock or group, year by year. Every list by year runs from the synopsis's first year to its
- * last.
+ * One stock, group or beach, year by year. Every list by year runs from the synopsis's first year
+ * to its last.
  *
  * @param headline the quantity to draw as a fan, such as {@code femaleSpawners}
  * @param series always holds the headline and {@code wildSpawners}, {@code unclippedSpawners} and
@@ -15,6 +16,7 @@ import java.util.List;
  */
 public record UnitResult(
     String unit,
+    Unit.Kind kind,
     String headline,
     List<YearSeries> series,
     List<List<Double>> sampleTrials,

@@ -11,13 +11,14 @@ import org.redd.scenario.Condition;
 import org.redd.scenario.Metric;
 import org.redd.scenario.Model;
 import org.redd.scenario.Quantity;
+import org.redd.scenario.Unit;
 import org.redd.scenario.YearSpan;
 
 /** Sums up one unit's trials as they come, keeping none of them but the first few. */
 final class UnitTally {
   private static final int SAMPLE_TRIALS = 8;
 
-  private final String unit;
+  private final Unit unit;
   private final YearSpan years;
   private final List<Measure> measures;
   private final Quantity headline;
@@ -27,10 +28,11 @@ final class UnitTally {
   private final Losses losses = new Losses();
   private int trials;
 
-  UnitTally(String unit, Model model) {
+  UnitTally(Unit unit, Model model) {
     this.unit = unit;
     years = model.years().reported();
-    measures = Measure.all(model).stream().filter(measure -> measure.unit().equals(unit)).toList();
+    measures =
+        Measure.all(model).stream().filter(measure -> measure.unit().equals(unit.name())).toList();
     headline =
         measures.stream()
             .flatMap(Measure::quantities)
@@ -48,7 +50,7 @@ final class UnitTally {
         .forEach(measure -> passing.put(measure, new int[years.length()]));
   }
 
-  void add(Trial.Unit trial) {
+  void add(Trial.Part trial) {
     Trajectory trajectory = trial.trajectory();
     trials++;
     losses.add(trial.losses());
@@ -96,7 +98,14 @@ final class UnitTally {
                                 ? (double) counts[year - years.first()] / trials
                                 : Double.NaN))));
     return new UnitResult(
-        unit, headline.toString(), series, samples, thresholds(), risks, losses.meanOver(trials));
+        unit.name(),
+        unit.kind(),
+        headline.toString(),
+        series,
+        samples,
+        thresholds(),
+        risks,
+        losses.meanOver(trials));
   }
 
   private List<UnitResult.Threshold> thresholds() {

@@ -22,6 +22,7 @@ final class HatcheryRearing {
   private final Series fryCapacity;
   private final Series feedingSurvival;
   private final Series smoltCapacity;
+  private final Series smoltSurvival;
 
   private HatcheryRearing(
       Population population, Stock stock, Hatchery hatchery, Environment environment) {
@@ -32,6 +33,7 @@ final class HatcheryRearing {
     fryCapacity = environment.series(hatchery.fryCapacity(), environment.springs());
     feedingSurvival = environment.series(hatchery.feedingSurvival());
     smoltCapacity = environment.series(hatchery.smoltCapacity());
+    smoltSurvival = environment.series(hatchery.releaseSurvival().smolts(), environment.springs());
   }
 
   static List<LifeProcess> of(
@@ -49,16 +51,11 @@ final class HatcheryRearing {
         LifeProcess.at(Phase.EMERGENCE, rearing::hatch),
         LifeProcess.at(Phase.UNFED_RELEASE, rearing::releaseUnfedFry),
         LifeProcess.at(Phase.STOCKING, rearing::releaseFedFry),
-        LifeProcess.at(Phase.LAKE_REARING, rearing::releaseSmolts),
+        LifeProcess.at(Phase.SMOLT_RELEASE, rearing::releaseSmolts),
         new LakeRearing(
             population, stock, Stage.UNFED_FRY, environment.series(survival.unfedFry(), springs)),
         new LakeRearing(
-            population, stock, Stage.FED_FRY, environment.series(survival.fedFry(), springs)),
-        new LakeRearing(
-            population,
-            stock,
-            Stage.RELEASED_SMOLT,
-            environment.series(survival.smolts(), springs)));
+            population, stock, Stage.FED_FRY, environment.series(survival.fedFry(), springs)));
   }
 
   private void hatch(int year) {
@@ -85,5 +82,6 @@ final class HatcheryRearing {
         Stage.HATCHERY_SMOLT, fish -> fish.ageIn(year) < smoltAge ? 1 : hatchery.rearingSurvival());
     population.move(
         Stage.HATCHERY_SMOLT, Stage.RELEASED_SMOLT, fish -> fish.ageIn(year) < smoltAge ? 0 : 1);
+    population.pass(Stage.RELEASED_SMOLT, Stage.SMOLT, fish -> smoltSurvival.in(year));
   }
 }

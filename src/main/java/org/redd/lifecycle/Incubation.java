@@ -1,23 +1,21 @@
 package org.redd.lifecycle;
 
-import static java.util.Objects.requireNonNull;
-
+import java.util.function.IntFunction;
 import org.redd.environment.Environment;
 import org.redd.environment.Series;
 import org.redd.population.Population;
 import org.redd.population.Stage;
-import org.redd.scenario.Stock;
 
-/** Egg to fry: last autumn's eggs emerge, at their brood year's survival. */
+/** Egg to fry: last autumn's eggs emerge, at the survival of their brood year and their beach. */
 final class Incubation implements LifeProcess {
   private final Population population;
-  private final Series eggSurvival;
+  private final Beaches beaches;
+  private final IntFunction<Series> eggSurvival;
 
-  Incubation(Population population, Stock stock, Environment environment) {
+  Incubation(Population population, Beaches beaches, Environment environment) {
     this.population = population;
-    eggSurvival =
-        environment.series(
-            requireNonNull(stock.spawning().eggSurvival()), environment.springs().earlier(1));
+    this.beaches = beaches;
+    eggSurvival = beaches.eggSurvival(environment.springs().earlier(1));
   }
 
   @Override
@@ -27,6 +25,11 @@ final class Incubation implements LifeProcess {
 
   @Override
   public void step(int year) {
-    population.pass(Stage.EGG, Stage.FRY, eggs -> eggSurvival.in(eggs.broodYear()));
+    population.pass(
+        Stage.EGG,
+        Stage.FRY,
+        eggs ->
+            eggSurvival.apply(eggs.natalBeach()).in(year - 1)
+                * beaches.quality(eggs.natalBeach(), year - 1));
   }
 }

@@ -20,16 +20,23 @@ public final class LifeCycle {
   private final Stock stock;
   private final Population population;
   private final Environment environment;
+  private final Beaches beaches;
   private final List<LifeProcess> processes = new ArrayList<>();
 
   private LifeCycle(Stock stock, Population population, Environment environment) {
     this.stock = stock;
     this.population = population;
     this.environment = environment;
+    beaches = new Beaches(stock, environment);
     processes.add(new Founding(population, stock));
     predators();
     naturalProduction();
     hatcheries();
+    if (stock.lake().capacity() != null) {
+      processes.add(
+          new LakeCapacity(
+              population, environment.series(stock.lake().capacity(), environment.springs())));
+    }
     oceanAndReturn();
     processes.addAll(ObservedCount.of(population, stock, environment));
   }
@@ -77,9 +84,10 @@ public final class LifeCycle {
     if (stock.recruitment() == null) {
       Series eggsPerFemale = environment.series(requireNonNull(stock.spawning().eggsPerFemale()));
       processes.add(new Spawning(population, stock, Stage.SPAWNER, Stage.EGG, eggsPerFemale));
-      processes.add(new Incubation(population, stock, environment));
+      processes.add(new Incubation(population, beaches, environment));
     } else {
-      StockRecruit spawning = new StockRecruit(population, stock, stock.recruitment(), environment);
+      StockRecruit spawning =
+          new StockRecruit(population, stock, stock.recruitment(), beaches, environment);
       processes.add(spawning);
       processes.add(spawning.appearance());
       processes.add(new LakeRearing(population, stock, Stage.PRESMOLT, frySurvival));
@@ -108,7 +116,7 @@ public final class LifeCycle {
   }
 
   private void oceanAndReturn() {
-    processes.add(Passage.ofSmolts(population, stock, environment));
+    processes.addAll(Passage.of(population, stock.outlet(), environment));
     processes.add(new OceanSurvival(population, stock, environment));
     if (stock.ocean().ceiling() != null) {
       processes.add(new Ceiling(population, stock, stock.ocean().ceiling(), environment));
@@ -125,7 +133,14 @@ public final class LifeCycle {
         LifeProcess.at(
             Phase.FISHERY,
             year -> population.move(Stage.RETURNING, Stage.ESCAPEMENT, uncaught -> 1)));
-    processes.add(Passage.ofAdults(population, stock, environment));
+
     processes.add(new PreSpawnLoss(population, stock, environment));
+    processes.add(
+        new BeachArrival(
+            population,
+            stock,
+            beaches,
+            ObservedCount.spawnersAreObserved(stock, environment),
+            environment));
   }
 }

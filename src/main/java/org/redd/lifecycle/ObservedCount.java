@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.redd.environment.Environment;
@@ -40,7 +41,7 @@ final class ObservedCount implements LifeProcess {
     int adultAge = Collections.min(stock.ocean().maturity().keySet());
     ObservedCount spawners =
         stock.spawning().countedAt() == Stock.CountedAt.BEACH
-            ? new ObservedCount(population, stock, Phase.PRE_SPAWN_LOSS, Stage.SPAWNER, adultAge)
+            ? new ObservedCount(population, stock, Phase.PRE_SPAWN_LOSS, Stage.HOLDING, adultAge)
             : new ObservedCount(population, stock, Phase.FISHERY, Stage.ESCAPEMENT, adultAge);
     return Stream.of(
             spawners.reading(history.spawners(), environment),
@@ -60,6 +61,13 @@ final class ObservedCount implements LifeProcess {
         .filter(process -> !process.counts.isEmpty())
         .map(LifeProcess.class::cast)
         .toList();
+  }
+
+  /** Whether a year's spawners are an observed count. */
+  static IntPredicate spawnersAreObserved(Stock stock, Environment environment) {
+    List<Series> counts =
+        stock.history().spawners().values().stream().map(environment::whereGiven).toList();
+    return year -> counts.stream().anyMatch(count -> !Double.isNaN(count.in(year)));
   }
 
   @Override

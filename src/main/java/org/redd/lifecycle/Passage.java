@@ -1,20 +1,25 @@
 package org.redd.lifecycle;
 
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.redd.environment.Environment;
 import org.redd.environment.Series;
 import org.redd.population.Population;
 import org.redd.population.Stage;
 import org.redd.scenario.Stock;
 
-/** Fish go through the outlet, smolts down and adults up, and some die on the way. */
+/**
+ * Fish go through the outlet, smolts down and adults up. More of them die in a year of low flow.
+ */
 final class Passage implements LifeProcess {
   private final Population population;
   private final Phase phase;
   private final Stage from;
   private final Stage to;
-  private final Series survival;
+  private final IntToDoubleFunction survival;
 
-  private Passage(Population population, Phase phase, Stage from, Stage to, Series survival) {
+  private Passage(
+      Population population, Phase phase, Stage from, Stage to, IntToDoubleFunction survival) {
     this.population = population;
     this.phase = phase;
     this.from = from;
@@ -22,14 +27,21 @@ final class Passage implements LifeProcess {
     this.survival = survival;
   }
 
-  static Passage ofSmolts(Population population, Stock stock, Environment environment) {
-    Series survival = environment.series(stock.outlet().smoltSurvival(), environment.springs());
-    return new Passage(population, Phase.SMOLT_PASSAGE, Stage.SMOLT, Stage.POST_SMOLT, survival);
-  }
-
-  static Passage ofAdults(Population population, Stock stock, Environment environment) {
-    Series survival = environment.series(stock.outlet().adultSurvival());
-    return new Passage(population, Phase.OUTLET_PASSAGE, Stage.ESCAPEMENT, Stage.HOLDING, survival);
+  /** The passage of smolts, and that of adults. A year's flow is the same for both. */
+  static List<LifeProcess> of(Population population, Stock.Outlet outlet, Environment environment) {
+    Series smolts = environment.series(outlet.smoltSurvival(), environment.springs());
+    Series adults = environment.series(outlet.adultSurvival());
+    IntToDoubleFunction down = smolts::in;
+    IntToDoubleFunction up = adults::in;
+    Stock.LowFlow lowFlow = outlet.lowFlow();
+    if (lowFlow != null) {
+      Series low = environment.occurrences(lowFlow.chance());
+      down = year -> smolts.in(year) * (low.in(year) > 0 ? lowFlow.smoltFactor() : 1);
+      up = year -> adults.in(year) * (low.in(year) > 0 ? lowFlow.adultFactor() : 1);
+    }
+    return List.of(
+        new Passage(population, Phase.SMOLT_PASSAGE, Stage.SMOLT, Stage.POST_SMOLT, down),
+        new Passage(population, Phase.OUTLET_PASSAGE, Stage.ESCAPEMENT, Stage.HOLDING, up));
   }
 
   @Override
@@ -39,6 +51,7 @@ final class Passage implements LifeProcess {
 
   @Override
   public void step(int year) {
-    population.pass(from, to, fish -> survival.in(year));
+    double thisYear = survival.applyAsDouble(year);
+    population.pass(from, to, fish -> thisYear);
   }
 }

@@ -1,5 +1,6 @@
 package org.redd.lifecycle;
 
+import java.util.function.IntFunction;
 import org.redd.environment.Environment;
 import org.redd.environment.Series;
 import org.redd.scenario.Recruitment;
@@ -14,28 +15,40 @@ final class RecruitmentCurve {
   private final Series beta;
   private final Series delta;
   private final Series sigma;
-  private final Series deviate;
+  private final Beaches beaches;
+  private final IntFunction<Series> deviate;
   private final Series productivity;
   private final Series depensationFactor;
 
-  RecruitmentCurve(Recruitment recruitment, Environment environment) {
+  RecruitmentCurve(Recruitment recruitment, Beaches beaches, Environment environment) {
+    this.beaches = beaches;
     curve = recruitment.curve();
     alpha = environment.series(recruitment.alphaRate());
     beta = environment.series(recruitment.betaRate());
     delta = environment.series(recruitment.deltaRate());
     sigma = environment.series(recruitment.sigmaRate());
-    deviate = environment.series(recruitment.deviate());
+    deviate =
+        beaches.local(recruitment.deviate(), beach -> recruitment.deviate(), environment.years());
     productivity = environment.series(recruitment.productivity());
     depensationFactor = environment.series(recruitment.depensationFactor());
   }
 
-  /** The recruits of a brood year's spawners, of which there must be some. */
-  double recruits(int year, double spawners) {
+  /**
+   * The recruits of a brood year's spawners, of which there must be some, were they all on one
+   * beach.
+   */
+  double recruits(int year, double spawners, int beach) {
     double crowding = beta.in(year) * spawners;
     double compensation =
         curve == Recruitment.Curve.BEVERTON_HOLT ? 1 / (1 + crowding) : StrictMath.exp(-crowding);
     double depensation = spawners / (spawners + delta.in(year) * depensationFactor.in(year));
-    double perSpawner = StrictMath.exp(alpha.in(year) + sigma.in(year) * deviate.in(year));
-    return productivity.in(year) * spawners * depensation * compensation * perSpawner;
+    double perSpawner =
+        StrictMath.exp(alpha.in(year) + sigma.in(year) * deviate.apply(beach).in(year));
+    return productivity.in(year)
+        * beaches.quality(beach, year)
+        * spawners
+        * depensation
+        * compensation
+        * perSpawner;
   }
 }

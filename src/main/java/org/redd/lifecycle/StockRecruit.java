@@ -26,9 +26,13 @@ final class StockRecruit implements LifeProcess {
   private final Deque<Due> due = new ArrayDeque<>();
 
   StockRecruit(
-      Population population, Stock stock, Recruitment recruitment, Environment environment) {
+      Population population,
+      Stock stock,
+      Recruitment recruitment,
+      Beaches beaches,
+      Environment environment) {
     this.population = population;
-    curve = new RecruitmentCurve(recruitment, environment);
+    curve = new RecruitmentCurve(recruitment, beaches, environment);
     gives = recruitment.gives();
     ageAtRecruitment = gives == Recruitment.Gives.ADULTS ? stock.lake().smoltAge() + 1 : 1;
     femaleShare = stock.spawning().femaleShare();
@@ -49,7 +53,10 @@ final class StockRecruit implements LifeProcess {
     double spawners = population.count(Stage.SPAWNER, Population.ALL);
     double females = population.count(Stage.SPAWNER, Shoal::isFemale);
     for (Mothers mothers : population.spawn(Stage.SPAWNER, year)) {
-      due.add(new Due(mothers, curve.recruits(year, spawners) * mothers.count() / females));
+      due.add(
+          new Due(
+              mothers,
+              curve.recruits(year, spawners, mothers.beach()) * mothers.count() / females));
     }
   }
 

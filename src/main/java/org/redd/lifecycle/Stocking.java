@@ -38,7 +38,7 @@ final class Stocking {
       int age = stock.lake().smoltAge();
       steps.add(
           LifeProcess.at(
-              Phase.LAKE_REARING,
+              Phase.SMOLT_RELEASE,
               year ->
                   population.add(
                       Stage.SMOLT, year - age, StockType.HATCHERY, smolts.in(year), femaleShare)));

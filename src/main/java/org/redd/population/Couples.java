@@ -1,45 +1,33 @@
 package org.redd.population;
 
-import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.redd.scenario.StockType;
+import org.redd.random.Streams;
 
 /** The parents of a year's redds: each mother with the father of her eggs. */
 final class Couples {
-  /** Two ids and a stock type. */
-  static final int BYTES_EACH = 24;
+  /** What a spawner costs to remember. */
+  static final int BYTES_EACH = Integer.BYTES;
 
-  private final long[] mothers;
-  private final long[] fathers;
-  private final StockType[] fatherTypes;
+  private final Roll females;
+  private final Roll males;
+  private final int[] mates;
 
   /** Each female takes one male at random. A male may serve any number of females. */
-  Couples(List<Shoal> females, List<Shoal> males, UniformRandomProvider random) {
-    int count = (int) Shoal.total(females);
-    mothers = new long[count];
-    fathers = new long[count];
-    fatherTypes = new StockType[count];
-    long maleCount = (long) Shoal.total(males);
-    int couple = 0;
-    for (Shoal shoal : females) {
-      for (long female = 0; female < shoal.count(); female++, couple++) {
-        mothers[couple] = shoal.id(female);
-        long male = random.nextLong(maleCount);
-        int group = 0;
-        while (male >= males.get(group).count()) {
-          male -= (long) males.get(group++).count();
-        }
-        fathers[couple] = males.get(group).id(male);
-        fatherTypes[couple] = males.get(group).type();
-      }
+  Couples(Roll females, Roll males, UniformRandomProvider random) {
+    this.females = females;
+    this.males = males;
+    mates = new int[females.size()];
+    for (int female = 0; female < mates.length; female++) {
+      mates[female] = Streams.index(random.nextLong(), males.size());
     }
   }
 
-  int size() {
-    return mothers.length;
+  /** The couple that an egg with this key comes from. */
+  int pick(long key) {
+    return Streams.index(key, mates.length);
   }
 
   Fish.Parents parents(int couple) {
-    return new Fish.Parents(mothers[couple], fathers[couple], fatherTypes[couple]);
+    return new Fish.Parents(females.id(couple), males.id(mates[couple]), males.type(mates[couple]));
   }
 }

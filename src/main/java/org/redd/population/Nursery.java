@@ -39,21 +39,34 @@ final class Nursery {
   Shoal shoal(int broodYear, Sex sex, StockType type, double count, @Nullable Mothers mothers) {
     Brood brood = null;
     if (resolution == Resolution.INDIVIDUAL) {
-      Couples couples = mothers == null ? null : mothers.couples();
-      brood = new Brood(ids.take((long) count), (long) count, random.nextLong(), couples);
+      long key = random.nextLong();
+      brood =
+          new Brood(
+              new IdRun(ids.take((long) count), (long) count, key),
+              key,
+              mothers == null ? null : mothers.couples());
     }
-    return new Shoal(broodYear, sex, type, 0, count, brood, 0);
+    return new Shoal(
+        new Shoal.Birth(
+            broodYear, sex, type, mothers == null ? Shoal.NO_BEACH : mothers.beach(), brood),
+        0,
+        count);
   }
 
   List<Mothers> mate(List<Shoal> adults, int year) {
-    List<Shoal> males = new ArrayList<>(adults);
-    males.removeIf(Shoal::isFemale);
     List<Mothers> mothers = new ArrayList<>();
-    for (StockType type : TYPES) {
-      List<Shoal> females = new ArrayList<>(adults);
-      females.removeIf(shoal -> !shoal.isFemale() || shoal.type() != type);
-      if (!females.isEmpty() && !males.isEmpty()) {
-        mothers.add(new Mothers(type, Shoal.total(females), year, couples(females, males, year)));
+    for (int beach : adults.stream().mapToInt(Shoal::beach).distinct().sorted().toArray()) {
+      List<Shoal> males =
+          adults.stream().filter(shoal -> shoal.beach() == beach && !shoal.isFemale()).toList();
+      for (StockType type : TYPES) {
+        List<Shoal> females =
+            adults.stream()
+                .filter(shoal -> shoal.beach() == beach && shoal.isFemale() && shoal.type() == type)
+                .toList();
+        if (!females.isEmpty() && !males.isEmpty()) {
+          mothers.add(
+              new Mothers(type, beach, Shoal.total(females), year, couples(females, males, year)));
+        }
       }
     }
     return mothers;
@@ -71,12 +84,13 @@ final class Nursery {
     if (resolution != Resolution.INDIVIDUAL) {
       return null;
     }
-    if (Shoal.total(females) > mostCouples) {
+    double fish = Math.max(Shoal.total(females), Shoal.total(males));
+    if (fish > mostCouples) {
       throw place.error(
-          ("%s females spawn in %s, too many to follow one by one in this much memory. Use"
+          ("%s fish of one sex spawn in %s, too many to follow one by one in this much memory. Use"
                   + " --resolution cohort, or allow more memory, as with JAVA_OPTS=-Xmx8g.")
-              .formatted(Numbers.readable(Shoal.total(females)), year));
+              .formatted(Numbers.readable(fish), year));
     }
-    return new Couples(females, males, random);
+    return new Couples(new Roll(females), new Roll(males), random);
   }
 }

@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.redd.scenario.Place;
 import org.redd.scenario.Resolution;
+import org.redd.scenario.Stock;
 import org.redd.scenario.StockType;
 
 /**
@@ -29,17 +29,17 @@ public final class Population {
   public static final Predicate<Shoal> ALL = shoal -> true;
 
   private final Map<Stage, List<Shoal>> stages = new EnumMap<>(Stage.class);
-  private final Ledger ledger = new Ledger();
+  private final Accounts accounts;
   private final Nursery nursery;
   private Chance chance = new Chance.Expected();
   private @Nullable Watcher watcher;
 
   /**
-   * @param place the stock, to blame when it outgrows the program
    * @param memory the bytes that one year's individual spawners may take
    */
-  public Population(Place place, Resolution resolution, long memory) {
-    nursery = new Nursery(place, resolution, memory);
+  public Population(Stock stock, Resolution resolution, long memory) {
+    accounts = new Accounts(stock.beaches().size());
+    nursery = new Nursery(stock.place(), resolution, memory);
     Stage.ALL.forEach(stage -> stages.put(stage, new ArrayList<>()));
   }
 
@@ -48,11 +48,16 @@ public final class Population {
     this.watcher = watcher;
     chance = nursery.begin(fatesKey, ids);
     stages.values().forEach(List::clear);
-    ledger.clear();
+    accounts.clear();
   }
 
   public Ledger ledger() {
-    return ledger;
+    return accounts.stock();
+  }
+
+  /** The ledger of the spawners on a beach, and in other stages of the fish spawned there. */
+  public Ledger beachLedger(int beach) {
+    return accounts.beach(beach);
   }
 
   /** The shoals in a stage, to look at. */
@@ -79,7 +84,7 @@ public final class Population {
     if (count > 0) {
       Shoal shoal = nursery.shoal(broodYear, sex, type, count, null);
       shoals(stage).add(shoal);
-      ledger.post(stage, Ledger.Column.OPENING, shoal, count);
+      accounts.post(stage, Ledger.Column.OPENING, shoal, count);
       if (watcher != null) {
         watcher.present(shoal, stage);
       }
@@ -97,10 +102,16 @@ public final class Population {
     addBothSexes(stage, mothers.year(), type, chance.births(mean), femaleShare, mothers);
   }
 
-  /** The fish in a stage mate at random and die. With no male there are no mothers. */
+  /**
+   * The fish in a stage mate at random on each beach, and die. With no male there are no mothers.
+   */
   public List<Mothers> spawn(Stage stage, int year) {
     List<Mothers> mothers = nursery.mate(shoals(stage), year);
-    lose(stage, mothers.isEmpty() ? Fate.DIED : Fate.SPAWNED, shoal -> 1);
+    for (Shoal shoal : shoals(stage)) {
+      boolean mated = mothers.stream().anyMatch(those -> those.beach() == shoal.beach());
+      end(shoal, stage, shoal.count(), mated ? Fate.SPAWNED : Fate.DIED);
+    }
+    sweep(stage);
     return mothers;
   }
 
@@ -152,6 +163,22 @@ public final class Population {
         (shoal, chosen) -> transfer(shoal, from, Ledger.Column.REMOVED, to, chosen));
   }
 
+  /** Each fish chooses a beach with a probability, and stays in its stage. */
+  public void settle(Stage stage, int beach, Probability choosing) {
+    List<Shoal> settled = new ArrayList<>();
+    for (Shoal shoal : shoals(stage)) {
+      settled.add(shoal.split(chance.among(shoal.count(), choosing.of(shoal))));
+    }
+    rejoin(stage, beach, settled);
+  }
+
+  /** A set number of fish, chosen at random, choose a beach. */
+  public void settleExactly(Stage stage, int beach, Predicate<Shoal> which, double fish) {
+    List<Shoal> settled = new ArrayList<>();
+    choose(stage, which, fish, (shoal, chosen) -> settled.add(shoal.split(chosen)));
+    rejoin(stage, beach, settled);
+  }
+
   /** Every fish in a stage survives into the next with a probability, or dies. */
   public void pass(Stage from, Stage to, Probability survival) {
     survive(from, survival);
@@ -165,14 +192,20 @@ public final class Population {
 
   /** Starts a new page of the ledger. */
   public void openYear() {
-    ledger.clear();
+    accounts.clear();
     census(Ledger.Column.OPENING);
+  }
+
+  private void rejoin(Stage stage, int beach, List<Shoal> settled) {
+    settled.forEach(shoal -> shoal.settle(beach));
+    shoals(stage).addAll(settled);
+    sweep(stage);
   }
 
   private void census(Ledger.Column column) {
     for (Stage stage : Stage.ALL) {
       for (Shoal shoal : shoals(stage)) {
-        ledger.post(stage, column, shoal, shoal.count());
+        accounts.post(stage, column, shoal, shoal.count());
       }
     }
   }
@@ -210,14 +243,14 @@ public final class Population {
 
   private void transfer(Shoal shoal, Stage from, Ledger.Column column, Stage to, double fish) {
     if (fish > 0) {
-      ledger.post(from, column, shoal, fish);
+      accounts.post(from, column, shoal, fish);
       arrive(shoal.split(fish), to);
     }
   }
 
   private void arrive(Shoal shoal, Stage stage) {
     shoals(stage).add(shoal);
-    ledger.post(stage, Ledger.Column.ADDED, shoal, shoal.count());
+    accounts.post(stage, Ledger.Column.ADDED, shoal, shoal.count());
     if (watcher != null) {
       watcher.arrived(shoal, stage);
     }
@@ -225,7 +258,7 @@ public final class Population {
 
   private void end(Shoal shoal, Stage stage, double fish, Fate fate) {
     if (fish > 0) {
-      ledger.post(stage, fate.column(), shoal, fish);
+      accounts.post(stage, fate.column(), shoal, fish);
       Shoal ended = shoal.split(fish);
       if (watcher != null) {
         watcher.ended(ended, stage, fate);

@@ -2,7 +2,9 @@ package org.redd.population;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.redd.scenario.StockType;
 
@@ -11,53 +13,53 @@ import org.redd.scenario.StockType;
  * individual resolution it knows which fish they are; at the others, only how many.
  */
 public final class Shoal {
-  private final int broodYear;
-  private final Sex sex;
-  private final StockType type;
-  private final int natalBeach;
-  private final @Nullable Brood brood;
+  /**
+   * In place of a beach's index: born elsewhere, not yet settled, or in a stock with no beaches.
+   */
+  public static final int NO_BEACH = -1;
+
+  /** What a shoal's fish are born with. */
+  record Birth(int year, Sex sex, StockType type, int beach, @Nullable Brood brood) {}
+
+  private final Birth birth;
   private final long firstSerial;
   private double count;
+  private int beach = NO_BEACH;
 
-  Shoal(
-      int broodYear,
-      Sex sex,
-      StockType type,
-      int natalBeach,
-      double count,
-      @Nullable Brood brood,
-      long firstSerial) {
-    this.broodYear = broodYear;
-    this.sex = sex;
-    this.type = type;
-    this.natalBeach = natalBeach;
-    this.count = count;
-    this.brood = brood;
+  Shoal(Birth birth, long firstSerial, double count) {
+    this.birth = birth;
     this.firstSerial = firstSerial;
+    this.count = count;
   }
 
   public int broodYear() {
-    return broodYear;
+    return birth.year();
   }
 
   public int ageIn(int year) {
-    return year - broodYear;
+    return year - birth.year();
   }
 
   public Sex sex() {
-    return sex;
+    return birth.sex();
   }
 
   public boolean isFemale() {
-    return sex == Sex.FEMALE;
+    return birth.sex() == Sex.FEMALE;
   }
 
   public StockType type() {
-    return type;
+    return birth.type();
   }
 
+  /** The index, among its stock's beaches, of the one where its fish were spawned. */
   public int natalBeach() {
-    return natalBeach;
+    return birth.beach();
+  }
+
+  /** The index of the beach that its fish have chosen to spawn on. */
+  public int beach() {
+    return beach;
   }
 
   public double count() {
@@ -66,28 +68,59 @@ public final class Shoal {
 
   /** Whether its fish have identities. */
   public boolean hasIndividuals() {
-    return brood != null;
+    return birth.brood() != null;
   }
 
   /** One of its fish, counting from 0. */
   public Fish fish(long index) {
+    long serial = firstSerial + index;
     return new Fish(
-        id(index),
-        requireNonNull(brood).parents(firstSerial + index),
-        sex,
-        type,
-        broodYear,
-        natalBeach);
+        brood().ids().id(serial),
+        brood().parents(serial),
+        sex(),
+        type(),
+        broodYear(),
+        natalBeach());
   }
 
-  long id(long index) {
-    return requireNonNull(brood).id(firstSerial + index);
+  /** The fish with an id, if it is one of these. */
+  public Optional<Fish> find(long id) {
+    long serial = hasIndividuals() ? brood().ids().serial(id) : -1;
+    return serial >= firstSerial && serial < firstSerial + count
+        ? Optional.of(fish(serial - firstSerial))
+        : Optional.empty();
+  }
+
+  /**
+   * One fish in {@code n}, a power of two. A fish in the sample stays in it all its life, and is in
+   * the sample for every smaller {@code n} too.
+   */
+  public List<Fish> sample(long n) {
+    List<Fish> sample = new ArrayList<>();
+    for (long index = Math.floorMod(brood().key() - firstSerial, n); index < count; index += n) {
+      sample.add(fish(index));
+    }
+    return sample;
+  }
+
+  Brood brood() {
+    return requireNonNull(birth.brood());
+  }
+
+  long firstSerial() {
+    return firstSerial;
+  }
+
+  void settle(int beach) {
+    this.beach = beach;
   }
 
   /** Takes some fish out at random and returns them. See {@link Brood} for why the last will do. */
   Shoal split(double fish) {
     count -= fish;
-    return new Shoal(broodYear, sex, type, natalBeach, fish, brood, firstSerial + (long) count);
+    Shoal taken = new Shoal(birth, firstSerial + (long) count, fish);
+    taken.beach = beach;
+    return taken;
   }
 
   static double total(List<Shoal> shoals) {

@@ -40,7 +40,7 @@ final class DataTables {
   private Node load(Node node, Location location, Map<String, String> names) {
     return node.mapChildren(
         (key, child) -> {
-          if (!key.equals(TABLE)
+          if (!(key.equals(TABLE) || key.equals(TableEntries.KEY))
               || !(child instanceof Node.Scalar scalar)
               || child.text().isEmpty()) {
             return load(child, location, names);

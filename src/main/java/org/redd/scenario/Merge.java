@@ -14,7 +14,7 @@ final class Merge {
   private static final Set<String> KIND_KEYS =
       Stream.concat(
               Keys.forms(Rate.class).keySet().stream(),
-              Stream.of(Values.SWITCH, "rule", "statistic", "curve"))
+              Stream.of(Values.SWITCH, "rule", "statistic", "curve", TableEntries.KEY))
           .collect(Collectors.toUnmodifiableSet());
 
   /** Tables by age, where a leftover age from the other file would go unnoticed. */

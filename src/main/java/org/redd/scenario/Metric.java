@@ -19,7 +19,8 @@ public record Metric(
         int meanOf,
     @Key(value = "The first year measured", range = Range.YEAR) @Nullable Integer from,
     @Key(value = "The last year measured", range = Range.YEAR) @Nullable Integer to,
-    @Key("The stocks it is measured on; all if left out") @Nullable List<String> units,
+    @Key(value = "The kind of unit it is measured on", otherwise = "stocks") Unit.Kind on,
+    @Key("Names of the only units to measure it on") @Nullable List<String> units,
     @Key(value = "How the trials become one number", otherwise = "mean") OverTrials overTrials,
     @Key(
             value = "Percentiles over trials to report too",
@@ -108,8 +109,8 @@ public record Metric(
   }
 
   /** Whether it is measured on a unit. */
-  public boolean covers(String unit) {
-    return units == null || units.contains(unit);
+  public boolean covers(Unit unit) {
+    return units == null ? unit.kind() == on : units.contains(unit.name());
   }
 
   void requireWithin(Model.Years years) {

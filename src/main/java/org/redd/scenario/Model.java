@@ -1,8 +1,8 @@
 package org.redd.scenario;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.redd.table.Spelling;
 
@@ -64,12 +64,21 @@ public record Model(
       requireKnown(fishery.stocks(), stocks.keySet(), fishery.place().inside("stocks"));
     }
     for (Metric metric : metrics.values()) {
-      requireKnown(metric.units(), stocks.keySet(), metric.place().inside("units"));
+      requireKnown(
+          metric.units(),
+          Unit.all(stocks).stream().map(Unit::name).toList(),
+          metric.place().inside("units"));
       metric.requireWithin(years);
     }
   }
 
-  private static void requireKnown(@Nullable List<String> names, Set<String> known, Place place) {
+  /** Everything that results are given for. */
+  public List<Unit> units() {
+    return Unit.all(stocks);
+  }
+
+  private static void requireKnown(
+      @Nullable List<String> names, Collection<String> known, Place place) {
     for (String name : names == null ? List.<String>of() : names) {
       if (!known.contains(name)) {
         throw place.error("there is no \"%s\". %s".formatted(name, Spelling.hint(name, known)));

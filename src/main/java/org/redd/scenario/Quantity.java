@@ -18,7 +18,9 @@ public enum Quantity {
   SMOLTS("smolts entering the sea"),
   HATCHERY_SMOLTS("hatchery smolts"),
   BROODSTOCK("adults taken for broodstock"),
-  PREDATORS("adult predators");
+  PREDATORS("adult predators"),
+  BEACH_CAPACITY("room for females"),
+  OCCUPANCY("share of the beach in use");
 
   private final String label;
   private final String word = Keys.word(this);
@@ -34,7 +36,10 @@ public enum Quantity {
 
   /** Whether it runs from 0 to 1, as opposed to counting fish. */
   public boolean isProportion() {
-    return this == HARVEST_RATE || this == TARGET_HARVEST_RATE || this == HATCHERY_SHARE;
+    return this == HARVEST_RATE
+        || this == TARGET_HARVEST_RATE
+        || this == HATCHERY_SHARE
+        || this == OCCUPANCY;
   }
 
   @Override

@@ -2,9 +2,6 @@ package org.redd.scenario;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -89,6 +86,24 @@ public sealed interface Rate {
       return mean != null ? mean : requireNonNull(median);
     }
 
+    /** The same spread around another mean or median. */
+    public Distribution centredOn(Rate centre) {
+      return new Distribution(
+          place,
+          range,
+          distribution,
+          mean == null ? null : centre,
+          median == null ? null : centre,
+          sd,
+          cv,
+          sigma,
+          per,
+          autocorrelation,
+          knownDeviates,
+          sharedDeviate,
+          correlation);
+    }
+
     /** Whichever of sd, cv and sigma is given. */
     public Rate spread() {
       return sd != null ? sd : cv != null ? cv : requireNonNull(sigma);
@@ -118,15 +133,7 @@ public sealed interface Rate {
       implements Rate {
 
     public ByYear {
-      List<YearSpan> spans = new ArrayList<>(byYear.keySet());
-      spans.sort(Comparator.comparingInt(YearSpan::first));
-      for (int i = 1; i < spans.size(); i++) {
-        if (spans.get(i).first() <= spans.get(i - 1).last()) {
-          throw place.error(
-              "%s and %s overlap. Give each year one value."
-                  .formatted(spans.get(i - 1), spans.get(i)));
-        }
-      }
+      YearSpan.requireDisjoint(byYear.keySet(), place);
     }
 
     @Override

@@ -44,7 +44,8 @@ public final class ScenarioReader {
         Path.of(location.name()).getFileName().toString().replaceFirst("(?i)\\.json$", "");
     String name = Optional.ofNullable(body.get(NAME)).flatMap(Node::text).orElse(stem);
     ScenarioReader reader = new ScenarioReader();
-    Node.Fields root = reader.resolve(body, location);
+    Node.Fields root =
+        (Node.Fields) TableEntries.expand(reader.resolve(body, location), reader.tables.byName());
     return new Opened(new Scenario(name, root, reader.tables.byName()), options);
   }
 

@@ -85,8 +85,10 @@ final class Schema {
       ObjectNode item = value(Keys.argument(type, 0), range);
       return anyOf(type("array").set("items", item), item);
     } else if (raw == Map.class) {
-      return sourced(
-          type("object").set("additionalProperties", value(Keys.argument(type, 1), range)));
+      ObjectNode map =
+          sourced(type("object").set("additionalProperties", value(Keys.argument(type, 1), range)));
+      map.withObjectProperty("properties").set(TableEntries.KEY, type("string"));
+      return map;
     }
     return raw.isSealed() ? forms(raw, range) : record(raw, range);
   }

@@ -73,7 +73,8 @@ final class Settings {
       Merge.remove(fields, key, value);
       return new Node.Fields(object.origin(), fields);
     }
-    if (Set.of(STOCKS, "fisheries", "metrics").contains(place.path())
+    if (Set.of(STOCKS, "fisheries", "metrics", "beaches")
+            .contains(place.path().replaceFirst("^stocks\\..*\\.", ""))
         && !object.has(key)
         && !rest.isEmpty()) {
       throw place.error(

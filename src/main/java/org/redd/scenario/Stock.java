@@ -18,6 +18,8 @@ public record Stock(
             otherwise = "{}")
         History history,
     @Key(value = "Spawning and incubation", otherwise = "{}") Spawning spawning,
+    @Key(value = "The spawning beaches, by name; one without limit if left out", otherwise = "{}")
+        Map<String, Beach> beaches,
     @Key("A stock-recruit curve, in place of eggs and their survival")
         @Nullable Recruitment recruitment,
     @Key(value = "Rearing in fresh water", otherwise = "{}") Lake lake,
@@ -29,6 +31,8 @@ public record Stock(
         @Nullable Hatchery hatchery,
     @Key("A predator population that eats the juveniles in the lake")
         @Nullable Predators predators) {
+
+  private static final int MOST_BEACHES = 100;
 
   public Stock {
     int youngest = Collections.min(ocean.maturity().keySet());
@@ -59,6 +63,17 @@ public record Stock(
     if (recruitment == null ? !lays : mentionsEggs) {
       throw place.error(
           "give either spawning.eggsPerFemale with spawning.eggSurvival, or a \"recruitment\" curve.");
+    }
+    if (beaches.size() > MOST_BEACHES) {
+      throw place.inside("beaches").error("give at most " + MOST_BEACHES + " beaches.");
+    }
+    for (Beach beach : beaches.values()) {
+      if (recruitment != null && beach.eggSurvival() != null) {
+        throw beach
+            .place()
+            .error(
+                "a stock with a recruitment curve has no egg survival. Give a relative \"quality\".");
+      }
     }
     if (hatchery == null && history.hasHatcheryCounts()) {
       throw place
@@ -106,7 +121,25 @@ public record Stock(
               value = "Fewer spawners than this on the beach count as none",
               range = Range.COUNT,
               otherwise = "0")
-          Rate extinctionFloor) {}
+          Rate extinctionFloor,
+      @Key(value = "How spawners choose among beaches", otherwise = "bestFirst")
+          BeachChoice beachChoice,
+      @Key(
+              value = "Share of homing fish that go to another beach",
+              range = Range.PROPORTION,
+              otherwise = "0")
+          Rate straying,
+      @Key(
+              value = "Correlation between beaches in a year's conditions",
+              range = Range.PROPORTION,
+              otherwise = "1")
+          double beachCorrelation) {}
+
+  /** The ways in which spawners choose a beach. */
+  public enum BeachChoice {
+    BEST_FIRST,
+    HOMING
+  }
 
   /** The points at which papers count spawners. */
   public enum CountedAt {
@@ -124,7 +157,9 @@ public record Stock(
               value = "Survival from fry to smolt, by the year the smolts leave",
               range = Range.PROPORTION,
               otherwise = "1")
-          Rate frySurvival) {}
+          Rate frySurvival,
+      @Key(value = "The most smolts that the lake can rear in a year", range = Range.COUNT)
+          @Nullable Rate capacity) {}
 
   /** The stream between the lake and the sea. */
   public record Outlet(
@@ -137,5 +172,23 @@ public record Stock(
               value = "Survival of adults going up the outlet",
               range = Range.PROPORTION,
               otherwise = "1")
-          Rate adultSurvival) {}
+          Rate adultSurvival,
+      @Key("Years in which the outlet runs low") @Nullable LowFlow lowFlow) {}
+
+  /** Years of low flow. */
+  public record LowFlow(
+      @Key(
+              value = "The chance that a year has low flow; 1 for a known one",
+              range = Range.PROPORTION)
+          Rate chance,
+      @Key(
+              value = "A factor on smolts' survival in such a year",
+              range = Range.PROPORTION,
+              otherwise = "1")
+          double smoltFactor,
+      @Key(
+              value = "A factor on adults' survival in such a year",
+              range = Range.PROPORTION,
+              otherwise = "1")
+          double adultFactor) {}
 }

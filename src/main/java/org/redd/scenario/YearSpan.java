@@ -1,5 +1,8 @@
 package org.redd.scenario;
 
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -17,6 +20,17 @@ public record YearSpan(int first, int last) {
       }
     }
     throw place.error("\"" + text + "\" is not a year or a span. Write \"2005\" or \"2005-2010\".");
+  }
+
+  static void requireDisjoint(Collection<YearSpan> all, Place place) {
+    List<YearSpan> spans = all.stream().sorted(Comparator.comparingInt(YearSpan::first)).toList();
+    for (int i = 1; i < spans.size(); i++) {
+      if (spans.get(i).first() <= spans.get(i - 1).last()) {
+        throw place.error(
+            "%s and %s overlap. Give each year one value."
+                .formatted(spans.get(i - 1), spans.get(i)));
+      }
+    }
   }
 
   public int length() {

@@ -1,5 +1,8 @@
 package org.redd.simulation;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
 import java.util.function.Consumer;
 import org.redd.population.Fate;
 import org.redd.population.Shoal;
@@ -27,6 +30,9 @@ public final class LifeEvents implements Observer {
   @Override
   public Watcher watcher(Simulation simulation, String stock) {
     String prefix = simulation.populations().size() > 1 ? stock + " " : "";
+    List<String> beaches =
+        List.copyOf(
+            requireNonNull(simulation.setup().model().stocks().get(stock)).beaches().keySet());
     return new Watcher() {
       @Override
       public void present(Shoal fish, Stage stage) {
@@ -49,7 +55,12 @@ public final class LifeEvents implements Observer {
 
       private void tell(Shoal fish, Stage stage, String name, Stage.Habitat habitat) {
         if (fish.hasIndividuals() && !stage.isEgg()) {
-          listener.accept(new Event(fish, simulation.date(), name, prefix + habitat));
+          int beach = stage == Stage.SPAWNER ? fish.beach() : fish.natalBeach();
+          String place =
+              habitat == Stage.Habitat.BEACH && beach != Shoal.NO_BEACH
+                  ? beaches.get(beach)
+                  : habitat.toString();
+          listener.accept(new Event(fish, simulation.date(), name, prefix + place));
         }
       }
     };

@@ -57,7 +57,7 @@ public final class Simulation extends SimState {
         (name, stock) -> {
           long share =
               memory / Math.max(1, followed) / (stock.ocean().oldestAge() + 1) / SPARE_FACTOR;
-          populations.put(name, new Population(stock.place(), setup.resolutionOf(stock), share));
+          populations.put(name, new Population(stock, setup.resolutionOf(stock), share));
         });
     for (LifeProcess process : LifeCycle.of(setup.model(), populations, environment)) {
       processes.computeIfAbsent(process.phase(), phase -> new ArrayList<>()).add(process);

@@ -20,6 +20,7 @@ import org.redd.scenario.Assumption;
 import org.redd.scenario.LeverSetting;
 import org.redd.scenario.Source;
 import org.redd.scenario.Synopsis;
+import org.redd.scenario.Unit;
 import org.redd.table.Numbers;
 
 /** Made-up results in the shape of real ones. A name given here goes into every text it can. */
@@ -94,6 +95,7 @@ final class Results {
   private static UnitResult unit(String name) {
     return new UnitResult(
         name,
+        Unit.Kind.STOCKS,
         "femaleSpawners",
         List.of(
             series("femaleSpawners", "female spawners of " + name, 40),

@@ -1,0 +1,29 @@
+package org.redd.lifecycle;
+
+import org.redd.environment.Series;
+import org.redd.population.Fate;
+import org.redd.population.Population;
+import org.redd.population.Stage;
+
+/** The lake rears only so many smolts, wild and released as fry alike. The rest are thinned out. */
+final class LakeCapacity implements LifeProcess {
+  private final Population population;
+  private final Series capacity;
+
+  LakeCapacity(Population population, Series capacity) {
+    this.population = population;
+    this.capacity = capacity;
+  }
+
+  @Override
+  public Phase phase() {
+    return Phase.LAKE_REARING;
+  }
+
+  @Override
+  public void step(int year) {
+    double excess =
+        population.count(Stage.SMOLT, Population.ALL) - population.atMost(capacity.in(year));
+    population.loseExactly(Stage.SMOLT, Fate.REMOVED, Population.ALL, excess);
+  }
+}
