@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.redd.experiment.RunOptions;
 import org.redd.experiment.Version;
 import org.redd.report.JsonFile;
 import org.redd.report.ResultFolder;
@@ -36,7 +37,15 @@ final class OutputOptions {
       List<String> answer,
       PrintWriter out) {
     folder.write(ResultFolder.RUN_JSON, JsonFile.text(options.toJson(Version.NUMBER, scenario)));
-    finish(folder, report, answer, scenario.synopsis().caveats(), out);
+    finish(
+        folder,
+        report,
+        answer,
+        new RunOptions(options.seed(), options.trials(), options.resolution(), 1)
+            .summary(scenario)
+            .synopsis()
+            .caveats(),
+        out);
   }
 
   static void finish(

@@ -122,7 +122,7 @@ final class Estimates {
       case ANY_YEAR, EVERY_YEAR, LAST_YEAR, SHARE_OF_YEARS -> MetricResult.Scale.PROPORTION;
       case FIRST_YEAR -> MetricResult.Scale.YEAR;
       case NUMBER_OF_YEARS, CV, GROWTH -> MetricResult.Scale.NUMBER;
-      case MEAN, MEDIAN, MINIMUM, LAST ->
+      case MEAN, HARMONIC_MEAN, MEDIAN, MINIMUM, LAST ->
           requireNonNull(metric.of()).isProportion()
               ? MetricResult.Scale.PROPORTION
               : MetricResult.Scale.NUMBER;

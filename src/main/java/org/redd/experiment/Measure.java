@@ -41,11 +41,16 @@ record Measure(String unit, String name, Metric metric, YearSpan years) {
 
   /** The quantities it reads. */
   Stream<Quantity> quantities() {
-    return Stream.concat(
-        Stream.ofNullable(metric.of()), metric.when().stream().map(Condition::quantity));
+    return metric.quantities();
   }
 
   double value(Trajectory trial) {
+    // A test of something never measured must not pass for a test that failed.
+    for (Condition test : metric.when()) {
+      if (allYears().allMatch(year -> Double.isNaN(trial.in(test.quantity(), year)))) {
+        return Double.NaN;
+      }
+    }
     return switch (metric.statistic()) {
       case ANY_YEAR -> passingYears(trial) > 0 ? 1 : 0;
       case EVERY_YEAR -> passingYears(trial) == years.length() ? 1 : 0;
@@ -58,7 +63,12 @@ record Measure(String unit, String name, Metric metric, YearSpan years) {
               .asDoubleStream()
               .findFirst()
               .orElse(Double.NaN);
-      case MEAN -> StatUtils.mean(values(trial));
+      case MEAN ->
+          metric.weightedBy() == null
+              ? StatUtils.mean(values(trial))
+              : weightedMean(trial, metric.weightedBy());
+      case HARMONIC_MEAN ->
+          1 / DoubleStream.of(values(trial)).map(value -> 1 / value).average().orElse(Double.NaN);
       case MEDIAN ->
           Estimates.quantileOfSorted(DoubleStream.of(values(trial)).sorted().toArray(), 0.5);
       case MINIMUM -> StatUtils.min(values(trial));
@@ -106,6 +116,19 @@ record Measure(String unit, String name, Metric metric, YearSpan years) {
       count += passes(trial, year) ? 1 : 0;
     }
     return count;
+  }
+
+  private double weightedMean(Trajectory trial, Quantity weights) {
+    double sum = 0;
+    double total = 0;
+    for (int year = years.first(); year <= years.last(); year++) {
+      double weighted = trial.in(requireNonNull(metric.of()), year) * trial.in(weights, year);
+      if (!Double.isNaN(weighted)) {
+        sum += weighted;
+        total += trial.in(weights, year);
+      }
+    }
+    return sum / total;
   }
 
   private double meanEnding(Trajectory trial, int year) {

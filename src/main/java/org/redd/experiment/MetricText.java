@@ -37,7 +37,16 @@ public final class MetricText {
           case NUMBER_OF_YEARS -> "the number of years" + span + " with " + tests;
           case FIRST_YEAR ->
               "the first year" + span + " with " + tests + ", in trials that have one";
-          case MEAN -> "the yearly mean of " + quantity + span;
+          case MEAN ->
+              metric.weightedBy() == null
+                  ? "the yearly mean of " + quantity + span
+                  : "the mean "
+                      + quantity
+                      + " over all "
+                      + metric.weightedBy().label()
+                      + ","
+                      + span;
+          case HARMONIC_MEAN -> "the harmonic mean of " + quantity + span;
           case MEDIAN -> "the yearly median of " + quantity + span;
           case MINIMUM -> "the yearly minimum of " + quantity + span;
           case CV -> "the coefficient of variation of " + quantity + span;
@@ -56,7 +65,7 @@ public final class MetricText {
     String limit = Numbers.plain(test.limit().orElseThrow());
     String number = limit.contains(".") ? limit : Numbers.readable(test.limit().orElseThrow());
     if (test.below() != null) {
-      return (test.quantity().isProportion() ? "under " : "fewer than ") + number;
+      return (test.quantity().isCount() ? "fewer than " : "under ") + number;
     }
     return (test.atMost() != null ? "at most " : test.above() != null ? "more than " : "at least ")
         + number;
@@ -71,7 +80,7 @@ public final class MetricText {
     } else {
       text =
           mean
-              + (test.quantity().isProportion()
+              + (!test.quantity().isCount()
                   ? label + " " + limit(test)
                   : limit(test) + " " + label);
     }

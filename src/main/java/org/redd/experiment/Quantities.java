@@ -22,7 +22,8 @@ import org.redd.simulation.Simulation;
  */
 public final class Quantities {
   /** One ledger, and what must be known to read it. */
-  private record Page(Ledger ledger, Stage spawners, Recruitment.Gives gives) {}
+  private record Page(
+      Ledger ledger, Stage spawners, Recruitment.Gives gives, boolean hasCaptives) {}
 
   private final List<Page> pages = new ArrayList<>();
 
@@ -38,13 +39,16 @@ public final class Quantities {
               beach || stock.spawning().countedAt() == Stock.CountedAt.BEACH
                   ? Stage.SPAWNER
                   : Stage.ESCAPEMENT,
-              stock.recruitment() == null ? Recruitment.Gives.FRY : stock.recruitment().gives()));
+              stock.recruitment() == null ? Recruitment.Gives.FRY : stock.recruitment().gives(),
+              !beach && stock.hatchery() != null && stock.hatchery().captive() != null));
     }
   }
 
   public double read(Quantity quantity) {
-    if (quantity == Quantity.HATCHERY_SHARE) {
+    if (quantity == Quantity.P_HOS) {
       return read(Quantity.HATCHERY_SPAWNERS) / read(Quantity.SPAWNERS);
+    } else if (quantity == Quantity.PNI) {
+      return read(Quantity.P_NOB) / (read(Quantity.P_NOB) + read(Quantity.P_HOS));
     } else if (quantity == Quantity.HARVEST_RATE) {
       return read(Quantity.CATCH) / read(Quantity.RUN);
     }
@@ -52,7 +56,7 @@ public final class Quantities {
     for (Page page : pages) {
       total += read(quantity, page);
     }
-    return quantity.isProportion() ? total / pages.size() : total;
+    return quantity.isCount() ? total : total / pages.size();
   }
 
   List<Ledger> ledgers() {
@@ -89,6 +93,13 @@ public final class Quantities {
       case SMOLTS ->
           page.gives() != Recruitment.Gives.ADULTS ? kept(ledger, Stage.POST_SMOLT) : Double.NaN;
       case HATCHERY_SMOLTS -> kept(ledger, Stage.POST_SMOLT, StockType.HATCHERY);
+      case CAPTIVE_SPAWNERS ->
+          page.hasCaptives() ? kept(ledger, Stage.CAPTIVE_SPAWNER) : Double.NaN;
+      // Captive brood are hatchery-origin parents, as their young have never seen the wild.
+      case P_NOB ->
+          (kept(ledger, Stage.BROODSTOCK, StockType.WILD)
+                  + kept(ledger, Stage.BROODSTOCK, StockType.UNCLIPPED))
+              / (kept(ledger, Stage.BROODSTOCK) + kept(ledger, Stage.CAPTIVE_SPAWNER));
       default -> ledger.noted(quantity);
     };
   }

@@ -1,9 +1,18 @@
 package org.redd.experiment;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.redd.scenario.Model;
+import org.redd.scenario.Quantity;
 import org.redd.scenario.Resolution;
 import org.redd.scenario.Scenario;
+import org.redd.scenario.Stock;
+import org.redd.scenario.Unit;
 import org.redd.simulation.Setup;
 
 /**
@@ -20,10 +29,34 @@ public record RunOptions(long seed, int trials, @Nullable Resolution resolution,
   /** How a result was made, for its report. */
   public RunSummary summary(Scenario scenario) {
     return new RunSummary(
-        scenario.synopsis(),
+        scenario.synopsis().withCaveats(unmeasured(scenario.model())),
         Version.NUMBER,
         trials,
         seed,
         setup(scenario.model()).resolutionText());
+  }
+
+  /** Says why a genetic metric will be blank, where it will. */
+  public List<String> unmeasured(Model model) {
+    List<String> notes = new ArrayList<>();
+    for (Unit unit : model.units()) {
+      Stock stock = requireNonNull(model.stocks().get(unit.stocks().get(0)));
+      String names =
+          model.metrics().entrySet().stream()
+              .filter(
+                  metric ->
+                      metric.getValue().covers(unit)
+                          && metric.getValue().quantities().anyMatch(Quantity::isGenetic))
+              .map(Map.Entry::getKey)
+              .collect(Collectors.joining(", "));
+      if (!names.isEmpty()
+          && (stock.genetics() == null
+              || setup(model).resolutionOf(stock) != Resolution.INDIVIDUAL)) {
+        notes.add(
+            "%s has no value for %s. Genetics needs each fish's parents, so it takes the individual resolution and a \"genetics\" key in the stock."
+                .formatted(unit.name(), names));
+      }
+    }
+    return notes;
   }
 }

@@ -36,7 +36,7 @@ final class UnitTally {
     headline =
         measures.stream()
             .flatMap(Measure::quantities)
-            .filter(quantity -> quantity.label().endsWith("spawners") && !quantity.isProportion())
+            .filter(quantity -> quantity.label().endsWith("spawners") && quantity.isCount())
             .findFirst()
             .orElse(Quantity.SPAWNERS);
     for (Quantity quantity : Quantity.values()) {

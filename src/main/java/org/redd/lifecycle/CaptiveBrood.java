@@ -28,7 +28,11 @@ final class CaptiveBrood {
         LifeProcess.at(
             Phase.EMERGENCE,
             year -> {
+              double shortfall =
+                  kept.in(year - 1) - population.count(Stage.HATCHERY_EGG, Population.ALL);
               population.moveExactly(Stage.HATCHERY_EGG, Stage.CAPTIVE, kept.in(year - 1));
+              population.moveExactly(
+                  Stage.CAPTIVE_EGG, Stage.CAPTIVE, captive.renews() ? shortfall : 0);
               population.survive(
                   Stage.CAPTIVE, fish -> fish.ageIn(year) == 1 ? survival.in(year - 1) : 1);
               population.pass(

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleSupplier;
 import org.redd.environment.Environment;
 import org.redd.environment.Series;
 import org.redd.population.Fate;
@@ -29,9 +30,15 @@ public final class LifeCycle {
     this.environment = environment;
     beaches = new Beaches(stock, environment);
     processes.add(new Founding(population, stock));
+    stock
+        .catastrophes()
+        .values()
+        .forEach(
+            catastrophe -> processes.addAll(Catastrophes.of(population, catastrophe, environment)));
     predators();
-    naturalProduction();
+    DoubleSupplier unseen = naturalProduction();
     hatcheries();
+    processes.add(new Census(population, unseen));
     if (stock.lake().capacity() != null) {
       processes.add(
           new LakeCapacity(
@@ -78,19 +85,22 @@ public final class LifeCycle {
     }
   }
 
-  private void naturalProduction() {
+  /** Returns a count of the young that are alive but not yet in the population. */
+  private DoubleSupplier naturalProduction() {
     Series frySurvival = environment.series(stock.lake().frySurvival(), environment.springs());
     processes.add(new LakeRearing(population, stock, Stage.FRY, frySurvival));
     if (stock.recruitment() == null) {
       Series eggsPerFemale = environment.series(requireNonNull(stock.spawning().eggsPerFemale()));
       processes.add(new Spawning(population, stock, Stage.SPAWNER, Stage.EGG, eggsPerFemale));
       processes.add(new Incubation(population, beaches, environment));
+      return () -> 0;
     } else {
       StockRecruit spawning =
           new StockRecruit(population, stock, stock.recruitment(), beaches, environment);
       processes.add(spawning);
       processes.add(spawning.appearance());
       processes.add(new LakeRearing(population, stock, Stage.PRESMOLT, frySurvival));
+      return spawning::expectedRecruits;
     }
   }
 

@@ -1,6 +1,5 @@
 package org.redd.lifecycle;
 
-import java.util.List;
 import org.redd.environment.Series;
 import org.redd.population.Population;
 import org.redd.population.Stage;
@@ -11,8 +10,6 @@ import org.redd.scenario.Stock;
  * predators of the year before they leave (Amos 2008, equations 1 and 2).
  */
 final class Predation implements LifeProcess {
-  private static final List<Stage> PREY =
-      List.of(Stage.FRY, Stage.PRESMOLT, Stage.UNFED_FRY, Stage.FED_FRY, Stage.STOCKED_FRY);
 
   private final Population population;
   private final PredatorPopulation predators;
@@ -35,7 +32,7 @@ final class Predation implements LifeProcess {
   @Override
   public void step(int year) {
     double survival = StrictMath.exp(-predationRate.in(year) * predators.adults());
-    for (Stage stage : PREY) {
+    for (Stage stage : Stage.REARING) {
       population.survive(stage, fish -> fish.ageIn(year) < smoltAge ? 1 : survival);
     }
   }

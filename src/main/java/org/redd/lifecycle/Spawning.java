@@ -1,7 +1,12 @@
 package org.redd.lifecycle;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.function.IntFunction;
 import org.redd.environment.Series;
 import org.redd.population.Mothers;
+import org.redd.population.Pairing;
 import org.redd.population.Population;
 import org.redd.population.Stage;
 import org.redd.scenario.Stock;
@@ -13,14 +18,22 @@ import org.redd.scenario.StockType;
  */
 final class Spawning implements LifeProcess {
   private final Population population;
-  private final Stage parents;
+  private final IntFunction<List<Mothers>> mating;
   private final Stage eggs;
   private final Series eggsPerFemale;
   private final double femaleShare;
 
   Spawning(Population population, Stock stock, Stage parents, Stage eggs, Series eggsPerFemale) {
     this.population = population;
-    this.parents = parents;
+    mating =
+        parents == Stage.SPAWNER
+            ? new MateFinding(population, stock)::spawn
+            : year ->
+                population.spawn(
+                    parents,
+                    year,
+                    Pairing.managed(
+                        stock.spawning().mating(), requireNonNull(stock.hatchery()).crosses()));
     this.eggs = eggs;
     this.eggsPerFemale = eggsPerFemale;
     femaleShare = stock.spawning().femaleShare();
@@ -33,8 +46,8 @@ final class Spawning implements LifeProcess {
 
   @Override
   public void step(int year) {
-    for (Mothers mothers : population.spawn(parents, year)) {
-      StockType type = parents == Stage.SPAWNER ? mothers.type().offspring() : StockType.HATCHERY;
+    for (Mothers mothers : mating.apply(year)) {
+      StockType type = eggs == Stage.EGG ? mothers.type().offspring() : StockType.HATCHERY;
       population.bear(mothers, eggs, type, mothers.count() * eggsPerFemale.in(year), femaleShare);
     }
   }

@@ -19,6 +19,7 @@ final class StockRecruit implements LifeProcess {
   private record Due(Mothers mothers, double recruits) {}
 
   private final Population population;
+  private final MateFinding mating;
   private final RecruitmentCurve curve;
   private final Recruitment.Gives gives;
   private final int ageAtRecruitment;
@@ -33,6 +34,7 @@ final class StockRecruit implements LifeProcess {
       Environment environment) {
     this.population = population;
     curve = new RecruitmentCurve(recruitment, beaches, environment);
+    mating = new MateFinding(population, stock);
     gives = recruitment.gives();
     ageAtRecruitment = gives == Recruitment.Gives.ADULTS ? stock.lake().smoltAge() + 1 : 1;
     femaleShare = stock.spawning().femaleShare();
@@ -52,12 +54,21 @@ final class StockRecruit implements LifeProcess {
   public void step(int year) {
     double spawners = population.count(Stage.SPAWNER, Population.ALL);
     double females = population.count(Stage.SPAWNER, Shoal::isFemale);
-    for (Mothers mothers : population.spawn(Stage.SPAWNER, year)) {
+    for (Mothers mothers : mating.spawn(year)) {
       due.add(
           new Due(
               mothers,
               curve.recruits(year, spawners, mothers.beach()) * mothers.count() / females));
     }
+  }
+
+  /** The recruits expected from broods that have been spawned and have yet to appear. */
+  double expectedRecruits() {
+    double recruits = 0;
+    for (Due brood : due) {
+      recruits += brood.recruits();
+    }
+    return recruits;
   }
 
   /** The second half of this process, in the spring that the recruits appear. */

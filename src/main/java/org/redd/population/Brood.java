@@ -18,4 +18,8 @@ record Brood(IdRun ids, long key, @Nullable Couples couples) {
   Fish.@Nullable Parents parents(long serial) {
     return couples == null ? null : couples.parents(couples.pick(Streams.derive(key, serial)));
   }
+
+  Heredity.@Nullable Family family(long serial) {
+    return couples == null ? null : couples.family(couples.pick(Streams.derive(key, serial)));
+  }
 }

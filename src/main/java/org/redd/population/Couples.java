@@ -1,33 +1,81 @@
 package org.redd.population;
 
+import static java.util.Objects.requireNonNull;
+
 import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
+import org.redd.random.Gamma;
 import org.redd.random.Streams;
 
-/** The parents of a year's redds: each mother with the father of her eggs. */
+/** Some of a spawning's redds: each mother with the father of her eggs. */
 final class Couples {
-  /** What a spawner costs to remember. */
-  static final int BYTES_EACH = Integer.BYTES;
-
   private final Roll females;
   private final Roll males;
   private final int[] mates;
+  private final Heredity.Family @Nullable [] families;
+  private final int first;
+  private final int count;
 
-  /** Each female takes one male at random. A male may serve any number of females. */
-  Couples(Roll females, Roll males, UniformRandomProvider random) {
+  /** Each couple's surviving young relative to the best couple's; null when all are alike. */
+  private double @Nullable [] weights;
+
+  /** The couples of the females numbered from {@code first} on the roll. */
+  Couples(
+      Roll females,
+      Roll males,
+      int[] mates,
+      Heredity.Family @Nullable [] families,
+      int first,
+      int count) {
     this.females = females;
     this.males = males;
-    mates = new int[females.size()];
-    for (int female = 0; female < mates.length; female++) {
-      mates[female] = Streams.index(random.nextLong(), males.size());
-    }
+    this.mates = mates;
+    this.families = families;
+    this.first = first;
+    this.count = count;
   }
 
-  /** The couple that an egg with this key comes from. */
+  /** Draws each female's fecundity, and weighs it by her family's survival. */
+  Mothers.Output weigh(double fecundityCv, UniformRandomProvider random) {
+    if (fecundityCv == 0 && families == null) {
+      return new Mothers.Output(count, 1);
+    }
+    double[] young = new double[count];
+    double eggs = 0;
+    double surviving = 0;
+    double most = 0;
+    boolean alike = true;
+    for (int i = 0; i < count; i++) {
+      double fecundity = Gamma.sumOfUnitMeans(random, 1, fecundityCv);
+      young[i] = families == null ? fecundity : fecundity * families[first + i].survival();
+      eggs += fecundity;
+      surviving += young[i];
+      most = Math.max(most, young[i]);
+      alike &= young[i] == young[0];
+    }
+    for (int i = 0; i < count && !alike; i++) {
+      young[i] /= most;
+    }
+    weights = alike ? null : young;
+    return new Mothers.Output(eggs, eggs > 0 ? surviving / eggs : 1);
+  }
+
+  /** The couple that an egg with this key comes from, by rejection where couples differ. */
   int pick(long key) {
-    return Streams.index(key, mates.length);
+    long attempt = key;
+    int couple = Streams.index(attempt, count);
+    while (weights != null && Streams.uniform(Streams.derive(attempt, 0)) >= weights[couple]) {
+      attempt = Streams.derive(attempt, 1);
+      couple = Streams.index(attempt, count);
+    }
+    return first + couple;
   }
 
   Fish.Parents parents(int couple) {
     return new Fish.Parents(females.id(couple), males.id(mates[couple]), males.type(mates[couple]));
+  }
+
+  Heredity.Family family(int couple) {
+    return requireNonNull(families)[couple];
   }
 }

@@ -44,9 +44,10 @@ public final class Population {
   }
 
   /** Empties the population for a new trial. */
-  public void begin(long fatesKey, FishIds ids, @Nullable Watcher watcher) {
+  public void begin(
+      long fatesKey, FishIds ids, @Nullable Heredity heredity, @Nullable Watcher watcher) {
     this.watcher = watcher;
-    chance = nursery.begin(fatesKey, ids);
+    chance = nursery.begin(fatesKey, ids, heredity);
     stages.values().forEach(List::clear);
     accounts.clear();
   }
@@ -69,6 +70,15 @@ public final class Population {
     double count = 0;
     for (Shoal shoal : shoals(stage)) {
       count += which.test(shoal) ? shoal.count() : 0;
+    }
+    return count;
+  }
+
+  /** The fish in all stages. */
+  public double count() {
+    double count = 0;
+    for (List<Shoal> shoals : stages.values()) {
+      count += Shoal.total(shoals);
     }
     return count;
   }
@@ -99,14 +109,35 @@ public final class Population {
   /** Adds the young of some mothers: a Poisson number from each, with a mean over them all. */
   public void bear(Mothers mothers, Stage stage, StockType type, double mean, double femaleShare) {
     nursery.requireCountable(mean, mothers.year());
-    addBothSexes(stage, mothers.year(), type, chance.births(mean), femaleShare, mothers);
+    addBothSexes(
+        stage,
+        mothers.year(),
+        type,
+        chance.births(mean * mothers.survival()),
+        femaleShare,
+        mothers);
+    if (stage.isEgg() && mothers.survival() < 1) {
+      // The eggs that their genes kill. A Poisson number splits into two independent ones.
+      List<Shoal> eggs = shoals(stage);
+      int viable = eggs.size();
+      addBothSexes(
+          stage,
+          mothers.year(),
+          type,
+          chance.births(mean * (1 - mothers.survival())),
+          femaleShare,
+          mothers);
+      eggs.subList(viable, eggs.size())
+          .forEach(doomed -> end(doomed, stage, doomed.count(), Fate.DIED));
+      sweep(stage);
+    }
   }
 
   /**
    * The fish in a stage mate at random on each beach, and die. With no male there are no mothers.
    */
-  public List<Mothers> spawn(Stage stage, int year) {
-    List<Mothers> mothers = nursery.mate(shoals(stage), year);
+  public List<Mothers> spawn(Stage stage, int year, Pairing pairing) {
+    List<Mothers> mothers = nursery.mate(shoals(stage), year, stage != Stage.SPAWNER, pairing);
     for (Shoal shoal : shoals(stage)) {
       boolean mated = mothers.stream().anyMatch(those -> those.beach() == shoal.beach());
       end(shoal, stage, shoal.count(), mated ? Fate.SPAWNED : Fate.DIED);

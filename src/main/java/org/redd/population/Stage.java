@@ -31,6 +31,9 @@ public enum Stage {
   /** Every stage, in order. */
   public static final List<Stage> ALL = List.of(values());
 
+  /** The stages that rear in the lake. */
+  public static final List<Stage> REARING = List.of(FRY, PRESMOLT, UNFED_FRY, FED_FRY, STOCKED_FRY);
+
   /** Where fish are. */
   public enum Habitat {
     BEACH,

@@ -25,7 +25,17 @@ public record Hatchery(
         double rearingSurvival,
     @Key("Survival from release to the outlet, by the year the smolts leave")
         AfterRelease releaseSurvival,
-    @Key("Fish reared to maturity in the hatchery") @Nullable Captive captive) {
+    @Key("Fish reared to maturity in the hatchery") @Nullable Captive captive,
+    @Key(
+            value = "How it pairs its spawners; either way it uses its males evenly",
+            otherwise = "random")
+        Crosses crosses) {
+
+  /** The ways to pair a hatchery's spawners. */
+  public enum Crosses {
+    RANDOM,
+    MINIMUM_KINSHIP
+  }
 
   /** Survival in the lake, by the stage at release. */
   public record AfterRelease(
@@ -54,8 +64,11 @@ public record Hatchery(
       @Key(
               value = "Survival of captives' eggs to unfed fry, by brood year",
               range = Range.PROPORTION)
-          Rate eggSurvival) {
-
+          Rate eggSurvival,
+      @Key(
+              value = "Whether captives' own eggs make up what the broodstock's leave short",
+              otherwise = "false")
+          boolean renews) {
     public Captive {
       Ocean.requireAllMature(maturity, place.inside("maturity"));
     }

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -68,8 +69,11 @@ final class Keys {
     return words;
   }
 
-  /** ANY_YEAR is written anyYear. */
+  /** ANY_YEAR is written anyYear; the field's own abbreviations keep their capitals. */
   static String word(Enum<?> constant) {
+    if (Set.of("P_HOS", "P_NOB", "PNI").contains(constant.name())) {
+      return constant.name().replace("P_", "p");
+    }
     return Pattern.compile("_(.)")
         .matcher(constant.name().toLowerCase(Locale.ROOT))
         .replaceAll(letter -> letter.group(1).toUpperCase(Locale.ROOT));

@@ -3,7 +3,9 @@ package org.redd.scenario;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A number worked out for each trial and then summed up over trials. */
@@ -12,6 +14,7 @@ public record Metric(
     @Key("How the years of a trial become one number") Statistic statistic,
     @Key(value = "The tests that a year must all pass", otherwise = "[]") List<Condition> when,
     @Key("The quantity, for a statistic that takes one in place of tests") @Nullable Quantity of,
+    @Key("A quantity that weights the years of a mean") @Nullable Quantity weightedBy,
     @Key(
             value = "Years averaged at each end, for last and growth",
             range = Range.YEARS,
@@ -42,6 +45,9 @@ public record Metric(
       throw place.error(
           "\"meanOf\" here serves last and growth only. For a test, put it in \"when\".");
     }
+    if (weightedBy != null && statistic != Statistic.MEAN) {
+      throw place.error("\"weightedBy\" serves the statistic mean only. Remove it.");
+    }
     if (statistic.isYesOrNo() && overTrials == OverTrials.MEDIAN) {
       throw place.error("a probability is a mean over trials. Remove \"overTrials\".");
     }
@@ -63,6 +69,7 @@ public record Metric(
     /** The first year that passes the tests; no value in a trial where none does. */
     FIRST_YEAR,
     MEAN,
+    HARMONIC_MEAN,
     MEDIAN,
     MINIMUM,
     CV,
@@ -106,6 +113,12 @@ public record Metric(
   public YearSpan years(Model.Years years) {
     int earliest = Math.max(years.reported().first(), years.first() + yearsBack());
     return new YearSpan(from != null ? from : earliest, to != null ? to : years.last());
+  }
+
+  /** The quantities that it reads. */
+  public Stream<Quantity> quantities() {
+    return Stream.concat(
+        Stream.of(of, weightedBy).filter(Objects::nonNull), when.stream().map(Condition::quantity));
   }
 
   /** Whether it is measured on a unit. */

@@ -2,31 +2,50 @@ package org.redd.scenario;
 
 /** What is counted each year, for years.csv and for metrics. Both sexes unless it says. */
 public enum Quantity {
-  SPAWNERS("spawners"),
-  FEMALE_SPAWNERS("female spawners"),
-  WILD_SPAWNERS("wild spawners"),
-  UNCLIPPED_SPAWNERS("unclipped spawners"),
-  HATCHERY_SPAWNERS("hatchery spawners"),
-  NATURAL_ORIGIN_SPAWNERS("wild and unclipped spawners"),
-  HATCHERY_SHARE("hatchery share of spawners"),
-  RUN("returning adults"),
-  CATCH("fish caught"),
-  HARVEST_RATE("harvest rate"),
-  TARGET_HARVEST_RATE("target harvest rate"),
-  ESCAPEMENT("adults past the fisheries"),
-  FRY("fry emerged"),
-  SMOLTS("smolts entering the sea"),
-  HATCHERY_SMOLTS("hatchery smolts"),
-  BROODSTOCK("adults taken for broodstock"),
-  PREDATORS("adult predators"),
-  BEACH_CAPACITY("room for females"),
-  OCCUPANCY("share of the beach in use");
+  SPAWNERS("spawners", Kind.COUNT),
+  FEMALE_SPAWNERS("female spawners", Kind.COUNT),
+  WILD_SPAWNERS("wild spawners", Kind.COUNT),
+  UNCLIPPED_SPAWNERS("unclipped spawners", Kind.COUNT),
+  HATCHERY_SPAWNERS("hatchery spawners", Kind.COUNT),
+  NATURAL_ORIGIN_SPAWNERS("wild and unclipped spawners", Kind.COUNT),
+  RUN("returning adults", Kind.COUNT),
+  CATCH("fish caught", Kind.COUNT),
+  HARVEST_RATE("harvest rate", Kind.PROPORTION),
+  TARGET_HARVEST_RATE("target harvest rate", Kind.PROPORTION),
+  ESCAPEMENT("adults past the fisheries", Kind.COUNT),
+  FRY("fry emerged", Kind.COUNT),
+  SMOLTS("smolts entering the sea", Kind.COUNT),
+  FISH_ALIVE("fish of any age", Kind.COUNT),
+  HATCHERY_SMOLTS("hatchery smolts", Kind.COUNT),
+  BROODSTOCK("adults taken for broodstock", Kind.COUNT),
+  CAPTIVE_SPAWNERS("mature captive fish", Kind.COUNT),
+  P_HOS("hatchery share of spawners (pHOS)", Kind.PROPORTION),
+  P_NOB("natural-origin share of hatchery parents (pNOB)", Kind.PROPORTION),
+  PNI("proportionate natural influence (PNI)", Kind.PROPORTION),
+  PREDATORS("adult predators", Kind.COUNT),
+  BEACH_CAPACITY("room for females", Kind.COUNT),
+  OCCUPANCY("share of the beach in use", Kind.PROPORTION),
+  BREEDERS("fish that spawn, in the wild or the hatchery", Kind.COUNT),
+  INBREEDING("inbreeding coefficient F", Kind.MEAN),
+  HETEROZYGOSITY("heterozygosity kept", Kind.PROPORTION),
+  FOUNDER_ALLELES("founder alleles kept at a locus", Kind.COUNT),
+  LETHAL_ALLELES("recessive lethal alleles in a spawner", Kind.MEAN),
+  EFFECTIVE_BREEDERS("effective number of breeders (Nb)", Kind.COUNT),
+  EFFECTIVE_SIZE("effective population size (Ne)", Kind.COUNT),
+  TRAIT("domestication trait", Kind.MEAN);
+
+  private enum Kind {
+    COUNT,
+    PROPORTION,
+    MEAN
+  }
 
   private final String label;
-  private final String word = Keys.word(this);
+  private final Kind kind;
 
-  Quantity(String label) {
+  Quantity(String label, Kind kind) {
     this.label = label;
+    this.kind = kind;
   }
 
   /** The quantity in a sentence. */
@@ -34,16 +53,23 @@ public enum Quantity {
     return label;
   }
 
-  /** Whether it runs from 0 to 1, as opposed to counting fish. */
+  /** Whether it adds up over stocks. */
+  public boolean isCount() {
+    return kind == Kind.COUNT;
+  }
+
+  /** Whether it runs from 0 to 1 and reads best as a percentage. */
   public boolean isProportion() {
-    return this == HARVEST_RATE
-        || this == TARGET_HARVEST_RATE
-        || this == HATCHERY_SHARE
-        || this == OCCUPANCY;
+    return kind == Kind.PROPORTION;
+  }
+
+  /** Whether only a stock with genetics, at the individual resolution, has it. */
+  public boolean isGenetic() {
+    return compareTo(BREEDERS) >= 0;
   }
 
   @Override
   public String toString() {
-    return word;
+    return Keys.word(this);
   }
 }

@@ -2,6 +2,7 @@ package org.redd.scenario;
 
 import java.util.Collections;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -29,8 +30,9 @@ public record Stock(
     @Key("Adults taken at the fence for a hatchery") @Nullable Broodstock broodstock,
     @Key("The hatchery that spawns the broodstock and rears their young")
         @Nullable Hatchery hatchery,
-    @Key("A predator population that eats the juveniles in the lake")
-        @Nullable Predators predators) {
+    @Key("A predator population that eats the juveniles in the lake") @Nullable Predators predators,
+    @Key(value = "Catastrophes, by name", otherwise = "{}") Map<String, Catastrophe> catastrophes,
+    @Key("Pedigree genetics, at the individual resolution") @Nullable Genetics genetics) {
 
   private static final int MOST_BEACHES = 100;
 
@@ -75,11 +77,42 @@ public record Stock(
                 "a stock with a recruitment curve has no egg survival. Give a relative \"quality\".");
       }
     }
+    for (Catastrophe catastrophe : catastrophes.values()) {
+      Set<Catastrophe.Victims> victims = catastrophe.severity().keySet();
+      boolean adultsOnly = recruitment != null && recruitment.gives() == Recruitment.Gives.ADULTS;
+      if ((recruitment != null && victims.contains(Catastrophe.Victims.EGGS))
+          || (adultsOnly
+              && (victims.contains(Catastrophe.Victims.FRY)
+                  || victims.contains(Catastrophe.Victims.SMOLTS)))) {
+        throw catastrophe
+            .place()
+            .error("it strikes a stage that the recruitment curve skips. Name a later stage.");
+      }
+    }
+    if (hatchery != null
+        && hatchery.crosses() == Hatchery.Crosses.MINIMUM_KINSHIP
+        && genetics == null) {
+      throw place.error("crosses by minimum kinship need a pedigree. Add \"genetics\": {}.");
+    }
     if (hatchery == null && history.hasHatcheryCounts()) {
       throw place
           .inside("history")
           .error("there are counts in a hatchery, but no \"hatchery\". Add one.");
     }
+  }
+
+  /** The age that no fish outlives, at sea or in captivity. */
+  public int oldestAge() {
+    Hatchery.Captive captive = hatchery == null ? null : hatchery.captive();
+    return Math.max(
+        ocean.oldestAge(), captive == null ? 0 : Collections.max(captive.maturity().keySet()));
+  }
+
+  /** Whether the outcome depends on which fish is which, so that counts alone cannot give it. */
+  public boolean needsIndividuals() {
+    return genetics != null
+        && (genetics.affectsSurvival()
+            || (hatchery != null && hatchery.crosses() == Hatchery.Crosses.MINIMUM_KINSHIP));
   }
 
   /** The fish of one stock type at the start. */
@@ -133,7 +166,9 @@ public record Stock(
               value = "Correlation between beaches in a year's conditions",
               range = Range.PROPORTION,
               otherwise = "1")
-          double beachCorrelation) {}
+          double beachCorrelation,
+      @Key(value = "Mate limitation and differences among spawners", otherwise = "{}")
+          Mating mating) {}
 
   /** The ways in which spawners choose a beach. */
   public enum BeachChoice {

@@ -1,6 +1,7 @@
 package org.redd.scenario;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A scenario as it is shown to a reader. Every string here may be a user's own text.
@@ -17,4 +18,19 @@ public record Synopsis(
     List<String> caveats,
     List<String> references,
     List<LeverSetting> levers,
-    List<Assumption> assumptions) {}
+    List<Assumption> assumptions) {
+
+  /** The same, with some caveats put first. */
+  public Synopsis withCaveats(List<String> more) {
+    return new Synopsis(
+        name,
+        title,
+        description,
+        firstYear,
+        lastYear,
+        Stream.concat(more.stream(), caveats.stream()).toList(),
+        references,
+        levers,
+        assumptions);
+  }
+}

@@ -1,18 +1,23 @@
 package org.redd.simulation;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.redd.environment.Environment;
+import org.redd.genetics.GenePool;
 import org.redd.lifecycle.LifeCycle;
 import org.redd.lifecycle.LifeProcess;
 import org.redd.lifecycle.Phase;
 import org.redd.population.FishIds;
 import org.redd.population.Population;
 import org.redd.random.Streams;
+import org.redd.scenario.Genetics;
 import org.redd.scenario.Resolution;
 import org.redd.scenario.Stock;
 import org.redd.scenario.YearSpan;
@@ -34,6 +39,7 @@ public final class Simulation extends SimState {
   private final Environment environment;
   private final Map<String, Population> populations = new LinkedHashMap<>();
   private final Map<Phase, List<LifeProcess>> processes = new EnumMap<>(Phase.class);
+  private final Map<String, GenePool> genePools = new LinkedHashMap<>();
   private long trial = 1;
   private Observer observer = (simulation, year) -> {};
 
@@ -55,8 +61,15 @@ public final class Simulation extends SimState {
             .count();
     stocks.forEach(
         (name, stock) -> {
-          long share =
-              memory / Math.max(1, followed) / (stock.ocean().oldestAge() + 1) / SPARE_FACTOR;
+          long share = memory / Math.max(1, followed) / (stock.oldestAge() + 1) / SPARE_FACTOR;
+          if (stock.needsIndividuals() && setup.resolutionOf(stock) != Resolution.INDIVIDUAL) {
+            throw requireNonNull(stock.genetics())
+                .place()
+                .error(
+                    ("genetics needs to know each fish's parents, and the %s resolution has only counts of fish."
+                            + " Use --resolution individual, or turn off lethalEquivalents, domestication and minimumKinship.")
+                        .formatted(setup.resolutionOf(stock)));
+          }
           populations.put(name, new Population(stock, setup.resolutionOf(stock), share));
         });
     for (LifeProcess process : LifeCycle.of(setup.model(), populations, environment)) {
@@ -90,6 +103,7 @@ public final class Simulation extends SimState {
             population.begin(
                 Streams.derive(trialKey, Streams.purpose("fates " + name)),
                 ids,
+                genePool(name, trialKey),
                 observer.watcher(this, name)));
     processes.forEach(
         (phase, inPhase) -> {
@@ -127,7 +141,19 @@ public final class Simulation extends SimState {
     }
   }
 
+  private @Nullable GenePool genePool(String name, long trialKey) {
+    Stock stock = requireNonNull(setup.model().stocks().get(name));
+    Genetics genetics = stock.genetics();
+    if (genetics == null || setup.resolutionOf(stock) != Resolution.INDIVIDUAL) {
+      return null;
+    }
+    long key = Streams.derive(trialKey, Streams.purpose("genes " + name));
+    return genePools.compute(name, (same, last) -> new GenePool(stock, genetics, years, key, last));
+  }
+
   private void endYear() {
+    genePools.forEach(
+        (name, genes) -> genes.closeYear(year(), requireNonNull(populations.get(name)).ledger()));
     populations.values().forEach(Population::closeYear);
     observer.yearEnded(this, year());
     if (year() < years.last()) {

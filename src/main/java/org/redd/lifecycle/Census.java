@@ -1,0 +1,29 @@
+package org.redd.lifecycle;
+
+import java.util.function.DoubleSupplier;
+import org.redd.population.Population;
+import org.redd.scenario.Quantity;
+
+/** Counts the fish of every age in June, when none is still an egg. */
+final class Census implements LifeProcess {
+  private final Population population;
+  private final DoubleSupplier unseen;
+
+  /**
+   * @param unseen fish that are alive but have yet to reach the stage at which a curve counts them
+   */
+  Census(Population population, DoubleSupplier unseen) {
+    this.population = population;
+    this.unseen = unseen;
+  }
+
+  @Override
+  public Phase phase() {
+    return Phase.STOCKING;
+  }
+
+  @Override
+  public void step(int year) {
+    population.ledger().note(Quantity.FISH_ALIVE, population.count() + unseen.getAsDouble());
+  }
+}

@@ -1,0 +1,24 @@
+package org.redd.population;
+
+import org.redd.scenario.Hatchery;
+import org.redd.scenario.Mating;
+
+/**
+ * How a spawning chooses each female's mate.
+ *
+ * @param avoidKin whether to choose the least related male; it needs a {@link Heredity}
+ */
+public record Pairing(
+    int femalesPerMale, double fecundityCv, double maleSuccessCv, boolean avoidKin) {
+  /** On a beach. */
+  public static Pairing natural(Mating mating) {
+    int most = mating.femalesPerMale() == null ? Integer.MAX_VALUE : mating.femalesPerMale();
+    return new Pairing(most, mating.fecundityCv(), mating.maleSuccessCv(), false);
+  }
+
+  /** In a hatchery, where people do the choosing. */
+  public static Pairing managed(Mating mating, Hatchery.Crosses crosses) {
+    return new Pairing(
+        Integer.MAX_VALUE, mating.fecundityCv(), 0, crosses == Hatchery.Crosses.MINIMUM_KINSHIP);
+  }
+}

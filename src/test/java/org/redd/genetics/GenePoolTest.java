@@ -1,0 +1,157 @@
+package org.redd.genetics;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.redd.Scenarios;
+import org.redd.experiment.RunResult;
+import org.redd.population.Fish;
+import org.redd.population.Ledger.Column;
+import org.redd.population.Stage;
+import org.redd.scenario.Quantity;
+import org.redd.scenario.Resolution;
+import org.redd.scenario.Scenario;
+import org.redd.simulation.Invariants;
+import org.redd.simulation.LifeEvents;
+import org.redd.simulation.Simulation;
+import org.redd.table.BadInputException;
+
+/** Genetics in the Sakinaw life cycle, with its overlapping generations and beaches. */
+class GenePoolTest {
+  private static final String[] SMALL = {
+    "stocking=null",
+    "years.last=2040",
+    "capacity=60",
+    "ocean.maturity.4=0.7",
+    "initial.wild.females={'1':700,'2':150,'3':15,'4':8}"
+  };
+
+  @ParameterizedTest
+  @CsvSource({
+    "sakinaw,1000,1e-12",
+    "sakinaw-beaches,1000,1e-12",
+    "sakinaw,20,0.002",
+    "sakinaw,1,0.002"
+  })
+  void inbreedingIsThatOfTheWholePedigree(String name, int exactUpTo, double tolerance) {
+    Simulation simulation =
+        Scenarios.simulation(
+            Scenarios.of(name, SMALL).with("genetics.exactUpTo", "" + exactUpTo),
+            Resolution.INDIVIDUAL);
+    for (int trial = 1; trial <= 3; trial++) {
+      List<Fish> spawners = new ArrayList<>();
+      simulation.run(
+          trial,
+          new LifeEvents(
+              event -> {
+                if (event.name().equals(Stage.SPAWNER.arrival())) {
+                  spawners.addAll(event.fish().sample(1));
+                }
+              }));
+      double reported =
+          Scenarios.byYear(
+                  simulation,
+                  trial,
+                  ledger -> ledger.noted(Quantity.INBREEDING) * ledger.noted(Quantity.BREEDERS))
+              .values()
+              .stream()
+              .filter(Double::isFinite)
+              .mapToDouble(sum -> sum)
+              .sum();
+      assertThat(reported / spawners.size())
+          .isGreaterThan(0.005)
+          .isCloseTo(meanInbreeding(spawners), within(tolerance));
+    }
+  }
+
+  @Test
+  void measuringGenesChangesNoFish() {
+    assertThat(
+            Scenarios.byYear(
+                Scenarios.simulation(Scenarios.of("sakinaw", "genetics={}"), Resolution.INDIVIDUAL),
+                4,
+                Stage.FRY,
+                Column.ADDED))
+        .isEqualTo(
+            Scenarios.byYear(
+                Scenarios.simulation(Scenarios.of("sakinaw"), Resolution.INDIVIDUAL),
+                4,
+                Stage.FRY,
+                Column.ADDED));
+  }
+
+  @Test
+  void theInvariantsHoldUnderInbreedingDepression() {
+    Scenario scenario =
+        Scenarios.of("sakinaw", SMALL)
+            .with("genetics.lethalEquivalents", "9")
+            .with("spawning.mating.fecundityCv", "0.4")
+            .with("years.last", "2020");
+    Invariants.assertLedgerHolds(Scenarios.simulation(scenario, Resolution.INDIVIDUAL));
+    Invariants.assertLivesHold(Scenarios.simulation(scenario, Resolution.INDIVIDUAL));
+  }
+
+  @Test
+  void aTrialDoesNotDependOnThoseRunBeforeIt() {
+    Scenario scenario = Scenarios.of("sakinaw", SMALL).with("genetics.lethalEquivalents", "6");
+    Simulation used = Scenarios.simulation(scenario, Resolution.INDIVIDUAL);
+    IntStream.rangeClosed(1, 5).forEach(trial -> used.run(trial, (state, year) -> {}));
+    assertThat(Scenarios.byYear(used, 6, ledger -> ledger.noted(Quantity.INBREEDING)))
+        .isEqualTo(
+            Scenarios.byYear(
+                Scenarios.simulation(scenario, Resolution.INDIVIDUAL),
+                6,
+                ledger -> ledger.noted(Quantity.INBREEDING)));
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"COHORT", "EXPECTED"})
+  void geneticsWithoutIndividualsIsRefusedOrLeftBlank(Resolution resolution) {
+    assertThatThrownBy(
+            () ->
+                Scenarios.simulation(
+                    Scenarios.of("sakinaw", "genetics.lethalEquivalents=3"), resolution))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("each fish's parents");
+    RunResult result =
+        Scenarios.run(
+            Scenarios.of(
+                "sakinaw",
+                "genetics={}",
+                "metrics={'inbred':{'statistic':'anyYear','when':{'quantity':'inbreeding','above':0.1}}}"),
+            resolution,
+            5);
+    assertThat(Scenarios.estimate(result.metrics(), "inbred")).isNaN();
+    assertThat(result.run().synopsis().caveats().get(0)).contains("no value for inbred");
+  }
+
+  /** The textbook tabular method, on fish listed after their parents. */
+  private static double meanInbreeding(List<Fish> fish) {
+    Map<Long, Integer> index = new HashMap<>();
+    double[][] kinship = new double[fish.size() + 1][fish.size() + 1];
+    double sum = 0;
+    for (int i = 1; i <= fish.size(); i++) {
+      Fish.Parents parents = fish.get(i - 1).parents();
+      int dam = parents == null ? 0 : index.get(parents.mother());
+      int sire = parents == null ? 0 : index.get(parents.father());
+      index.put(fish.get(i - 1).id(), i);
+      for (int j = 1; j < i; j++) {
+        kinship[i][j] = (kinship[dam][j] + kinship[sire][j]) / 2;
+        kinship[j][i] = kinship[i][j];
+      }
+      kinship[i][i] = (1 + kinship[dam][sire]) / 2;
+      sum += kinship[dam][sire];
+    }
+    return sum / fish.size();
+  }
+}
