@@ -64,6 +64,13 @@ public final class MetricText {
   static String limit(Condition test) {
     String limit = Numbers.plain(test.limit().orElseThrow());
     String number = limit.contains(".") ? limit : Numbers.readable(test.limit().orElseThrow());
+    if (test.quantity().isCount()
+        && test.meanOf() == 1
+        && limit.equals("1")
+        && test.above() == null
+        && test.atMost() == null) {
+      return test.below() != null ? "no" : "some";
+    }
     if (test.below() != null) {
       return (test.quantity().isCount() ? "fewer than " : "under ") + number;
     }

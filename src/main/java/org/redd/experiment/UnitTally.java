@@ -112,7 +112,7 @@ final class UnitTally {
     Map<Double, UnitResult.Threshold> byValue = new LinkedHashMap<>();
     for (Measure measure : measures) {
       for (Condition test : measure.metric().when()) {
-        if (test.quantity() == headline && test.limit().isPresent()) {
+        if (test.quantity() == headline && test.limit().orElse(0.0) > 1) {
           String label =
               (test.meanOf() > 1 ? test.meanOf() + "-year mean " : "") + MetricText.limit(test);
           byValue.computeIfAbsent(

@@ -1,5 +1,7 @@
 package org.redd.genetics;
 
+import org.jspecify.annotations.Nullable;
+
 /** A fish that has come to spawn, with its genes. */
 final class Breeder {
   private final double inbreeding;
@@ -10,8 +12,7 @@ final class Breeder {
   private final int year;
   private int node = -1;
   private int spawningYoung;
-  private int youngInPool;
-  private int pool = -1;
+  private @Nullable Young young;
 
   Breeder(
       int year,
@@ -71,10 +72,28 @@ final class Breeder {
     return spawningYoung++;
   }
 
-  /** As {@link #countYoung}, among those that enter one pool of the kinships. */
-  int countYoungIn(int pool) {
-    youngInPool = this.pool == pool ? youngInPool : 0;
-    this.pool = pool;
-    return youngInPool++;
+  /** Where its young that have become parents are, latest first. */
+  @Nullable Young young() {
+    return young;
+  }
+
+  /** Counts one of its young into a row, and returns how many were there before. */
+  int addYoung(int node) {
+    if (young == null || young.node != node) {
+      young = new Young(node, young);
+    }
+    return young.count++;
+  }
+
+  /** A breeder's young in one row of the kinships. */
+  static final class Young {
+    final int node;
+    final @Nullable Young earlier;
+    int count;
+
+    private Young(int node, @Nullable Young earlier) {
+      this.node = node;
+      this.earlier = earlier;
+    }
   }
 }

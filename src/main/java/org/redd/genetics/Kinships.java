@@ -1,10 +1,13 @@
 package org.redd.genetics;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +29,20 @@ final class Kinships {
   private double[][] table = new double[0][];
   private int[] members = new int[0];
   private int nodes;
-  private int pools;
+
+  /**
+   * For a shared row: how much of its kinship with each later row comes of being that row's
+   * parents.
+   */
+  private final List<Map<Integer, Double>> descents = new ArrayList<>();
+
+  /**
+   * By row, for the row being added: the share of its genes from there, and their parents' excess
+   * kinship with themselves.
+   */
+  private double[] shares = new double[0];
+
+  private double[] excesses = new double[0];
 
   Kinships(int exactUpTo, int oldestAge) {
     this.exactUpTo = exactUpTo;
@@ -56,7 +72,7 @@ final class Kinships {
       free.push(inUse.remove().node());
     }
     if (parents.size() > exactUpTo) {
-      int node = pool(origins, year);
+      int node = addRow(origins, year);
       parents.forEach(parent -> parent.enter(node));
       return;
     }
@@ -80,35 +96,24 @@ final class Kinships {
     return (1 + fish.inbreeding()) / 2;
   }
 
-  /** A shared row. Its own entry is the mean kinship of two different members. */
-  private int pool(List<@Nullable Cross> origins, int year) {
-    int node = addRow(origins, year);
-    int pool = pools++;
-    double[] genes = new double[nodes];
-    double overPairs = 0;
+  /** The mean kinship of two different members of the row just added. */
+  private double withinPool(List<@Nullable Cross> origins, double sibship) {
+    double overPairs = sibship;
     for (Cross origin : origins) {
       if (origin != null) {
-        Breeder dam = origin.dam();
-        Breeder sire = origin.sire();
-        genes[dam.node()]++;
-        genes[sire.node()]++;
-        // Sibs share a parent, whose kinship with itself is above that of its row with itself.
-        overPairs +=
-            2 * (dam.countYoungIn(pool) * excess(dam) + sire.countYoungIn(pool) * excess(sire));
         // The sum below pairs each member with itself too.
-        overPairs -=
-            table[dam.node()][dam.node()]
-                + table[sire.node()][sire.node()]
-                + 2 * table[dam.node()][sire.node()];
+        int dam = origin.dam().node();
+        int sire = origin.sire().node();
+        overPairs -= table[dam][dam] + table[sire][sire] + 2 * table[dam][sire];
       }
     }
+    double genes = 2.0 * origins.size();
     for (int a = 0; a < nodes; a++) {
-      for (int b = 0; b < nodes && genes[a] > 0; b++) {
-        overPairs += genes[a] * genes[b] * table[a][b];
+      for (int b = 0; b < nodes && shares[a] > 0; b++) {
+        overPairs += genes * shares[a] * genes * shares[b] * table[a][b];
       }
     }
-    table[node][node] = Math.max(0, overPairs / (4.0 * origins.size() * (origins.size() - 1)));
-    return node;
+    return Math.max(0, overPairs / (4.0 * origins.size() * (origins.size() - 1)));
   }
 
   /** A row of the mean kinships between some new fish and the members of every other row. */
@@ -116,37 +121,69 @@ final class Kinships {
     int node = free.isEmpty() ? grow() : free.pop();
     inUse.add(new Row(node, year));
     members[node] = origins.size();
+    descents.set(node, origins.size() > 1 ? new HashMap<>() : Map.of());
     double[] row = table[node];
     Arrays.fill(row, 0, nodes, 0);
-    double[] shares = new double[nodes];
-    double share = 0.5 / origins.size();
+    Arrays.fill(shares, 0, nodes, 0);
+    Arrays.fill(excesses, 0, nodes, 0);
+    double sibship = 0;
     for (Cross origin : origins) {
-      for (int side = 0; side < 2 && origin != null; side++) {
-        Breeder parent = side == 0 ? origin.dam() : origin.sire();
-        shares[parent.node()] += share;
-        row[parent.node()] += share * excess(parent) / members[parent.node()];
+      if (origin != null) {
+        sibship += addParent(node, origin.dam()) + addParent(node, origin.sire());
       }
     }
     for (int parents = 0; parents < nodes; parents++) {
       if (shares[parents] > 0) {
-        addTo(row, table[parents], shares[parents]);
+        addParents(node, parents);
       }
     }
     for (int other = 0; other < nodes; other++) {
       table[other][node] = row[other];
     }
+    if (origins.size() > 1) {
+      row[node] = withinPool(origins, sibship);
+    }
     return node;
+  }
+
+  /**
+   * Adds what a shared row does not know of one parent: that it is closer to itself, and so to its
+   * own young, than to the others. Returns what the new fish's sibs in its own row add to their
+   * pairs.
+   */
+  private double addParent(int node, Breeder parent) {
+    double share = 0.5 / members[node];
+    shares[parent.node()] += share;
+    if (members[parent.node()] == 1) {
+      return 0;
+    }
+    double excess = self(parent) - table[parent.node()][parent.node()];
+    excesses[parent.node()] += share * excess;
+    for (Breeder.Young sibs = parent.young(); sibs != null; sibs = sibs.earlier) {
+      table[node][sibs.node] += share * excess * sibs.count * 0.5 / members[sibs.node];
+    }
+    return 2 * excess * parent.addYoung(node);
+  }
+
+  /**
+   * Adds the parents' row, less the mean closeness to their young that {@link #addParent} has
+   * replaced.
+   */
+  private void addParents(int node, int parents) {
+    double[] row = table[node];
+    addTo(row, table[parents], shares[parents]);
+    if (members[parents] > 1) {
+      descents.get(parents).forEach((young, descent) -> row[young] -= shares[parents] * descent);
+      double descent = excesses[parents] / members[parents];
+      descents.get(parents).put(node, descent);
+      row[parents] += descent;
+    }
   }
 
   private void addTo(double[] row, double[] parents, double share) {
     for (int other = 0; other < nodes; other++) {
       row[other] += share * parents[other];
     }
-  }
-
-  /** 0 for a parent with a row of its own. */
-  private double excess(Breeder parent) {
-    return self(parent) - table[parent.node()][parent.node()];
   }
 
   private int grow() {
@@ -156,6 +193,9 @@ final class Kinships {
       table = new double[size][];
       Arrays.setAll(table, i -> i < old.length ? Arrays.copyOf(old[i], size) : new double[size]);
       members = Arrays.copyOf(members, size);
+      shares = new double[size];
+      excesses = new double[size];
+      descents.addAll(Collections.nCopies(size - old.length, Map.of()));
     }
     return nodes++;
   }

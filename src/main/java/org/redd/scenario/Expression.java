@@ -11,12 +11,12 @@ import org.redd.table.BadInputException;
 
 /**
  * Arithmetic on levers, as in {@code "4.059 + 60000 * $predationRate"}: + - * /, brackets, exp, ln,
- * min and max.
+ * min, max and floor.
  */
 final class Expression {
   private static final Pattern TOKEN =
       Pattern.compile(
-          "\\s*(\\$\\w+|(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?|[-+*/(),]|exp|ln|min|max)");
+          "\\s*(\\$\\w+|(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?|[-+*/(),]|exp|ln|min|max|floor)");
   private static final int MOST_TOKENS = 200;
 
   private final Deque<String> tokens = new ArrayDeque<>();
@@ -88,6 +88,9 @@ final class Expression {
     }
     if (take("ln")) {
       return StrictMath.log(arguments(1)[0]);
+    }
+    if (take("floor")) {
+      return Math.floor(arguments(1)[0]);
     }
     if (take("min")) {
       return DoubleStream.of(arguments(2)).min().orElseThrow();

@@ -127,7 +127,8 @@ final class Schema {
   private static ObjectNode number(String type, Range range) {
     ObjectNode number = type(type).put("minimum", range.least()).put("maximum", range.most());
     return anyOf(
-        number, type("string").put("pattern", "\\$\\w+|^([-+*/().,0-9eE ]|exp|ln|min|max)+$"));
+        number,
+        type("string").put("pattern", "\\$\\w+|^([-+*/().,0-9eE ]|exp|ln|min|max|floor)+$"));
   }
 
   static ObjectNode object() {

@@ -9,10 +9,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.redd.Scenarios;
 import org.redd.experiment.RunResult;
 import org.redd.population.Fish;
@@ -37,18 +38,29 @@ class GenePoolTest {
   };
 
   @ParameterizedTest
-  @CsvSource({
-    "sakinaw,1000,1e-12",
-    "sakinaw-beaches,1000,1e-12",
-    "sakinaw,20,0.002",
-    "sakinaw,1,0.002"
-  })
-  void inbreedingIsThatOfTheWholePedigree(String name, int exactUpTo, double tolerance) {
+  @ValueSource(strings = {"sakinaw", "sakinaw-beaches"})
+  void inbreedingIsThatOfTheWholePedigreeWhileParentsAreFew(String name) {
+    assertThat(inbreedingErrors(name, 1000, 3)).containsExactly(new double[3], within(1e-9));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 20})
+  void sharingRowsLeavesMeanInbreedingUnbiased(int exactUpTo) {
+    double[] errors = inbreedingErrors("sakinaw", exactUpTo, 60);
+    System.out.println(
+        "WARN " + StatUtils.mean(errors) + " " + Math.sqrt(StatUtils.variance(errors)));
+    assertThat(StatUtils.mean(errors))
+        .isCloseTo(0, within(3 * Math.sqrt(StatUtils.variance(errors) / errors.length)));
+  }
+
+  /** In each trial, the mean inbreeding reported over that of the pedigree, less 1. */
+  private static double[] inbreedingErrors(String name, int exactUpTo, int trials) {
     Simulation simulation =
         Scenarios.simulation(
             Scenarios.of(name, SMALL).with("genetics.exactUpTo", "" + exactUpTo),
             Resolution.INDIVIDUAL);
-    for (int trial = 1; trial <= 3; trial++) {
+    double[] errors = new double[trials];
+    for (int trial = 1; trial <= trials; trial++) {
       List<Fish> spawners = new ArrayList<>();
       simulation.run(
           trial,
@@ -68,10 +80,9 @@ class GenePoolTest {
               .filter(Double::isFinite)
               .mapToDouble(sum -> sum)
               .sum();
-      assertThat(reported / spawners.size())
-          .isGreaterThan(0.005)
-          .isCloseTo(meanInbreeding(spawners), within(tolerance));
+      errors[trial - 1] = reported / spawners.size() / meanInbreeding(spawners) - 1;
     }
+    return errors;
   }
 
   @Test

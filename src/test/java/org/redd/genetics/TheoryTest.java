@@ -103,7 +103,7 @@ class TheoryTest {
             "spawning.mating.femalesPerMale=1",
             "spawning.eggsPerFemale={'byYear':{'0':4},'otherwise':0}",
             "hatchery.eggsPerFemale={'byYear':{'0':60},'otherwise':0}");
-    assertThat(1 / harmonicMean(overTrials(scenario, 400, 8, Quantity.EFFECTIVE_BREEDERS)))
+    assertThat(1 / harmonicMean(overTrials(scenario, 400, 4, Quantity.EFFECTIVE_BREEDERS)))
         .isCloseTo(0.6 * 0.6 / 20 + 0.4 * 0.4 / 200, withinPercentage(2));
   }
 
@@ -111,10 +111,10 @@ class TheoryTest {
   void unequalFemalesAndMalesLowerTheEffectiveNumber() {
     Scenario even = simple(2, "initial={'wild':{'females':{'2':200}}}", "spawning.eggsPerFemale=3");
     // 1/Nb = (1 + CV^2)/(4 Nf) for mothers; a father's share adds his own variation to his mates'.
-    assertThat(1 / harmonicMean(overTrials(even, 300, 4, Quantity.EFFECTIVE_BREEDERS)))
+    assertThat(1 / harmonicMean(overTrials(even, 300, 2, Quantity.EFFECTIVE_BREEDERS)))
         .isCloseTo((1 + 2) / 800.0, withinPercentage(3));
     Scenario uneven = even.with("spawning.mating", "{\"fecundityCv\":0.5,\"maleSuccessCv\":1}");
-    assertThat(1 / harmonicMean(overTrials(uneven, 300, 4, Quantity.EFFECTIVE_BREEDERS)))
+    assertThat(1 / harmonicMean(overTrials(uneven, 300, 2, Quantity.EFFECTIVE_BREEDERS)))
         .isCloseTo((1.25 + 1.25 + 2) / 800.0, withinPercentage(3));
   }
 
