@@ -23,11 +23,11 @@ const broodTip = (broods) =>
     return [`Brood ${year}`, `Spawners: ${readable(spawners)}`, `Recruits: ${readable(recruits)}`];
   });
 
-/** Every model's curve over the broods, as recruits or as ln(recruits / spawners). */
+/** Some models' curves over the broods, as recruits or as ln(recruits / spawners). */
 function addCurves(parent, { broods, models }, perSpawner) {
   const y = (spawners, recruits) => (perSpawner ? Math.log(recruits / spawners) : recruits);
   // Per spawner, a depensatory curve falls without end towards 0 spawners.
-  const from = perSpawner ? smallest(broods.used.map(({ spawners }) => spawners)) / 2 : 0;
+  const from = perSpawner ? smallest(broods.map(({ spawners }) => spawners)) / 2 : 0;
   const rows = (model, ...keys) =>
     model.curve
       .filter(({ spawners }) => spawners >= from)
@@ -35,27 +35,29 @@ function addCurves(parent, { broods, models }, perSpawner) {
   const curves = models.flatMap((model, at) => {
     const limits = rows(model, 'lower', 'upper');
     return [
-      band(limits, PALETTE[at], 0.14),
+      band(limits, stroke(at).color, 0.14),
       line(rows(model, 'median'), stroke(at), { silent: true }),
       reach(0, limits.flatMap(([, ...ends]) => ends)),
     ];
   });
-  const points = broods.used.map(({ spawners, recruits }) => [spawners, y(spawners, recruits)]);
+  const points = broods.map(({ spawners, recruits }) => [spawners, y(spawners, recruits)]);
   addFigure(parent, {
     title: perSpawner ? 'Productivity' : 'Recruits',
     keys: models.map(({ title }, at) => ({ label: title, ...stroke(at) })),
     option: {
       xAxis: spawnerAxis(),
       yAxis: yAxis(perSpawner ? 'ln(recruits per spawner)' : DATA.recruits, tick, { scale: perSpawner }),
-      tooltip: broodTip(broods.used),
+      tooltip: broodTip(broods),
       series: [...curves, dots(points, colour('ink'))],
     },
   });
 }
 
 /** Residuals against the broods' 'year' or 'spawners'. */
-function addResiduals(parent, broods, residuals, key, color) {
-  const points = broods.map((brood, at) => [brood[key], residuals[at]]);
+function addResiduals(parent, all, { residuals, normal }, key, color) {
+  const fitted = (_, at) => isNumber(residuals[at]);
+  const broods = all.filter(fitted);
+  const points = all.map((brood, at) => [brood[key], residuals[at]]).filter(fitted);
   addFigure(parent, {
     title: `By ${key}`,
     height: 260,
@@ -64,7 +66,7 @@ function addResiduals(parent, broods, residuals, key, color) {
         key === 'year'
           ? xAxis('Brood year', String, { scale: true, minInterval: 1 })
           : spawnerAxis(),
-      yAxis: yAxis('ln(observed / fitted)', tick),
+      yAxis: yAxis(normal ? 'observed − fitted' : 'ln(observed / fitted)', tick),
       tooltip: broodTip(broods),
       series: [limitLines([{ value: 0, label: '' }]), dots(points, color)],
     },

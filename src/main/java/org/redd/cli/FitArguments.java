@@ -4,7 +4,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.redd.fit.Columns;
 import org.redd.fit.Curve;
+import org.redd.fit.Errors;
 import org.redd.fit.FitOptions;
+import org.redd.fit.PriorSet;
 import org.redd.fit.Priors;
 import picocli.CommandLine.Option;
 
@@ -15,8 +17,14 @@ final class FitArguments {
       split = ",",
       paramLabel = "MODEL",
       description =
-          "ricker, depensatory-ricker, beverton-holt, several of them, or all. Default: all.")
+          "ricker, depensatory-ricker, beverton-holt, larkin, or all four (the default); larkin-1, -2, -3, -12, -13 or -23 for some lags only; larkin-all for ricker and every Larkin. Takes a list.")
   private @Nullable List<String> models;
+
+  @Option(
+      names = "--errors",
+      paramLabel = "FORM",
+      description = "lognormal, normal or both. Default: lognormal.")
+  private @Nullable String errors;
 
   @Option(names = "--year", paramLabel = "COL", description = "The column of brood years.")
   private @Nullable String year;
@@ -39,6 +47,20 @@ final class FitArguments {
       paramLabel = "COL=VALUE",
       description = "Keeps only these rows. May be repeated.")
   private @Nullable List<String> where;
+
+  @Option(
+      names = "--priors",
+      paramLabel = "SET",
+      description =
+          "For ricker and the Larkin models: flat, or pestal (Pestal et al. 2012). Default: pestal with lags or normal errors, otherwise flat.")
+  private @Nullable String priorSet;
+
+  @Option(
+      names = "--lag-limit",
+      paramLabel = "BETA",
+      description =
+          "Where the flat prior on each lag's beta ends. Default: 100 / the most spawners.")
+  private @Nullable Double lagLimit;
 
   @Option(
       names = "--prior-capacity",
@@ -90,6 +112,12 @@ final class FitArguments {
       description = "Draws from each chain, after its warm-up. Default: 2500.")
   private @Nullable String iterations;
 
+  @Option(
+      names = "--draws",
+      paramLabel = "N",
+      description = "Rows of posterior.csv for each stock and model. Default: 2000.")
+  private @Nullable String draws;
+
   FitOptions over(FitOptions base) {
     Columns columns = base.columns();
     Priors priors = base.priors();
@@ -98,6 +126,7 @@ final class FitArguments {
     boolean newDelta = delta != null || deltaLimit != null;
     return new FitOptions(
         models == null ? base.models() : Curve.named(models),
+        errors == null ? base.errors() : Errors.named(errors),
         new Columns(
             either(year, columns.year()),
             either(spawners, columns.spawners()),
@@ -110,11 +139,14 @@ final class FitArguments {
             either(betaSd, priors.betaSd()),
             newDelta ? delta : priors.delta(),
             deltaLimit != null ? deltaSd : either(deltaSd, priors.deltaSd()),
-            newDelta ? deltaLimit : priors.deltaLimit()),
+            newDelta ? deltaLimit : priors.deltaLimit(),
+            either(lagLimit, priors.lagLimit()),
+            priorSet == null ? priors.set() : PriorSet.named(priorSet)),
         chains == null ? base.chains() : (int) TrialOptions.whole("--chains", chains, 2, 100),
         iterations == null
             ? base.iterations()
             : (int) TrialOptions.whole("--iterations", iterations, 20, 1_000_000),
+        draws == null ? base.draws() : (int) TrialOptions.whole("--draws", draws, 1, 2_000_000),
         msy || base.msy());
   }
 

@@ -3,11 +3,14 @@ package org.redd.fit;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.FastMath;
 import org.jspecify.annotations.Nullable;
 import org.redd.table.BadInputException;
 import org.redd.table.Table;
@@ -83,20 +86,39 @@ final class BroodReader {
   private Broods broods(List<Table.Row> rows) {
     List<Broods.Brood> used = new ArrayList<>();
     List<Broods.LeftOut> leftOut = new ArrayList<>();
-    byYear(rows)
-        .forEach(
-            (broodYear, row) -> {
-              List<String> reasons = new ArrayList<>();
-              double parents = total(row, List.of(spawners), reasons);
-              double offspring = total(row, recruits, reasons);
-              if (reasons.isEmpty()) {
-                used.add(new Broods.Brood(broodYear, parents, offspring));
-              } else {
-                leftOut.add(
-                    new Broods.LeftOut(row.line(), broodYear, String.join(" and ", reasons)));
-              }
-            });
-    return new Broods(stockOf(rows.get(0)), List.copyOf(used), List.copyOf(leftOut));
+    // By year and not by row, so that a gap in the years is a gap in the lags.
+    Map<Integer, Double> spawnersByYear = new HashMap<>();
+    Map<Integer, Table.Row> byYear = byYear(rows);
+    byYear.forEach(
+        (broodYear, row) ->
+            table.number(row, spawners).ifPresent(count -> spawnersByYear.put(broodYear, count)));
+    byYear.forEach(
+        (broodYear, row) -> {
+          List<String> reasons = new ArrayList<>();
+          double parents = total(row, List.of(spawners), reasons);
+          double offspring = total(row, recruits, reasons);
+          if (reasons.isEmpty()) {
+            List<Double> earlier =
+                IntStream.rangeClosed(1, Broods.LONGEST_LAG)
+                    .mapToObj(lag -> spawnersByYear.getOrDefault(broodYear - lag, Double.NaN))
+                    .toList();
+            used.add(
+                new Broods.Brood(
+                    row.line(),
+                    broodYear,
+                    parents,
+                    offspring,
+                    FastMath.log(offspring / parents),
+                    earlier));
+          } else {
+            leftOut.add(new Broods.LeftOut(row.line(), broodYear, String.join(" and ", reasons)));
+          }
+        });
+    return new Broods(
+        stockOf(rows.get(0)),
+        List.copyOf(used),
+        List.copyOf(leftOut),
+        spawnersByYear.values().stream().reduce(0.0, Math::max));
   }
 
   private Map<Integer, Table.Row> byYear(List<Table.Row> rows) {

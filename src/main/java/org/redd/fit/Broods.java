@@ -3,8 +3,11 @@ package org.redd.fit;
 import static org.apache.commons.math3.util.FastMath.exp;
 import static org.apache.commons.math3.util.FastMath.log;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
 /**
@@ -12,10 +15,31 @@ import java.util.stream.Collectors;
  *
  * @param stock the cell of the stock column, or the file's name when there is no such column
  * @param used the broods that can be fitted
+ * @param mostSpawnersEver over every row, with recruits or without
  */
-public record Broods(String stock, List<Brood> used, List<LeftOut> leftOut) {
-  /** Spawners and the recruits they produced, both above 0. */
-  public record Brood(int year, double spawners, double recruits) {}
+public record Broods(
+    String stock, List<Brood> used, List<LeftOut> leftOut, double mostSpawnersEver) {
+  static final int LONGEST_LAG = 3;
+
+  /** How the reason starts when a brood is left out for want of earlier spawners. */
+  public static final String NO_LAG = "a lag needs the spawners of ";
+
+  /**
+   * Spawners and the recruits they produced, both above 0.
+   *
+   * @param earlier the spawners one, two and three years before; NaN where they are unknown
+   */
+  public record Brood(
+      int row,
+      int year,
+      double spawners,
+      double recruits,
+      double logRecruitsPerSpawner,
+      List<Double> earlier) {
+    double spawnersBefore(int years) {
+      return years == 0 ? spawners : earlier.get(years - 1);
+    }
+  }
 
   /** A row that cannot be fitted, and why. */
   public record LeftOut(int row, int year, String reason) {}
@@ -26,11 +50,58 @@ public record Broods(String stock, List<Brood> used, List<LeftOut> leftOut) {
 
   /** The geometric mean, which is the yardstick that keeps the file's units out of the fit. */
   double typicalSpawners() {
-    return exp(used.stream().mapToDouble(brood -> log(brood.spawners())).average().orElseThrow());
+    return geometricMean(Brood::spawners);
+  }
+
+  double typicalRecruits() {
+    return geometricMean(Brood::recruits);
+  }
+
+  private double geometricMean(ToDoubleFunction<Brood> count) {
+    return exp(
+        used.stream()
+            .mapToDouble(brood -> log(count.applyAsDouble(brood)))
+            .average()
+            .orElseThrow());
+  }
+
+  /** With the broods that lack one of these lags left out too. */
+  public Broods withLags(List<Integer> lags) {
+    List<Brood> kept = new ArrayList<>();
+    List<LeftOut> dropped = new ArrayList<>(leftOut);
+    for (Brood brood : used) {
+      String unknown =
+          lags.stream()
+              .filter(lag -> Double.isNaN(brood.spawnersBefore(lag)))
+              .map(lag -> brood.year() - lag)
+              .sorted()
+              .map(String::valueOf)
+              .collect(Collectors.joining(", "));
+      if (unknown.isEmpty()) {
+        kept.add(brood);
+      } else {
+        dropped.add(new LeftOut(brood.row(), brood.year(), NO_LAG + unknown));
+      }
+    }
+    dropped.sort(Comparator.comparingInt(LeftOut::year));
+    return new Broods(stock, List.copyOf(kept), List.copyOf(dropped), mostSpawnersEver);
   }
 
   /** Why these rows cannot settle a curve, if they cannot. */
   Optional<String> shortfall(Curve curve) {
+    boolean alternate =
+        used.size() > 1
+            && used.stream().map(brood -> Math.floorMod(brood.year(), 2)).distinct().count() == 1;
+    Broods usable = withLags(curve.lags());
+    if (alternate && usable.used.isEmpty() && curve.lags().stream().anyMatch(lag -> lag % 2 == 1)) {
+      return Optional.of(
+          "the broods are in alternate years, and %s needs the spawners of the years between. Add those, or use larkin-2."
+              .formatted(curve));
+    }
+    return usable.tooLittleFor(curve);
+  }
+
+  private Optional<String> tooLittleFor(Curve curve) {
     // AICc divides by n - K - 1.
     int needed = curve.parameters().size() + 2;
     if (used.size() < needed) {
@@ -45,10 +116,16 @@ public record Broods(String stock, List<Brood> used, List<LeftOut> leftOut) {
                   ? " In all, %s rows are left out.".formatted(leftOut.size())
                   : ""));
     }
-    if (used.stream().mapToDouble(Brood::spawners).distinct().count() <= curve.shape().size()) {
+    int unlagged = curve.shape().size() - curve.lags().size();
+    if (used.stream().mapToDouble(Brood::spawners).distinct().count() <= unlagged) {
       return Optional.of(
-          "%s needs at least %s different numbers of spawners."
-              .formatted(curve, curve.shape().size() + 1));
+          "%s needs at least %s different numbers of spawners.".formatted(curve, unlagged + 1));
+    }
+    if (!curve.lags().isEmpty()
+        && !new Regression(new Model(curve, Errors.LOGNORMAL), this).separatesTerms()) {
+      return Optional.of(
+          "spawners follow so exact a pattern that %s cannot tell its lags apart."
+              .formatted(curve));
     }
     return Optional.empty();
   }

@@ -5,12 +5,9 @@ import static org.apache.commons.math3.util.FastMath.log;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
-import org.redd.table.BadInputException;
-import org.redd.table.Spelling;
 
 /**
  * A stock-recruit curve: ln(R/S) = alpha + density effect. The effect's parameters are its shape.
@@ -22,7 +19,21 @@ public enum Curve {
   /** R = S (S / (S + delta)) exp(alpha - beta S): Korman and Grout 2008, equation 1. */
   DEPENSATORY_RICKER("depensatory-ricker", "depensatory Ricker", Parameter.BETA, Parameter.DELTA),
   /** R = S exp(alpha) / (1 + beta S). */
-  BEVERTON_HOLT("beverton-holt", "Beverton-Holt", Parameter.BETA);
+  BEVERTON_HOLT("beverton-holt", "Beverton-Holt", Parameter.BETA),
+  /**
+   * R = S exp(alpha - beta S - beta1 S[-1] - beta2 S[-2] - beta3 S[-3]): Pestal et al. 2012,
+   * equation 3.
+   */
+  LARKIN("larkin", "Larkin", Parameter.BETA, Parameter.BETA1, Parameter.BETA2, Parameter.BETA3),
+  LARKIN_1("larkin-1", "Larkin 1", Parameter.BETA, Parameter.BETA1),
+  LARKIN_2("larkin-2", "Larkin 2", Parameter.BETA, Parameter.BETA2),
+  LARKIN_3("larkin-3", "Larkin 3", Parameter.BETA, Parameter.BETA3),
+  LARKIN_12("larkin-12", "Larkin 1,2", Parameter.BETA, Parameter.BETA1, Parameter.BETA2),
+  LARKIN_13("larkin-13", "Larkin 1,3", Parameter.BETA, Parameter.BETA1, Parameter.BETA3),
+  LARKIN_23("larkin-23", "Larkin 2,3", Parameter.BETA, Parameter.BETA2, Parameter.BETA3);
+
+  /** What --model all stands for. */
+  static final List<Curve> USUAL = List.of(RICKER, DEPENSATORY_RICKER, BEVERTON_HOLT, LARKIN);
 
   private final String word;
   private final String title;
@@ -30,25 +41,28 @@ public enum Curve {
   @SuppressWarnings("ImmutableEnumChecker") // List.of cannot be changed.
   private final List<Parameter> shape;
 
+  @SuppressWarnings("ImmutableEnumChecker") // Nor can toList.
+  private final List<Integer> lags;
+
   Curve(String word, String title, Parameter... shape) {
     this.word = word;
     this.title = title;
     this.shape = List.of(shape);
+    lags = Stream.of(shape).map(p -> Parameter.LAGS.indexOf(p) + 1).filter(lag -> lag > 0).toList();
   }
 
   /** The curves that the words of --model name, in this enum's order. */
   public static List<Curve> named(List<String> typed) {
     List<String> words =
-        Stream.concat(Stream.of(values()).map(Curve::toString), Stream.of("all")).toList();
-    List<String> asked = typed.stream().map(t -> t.strip().toLowerCase(Locale.ROOT)).toList();
-    for (String one : asked) {
-      if (!words.contains(one)) {
-        throw new BadInputException(
-            "--model %s: there is no such model. %s".formatted(one, Spelling.hint(one, words)));
-      }
-    }
+        Stream.concat(Stream.of(values()).map(Curve::toString), Stream.of("all", "larkin-all"))
+            .toList();
+    List<String> asked = typed.stream().map(one -> Words.among("--model", one, words)).toList();
     return Stream.of(values())
-        .filter(c -> asked.contains("all") || asked.contains(c.word))
+        .filter(
+            c ->
+                asked.contains(c.word)
+                    || (asked.contains("all") && USUAL.contains(c))
+                    || (asked.contains("larkin-all") && c.isLinear()))
         .toList();
   }
 
@@ -64,6 +78,16 @@ public enum Curve {
     return title;
   }
 
+  /** How many years back each of its lag terms looks. */
+  public List<Integer> lags() {
+    return lags;
+  }
+
+  /** Whether ln(R/S) is linear in spawners: the Ricker and the Larkin curves. */
+  public boolean isLinear() {
+    return this != DEPENSATORY_RICKER && this != BEVERTON_HOLT;
+  }
+
   List<Parameter> shape() {
     return shape;
   }
@@ -74,22 +98,36 @@ public enum Curve {
         .toList();
   }
 
-  /** Median recruits: there is no bias correction. */
-  public double recruits(Draw draw, double spawners) {
+  /** Recruits before error, after years with the given spawners. There is no bias correction. */
+  public double recruits(Draw draw, double spawners, double earlierSpawners) {
+    return recruits(draw, spawners)
+        * exp(-(draw.beta1() + draw.beta2() + draw.beta3()) * earlierSpawners);
+  }
+
+  double recruits(Draw draw, double spawners) {
     return spawners == 0 ? 0 : spawners * exp(logRecruitsPerSpawner(draw, spawners));
   }
 
-  /** The density effect on one brood. A curve with lags would read its earlier spawners here. */
-  double effect(double[] shape, Broods.Brood brood) {
-    return effect(shape[0], shape.length > 1 ? shape[1] : 0, brood.spawners());
+  /** The density effect of a brood's own spawners. */
+  double effect(double[] shape, double spawners) {
+    return effect(shape[0], shape.length > 1 ? shape[1] : 0, spawners);
   }
 
   private double effect(double beta, double delta, double spawners) {
     return switch (this) {
-      case RICKER -> -beta * spawners;
       case DEPENSATORY_RICKER -> -beta * spawners - (delta == 0 ? 0 : log(1 + delta / spawners));
       case BEVERTON_HOLT -> -log(1 + beta * spawners);
+      default -> -beta * spawners;
     };
+  }
+
+  double logRecruitsPerSpawner(Draw draw, Broods.Brood brood) {
+    double logRatio = logRecruitsPerSpawner(draw, brood.spawners());
+    for (int i = 0; i < lags.size(); i++) {
+      int lag = lags.get(i);
+      logRatio -= Parameter.LAGS.get(lag - 1).of(draw) * brood.spawnersBefore(lag);
+    }
+    return logRatio;
   }
 
   private double logRecruitsPerSpawner(Draw draw, double spawners) {

@@ -7,22 +7,24 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.redd.random.Streams;
 
 /**
  * One curve fitted to one stock.
  *
+ * @param broods with those that lack one of its lags left out
  * @param mostLikely the maximum likelihood estimates; null when the likelihood rises without end
  * @param logLikelihood at the mode
  * @param quantities the parameters in order, then what derives from them, from every draw
  * @param mixing for each parameter, in order
  * @param converged whether the chains agree, on a posterior that the data and priors hold in place
  * @param capacityKnown whether the data or a prior put an upper limit on capacity
- * @param draws thinned evenly from all the chains
+ * @param dic on the broods that all of the stock's models share
+ * @param draws thinned evenly from all the chains, for the report
+ * @param posterior the same, to the number asked for
  */
 public record CurveFit(
-    Curve curve,
-    int rows,
+    Model model,
+    Broods broods,
     Draw mode,
     @Nullable Draw mostLikely,
     double logLikelihood,
@@ -32,52 +34,71 @@ public record CurveFit(
     boolean converged,
     boolean capacityKnown,
     List<String> warnings,
-    List<Draw> draws) {
+    Dic dic,
+    List<Draw> draws,
+    List<Draw> posterior) {
 
-  static CurveFit of(Curve curve, Broods broods, FitOptions options, long key) {
-    Posterior posterior = new Posterior(curve, broods, options.priors());
-    Likelihood likelihood = posterior.likelihood();
-    Posterior flat = new Posterior(curve, broods, Priors.NONE);
-    double[] summit = flat.mostLikely();
-    double[] modeShape = posterior.mode();
-    Draw mode = likelihood.best(modeShape);
-    List<Draw> all = new ArrayList<>();
-    for (int chain = 0; chain < options.chains(); chain++) {
-      all.addAll(new Chain(posterior, Streams.derive(key, chain)).run(options.iterations()));
-    }
+  static CurveFit of(Model model, StockPlan plan, FitOptions options, long key) {
+    Curve curve = model.curve();
+    Broods broods = plan.broods().withLags(curve.lags());
+    Estimator estimator = Estimator.of(model, broods, options.priors());
+    Estimator.Peaks peaks = estimator.peaks();
+    List<Draw> all = estimator.sample(options, key);
     List<Mixing> mixing =
         curve.parameters().stream()
             .map(p -> Mixing.of(all.stream().mapToDouble(p::of).toArray(), options.chains()))
             .toList();
-    Doubts doubts = new Doubts(curve, broods, options.priors(), likelihood);
-    List<String> unsettled = doubts.aboutConvergence(mixing, all, summit);
-    int rows = FitOptions.POSTERIOR_ROWS;
+    Doubts doubts = new Doubts(model, broods, options.priors(), peaks);
+    List<String> unsettled = doubts.aboutConvergence(mixing, all);
+    Dic dic = Dic.UNKNOWN;
+    if (plan.comparable()) {
+      // A model that has more broods than the others is fitted again, for the comparison alone.
+      Broods common = plan.common();
+      List<Draw> compared =
+          common.used().size() == broods.used().size()
+              ? all
+              : Estimator.of(model, common, options.priors()).sample(options, key);
+      dic = Dic.of(model, common.used(), compared);
+    }
     return new CurveFit(
-        curve,
-        likelihood.rows(),
-        mode,
-        Posterior.runsAway(summit) ? null : likelihood.best(flat.shape(summit)),
-        likelihood.profile(modeShape),
-        likelihood.profile(flat.shape(summit)),
-        quantities(curve, mode, all, options.msy()),
+        model,
+        broods,
+        peaks.mode(),
+        peaks.runsAway() ? null : peaks.mostLikely(),
+        peaks.logLikelihood(),
+        peaks.maxLogLikelihood(),
+        quantities(curve, peaks.mode(), all, options.msy()),
         mixing,
         unsettled.isEmpty(),
-        doubts.limitsCapacity(flat.shape(summit)),
-        Stream.concat(unsettled.stream(), doubts.aboutData(flat.shape(summit), modeShape).stream())
-            .toList(),
-        IntStream.range(0, rows)
-            .mapToObj(i -> all.get((int) ((long) i * all.size() / rows)))
-            .toList());
+        doubts.limitsCapacity(),
+        Stream.concat(unsettled.stream(), doubts.aboutData().stream()).toList(),
+        dic,
+        thinned(all, FitOptions.KEPT_DRAWS),
+        thinned(all, options.draws()));
+  }
+
+  public Curve curve() {
+    return model.curve();
+  }
+
+  public int rows() {
+    return broods.used().size();
   }
 
   /** Korman and Grout's equation 22, with the usual n - K - 1 that their Table 7 uses. */
   public double aicc() {
-    int count = curve.parameters().size();
-    return -2 * maxLogLikelihood + 2.0 * count * rows / (rows - count - 1);
+    int count = curve().parameters().size();
+    return -2 * maxLogLikelihood + 2.0 * count * rows() / (rows() - count - 1);
   }
 
   public Quantity quantity(String name) {
     return quantities.stream().filter(one -> one.name().equals(name)).findFirst().orElseThrow();
+  }
+
+  private static List<Draw> thinned(List<Draw> all, int count) {
+    return IntStream.range(0, count)
+        .mapToObj(i -> all.get((int) ((long) i * all.size() / count)))
+        .toList();
   }
 
   private static List<Quantity> quantities(Curve curve, Draw mode, List<Draw> draws, boolean msy) {
@@ -89,8 +110,8 @@ public record CurveFit(
       quantities.add(Quantity.of("Smax", mode, draws, curve::smax));
     }
     if (msy) {
-      quantities.add(Quantity.of("Smsy", mode, draws, curve::smsy));
-      quantities.add(Quantity.of("Umsy", mode, draws, curve::umsy));
+      quantities.add(Quantity.of("Smsy", mode, draws, d -> curve.smsy(d.steady())));
+      quantities.add(Quantity.of("Umsy", mode, draws, d -> curve.umsy(d.steady())));
     }
     return List.copyOf(quantities);
   }

@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 
 /** The reasons not to take a fit at its word, each as a sentence with its mend. */
-record Doubts(Curve curve, Broods broods, Priors priors, Likelihood likelihood) {
+record Doubts(Model model, Broods broods, Priors priors, Estimator.Peaks peaks) {
   /** A gain in log-likelihood with a one-sided chance of 5%: half of chi-squared's 2.71. */
   private static final double CLEAR_GAIN = 1.353;
 
@@ -18,7 +18,8 @@ record Doubts(Curve curve, Broods broods, Priors priors, Likelihood likelihood) 
   /** The share of draws in the top half of delta's range at which its limit sets the interval. */
   private static final double CROWDED = 0.05;
 
-  List<String> aboutConvergence(List<Mixing> mixing, List<Draw> draws, double[] mostLikely) {
+  List<String> aboutConvergence(List<Mixing> mixing, List<Draw> draws) {
+    Curve curve = model.curve();
     List<String> doubts = new ArrayList<>();
     IntStream.range(0, mixing.size())
         .filter(i -> !mixing.get(i).isGood())
@@ -42,60 +43,56 @@ record Doubts(Curve curve, Broods broods, Priors priors, Likelihood likelihood) 
           "The posterior has not converged on a value of delta: %s%% of the draws lie in the top half of its allowed range, 0 to %s, so that limit shapes the result. Give --prior-capacity or --prior-delta."
               .formatted(Math.round(100 * crowding), readable(limit)));
     }
-    if (curve == Curve.BEVERTON_HOLT && Posterior.runsAway(mostLikely) && !hasBetaPrior()) {
+    if (curve == Curve.BEVERTON_HOLT && peaks.runsAway() && !hasBetaPrior()) {
       doubts.add(
           "The estimates have not converged: recruits do not rise with spawners, so alpha and beta grow together without end and only their ratio is known. Give --prior-beta.");
     }
     return doubts;
   }
 
-  List<String> aboutData(double[] mostLikely, double[] mode) {
+  List<String> aboutData() {
     List<String> doubts = new ArrayList<>();
-    double best = likelihood.profile(mostLikely);
-    if (!showsDensityDependence(mostLikely)) {
+    double cost = peaks.maxLogLikelihood() - peaks.logLikelihood();
+    if (!showsDensityDependence()) {
       doubts.add(
           "The data show no clear density dependence: beta = 0 fits %s. %s"
               .formatted(
-                  mostLikely[0] == 0 ? "best" : "about as well",
-                  hasBetaPrior()
+                  peaks.mostLikely().beta() == 0 ? "best" : "about as well",
+                  hasBetaPrior() || priors.areVague(model)
                       ? "Only the prior puts an upper limit on capacity."
                       : "They put no upper limit on capacity, so do not rely on beta, Smax or Smsy. Give a prior on beta if you have one."));
     }
-    if (best - likelihood.profile(mode) > CONFLICT) {
+    if (cost > CONFLICT) {
       doubts.add(
-          "The prior and the data disagree: it costs %s in log-likelihood. Check that the prior is in the file's units."
-              .formatted(readable(best - likelihood.profile(mode))));
+          "The prior and the data disagree: it costs %s in log-likelihood. %s"
+              .formatted(
+                  readable(cost),
+                  hasBetaPrior() || !priors.areVague(model)
+                      ? "Check that the prior is in the file's units."
+                      : "Check any --lag-limit, and compare with --priors flat."));
     }
-    if (curve.bestLogRecruitsPerSpawner(likelihood.best(mode)) < 0) {
+    if (model.curve().bestLogRecruitsPerSpawner(peaks.mode()) < 0) {
       doubts.add(
           "Recruits are fewer than spawners at every stock size. If both are adults in one unit, the stock does not replace itself and has no sustainable yield.");
     }
-    if (likelihood.best(mostLikely).sigma() < 1000 * Likelihood.LEAST_SIGMA) {
+    double unit = model.errors() == Errors.NORMAL ? broods.typicalRecruits() : 1;
+    if (peaks.mostLikely().sigma() / unit < 1000 * Likelihood.LEAST_SIGMA) {
       doubts.add(
           "The curve passes through every point, so sigma and the log-likelihood measure only rounding. Check that recruits were not calculated from spawners.");
     }
     return doubts;
   }
 
-  /** Whether the data or a prior keep beta away from 0, where capacity has no end. */
-  boolean limitsCapacity(double[] mostLikely) {
-    return hasBetaPrior() || showsDensityDependence(mostLikely);
+  /** Whether the data or the user's prior keep beta away from 0, where capacity has no end. */
+  boolean limitsCapacity() {
+    return hasBetaPrior() || showsDensityDependence();
   }
 
-  private boolean showsDensityDependence(double[] mostLikely) {
-    return likelihood.profile(mostLikely) - withoutBeta() >= CLEAR_GAIN;
+  private boolean showsDensityDependence() {
+    return peaks.maxLogLikelihood() - peaks.withoutBeta() >= CLEAR_GAIN;
   }
 
   private boolean hasBetaPrior() {
-    return priors.on(Parameter.BETA, curve).isPresent();
-  }
-
-  /** The greatest log-likelihood with beta held at 0. */
-  private double withoutBeta() {
-    Posterior flat = new Posterior(curve, broods, Priors.NONE);
-    double[] ends = flat.ends();
-    ends[0] = 0;
-    return likelihood.profile(
-        flat.shape(Summit.of(at -> likelihood.profile(flat.shape(at)), ends)));
+    return priors.on(Parameter.BETA, model.curve()).isPresent();
   }
 }

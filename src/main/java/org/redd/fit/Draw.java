@@ -1,4 +1,21 @@
 package org.redd.fit;
 
-/** One set of parameter values, in the file's units. Delta is 0 in a curve without depensation. */
-public record Draw(double alpha, double beta, double delta, double sigma) {}
+/** One set of parameter values, in the file's units. A parameter that the curve lacks is 0. */
+public record Draw(
+    double alpha,
+    double beta,
+    double delta,
+    double sigma,
+    double beta1,
+    double beta2,
+    double beta3) {
+  /** Without lags. */
+  Draw(double alpha, double beta, double delta, double sigma) {
+    this(alpha, beta, delta, sigma, 0, 0, 0);
+  }
+
+  /** With the same spawners every year, a Larkin curve is a Ricker with the betas summed. */
+  Draw steady() {
+    return new Draw(alpha, beta + beta1 + beta2 + beta3, delta, sigma);
+  }
+}

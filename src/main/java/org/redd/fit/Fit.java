@@ -1,7 +1,6 @@
 package org.redd.fit;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
@@ -17,7 +16,7 @@ public final class Fit {
   private final FitOptions options;
   private final long seed;
   private final int unselected;
-  private final List<Broods> stocks = new ArrayList<>();
+  private final List<StockPlan> stocks = new ArrayList<>();
   private final List<String> unfitted = new ArrayList<>();
 
   public Fit(Table table, FitOptions asked, long seed) {
@@ -25,25 +24,16 @@ public final class Fit {
     this.table = table;
     this.seed = seed;
     Columns columns = asked.columns().foundIn(table);
-    options =
-        new FitOptions(
-            asked.models(),
-            columns,
-            asked.where(),
-            asked.priors(),
-            asked.chains(),
-            asked.iterations(),
-            asked.msy());
+    options = asked.with(columns);
     Table selected = BroodReader.select(table, asked.where());
     unselected = table.rows().size() - selected.rows().size();
     for (Broods broods : new BroodReader(selected, columns).stocks()) {
-      asked.models().stream()
-          .sorted(Comparator.comparingInt(curve -> -curve.parameters().size()))
-          .flatMap(curve -> broods.shortfall(curve).stream())
-          .findFirst()
-          .ifPresentOrElse(
-              why -> unfitted.add(broods.stock() + " is not fitted: " + why),
-              () -> stocks.add(broods));
+      StockPlan plan = StockPlan.of(broods, options.fitted());
+      if (plan.models().isEmpty()) {
+        unfitted.add(broods.stock() + " is not fitted: " + plan.notes().get(0));
+      } else {
+        stocks.add(plan);
+      }
     }
     if (stocks.isEmpty()) {
       throw new BadInputException(
@@ -52,9 +42,9 @@ public final class Fit {
     }
   }
 
-  /** The number of fits to make: stocks times curves. */
+  /** The number of fits to make: each stock's models. */
   public int size() {
-    return stocks.size() * options.models().size();
+    return stocks.stream().mapToInt(plan -> plan.models().size()).sum();
   }
 
   public FitResult execute(int threads, LongConsumer progress) {
@@ -62,16 +52,14 @@ public final class Fit {
     try {
       List<List<CompletableFuture<CurveFit>>> started =
           stocks.stream()
-              .map(
-                  broods ->
-                      options.models().stream().map(curve -> start(curve, broods, pool)).toList())
+              .map(plan -> plan.models().stream().map(model -> start(model, plan, pool)).toList())
               .toList();
       List<StockFit> fitted = new ArrayList<>();
       for (int i = 0; i < stocks.size(); i++) {
-        fitted.add(
-            new StockFit(
-                stocks.get(i), started.get(i).stream().map(CompletableFuture::join).toList()));
-        progress.accept(options.models().size());
+        StockPlan plan = stocks.get(i);
+        List<CurveFit> fits = started.get(i).stream().map(CompletableFuture::join).toList();
+        fitted.add(new StockFit(plan.broods(), plan.common(), fits, plan.notes()));
+        progress.accept(fits.size());
       }
       return new FitResult(
           table, options, seed, unselected, List.copyOf(fitted), List.copyOf(unfitted));
@@ -81,9 +69,9 @@ public final class Fit {
   }
 
   /** A fit's draws depend neither on the file's name nor on what else is fitted beside it. */
-  private CompletableFuture<CurveFit> start(Curve curve, Broods broods, ExecutorService pool) {
-    String stock = options.columns().stock() == null ? "" : broods.stock();
-    long key = Streams.trialKey(seed, Streams.purpose("fit/" + curve + "/" + stock));
-    return CompletableFuture.supplyAsync(() -> CurveFit.of(curve, broods, options, key), pool);
+  private CompletableFuture<CurveFit> start(Model model, StockPlan plan, ExecutorService pool) {
+    String stock = options.columns().stock() == null ? "" : plan.broods().stock();
+    long key = Streams.trialKey(seed, Streams.purpose("fit/" + model + "/" + stock));
+    return CompletableFuture.supplyAsync(() -> CurveFit.of(model, plan, options, key), pool);
   }
 }

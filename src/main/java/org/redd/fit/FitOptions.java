@@ -10,42 +10,73 @@ import org.redd.table.BadInputException;
  *
  * @param where conditions on the rows, each COL=VALUE
  * @param iterations the draws kept from each chain, after its warm-up
+ * @param draws the rows of posterior.csv for each stock and model
  * @param msy whether recruits are adults in the spawners' unit, so that Smsy and Umsy mean
  *     something
  */
 public record FitOptions(
     List<Curve> models,
+    List<Errors> errors,
     Columns columns,
     List<String> where,
     Priors priors,
     int chains,
     int iterations,
+    int draws,
     boolean msy) {
-  /** The rows of posterior.csv for each stock and model. */
-  public static final int POSTERIOR_ROWS = 2000;
+  /** The draws that a fit keeps for its report, and so the fewest that it may make. */
+  static final int KEPT_DRAWS = 2000;
 
   public static final FitOptions DEFAULTS =
       new FitOptions(
-          List.of(Curve.values()),
+          Curve.USUAL,
+          List.of(Errors.LOGNORMAL),
           new Columns(null, null, List.of(), null),
           List.of(),
           Priors.NONE,
           4,
           2500,
+          KEPT_DRAWS,
           false);
 
   private static final int MOST_DRAWS = 2_000_000;
+
+  /** Each curve with each error form that it can take. */
+  public List<Model> fitted() {
+    return errors.stream()
+        .distinct()
+        .flatMap(
+            form ->
+                models.stream()
+                    .filter(curve -> form == Errors.LOGNORMAL || curve.isLinear())
+                    .map(curve -> new Model(curve, form)))
+        .toList();
+  }
+
+  FitOptions with(Columns found) {
+    return new FitOptions(models, errors, found, where, priors, chains, iterations, draws, msy);
+  }
 
   void check() {
     if (models.isEmpty() || models.stream().distinct().count() < models.size()) {
       throw new BadInputException("--model: name at least one model, and each only once.");
     }
-    priors.check(models);
-    long draws = (long) chains * iterations;
-    if (chains < 2 || iterations < 20 || draws < POSTERIOR_ROWS || draws > MOST_DRAWS) {
+    if (errors.isEmpty()
+        || (errors.contains(Errors.NORMAL) && models.stream().noneMatch(Curve::isLinear))) {
+      throw new BadInputException(
+          "--errors: only ricker and the Larkin models take normal errors. Add one to --model, or give --errors lognormal.");
+    }
+    priors.check(models, errors);
+    long made = (long) chains * iterations;
+    if (chains < 2 || iterations < 20 || made < KEPT_DRAWS || made > MOST_DRAWS) {
       throw new BadInputException(
           "--chains %s and --iterations %s: give at least 2 chains of 20 iterations, and from %s to %s draws in all."
-              .formatted(chains, iterations, readable(POSTERIOR_ROWS), readable(MOST_DRAWS)));
+              .formatted(chains, iterations, readable(KEPT_DRAWS), readable(MOST_DRAWS)));
+    }
+    if (draws < 1 || draws > made) {
+      throw new BadInputException(
+          "--draws %s: give from 1 to the %s that the chains make, or raise --iterations."
+              .formatted(draws, readable((double) made)));
     }
   }
 }

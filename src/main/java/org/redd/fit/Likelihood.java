@@ -23,7 +23,7 @@ final class Likelihood {
     this.curve = curve;
     broods = stock.used();
     logRecruitsPerSpawner =
-        broods.stream().mapToDouble(b -> log(b.recruits() / b.spawners())).toArray();
+        broods.stream().mapToDouble(Broods.Brood::logRecruitsPerSpawner).toArray();
   }
 
   int rows() {
@@ -34,7 +34,7 @@ final class Likelihood {
     double mean = 0;
     double squares = 0;
     for (int i = 0; i < rows(); i++) {
-      double value = logRecruitsPerSpawner[i] - curve.effect(shape, broods.get(i));
+      double value = logRecruitsPerSpawner[i] - curve.effect(shape, broods.get(i).spawners());
       double step = value - mean;
       mean += step / (i + 1);
       squares += step * (value - mean);

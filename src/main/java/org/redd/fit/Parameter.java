@@ -1,5 +1,6 @@
 package org.redd.fit;
 
+import java.util.List;
 import java.util.Locale;
 
 /** The parameters of the curves, in the order of posterior.csv. */
@@ -7,7 +8,13 @@ public enum Parameter {
   ALPHA,
   BETA,
   DELTA,
-  SIGMA;
+  SIGMA,
+  BETA1,
+  BETA2,
+  BETA3;
+
+  /** The effects of the spawners one, two and three years before. */
+  public static final List<Parameter> LAGS = List.of(BETA1, BETA2, BETA3);
 
   public double of(Draw draw) {
     return switch (this) {
@@ -15,6 +22,9 @@ public enum Parameter {
       case BETA -> draw.beta();
       case DELTA -> draw.delta();
       case SIGMA -> draw.sigma();
+      case BETA1 -> draw.beta1();
+      case BETA2 -> draw.beta2();
+      case BETA3 -> draw.beta3();
     };
   }
 

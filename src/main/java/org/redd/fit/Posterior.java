@@ -12,10 +12,12 @@ import org.jspecify.annotations.Nullable;
  * The posterior of a curve's shape. Each shape parameter x is handled as the position u = x / (x +
  * scale) between 0 and 1, with its scale taken from the spawners, so no step depends on the units.
  */
-final class Posterior {
+final class Posterior implements Estimator {
   /** The position that stands for "without end": a million times the scale. */
   private static final double FAR = 1 - 1e-6;
 
+  private final Curve curve;
+  private final Broods broods;
   private final Likelihood likelihood;
   private final List<Axis> axes;
 
@@ -29,6 +31,8 @@ final class Posterior {
       double scale, Priors.@Nullable Lognormal prior, boolean flatOnPosition, double end) {}
 
   Posterior(Curve curve, Broods broods, Priors priors) {
+    this.curve = curve;
+    this.broods = broods;
     likelihood = new Likelihood(curve, broods);
     double typical = broods.typicalSpawners();
     List<Axis> found = new ArrayList<>();
@@ -41,6 +45,28 @@ final class Posterior {
       found.add(new Axis(scale, prior, prior == null && curve == Curve.BEVERTON_HOLT, end));
     }
     axes = List.copyOf(found);
+  }
+
+  @Override
+  public Peaks peaks() {
+    Posterior flat = new Posterior(curve, broods, Priors.NONE);
+    double[] summit = flat.mostLikely();
+    double[] mode = mode();
+    double[] ends = flat.ends();
+    ends[0] = 0;
+    double[] withoutBeta = Summit.of(at -> likelihood.profile(flat.shape(at)), ends);
+    return new Peaks(
+        likelihood.best(mode),
+        likelihood.profile(mode),
+        likelihood.best(flat.shape(summit)),
+        likelihood.profile(flat.shape(summit)),
+        runsAway(summit),
+        likelihood.profile(flat.shape(withoutBeta)));
+  }
+
+  @Override
+  public List<Draw> chain(long key, int iterations) {
+    return new Chain(this, key).run(iterations);
   }
 
   Likelihood likelihood() {
@@ -70,19 +96,19 @@ final class Posterior {
   }
 
   /** The shape at the joint mode: the maximum of Korman and Grout's equation 20. */
-  double[] mode() {
+  private double[] mode() {
     return shape(Summit.of(at -> likelihood.profile(shape(at)) + logPrior(shape(at)), ends()));
   }
 
   /** The position of the maximum likelihood, whatever the priors and limits. */
-  double[] mostLikely() {
+  private double[] mostLikely() {
     double[] ends = new double[axes.size()];
     Arrays.fill(ends, FAR);
     return Summit.of(at -> likelihood.profile(shape(at)), ends);
   }
 
   /** Whether a maximum was still climbing where the search ended. */
-  static boolean runsAway(double[] position) {
+  private static boolean runsAway(double[] position) {
     return StatUtils.max(position) > 1 - 10 * (1 - FAR);
   }
 

@@ -14,6 +14,7 @@ import org.redd.table.BadInputException;
  * @param capacity the spawners that give the most recruits: 1 / beta, for the Ricker curves only
  * @param betaSd the standard deviation of ln(beta), whichever way its centre is given
  * @param deltaLimit the end of delta's flat prior; otherwise the most spawners observed
+ * @param lagLimit the end of the flat priors on beta1, beta2 and beta3
  */
 public record Priors(
     @Nullable Double capacity,
@@ -21,8 +22,20 @@ public record Priors(
     @Nullable Double betaSd,
     @Nullable Double delta,
     @Nullable Double deltaSd,
-    @Nullable Double deltaLimit) {
-  public static final Priors NONE = new Priors(null, null, null, null, null, null);
+    @Nullable Double deltaLimit,
+    @Nullable Double lagLimit,
+    PriorSet set) {
+  public static final Priors NONE =
+      new Priors(null, null, null, null, null, null, null, PriorSet.DEFAULT);
+
+  /** In Pestal et al. 2012, alpha's precision, and the shape and rate of the errors' precision. */
+  static final double VAGUE_PRECISION = 0.001;
+
+  /** Their limit on Smax, as a multiple of the most spawners. */
+  static final double MOST_CAPACITY = 3;
+
+  /** Their limit on a lag's beta is 100 per million fish. Per most spawners, it has no unit. */
+  private static final double MOST_LAG_EFFECT = 100;
 
   /** The informative prior of Korman and Grout 2008, section 2.5.1. */
   private static final double USUAL_SD = 0.25;
@@ -57,10 +70,38 @@ public record Priors(
     return deltaLimit != null ? deltaLimit : broods.mostSpawners();
   }
 
+  /** Whether a model takes the vague priors of Pestal et al. 2012 in place of flat ones. */
+  public boolean areVague(Model model) {
+    return model.curve().isLinear()
+        && (set == PriorSet.PESTAL || (set == PriorSet.DEFAULT && !model.isPlain()));
+  }
+
+  double lagLimit(Model model, Broods broods) {
+    if (lagLimit != null) {
+      return lagLimit;
+    }
+    return areVague(model) ? MOST_LAG_EFFECT / broods.mostSpawnersEver() : Double.POSITIVE_INFINITY;
+  }
+
   /** The prior on one parameter, in words. */
-  public String describe(Parameter parameter, Curve curve, Broods broods) {
-    if (!curve.shape().contains(parameter)) {
-      return parameter == Parameter.ALPHA ? "flat" : "flat above 0";
+  public String describe(Parameter parameter, Model model, Broods broods) {
+    Curve curve = model.curve();
+    boolean vague = areVague(model);
+    if (parameter == Parameter.ALPHA) {
+      return vague ? "normal about 0, SD 31.6" : "flat";
+    }
+    if (parameter == Parameter.SIGMA) {
+      return vague ? "gamma(0.001, 0.001) on precision" : "flat above 0";
+    }
+    if (Parameter.LAGS.contains(parameter)) {
+      double limit = lagLimit(model, broods);
+      return Double.isFinite(limit) ? "flat from 0 to " + readable(limit) : "flat above 0";
+    }
+    if (vague && on(parameter, curve).isEmpty()) {
+      return "1 / beta lognormal about %s, SD 1, up to %s"
+          .formatted(
+              readable(broods.mostSpawnersEver()),
+              readable(MOST_CAPACITY * broods.mostSpawnersEver()));
     }
     String flat =
         parameter == Parameter.DELTA
@@ -72,7 +113,17 @@ public record Priors(
   }
 
   /** Refuses a prior that is impossible, or that would be ignored. */
-  void check(List<Curve> curves) {
+  void check(List<Curve> curves, List<Errors> errors) {
+    positive("--lag-limit", lagLimit, 1e-30, 1e30);
+    refuse(
+        lagLimit != null && curves.stream().allMatch(curve -> curve.lags().isEmpty()),
+        "only the Larkin models have lags. Add one to --model, or drop --lag-limit.");
+    refuse(
+        set == PriorSet.PESTAL && curves.stream().noneMatch(Curve::isLinear),
+        "--priors pestal is for ricker and the Larkin models. Add one to --model, or drop it.");
+    refuse(
+        set == PriorSet.FLAT && errors.contains(Errors.NORMAL),
+        "with normal errors, flat priors leave no posterior to sample. Drop --priors flat.");
     positive("--prior-capacity", capacity, 1e-30, 1e30);
     positive("--prior-beta", beta, 1e-30, 1e30);
     positive("--prior-delta", delta, 1e-30, 1e30);

@@ -2,21 +2,56 @@ package org.redd.fit;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 
-/** Every curve fitted to one stock, all on the same rows so that they can be compared. */
-public record StockFit(Broods broods, List<CurveFit> fits) {
+/**
+ * Every model fitted to one stock.
+ *
+ * @param common the broods that every model can use
+ * @param notes a sentence for each model skipped, and for a comparison that cannot be made
+ */
+public record StockFit(Broods broods, Broods common, List<CurveFit> fits, List<String> notes) {
   /** The likelihood-ratio test of depensation: twice the gain, on one degree of freedom. */
   public record RatioTest(double statistic, double p) {}
 
-  /** The fit with the lowest AICc. Of fits that differ only by rounding, the first. */
+  /** The fit to lead with: AICc chooses among plain models, unless DIC prefers another kind. */
   public CurveFit best() {
-    return fits.stream().reduce((a, b) -> b.aicc() < a.aicc() - 1e-9 ? b : a).orElseThrow();
+    return lowestDic()
+        .filter(fit -> !fit.model().isPlain())
+        .or(this::lowestAicc)
+        .orElse(fits.get(0));
   }
 
+  public Optional<CurveFit> lowestDic() {
+    return lowest(fits.stream(), fit -> fit.dic().value());
+  }
+
+  /** AICc compares only the plain models, which have the same rows and the same likelihood. */
+  private Optional<CurveFit> lowestAicc() {
+    return lowest(fits.stream().filter(fit -> fit.model().isPlain()), CurveFit::aicc);
+  }
+
+  /** NaN for a model that is not plain. */
   public double deltaAicc(CurveFit fit) {
-    double gap = fit.aicc() - best().aicc();
+    if (!fit.model().isPlain()) {
+      return Double.NaN;
+    }
+    double gap = fit.aicc() - lowestAicc().orElseThrow().aicc();
     return gap < 1e-9 ? 0 : gap;
+  }
+
+  /** NaN when the models share too few broods. */
+  public double deltaDic(CurveFit fit) {
+    return fit.dic().value() - lowestDic().orElse(fit).dic().value();
+  }
+
+  /** Of fits that differ only by rounding, the first. */
+  private static Optional<CurveFit> lowest(
+      Stream<CurveFit> fits, ToDoubleFunction<CurveFit> score) {
+    return fits.filter(fit -> !Double.isNaN(score.applyAsDouble(fit)))
+        .reduce((a, b) -> score.applyAsDouble(b) < score.applyAsDouble(a) - 1e-9 ? b : a);
   }
 
   /** The depensatory Ricker against the Ricker within it, when both were fitted. */
@@ -30,8 +65,11 @@ public record StockFit(Broods broods, List<CurveFit> fits) {
                             ratioTest(2 * (full.maxLogLikelihood() - simple.maxLogLikelihood()))));
   }
 
+  /** With lognormal errors. */
   public Optional<CurveFit> of(Curve curve) {
-    return fits.stream().filter(fit -> fit.curve() == curve).findFirst();
+    return fits.stream()
+        .filter(fit -> fit.model().equals(new Model(curve, Errors.LOGNORMAL)))
+        .findFirst();
   }
 
   private static RatioTest ratioTest(double twiceTheGain) {

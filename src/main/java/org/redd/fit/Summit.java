@@ -3,8 +3,13 @@ package org.redd.fit;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.MultivariateFunction;
 import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.math3.exception.MathIllegalStateException;
+import org.apache.commons.math3.optim.InitialGuess;
 import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.SimpleBounds;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
+import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.BOBYQAOptimizer;
 import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
@@ -16,6 +21,7 @@ import org.apache.commons.math3.optim.univariate.UnivariatePointValuePair;
  */
 final class Summit {
   private static final int STEPS = 24;
+  private static final int ATTEMPTS = 10;
 
   private Summit() {}
 
@@ -23,6 +29,41 @@ final class Summit {
     double[] point = new double[ends.length];
     climb(height, ends, point, 0);
     return point;
+  }
+
+  /** Climbs from a start, by Powell's BOBYQA, where there are too many axes for a grid. */
+  static double[] from(
+      double[] start, MultivariateFunction height, double[] lower, double[] upper) {
+    double[] best = start.clone();
+    double[] highest = {height.value(start)};
+    MultivariateFunction watched =
+        at -> {
+          double value = height.value(at);
+          if (value > highest[0]) {
+            highest[0] = value;
+            System.arraycopy(at, 0, best, 0, best.length);
+          }
+          return value > -1e9 ? value : -1e9; // Its quadratics need finite heights.
+        };
+    // It can stall on a ridge or in rounding error, so it starts afresh until that gains nothing.
+    for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+      double before = highest[0];
+      try {
+        new BOBYQAOptimizer(2 * best.length + 1, 0.3, 1e-8)
+            .optimize(
+                new MaxEval(2000),
+                new ObjectiveFunction(watched),
+                GoalType.MAXIMIZE,
+                new InitialGuess(best),
+                new SimpleBounds(lower, upper));
+      } catch (MathIllegalStateException stalled) {
+        // The best point so far is kept.
+      }
+      if (highest[0] - before < 1e-9) {
+        break;
+      }
+    }
+    return best;
   }
 
   /** Moves the coordinates from {@code axis} on to their best, and returns the height there. */

@@ -1,12 +1,16 @@
 package org.redd.report;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.redd.experiment.Version;
 import org.redd.fit.Broods;
 import org.redd.fit.CurveFit;
+import org.redd.fit.Dic;
 import org.redd.fit.Draw;
+import org.redd.fit.Errors;
 import org.redd.fit.FitOptions;
 import org.redd.fit.FitResult;
 import org.redd.fit.Mixing;
@@ -21,6 +25,8 @@ public final class FitReport {
   /** Enough draws for a histogram, and few enough that a page of many stocks stays small. */
   private static final int DRAWS_SHOWN = 1000;
 
+  private static final MathContext SHOWN_DIGITS = new MathContext(5);
+
   private FitReport() {}
 
   /** What {@code fit.mustache} reads. */
@@ -33,14 +39,29 @@ public final class FitReport {
       String seed) {}
 
   /** What {@code fit.js} reads. */
-  record Data(String spawners, String recruits, List<Stock> stocks) {}
+  record Data(String spawners, String recruits, List<String> models, List<Stock> stocks) {}
 
+  /** The rows left out are those that any of its models lacks; the rest are compared. */
   record Stock(
-      Broods broods, List<String> answer, List<String> warnings, int best, List<Model> models) {}
+      String name,
+      List<Observed> broods,
+      int compared,
+      List<Broods.LeftOut> leftOut,
+      List<String> answer,
+      List<String> warnings,
+      int best,
+      List<Model> models) {}
 
-  /** One curve. Its residuals are ln(observed / fitted) at the mode, in the order of the broods. */
+  record Observed(int year, double spawners, double recruits) {}
+
+  /** One model. Its residuals are at the mode, and NaN for a brood that lacks one of its lags. */
   record Model(
       String title,
+      boolean lagged,
+      boolean normal,
+      int rows,
+      Dic dic,
+      double deltaDic,
       double maxLogLikelihood,
       double aicc,
       double deltaAicc,
@@ -70,28 +91,41 @@ public final class FitReport {
         new Data(
             Objects.requireNonNull(options.columns().spawners()),
             String.join(" + ", options.columns().recruits()),
+            options.fitted().stream().map(model -> Figures.capitalised(model.title())).toList(),
             result.stocks().stream().map(stock -> stock(stock, options)).toList());
     return new Page("fit", "Fit of " + file, view, data, List.of("fit-charts.js")).html();
   }
 
   private static Stock stock(StockFit stock, FitOptions options) {
     return new Stock(
-        stock.broods(),
+        stock.broods().stock(),
+        stock.broods().used().stream()
+            .map(b -> new Observed(b.year(), b.spawners(), b.recruits()))
+            .toList(),
+        stock.common().used().size(),
+        stock.common().leftOut(),
         FitAnswer.of(stock),
         FitAnswer.warnings(stock),
-        options.models().indexOf(stock.best().curve()),
+        stock.fits().stream().map(CurveFit::model).toList().indexOf(stock.best().model()),
         stock.fits().stream().map(fit -> model(stock, fit, options)).toList());
   }
 
   private static Model model(StockFit stock, CurveFit fit, FitOptions options) {
     Broods broods = stock.broods();
     List<Parameter> parameters = fit.curve().parameters();
+    double average =
+        broods.used().stream().mapToDouble(Broods.Brood::spawners).average().orElseThrow();
     List<Draw> shown =
         IntStream.range(0, DRAWS_SHOWN)
             .mapToObj(i -> fit.draws().get(i * fit.draws().size() / DRAWS_SHOWN))
             .toList();
     return new Model(
-        Figures.capitalised(fit.curve().title()),
+        Figures.capitalised(fit.model().title()),
+        !fit.curve().lags().isEmpty(),
+        fit.model().errors() == Errors.NORMAL,
+        fit.rows(),
+        fit.dic(),
+        stock.deltaDic(fit),
         fit.maxLogLikelihood(),
         fit.aicc(),
         stock.deltaAicc(fit),
@@ -102,26 +136,34 @@ public final class FitReport {
                 p ->
                     new Sampled(
                         p.toString(),
-                        options.priors().describe(p, fit.curve(), broods),
+                        options.priors().describe(p, fit.model(), broods),
                         fit.mixing().get(parameters.indexOf(p)),
-                        shown.stream().map(p::of).toList()))
+                        shown.stream().map(draw -> rounded(p.of(draw))).toList()))
             .toList(),
         // Squaring puts more points at few spawners, where the curves bend most.
         IntStream.rangeClosed(0, CURVE_POINTS)
             .mapToObj(
-                i -> point(fit, broods.mostSpawners() * Math.pow((double) i / CURVE_POINTS, 2)))
+                i ->
+                    point(
+                        fit,
+                        broods.mostSpawners() * Math.pow((double) i / CURVE_POINTS, 2),
+                        average))
             .toList(),
-        broods.used().stream()
-            .map(
-                brood ->
-                    Math.log(brood.recruits() / fit.curve().recruits(fit.mode(), brood.spawners())))
-            .toList());
+        broods.used().stream().map(brood -> fit.model().residual(fit.mode(), brood)).toList());
   }
 
-  private static Point point(CurveFit fit, double spawners) {
+  /** Drops the digits that no chart can show, which are most of a page of many stocks. */
+  private static double rounded(double value) {
+    return new BigDecimal(value, SHOWN_DIGITS).doubleValue();
+  }
+
+  private static Point point(CurveFit fit, double spawners, double earlier) {
     return new Point(
         spawners,
         Quantity.of(
-            "recruits", fit.mode(), fit.draws(), draw -> fit.curve().recruits(draw, spawners)));
+            "recruits",
+            fit.mode(),
+            fit.draws(),
+            draw -> fit.curve().recruits(draw, spawners, earlier)));
   }
 }

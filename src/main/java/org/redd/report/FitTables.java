@@ -28,7 +28,7 @@ public final class FitTables {
       for (StockFit stock : result.stocks()) {
         for (CurveFit fit : stock.fits()) {
           for (Quantity row : quantities(stock, fit)) {
-            csv.text(stock.broods().stock()).text(fit.curve().toString()).text(row.name());
+            csv.text(stock.broods().stock()).text(fit.model().toString()).text(row.name());
             Stream.of(row.estimate(), row.median(), row.lower(), row.upper())
                 .forEach(value -> csv.number(value, DIGITS));
             csv.endRow();
@@ -39,17 +39,23 @@ public final class FitTables {
   }
 
   public static void posterior(Path file, FitResult result) {
+    boolean lagged =
+        result.stocks().stream()
+            .flatMap(stock -> stock.fits().stream())
+            .anyMatch(fit -> !fit.curve().lags().isEmpty());
+    List<Parameter> columns =
+        Stream.of(Parameter.values()).filter(p -> lagged || !Parameter.LAGS.contains(p)).toList();
     List<String> header =
-        Stream.concat(
-                Stream.of("stock", "model"), Stream.of(Parameter.values()).map(Parameter::toString))
+        Stream.concat(Stream.of("stock", "model"), columns.stream().map(Parameter::toString))
             .toList();
     try (CsvWriter csv = new CsvWriter(file, header)) {
       for (StockFit stock : result.stocks()) {
         for (CurveFit fit : stock.fits()) {
-          List<Parameter> present = fit.curve().parameters();
-          for (Draw draw : fit.draws()) {
-            csv.text(stock.broods().stock()).text(fit.curve().toString());
-            for (Parameter parameter : Parameter.values()) {
+          List<Parameter> present = new ArrayList<>(fit.curve().parameters());
+          present.addAll(Parameter.LAGS); // A lag that the curve lacks is 0, not blank.
+          for (Draw draw : fit.posterior()) {
+            csv.text(stock.broods().stock()).text(fit.model().toString());
+            for (Parameter parameter : columns) {
               csv.number(present.contains(parameter) ? parameter.of(draw) : Double.NaN, DIGITS);
             }
             csv.endRow();
@@ -71,6 +77,10 @@ public final class FitTables {
     rows.add(Quantity.single("maxLogLikelihood", fit.maxLogLikelihood()));
     rows.add(Quantity.single("AICc", fit.aicc()));
     rows.add(Quantity.single("deltaAICc", stock.deltaAicc(fit)));
+    rows.add(Quantity.single("DIC", fit.dic().value()));
+    rows.add(Quantity.single("pD", fit.dic().effectiveParameters()));
+    rows.add(Quantity.single("deltaDIC", stock.deltaDic(fit)));
+    rows.add(Quantity.single("rowsCompared", stock.common().used().size()));
     stock
         .depensation()
         .filter(test -> fit.curve() == Curve.DEPENSATORY_RICKER)
@@ -80,7 +90,7 @@ public final class FitTables {
               rows.add(Quantity.single("likelihoodRatioP", test.p()));
             });
     rows.add(Quantity.single("rows", fit.rows()));
-    rows.add(Quantity.single("rowsLeftOut", stock.broods().leftOut().size()));
+    rows.add(Quantity.single("rowsLeftOut", fit.broods().leftOut().size()));
     rows.add(
         Quantity.single(
             "rHat", fit.mixing().stream().mapToDouble(Mixing::rHat).max().orElseThrow()));

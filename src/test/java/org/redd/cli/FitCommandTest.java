@@ -87,7 +87,7 @@ class FitCommandTest {
       textBlock =
           """
           year,spawners,recruits | too few rows
-          year,spawners,recruits/2000,5,9/2001,6,0 | 1 can be fitted, and depensatory-ricker needs at least 6. Row 3: recruits is zero
+          year,spawners,recruits/2000,5,9/2001,6,0 | 1 can be fitted, and ricker needs at least 5. Row 3: recruits is zero
           year,spawners,catch/2000,5,9 | no column looks like the recruits. Name it with --recruits
           year,spawners,smolts,recruits/2000,5,9,9 | --recruits COL. Choose from: smolts, recruits
           year,spawners,recruits/2000,5,9/2001,few,9 | row 3, column "spawners": "few" is not a number
@@ -116,6 +116,12 @@ class FitCommandTest {
           --prior-beta-sd 0.5 | needs --prior-capacity or --prior-beta
           --model ricker --prior-delta 9 | only depensatory-ricker has a delta
           --model beverton-holt --prior-capacity 9 | Use --prior-beta
+          --errors gamma | there is no such choice
+          --errors normal --priors flat | Drop --priors flat
+          --errors normal --model beverton-holt | take normal errors
+          --priors pestal --model beverton-holt | is for ricker and the Larkin models
+          --model ricker --lag-limit 1 | only the Larkin models have lags
+          --draws 10001 | raise --iterations
           --iterations 100 | draws in all
           """)
   void aBadOptionIsRefused(String option, String message) {

@@ -56,7 +56,7 @@ class FitTest {
 
   @Test
   void thePriorOnCapacityGivesTheSimulatedPosterior() {
-    Priors priors = new Priors(8.3 * UNIT, null, null, null, null, null);
+    Priors priors = new Priors(8.3 * UNIT, null, null, null, null, null, null, PriorSet.DEFAULT);
     CurveFit fit = fit(THIRTY, priors, Curve.DEPENSATORY_RICKER).best();
     assertPrinted(fit.mode(), 4.537, 0.123, 0.296, 0.616);
     assertThat(fit.maxLogLikelihood()).isCloseTo(-27.976, within(1e-3));
@@ -69,10 +69,10 @@ class FitTest {
 
   @Test
   void aPriorInTheWrongUnitsIsNoticed() {
-    Priors priors = new Priors(null, null, null, 1e6, 0.05, null);
+    Priors priors = new Priors(null, null, null, 1e6, 0.05, null, null, PriorSet.DEFAULT);
     CurveFit fit = fit(THIRTY, priors, Curve.DEPENSATORY_RICKER).best();
     assertThat(fit.mode().delta()).isCloseTo(1e6, withinPercentage(1));
-    Priors tenThousands = new Priors(8.3, null, null, null, null, null);
+    Priors tenThousands = new Priors(8.3, null, null, null, null, null, null, PriorSet.DEFAULT);
     assertThat(fit(THIRTY, tenThousands, Curve.RICKER).best().warnings())
         .anyMatch(text -> text.contains("prior and the data disagree"));
   }
@@ -96,7 +96,7 @@ class FitTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Curve.class)
+  @EnumSource(names = {"RICKER", "DEPENSATORY_RICKER", "BEVERTON_HOLT"})
   void aKnownCurveIsFoundInAnyUnits(Curve curve) {
     Draw truth = new Draw(2, 0.004, curve == Curve.DEPENSATORY_RICKER ? 60 : 0, 0.2);
     DoubleUnaryOperator productivity = s -> Math.log(curve.recruits(truth, s) / s);
@@ -113,7 +113,7 @@ class FitTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Curve.class)
+  @EnumSource(names = {"RICKER", "DEPENSATORY_RICKER", "BEVERTON_HOLT"})
   void referencePointsAreTheHighestOnAGrid(Curve curve) {
     Draw draw = new Draw(1.8, 0.002, curve == Curve.DEPENSATORY_RICKER ? 90 : 0, 0.5);
     double smsy = highest(s -> curve.recruits(draw, s) - s);
@@ -133,7 +133,7 @@ class FitTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Curve.class)
+  @EnumSource(names = {"RICKER", "DEPENSATORY_RICKER", "BEVERTON_HOLT"})
   void noDensityDependenceGivesNoCapacity(Curve curve) {
     CurveFit fit = fit(stock(1, s -> 1 + s / 2000), Priors.NONE, curve).best();
     assertThat(fit.mode().beta()).isZero();
@@ -190,7 +190,15 @@ class FitTest {
   private static StockFit fit(Table table, Priors priors, Curve... curves) {
     FitOptions options =
         new FitOptions(
-            List.of(curves), FitOptions.DEFAULTS.columns(), List.of(), priors, 4, 2500, true);
+            List.of(curves),
+            List.of(Errors.LOGNORMAL),
+            FitOptions.DEFAULTS.columns(),
+            List.of(),
+            priors,
+            4,
+            2500,
+            2000,
+            true);
     return new Fit(table, options, 1).execute(2, done -> {}).stocks().get(0);
   }
 }

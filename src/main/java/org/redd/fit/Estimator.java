@@ -1,0 +1,42 @@
+package org.redd.fit;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.redd.random.Streams;
+
+/** Finds and samples the posterior of one model on one set of broods. */
+interface Estimator {
+  /**
+   * The highest points of the posterior and of the likelihood.
+   *
+   * @param runsAway whether the likelihood was still rising where the search ended
+   * @param withoutBeta the greatest log-likelihood with beta held at 0
+   */
+  record Peaks(
+      Draw mode,
+      double logLikelihood,
+      Draw mostLikely,
+      double maxLogLikelihood,
+      boolean runsAway,
+      double withoutBeta) {}
+
+  static Estimator of(Model model, Broods broods, Priors priors) {
+    return model.isPlain() && !priors.areVague(model)
+        ? new Posterior(model.curve(), broods, priors)
+        : new RegressionPosterior(model, broods, priors);
+  }
+
+  Peaks peaks();
+
+  /** One chain's draws, after a warm-up a fifth as long. */
+  List<Draw> chain(long key, int iterations);
+
+  /** Every chain, end to end. */
+  default List<Draw> sample(FitOptions options, long key) {
+    List<Draw> all = new ArrayList<>();
+    for (int chain = 0; chain < options.chains(); chain++) {
+      all.addAll(chain(Streams.derive(key, chain), options.iterations()));
+    }
+    return all;
+  }
+}
