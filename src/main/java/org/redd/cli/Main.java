@@ -28,6 +28,8 @@ import picocli.CommandLine.Command;
       CheckCommand.class,
       FitCommand.class,
       RunCommand.class,
+      ViewCommand.class,
+      ReplayCommand.class,
       SweepCommand.class
     })
 public final class Main implements CommandLine.IVersionProvider {

@@ -32,6 +32,8 @@ public final class ResultFolder implements AutoCloseable {
       List.of(
           RUN_JSON,
           "report.html",
+          "replay.html",
+          "replay.gif",
           "summary.csv",
           "years.csv",
           "trials.csv",

@@ -14,6 +14,8 @@ public record Model(
     @Key(value = "What a reader must know before acting on the results", otherwise = "[]")
         List<String> caveats,
     @Key(value = "The works that the sources cite", otherwise = "[]") List<String> references,
+    @Key("The map for `view` and `replay`: sakinaw, cultus, generic or a GeoJSON file")
+        @Nullable String map,
     @Key("The years to simulate") Years years,
     @Key(value = "Trials, unless --trials says", range = Range.TRIALS, otherwise = "1000")
         int trials,

@@ -1,0 +1,107 @@
+package org.redd.view;
+
+import com.fasterxml.jackson.annotation.JsonFormat;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.samskivert.mustache.Mustache;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.LongConsumer;
+import org.redd.lifecycle.Phase;
+
+/** A whole trial, recorded with no display, as a page or a GIF. */
+public final class Replay {
+  /** What replay.mustache reads. */
+  record Shell(
+      String title,
+      String subtitle,
+      List<String> caveats,
+      List<String> guide,
+      String style,
+      String json,
+      String code) {}
+
+  /** What replay.js reads. */
+  record Reel(
+      int width,
+      int height,
+      int firstYear,
+      int daysAYear,
+      int firstDay,
+      int lastDay,
+      int glyphLength,
+      List<Glyph> glyphs,
+      List<Mark> backdrop,
+      List<Film.Cue> cues,
+      List<Swimmer> fish) {}
+
+  @JsonFormat(shape = JsonFormat.Shape.ARRAY)
+  record Swimmer(int from, int until, int glyph, int length, List<Track.Waypoint> line) {}
+
+  private final Showing showing;
+  private final Film film;
+
+  public Replay(Showing showing) {
+    this.showing = showing;
+    WatchedTrial trial = new WatchedTrial(showing);
+    film = trial.film();
+    trial.advanceTo(film.lastDay());
+  }
+
+  /** One page that needs no other file. */
+  public String html() {
+    return Mustache.compiler()
+        .compile(Assets.text("replay/replay.mustache"))
+        .execute(
+            new Shell(
+                showing.title(),
+                showing.subtitle(),
+                showing.synopsis().caveats(),
+                showing.guide(),
+                Assets.text("replay/replay.css"),
+                json(),
+                Assets.text("replay/replay.js")));
+  }
+
+  public int gifFrames() {
+    return Gif.frames(film);
+  }
+
+  public void writeGif(Path file, LongConsumer progress) {
+    Gif.write(film, file, progress);
+  }
+
+  private String json() {
+    List<Swimmer> fish =
+        film.tracks().stream()
+            .map(
+                track ->
+                    new Swimmer(
+                        track.from(),
+                        Math.min(track.until(), film.lastDay() + 1),
+                        track.fish().type().ordinal(),
+                        Group.of(track.stage()).length(),
+                        track.line()))
+            .toList();
+    Reel reel =
+        new Reel(
+            Film.WIDTH,
+            Film.HEIGHT,
+            showing.calendar().firstYear(),
+            Phase.DAYS_A_YEAR,
+            film.firstDay(),
+            film.lastDay(),
+            Glyph.LENGTH,
+            Glyph.ALL,
+            film.backdrop(),
+            film.cues(),
+            fish);
+    try {
+      // A "<" in a user's text could end the script element.
+      return new ObjectMapper().writeValueAsString(reel).replace("<", "\\u003c");
+    } catch (JsonProcessingException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
