@@ -54,6 +54,9 @@ function showUnit(at) {
   showSection('risk', unit, 'Chances by year', unit.risks.length, (section) =>
     addRisks(section, unit.risks),
   );
+  showSection('beaches', unit, 'Beaches', beachesOf(unit).length, (section) =>
+    addBeaches(section, unit),
+  );
   showSection('stock-types', unit, 'Wild and hatchery spawners', true, (section) =>
     addStockTypes(section, unit),
   );

@@ -30,6 +30,7 @@ import picocli.CommandLine.Command;
       RunCommand.class,
       ViewCommand.class,
       ReplayCommand.class,
+      HabitatCommand.class,
       SweepCommand.class
     })
 public final class Main implements CommandLine.IVersionProvider {

@@ -9,6 +9,8 @@ import java.util.stream.Collectors;
 import org.redd.experiment.MetricResult;
 import org.redd.experiment.RunResult;
 import org.redd.experiment.SweepResult;
+import org.redd.experiment.UnitResult;
+import org.redd.scenario.Unit;
 
 /** A result in plain sentences, for the terminal and the head of the report. */
 public final class Answer {
@@ -22,12 +24,37 @@ public final class Answer {
 
   /** The verdict, if any metric has a target, then the leading metrics with their intervals. */
   public static List<String> of(RunResult result) {
-    return of(result.metrics(), result.run().trials());
+    List<MetricResult> leading = leading(result);
+    List<String> lines = new ArrayList<>();
+    if (!leading.isEmpty() || result.metrics().isEmpty()) {
+      lines.addAll(of(leading, result.run().trials()));
+    }
+    if (!beaches(result).isEmpty()) {
+      lines.add("The report shows the spawners on each beach against its room.");
+    }
+    return lines;
   }
 
   /** Which settings are viable, if any metric has a target, then each leading metric's range. */
   public static List<String> of(SweepResult result) {
     return SweepAnswer.of(result);
+  }
+
+  /**
+   * A beach's metrics belong in its stock's section on beaches, unless they bear on the verdict.
+   */
+  static List<MetricResult> leading(RunResult result) {
+    List<String> beaches = beaches(result);
+    return result.metrics().stream()
+        .filter(metric -> metric.target() != null || !beaches.contains(metric.unit()))
+        .toList();
+  }
+
+  private static List<String> beaches(RunResult result) {
+    return result.units().stream()
+        .filter(unit -> unit.kind() == Unit.Kind.BEACHES)
+        .map(UnitResult::unit)
+        .toList();
   }
 
   static List<String> of(List<MetricResult> all, int trials) {

@@ -41,6 +41,10 @@ public final class ResultFolder implements AutoCloseable {
           "fish.csv",
           "fit.csv",
           "posterior.csv",
+          "critical.csv",
+          "capacities.csv",
+          "sets.csv",
+          "losses.csv",
           "sweep.csv",
           "weighted.csv",
           "prescriptions.csv");

@@ -24,7 +24,8 @@ public record Model(
     @Key("The stocks, by name") Map<String, Stock> stocks,
     @Key(value = "The fisheries by name, in the order the fish meet them", otherwise = "{}")
         Map<String, Fishery> fisheries,
-    @Key(value = "What to measure, by name", otherwise = "{}") Map<String, Metric> metrics) {
+    @Key(value = "What to measure, by name", otherwise = "{}") Map<String, Metric> metrics,
+    @Key("What `redd habitat` searches over") @Nullable Habitat habitat) {
 
   private static final int MOST_STOCKS = 200;
 

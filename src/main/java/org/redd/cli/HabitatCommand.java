@@ -1,0 +1,181 @@
+package org.redd.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.redd.experiment.HabitatResult;
+import org.redd.experiment.HabitatSearch;
+import org.redd.experiment.RunOptions;
+import org.redd.report.HabitatAnswer;
+import org.redd.report.HabitatReport;
+import org.redd.report.HabitatTables;
+import org.redd.report.ResultFolder;
+import org.redd.scenario.Habitat;
+import org.redd.scenario.HabitatGoals;
+import org.redd.scenario.SavedOptions;
+import org.redd.scenario.Scenario;
+import org.redd.scenario.ScenarioReader;
+import org.redd.table.BadInputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = HabitatCommand.NAME,
+    description = "Finds the least habitat at which every target is met.")
+final class HabitatCommand implements Runnable {
+  static final String NAME = "habitat";
+
+  @Spec private CommandSpec spec;
+  @Mixin private ScenarioOptions scenarioOptions;
+  @Mixin private VaryOptions vary;
+
+  @Option(
+      names = "--lever",
+      paramLabel = "LEVER",
+      description = "The lever to search over. Default: the scenario's, or capacity.")
+  private @Nullable String lever;
+
+  @Option(
+      names = "--threshold",
+      paramLabel = "N",
+      description = "Fewer spawners than this count as quasi-extinction.")
+  private @Nullable String threshold;
+
+  @Option(
+      names = "--risk",
+      paramLabel = "P",
+      description = "The chance of quasi-extinction must be under this, as in 0.1.")
+  private @Nullable String risk;
+
+  @Option(
+      names = "--goal",
+      paramLabel = "[YEAR=]N",
+      split = ",(?=\\d+=)",
+      hideParamSyntax = true,
+      description = "Spawners wanted in that year, or in the last. Repeat it for staged goals.")
+  private List<String> goals = new ArrayList<>();
+
+  @Option(
+      names = "--goal-year",
+      paramLabel = "YEAR",
+      description = "The year of the goal, and the last one simulated.")
+  private @Nullable String goalYear;
+
+  @Option(
+      names = "--probability",
+      paramLabel = "P",
+      description = "The chance of reaching each goal must be at least this, as in 0.95.")
+  private @Nullable String probability;
+
+  @Option(
+      names = "--generation",
+      paramLabel = "YEARS",
+      description = "Applies the threshold and the goals to means of this many years.")
+  private @Nullable String generation;
+
+  @Option(names = "--no-sets", description = "Skips the minimal viable sets of beaches.")
+  private boolean noSets;
+
+  @Mixin private TrialOptions trialOptions;
+  @Mixin private OutputOptions output;
+
+  @Override
+  public void run() {
+    ScenarioReader.Opened opened = scenarioOptions.open();
+    Scenario scenario = withLever(withGoals(vary.addTo(opened.scenario())));
+    search(
+        noSets ? scenario.with("habitat.sets", "false", "--no-sets") : scenario,
+        scenarioOptions,
+        trialOptions.resolve(opened),
+        output,
+        spec.commandLine());
+  }
+
+  static void search(
+      Scenario scenario,
+      ScenarioOptions typed,
+      RunOptions options,
+      OutputOptions output,
+      CommandLine command) {
+    VaryOptions.refuseSetAndVaried(scenario, typed);
+    HabitatSearch search = new HabitatSearch(scenario, options);
+    try (ResultFolder folder = output.open(scenario.name() + "-" + NAME)) {
+      HabitatResult result;
+      try (Progress progress = new Progress(command.getErr(), "Search", search.steps())) {
+        result = search.execute(progress);
+      }
+      HabitatTables.write(folder, result);
+      OutputOptions.finish(
+          folder,
+          new SavedOptions(
+              NAME, options.seed(), options.trials(), options.resolution(), false, null),
+          scenario,
+          HabitatReport.html(result),
+          HabitatAnswer.of(result),
+          command.getOut());
+    }
+  }
+
+  /** The scenario's conversion to spawners belongs to its own lever, so another goes without. */
+  private Scenario withLever(Scenario scenario) {
+    if (lever == null || lever.equals(Habitat.of(scenario.model()).lever())) {
+      return scenario;
+    }
+    String origin = "--lever " + lever;
+    return scenario
+        .with("habitat.lever", lever, origin)
+        .with("habitat.spawnersPerUnit", "1", origin)
+        .with("habitat.counts", "", origin);
+  }
+
+  private Scenario withGoals(Scenario scenario) {
+    HabitatGoals limits = new HabitatGoals(scenario);
+    if (goalYear != null) {
+      limits.lastYear(year("--goal-year", goalYear), "--goal-year " + goalYear);
+    }
+    if (threshold != null) {
+      limits.threshold(count("--threshold", threshold));
+    }
+    if (risk != null) {
+      limits.risk(risk);
+    }
+    if (!goals.isEmpty()) {
+      limits.goals(
+          stages(limits.scenario().model().years().last()),
+          "--goal " + String.join(" --goal ", goals));
+    }
+    if (probability != null) {
+      limits.probability(probability);
+    }
+    if (generation != null) {
+      limits.generation(generation);
+    }
+    return limits.scenario();
+  }
+
+  private SortedMap<Integer, String> stages(int lastYear) {
+    SortedMap<Integer, String> stages = new TreeMap<>();
+    for (String goal : goals) {
+      String[] halves = goal.split("=", 2);
+      int year = halves.length == 2 ? year("--goal", halves[0]) : lastYear;
+      if (stages.put(year, count("--goal", halves[halves.length - 1])) != null) {
+        throw new BadInputException("--goal: there are two goals for " + year + ". Keep one.");
+      }
+    }
+    return stages;
+  }
+
+  private static int year(String option, String text) {
+    return (int) TrialOptions.whole(option, text, 0, 9999);
+  }
+
+  private static String count(String option, String text) {
+    return Long.toString(TrialOptions.whole(option, text, 1, 1_000_000_000));
+  }
+}

@@ -1,0 +1,49 @@
+package org.redd.scenario;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What {@code redd habitat} searches over. It changes no trial. */
+public record Habitat(
+    Place place,
+    @Key(value = "The lever that stands for the amount of habitat", otherwise = "capacity")
+        String lever,
+    @Key(
+            value = "The spawners that one unit of that lever has room for",
+            range = Range.NOT_NEGATIVE,
+            otherwise = "1")
+        double spawnersPerUnit,
+    @Key(value = "What the converted capacity counts, for sentences", otherwise = "spawners")
+        String counts,
+    @Key(value = "The smallest capacity to try; else the lever's least", range = Range.NOT_NEGATIVE)
+        @Nullable Double smallest,
+    @Key(value = "The largest capacity to try; else 32 times the lever", range = Range.POSITIVE)
+        @Nullable Double largest,
+    @Key(value = "The metric that --threshold and --risk change", otherwise = "quasiExtinction")
+        String riskMetric,
+    @Key(value = "The metric that --goal and --probability change", otherwise = "recovery")
+        String goalMetric,
+    @Key(value = "Whether to list the minimal viable sets", otherwise = "true") boolean sets,
+    @Key(
+            value = "The most trials for each set of beaches and each loss",
+            range = Range.TRIALS,
+            otherwise = "1000")
+        int beachTrials,
+    @Key(value = "What could be done besides restoring a beach, by name", otherwise = "{}")
+        Map<String, Action> actions) {
+
+  /** Something that can be done for the population. */
+  public record Action(
+      @Key("The levers or dotted paths it sets, with their values") Map<String, String> set,
+      @Key(value = "Its cost, in the units of the beaches' costs", range = Range.NOT_NEGATIVE)
+          @Nullable Double cost) {}
+
+  /** A model's block, or the defaults if it has none. */
+  public static Habitat of(Model model) {
+    Habitat given = model.habitat();
+    return given != null
+        ? given
+        : new Binder(Map.of(), Map.of())
+            .bind(Habitat.class, new Node.Fields(model.place().origin(), Map.of()), "habitat");
+  }
+}
