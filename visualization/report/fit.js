@@ -122,6 +122,7 @@ function showStock(stock) {
 /** Shows a stock as if it had been picked from the list. */
 function stockLink(name, at) {
   const link = Object.assign(element('a', name), { href: '#stock' });
+  link.style.whiteSpace = 'nowrap';
   link.addEventListener('click', () => {
     byId('stock-picker').querySelector('select').selectedIndex = at;
     showStock(DATA.stocks[at]);

@@ -108,16 +108,17 @@ public enum Curve {
     return spawners == 0 ? 0 : spawners * exp(logRecruitsPerSpawner(draw, spawners));
   }
 
-  /** The density effect of a brood's own spawners. */
-  double effect(double[] shape, double spawners) {
-    return effect(shape[0], shape.length > 1 ? shape[1] : 0, spawners);
+  /** The part of the density effect that is in proportion to spawners, per spawner. */
+  double slope(double beta) {
+    return this == BEVERTON_HOLT ? 0 : beta;
   }
 
-  private double effect(double beta, double delta, double spawners) {
+  /** The rest of the density effect, which depends on the last shape parameter alone. */
+  double bend(double last, double spawners) {
     return switch (this) {
-      case DEPENSATORY_RICKER -> -beta * spawners - (delta == 0 ? 0 : log(1 + delta / spawners));
-      case BEVERTON_HOLT -> -log(1 + beta * spawners);
-      default -> -beta * spawners;
+      case DEPENSATORY_RICKER -> last == 0 ? 0 : -log(1 + last / spawners);
+      case BEVERTON_HOLT -> -log(1 + last * spawners);
+      default -> 0;
     };
   }
 
@@ -131,7 +132,8 @@ public enum Curve {
   }
 
   private double logRecruitsPerSpawner(Draw draw, double spawners) {
-    return draw.alpha() + effect(draw.beta(), draw.delta(), spawners);
+    double last = this == DEPENSATORY_RICKER ? draw.delta() : draw.beta();
+    return draw.alpha() + (bend(last, spawners) - slope(draw.beta()) * spawners);
   }
 
   /** ln(R/S) at the spawners where it is greatest. Below 0, the stock never replaces itself. */

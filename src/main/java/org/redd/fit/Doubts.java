@@ -55,8 +55,9 @@ record Doubts(Model model, Broods broods, Priors priors, Estimator.Peaks peaks) 
     double cost = peaks.maxLogLikelihood() - peaks.logLikelihood();
     if (!showsDensityDependence()) {
       doubts.add(
-          "The data show no clear density dependence: beta = 0 fits %s. %s"
+          "The data show no clear density dependence%s: beta = 0 fits %s. %s"
               .formatted(
+                  model.curve().lags().isEmpty() ? "" : " within the brood year",
                   peaks.mostLikely().beta() == 0 ? "best" : "about as well",
                   hasBetaPrior() || priors.areVague(model)
                       ? "Only the prior puts an upper limit on capacity."

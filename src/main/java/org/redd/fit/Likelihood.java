@@ -6,38 +6,56 @@ import java.util.List;
 
 /**
  * The normal likelihood of one stock's log residuals under one curve. Given the curve's shape,
- * alpha and sigma have closed forms, so only the shape is ever searched or sampled.
+ * alpha and sigma have closed forms, so only the shape is ever searched or sampled. For one thread.
  */
 final class Likelihood {
   /** Keeps the logarithm finite when the curve passes through every point. */
   static final double LEAST_SIGMA = 1e-7;
 
   private final Curve curve;
-  private final List<Broods.Brood> broods;
+  private final double[] spawners;
   private final double[] logRecruitsPerSpawner;
+
+  /** ln(R/S) less the curve's bend. Logarithms are most of the work, so the last set is kept. */
+  private final double[] straightened;
+
+  private double straightenedAt = Double.NaN;
 
   /** The best alpha for a shape, and the sum of squared residuals about it. */
   record Residuals(double alpha, double squares) {}
 
   Likelihood(Curve curve, Broods stock) {
     this.curve = curve;
-    broods = stock.used();
+    List<Broods.Brood> broods = stock.used();
+    spawners = broods.stream().mapToDouble(Broods.Brood::spawners).toArray();
+    straightened = new double[spawners.length];
     logRecruitsPerSpawner =
         broods.stream().mapToDouble(Broods.Brood::logRecruitsPerSpawner).toArray();
   }
 
   int rows() {
-    return broods.size();
+    return spawners.length;
   }
 
   Residuals residuals(double[] shape) {
-    double mean = 0;
+    // The last parameter sets the bend: delta, or the beta of Beverton-Holt.
+    double last = shape[shape.length - 1];
+    if (last != straightenedAt) {
+      for (int i = 0; i < rows(); i++) {
+        straightened[i] = logRecruitsPerSpawner[i] - curve.bend(last, spawners[i]);
+      }
+      straightenedAt = last;
+    }
+    double slope = curve.slope(shape[0]);
+    double sum = 0;
+    for (int i = 0; i < rows(); i++) {
+      sum += straightened[i] + slope * spawners[i];
+    }
+    double mean = sum / rows();
     double squares = 0;
     for (int i = 0; i < rows(); i++) {
-      double value = logRecruitsPerSpawner[i] - curve.effect(shape, broods.get(i).spawners());
-      double step = value - mean;
-      mean += step / (i + 1);
-      squares += step * (value - mean);
+      double residual = straightened[i] + slope * spawners[i] - mean;
+      squares += residual * residual;
     }
     return new Residuals(mean, Math.max(squares, rows() * LEAST_SIGMA * LEAST_SIGMA));
   }

@@ -1,9 +1,11 @@
 package org.redd.fit;
 
 import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.stat.StatUtils;
-import org.apache.commons.math3.stat.ranking.NaturalRanking;
 
 /**
  * How well chains agree on one parameter: split R-hat and effective sample size, both on the normal
@@ -13,16 +15,16 @@ public record Mixing(double rHat, double effectiveSize) {
   static final double MOST_R_HAT = 1.01;
   static final int LEAST_EFFECTIVE_SIZE = 400;
 
+  /** Every parameter of every fit in a run has the same number of draws. */
+  private static final Map<Integer, double[]> SCORES_BY_COUNT = new ConcurrentHashMap<>();
+
   public boolean isGood() {
     return rHat <= MOST_R_HAT && effectiveSize >= LEAST_EFFECTIVE_SIZE;
   }
 
   /** From equally long chains laid end to end. */
   static Mixing of(double[] draws, int chains) {
-    double[] scores =
-        Arrays.stream(new NaturalRanking().rank(draws))
-            .map(rank -> Math.sqrt(2) * Erf.erfInv(2 * (rank - 0.375) / (draws.length + 0.25) - 1))
-            .toArray();
+    double[] scores = normalScores(draws);
     int whole = draws.length / chains;
     int length = whole / 2;
     double[][] halves = new double[2 * chains][];
@@ -47,6 +49,21 @@ public record Mixing(double rHat, double effectiveSize) {
       time += 2 * pair;
     }
     return new Mixing(Math.sqrt(pooled / within), halves.length * length / Math.max(1, time));
+  }
+
+  /** Tied draws, which a continuous posterior hardly gives, share one score. */
+  private static double[] normalScores(double[] draws) {
+    double[] byRank =
+        SCORES_BY_COUNT.computeIfAbsent(
+            draws.length,
+            count ->
+                IntStream.rangeClosed(1, count)
+                    .mapToDouble(
+                        rank -> Math.sqrt(2) * Erf.erfInv(2 * (rank - 0.375) / (count + 0.25) - 1))
+                    .toArray());
+    double[] sorted = draws.clone();
+    Arrays.sort(sorted);
+    return Arrays.stream(draws).map(draw -> byRank[Arrays.binarySearch(sorted, draw)]).toArray();
   }
 
   private static double autocovariance(double[][] centred, int lag) {

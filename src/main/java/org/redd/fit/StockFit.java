@@ -16,12 +16,19 @@ public record StockFit(Broods broods, Broods common, List<CurveFit> fits, List<S
   /** The likelihood-ratio test of depensation: twice the gain, on one degree of freedom. */
   public record RatioTest(double statistic, double p) {}
 
-  /** The fit to lead with: AICc chooses among plain models, unless DIC prefers another kind. */
+  /** Within this much of the lowest DIC, a model is plausible: Pestal et al. 2012, Table 4. */
+  public static final double CLOSE_DIC = 5;
+
+  /**
+   * The fit to lead with: AICc's choice, which uses every brood, unless DIC clearly prefers a model
+   * that AICc cannot compare.
+   */
   public CurveFit best() {
-    return lowestDic()
-        .filter(fit -> !fit.model().isPlain())
-        .or(this::lowestAicc)
-        .orElse(fits.get(0));
+    CurveFit byDic = lowestDic().orElse(fits.get(0));
+    boolean choice = fits.stream().filter(fit -> fit.model().isPlain()).count() > 1;
+    return lowestAicc()
+        .filter(fit -> choice && (byDic.model().isPlain() || !(deltaDic(fit) > CLOSE_DIC)))
+        .orElse(byDic);
   }
 
   public Optional<CurveFit> lowestDic() {

@@ -27,9 +27,6 @@ public final class FitAnswer {
   /** Models within this much AICc of the best are about as well supported as it is. */
   private static final double CLOSE = 2;
 
-  /** The same for DIC, as in Pestal et al. 2012. */
-  private static final double CLOSE_DIC = 5;
-
   private FitAnswer() {}
 
   public static List<String> forTerminal(FitResult result) {
@@ -146,7 +143,7 @@ public final class FitAnswer {
   private static String candidates(StockFit stock) {
     List<String> titles =
         stock.fits().stream()
-            .filter(fit -> stock.deltaDic(fit) <= CLOSE_DIC)
+            .filter(fit -> stock.deltaDic(fit) <= StockFit.CLOSE_DIC)
             .sorted(Comparator.comparingDouble(stock::deltaDic))
             .map(fit -> fit.model().title())
             .toList();

@@ -2,11 +2,15 @@ package org.redd.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.redd.Browser;
 
 class FitFraserTest {
   private static final String FRASER = "fit parameters/data/fraser-spawner-recruit.csv";
@@ -32,5 +36,39 @@ class FitFraserTest {
     assertThat(refit.subList(1, refit.size()))
         .isEqualTo(shipped.stream().filter(line -> line.startsWith(stock + ",")).toList());
     assertThat(refit.get(1)).contains(",ricker,").endsWith(",0,0,0");
+  }
+
+  @Test
+  void theReportComparesStocksAndModels() throws IOException {
+    Path two =
+        Files.write(
+            folder.resolve("two.csv"),
+            Redd.lines(Path.of("parameters/data"), "fraser-spawner-recruit.csv").stream()
+                .filter(line -> line.matches("(stock|Portage|Scotch Creek),.*"))
+                .toList());
+    Path out =
+        Redd.into(
+            folder.resolve("out"),
+            "fit --model ricker,larkin,larkin-2 --errors both --iterations 500 --draws 3",
+            two);
+    assertThat(Redd.lines(out, "posterior.csv"))
+        .hasSize(1 + 2 * 6 * 3)
+        .anyMatch(line -> line.matches("Portage,larkin-2-normal,.*,0,0\\.\\d+,0"));
+    assertThat(Redd.lines(out, "fit.csv"))
+        .contains("Portage,ricker,rows,50,,,", "Portage,ricker,rowsCompared,41,,,");
+    Path again = Redd.into(folder.resolve("again"), "fit --threads 1", out.resolve("run.json"));
+    assertThat(again.resolve("fit.csv")).hasSameBinaryContentAs(out.resolve("fit.csv"));
+    try (Browser page = Browser.start()) {
+      page.open(out.resolve("report.html"));
+      assertThat(page.texts(".description").get(0))
+          .contains("flat for Ricker; otherwise those of Pestal");
+      assertThat(page.texts("#overview th")).contains("Larkin 2", "Ricker (N)");
+      assertThat(page.texts("#caveats li")).anyMatch(text -> text.contains("1957, 1958, 1959"));
+      page.click("#overview tr:last-child a");
+      page.choose("Model", "Normal-error Larkin");
+      assertThat(page.texts("#estimates h2"))
+          .containsExactly("Estimates: Scotch Creek, Normal-error Larkin");
+      assertThat(page.consoleErrors()).isEmpty();
+    }
   }
 }

@@ -40,6 +40,14 @@ class FitTest {
   }
 
   @Test
+  void larkinOnFewerBroodsLeavesTheOtherFitsAlone() {
+    StockFit with = fit(CULTUS, Priors.NONE, Curve.RICKER, Curve.BEVERTON_HOLT, Curve.LARKIN);
+    StockFit without = fit(CULTUS, Priors.NONE, Curve.RICKER, Curve.BEVERTON_HOLT);
+    assertThat(with.common().used()).hasSize(28);
+    assertThat(with.best().quantities()).isEqualTo(without.best().quantities());
+  }
+
+  @Test
   void thirtyBroodsGiveTable7AndDoNotSettleDelta() {
     StockFit thirty = fit(THIRTY, Priors.NONE, RICKERS);
     CurveFit ricker = thirty.fits().get(0);
