@@ -4,6 +4,7 @@ import java.awt.Rectangle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.redd.population.Population;
 import org.redd.population.Stage;
 import org.redd.scenario.Beach;
@@ -42,7 +43,7 @@ final class MapDrawing {
     for (int beach = 0; beach < places.beaches().size(); beach++) {
       Spot at = places.beaches().get(beach);
       int width = Math.max(beachText * 9, width(showing.beachName(beach), beachText));
-      Rectangle box = labels.place(at, width, beachText * 2 + 6);
+      Rectangle box = labels.place(at, width, beachText * (isEverAltered(beach) ? 3 : 2) + 6);
       beachLabels.add(box);
       Spot edge =
           new Spot(
@@ -97,25 +98,29 @@ final class MapDrawing {
       // Words lie over figures, whichever came first, so a change of state cannot hide the eggs.
       marks.add(Text.of("•••", at.x(), at.y() + 8, 26, 28).aligned(0.5).strong().in(Palette.ROE));
     }
-    String count =
-        last.map(
-                year ->
-                    Numbers.readable(year.spawners())
-                        + (year.spawners() == 1 ? " adult in " : " adults in ")
-                        + year.year())
-            .orElse("");
-    Rectangle box = beachLabels.get(beach);
-    marks.add(
-        line(
-                closed || count.isEmpty() ? state.toString() : count,
-                box,
-                beachText * 2,
-                beachText - 2)
-            .in(colour));
-    if (!closed && state != Beach.State.OPEN) {
-      marks.add(
-          line(state.toString(), box, -6, beachText - 2).strong().in(colour).on(Palette.LAND));
+    List<String> lines = new ArrayList<>();
+    if (state != Beach.State.OPEN || last.isEmpty() || isEverAltered(beach)) {
+      lines.add(state.toString());
     }
+    if (!closed && last.isPresent()) {
+      double adults = last.get().spawners();
+      lines.add(
+          Numbers.readable(adults)
+              + (adults == 1 ? " adult in " : " adults in ")
+              + last.get().year());
+    }
+    for (int i = 0; i < lines.size(); i++) {
+      marks.add(
+          line(lines.get(i), beachLabels.get(beach), beachText * (i + 2), beachText - 2)
+              .in(colour));
+    }
+  }
+
+  /** Whether its label needs room for both a state and a count. */
+  private boolean isEverAltered(int beach) {
+    return IntStream.rangeClosed(showing.years().first(), showing.years().last())
+        .mapToObj(year -> showing.beachState(beach, year))
+        .anyMatch(state -> state == Beach.State.DEGRADED || state == Beach.State.RESTORED);
   }
 
   private void waters() {
