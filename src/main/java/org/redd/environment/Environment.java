@@ -20,11 +20,18 @@ import org.redd.scenario.YearSpan;
  */
 public final class Environment {
   private final YearSpan years;
+  private final YearSpan reported;
   private final List<Runnable> redraws = new ArrayList<>();
   private long trialKey;
 
-  public Environment(YearSpan years) {
+  public Environment(YearSpan years, YearSpan reported) {
     this.years = years;
+    this.reported = reported;
+  }
+
+  /** The simulated years after the lead-in. */
+  public YearSpan reported() {
+    return reported;
   }
 
   /** The simulated years. */
@@ -166,7 +173,8 @@ public final class Environment {
     Rate otherwise = column.otherwise();
     Series blank = otherwise == null ? new Series(span, false) : series(otherwise, span, stream);
     boolean yearly = column.drawPer() == Rate.Period.YEAR;
-    long purpose = Streams.purpose(TableColumns.rowsName(column));
+    long purpose =
+        Streams.purpose(column.sharesRow() ? TableColumns.rowsName(column) : stream.name());
     return fill(
         span,
         true,

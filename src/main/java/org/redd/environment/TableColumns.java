@@ -1,10 +1,12 @@
 package org.redd.environment;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 import org.redd.scenario.Rate;
 import org.redd.scenario.YearSpan;
 import org.redd.table.Table;
@@ -48,7 +50,17 @@ final class TableColumns {
             "the cell is blank. Fill it, or give " + rate.place().path() + " an \"otherwise\".");
       }
     }
-    return values;
+    if (rate.topShare() == 1) {
+      return values;
+    }
+    // Blanks count as the lowest values.
+    return DoubleStream.of(values)
+        .boxed()
+        .sorted(
+            Comparator.comparingDouble(value -> value.isNaN() ? Double.POSITIVE_INFINITY : -value))
+        .limit(Math.max(1, Math.round(values.length * rate.topShare())))
+        .mapToDouble(value -> value)
+        .toArray();
   }
 
   /** Names the set of rows that a rate draws from. */

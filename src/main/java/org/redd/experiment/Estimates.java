@@ -9,6 +9,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.StatUtils;
+import org.jspecify.annotations.Nullable;
 import org.redd.scenario.Metric;
 import org.redd.scenario.YearSpan;
 
@@ -21,7 +22,7 @@ final class Estimates {
   private Estimates() {}
 
   /** The metric's own row, then one for each percentile that it asks for. */
-  static List<MetricResult> of(Measure measure, double[] byTrial) {
+  static List<MetricResult> of(Measure measure, double[] byTrial, @Nullable PooledMedian pooled) {
     Metric metric = measure.metric();
     double[] values = DoubleStream.of(byTrial).filter(Double::isFinite).toArray();
     boolean median = metric.overTrials() == Metric.OverTrials.MEDIAN;
@@ -33,6 +34,16 @@ final class Estimates {
         metric.statistic().isYesOrNo()
             ? proportion(StatUtils.sum(values), values.length)
             : median ? quantile(values, 0.5) : within(mean(values), scale, measure.years());
+    if (pooled != null) {
+      estimate = pooled.estimate();
+    }
+    if (metric.divides() != null) {
+      estimate =
+          new Estimate(
+              finite(measure.reported(estimate.value())),
+              finite(measure.reported(estimate.upper())),
+              finite(measure.reported(estimate.lower())));
+    }
     Metric.Goal goal = metric.target();
     MetricResult.Target target =
         goal == null ? null : new MetricResult.Target(goal.limit(), goal.atLeast() != null);
@@ -40,11 +51,17 @@ final class Estimates {
     List<MetricResult> rows = new ArrayList<>();
     rows.add(
         new MetricResult(
-            measure.unit(), measure.name(), description, scale, estimate, target, values.length));
+            measure.unit().name(),
+            measure.name(),
+            description,
+            scale,
+            estimate,
+            target,
+            values.length));
     for (int percentile : metric.percentiles()) {
       rows.add(
           new MetricResult(
-              measure.unit(),
+              measure.unit().name(),
               measure.name() + "P" + percentile,
               "percentile " + percentile + " over trials of " + description,
               scale,
@@ -53,6 +70,10 @@ final class Estimates {
               values.length));
     }
     return rows;
+  }
+
+  private static double finite(double value) {
+    return Double.isFinite(value) ? value : Double.NaN;
   }
 
   /** Wilson's score interval, which stays honest when no trial, or every trial, says yes. */

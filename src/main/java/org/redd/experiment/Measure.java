@@ -16,7 +16,7 @@ import org.redd.scenario.Unit;
 import org.redd.scenario.YearSpan;
 
 /** A metric on one unit: works out its value in a trial. NaN means that it has none there. */
-record Measure(String unit, String name, Metric metric, YearSpan years) {
+record Measure(Unit unit, String name, Metric metric, YearSpan years) {
   /**
    * Fractional fish carry rounding error, so 250 can come out as 249.99999999999997. Values this
    * close, relatively, count as equal. Whole fish are never this close.
@@ -32,11 +32,21 @@ record Measure(String unit, String name, Metric metric, YearSpan years) {
           .forEach(
               (name, metric) -> {
                 if (metric.covers(unit)) {
-                  measures.add(new Measure(unit.name(), name, metric, metric.years(model.years())));
+                  measures.add(
+                      new Measure(unit, name, metric.of(unit), metric.years(model.years())));
                 }
               });
     }
     return measures;
+  }
+
+  boolean isPooled() {
+    return metric.overTrials() == Metric.OverTrials.POOLED;
+  }
+
+  /** What is reported for a value: itself, or the metric's sum divided by it. */
+  double reported(double value) {
+    return metric.divides() == null ? value : metric.divides() / value;
   }
 
   /** The quantities it reads. */
@@ -135,7 +145,7 @@ record Measure(String unit, String name, Metric metric, YearSpan years) {
     return trial.mean(requireNonNull(metric.of()), year, metric.meanOf());
   }
 
-  private double[] values(Trajectory trial) {
+  double[] values(Trajectory trial) {
     return values(trial, years.first());
   }
 

@@ -53,6 +53,10 @@ public final class MetricText {
           case LAST -> "the yearly mean of " + quantity + " in " + end;
           case GROWTH -> "the ratio of " + quantity + " in " + end + " to " + start;
         };
+    text =
+        metric.divides() == null
+            ? text
+            : Numbers.readable(metric.divides()) + " divided by " + text;
     return metric.overTrials() == Metric.OverTrials.MEDIAN ? text + " (median over trials)" : text;
   }
 
@@ -62,6 +66,14 @@ public final class MetricText {
 
   /** A test's limit without its quantity, such as "fewer than 20". */
   static String limit(Condition test) {
+    if (test.benchmark() != null) {
+      double multiple = test.limit().orElseThrow();
+      return comparison(test)
+          + (multiple == 1 ? "" : Numbers.plain(multiple) + " times ")
+          + "its "
+          + test.benchmark()
+          + " of";
+    }
     String limit = Numbers.plain(test.limit().orElseThrow());
     String number = limit.contains(".") ? limit : Numbers.readable(test.limit().orElseThrow());
     if (test.quantity().isCount()
@@ -71,11 +83,14 @@ public final class MetricText {
         && test.atMost() == null) {
       return test.below() != null ? "no" : "some";
     }
+    return comparison(test) + number;
+  }
+
+  private static String comparison(Condition test) {
     if (test.below() != null) {
-      return (test.quantity().isCount() ? "fewer than " : "under ") + number;
+      return test.quantity().isCount() ? "fewer than " : "under ";
     }
-    return (test.atMost() != null ? "at most " : test.above() != null ? "more than " : "at least ")
-        + number;
+    return test.atMost() != null ? "at most " : test.above() != null ? "more than " : "at least ";
   }
 
   private static String test(Condition test) {

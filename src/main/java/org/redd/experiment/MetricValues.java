@@ -1,7 +1,11 @@
 package org.redd.experiment;
 
 import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.redd.scenario.Model;
 import org.redd.table.Numbers;
 
@@ -15,6 +19,7 @@ public final class MetricValues {
 
   private final List<Measure> measures;
   private final double[][] values;
+  private final Map<Integer, PooledMedian> pooled = new LinkedHashMap<>();
   private int trials;
 
   MetricValues(Model model, int capacity) {
@@ -25,12 +30,17 @@ public final class MetricValues {
         Numbers.readable(capacity) + " trials",
         "Lower --trials");
     values = new double[measures.size()][capacity];
+    IntStream.range(0, values.length)
+        .filter(i -> measures.get(i).isPooled())
+        .forEach(i -> pooled.put(i, new PooledMedian()));
   }
 
   void add(Trial trial) {
     for (int i = 0; i < values.length; i++) {
       values[i][trials] = trial.metrics().get(i);
     }
+    Iterator<double[]> years = trial.pooled().iterator();
+    pooled.values().forEach(median -> median.add(years.next()));
     trials++;
   }
 
@@ -41,7 +51,7 @@ public final class MetricValues {
   List<MetricResult> summary() {
     List<MetricResult> rows = new ArrayList<>();
     for (int i = 0; i < values.length; i++) {
-      rows.addAll(Estimates.of(measures.get(i), values[i]));
+      rows.addAll(Estimates.of(measures.get(i), values[i], pooled.get(i)));
     }
     return rows;
   }
@@ -50,7 +60,11 @@ public final class MetricValues {
   public void forEach(Visitor visitor) {
     for (int trial = 0; trial < trials; trial++) {
       for (int i = 0; i < values.length; i++) {
-        visitor.visit(trial + 1, measures.get(i).unit(), measures.get(i).name(), values[i][trial]);
+        visitor.visit(
+            trial + 1,
+            measures.get(i).unit().name(),
+            measures.get(i).name(),
+            measures.get(i).reported(values[i][trial]));
       }
     }
   }

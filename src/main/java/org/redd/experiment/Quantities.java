@@ -23,7 +23,12 @@ import org.redd.simulation.Simulation;
 public final class Quantities {
   /** One ledger, and what must be known to read it. */
   private record Page(
-      Ledger ledger, Stage spawners, Recruitment.Gives gives, boolean hasCaptives) {}
+      Ledger ledger,
+      Stage spawners,
+      Recruitment.Gives gives,
+      boolean hasHatcheryFish,
+      boolean takesBroodstock,
+      boolean hasCaptives) {}
 
   private final List<Page> pages = new ArrayList<>();
 
@@ -40,6 +45,8 @@ public final class Quantities {
                   ? Stage.SPAWNER
                   : Stage.ESCAPEMENT,
               stock.recruitment() == null ? Recruitment.Gives.FRY : stock.recruitment().gives(),
+              !beach && (stock.hatchery() != null || stock.stocking() != null),
+              !beach && stock.broodstock() != null,
               !beach && stock.hatchery() != null && stock.hatchery().captive() != null));
     }
   }
@@ -67,7 +74,8 @@ public final class Quantities {
   static boolean isCountedInSpring(Quantity quantity) {
     return quantity == Quantity.FRY
         || quantity == Quantity.SMOLTS
-        || quantity == Quantity.HATCHERY_SMOLTS;
+        || quantity == Quantity.HATCHERY_SMOLTS
+        || quantity == Quantity.HATCHERY_RECRUITS;
   }
 
   private static double read(Quantity quantity, Page page) {
@@ -92,7 +100,17 @@ public final class Quantities {
               : Double.NaN;
       case SMOLTS ->
           page.gives() != Recruitment.Gives.ADULTS ? kept(ledger, Stage.POST_SMOLT) : Double.NaN;
-      case HATCHERY_SMOLTS -> kept(ledger, Stage.POST_SMOLT, StockType.HATCHERY);
+      case HATCHERY_SMOLTS ->
+          page.hasHatcheryFish() ? kept(ledger, Stage.POST_SMOLT, StockType.HATCHERY) : Double.NaN;
+      case HATCHERY_RECRUITS ->
+          page.hasHatcheryFish()
+              ? ledger.total(Stage.OCEAN, Column.ADDED, StockType.HATCHERY)
+              : Double.NaN;
+      case BROODSTOCK -> page.takesBroodstock() ? kept(ledger, Stage.BROODSTOCK) : Double.NaN;
+      case OCEAN_CATCH ->
+          Math.max(
+              0,
+              ledger.total(Stage.RETURNING, Column.CAUGHT) - ledger.noted(Quantity.TERMINAL_CATCH));
       case CAPTIVE_SPAWNERS ->
           page.hasCaptives() ? kept(ledger, Stage.CAPTIVE_SPAWNER) : Double.NaN;
       // Captive brood are hatchery-origin parents, as their young have never seen the wild.

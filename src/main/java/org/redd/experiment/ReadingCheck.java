@@ -39,7 +39,8 @@ final class ReadingCheck {
       if (metric.overTrials() == Metric.OverTrials.MEDIAN) {
         medians.add(measure.name());
       }
-      shapes.add(new Shape(measure.unit(), measure.name(), metric.statistic(), target(metric)));
+      shapes.add(
+          new Shape(measure.unit().name(), measure.name(), metric.statistic(), target(metric)));
     }
     if (!reading.beliefs().isEmpty()) {
       requireComparable(cell, shapes);

@@ -22,7 +22,7 @@ final class Recorder {
   private final List<Measure> measures;
   private final boolean everything;
   private final List<Quantities> units = new ArrayList<>();
-  private final Map<String, Integer> unitIndex = new HashMap<>();
+  private final Map<Unit, Integer> unitIndex = new HashMap<>();
   private final Set<Quantity> quantities = EnumSet.noneOf(Quantity.class);
 
   /**
@@ -37,7 +37,7 @@ final class Recorder {
     (everything ? Stream.of(Quantity.values()) : measures.stream().flatMap(Measure::quantities))
         .forEach(quantities::add);
     for (Unit unit : setup.model().units()) {
-      unitIndex.put(unit.name(), units.size());
+      unitIndex.put(unit, units.size());
       units.add(new Quantities(unit, simulation));
     }
   }
@@ -50,11 +50,15 @@ final class Recorder {
             .toList();
     simulation.run(trial, (state, year) -> record(parts, year));
     List<Double> metrics = new ArrayList<>(measures.size());
+    List<double[]> pooled = new ArrayList<>();
     for (Measure measure : measures) {
-      metrics.add(
-          measure.value(parts.get(requireNonNull(unitIndex.get(measure.unit()))).trajectory()));
+      Trajectory trajectory = parts.get(requireNonNull(unitIndex.get(measure.unit()))).trajectory();
+      metrics.add(measure.value(trajectory));
+      if (measure.isPooled()) {
+        pooled.add(measure.values(trajectory));
+      }
     }
-    return new Trial(metrics, everything ? parts : List.of());
+    return new Trial(metrics, pooled, everything ? parts : List.of());
   }
 
   private void record(List<Trial.Part> parts, int year) {

@@ -3,13 +3,15 @@ package org.redd.experiment;
 import java.util.List;
 import java.util.function.LongConsumer;
 import org.redd.scenario.Model;
-import org.redd.scenario.Quantity;
 import org.redd.scenario.Scenario;
 import org.redd.simulation.Setup;
 import org.redd.simulation.Simulation;
 
 /** Many trials of one scenario. */
 public final class Run {
+  /** Of the many quantities, a typical unit has values for about this many. */
+  private static final int QUANTITIES_WITH_VALUES = 14;
+
   private final Scenario scenario;
   private final RunOptions options;
   private final Setup setup;
@@ -22,9 +24,7 @@ public final class Run {
     setup = options.setup(scenario.model());
     Model model = setup.model();
     double cells =
-        (double) model.units().size()
-            * model.years().simulated().length()
-            * Quantity.values().length;
+        (double) model.units().size() * model.years().simulated().length() * QUANTITIES_WITH_VALUES;
     Memory.require(
         cells
             * (Spread.bytes(options.trials())

@@ -7,11 +7,11 @@ import java.util.TreeMap;
 
 /**
  * The mean and quantiles of one quantity in one year, in memory that does not grow with trials. Up
- * to 2,048 values are kept, and their quantiles are exact. After that they are counted in bins 0.4%
+ * to 1,024 values are kept, and their quantiles are exact. After that they are counted in bins 0.4%
  * wide, which is still exact for whole numbers under 512.
  */
 final class Spread {
-  private static final int KEPT = 2048;
+  private static final int KEPT = 1024;
 
   /** A bin is the sign, the exponent and the first 8 bits of the mantissa. */
   private static final int DROPPED_BITS = 44;
@@ -21,7 +21,7 @@ final class Spread {
   /** Each octave's bins, by exponent. */
   private final NavigableMap<Integer, int[]> octaves = new TreeMap<>();
 
-  private double[] kept = new double[16];
+  private double[] kept = new double[1];
   private int count;
   private double sum;
   private double least = Double.POSITIVE_INFINITY;
@@ -30,7 +30,7 @@ final class Spread {
 
   /** About the most bytes one takes over some trials. */
   static long bytes(int trials) {
-    return 300 + 2L * Double.BYTES * Math.min(trials, KEPT / 2);
+    return 300 + (long) Double.BYTES * Math.min(2L * trials, KEPT + KEPT / 2);
   }
 
   /** Adds a value of 0 or more. NaN is left out. */

@@ -6,9 +6,10 @@ import java.util.List;
  * What is kept of one trial until it has been summed up.
  *
  * @param metrics by measure
+ * @param pooled the yearly values of each measure that pools them
  * @param units in the model's order of units; none when only metrics are kept
  */
-record Trial(List<Double> metrics, List<Trial.Part> units) {
+record Trial(List<Double> metrics, List<double[]> pooled, List<Trial.Part> units) {
   /** One unit's share of a trial. */
   record Part(Trajectory trajectory, Losses losses) {}
 }

@@ -31,8 +31,7 @@ final class UnitTally {
   UnitTally(Unit unit, Model model) {
     this.unit = unit;
     years = model.years().reported();
-    measures =
-        Measure.all(model).stream().filter(measure -> measure.unit().equals(unit.name())).toList();
+    measures = Measure.all(model).stream().filter(measure -> measure.unit().equals(unit)).toList();
     headline =
         measures.stream()
             .flatMap(Measure::quantities)

@@ -8,13 +8,13 @@ import org.redd.population.Sex;
 import org.redd.population.Shoal;
 import org.redd.population.Stage;
 import org.redd.scenario.Broodstock;
-import org.redd.scenario.Quantity;
 import org.redd.scenario.Stock;
 import org.redd.scenario.StockType;
 
 /**
  * Takes adults at the fence (Korman & Grout 2008, equations 10 and 11). Each sex has its own share
- * of the limit, so that the hatchery gets pairs even when fish are few.
+ * of the limit, so that the hatchery gets pairs even when fish are few. A share that is not a whole
+ * number of fish is rounded up or down at random, so it is right on average.
  */
 final class BroodstockTake implements LifeProcess {
   private final Population population;
@@ -39,27 +39,26 @@ final class BroodstockTake implements LifeProcess {
 
   @Override
   public void step(int year) {
-    double females = take(Sex.FEMALE, year, limit.in(year) * femaleShare);
-    double males =
-        take(Sex.MALE, year, limit.in(year) - population.atMost(limit.in(year) * femaleShare));
-    population.ledger().note(Quantity.BROODSTOCK, females + males);
+    double females = population.atMost(limit.in(year) * femaleShare);
+    take(Sex.FEMALE, year, females);
+    take(Sex.MALE, year, population.atMost(limit.in(year)) - females);
   }
 
-  private double take(Sex sex, int year, double most) {
+  private void take(Sex sex, int year, double most) {
     Predicate<Shoal> ofSex = fish -> fish.sex() == sex;
     Predicate<Shoal> preferred =
         ofSex.and(fish -> clipped == Broodstock.Clipped.ALIKE || fish.type() != StockType.HATCHERY);
-    double taken =
-        population.atMost(
-            Math.min(most, share.in(year) * population.count(Stage.HOLDING, preferred)));
-    population.collect(Stage.HOLDING, Stage.BROODSTOCK, preferred, taken);
+    population.collect(
+        Stage.HOLDING,
+        Stage.BROODSTOCK,
+        preferred,
+        Math.min(most, share.in(year) * population.count(Stage.HOLDING, preferred)));
     if (clipped == Broodstock.Clipped.TO_FILL) {
       population.collect(
           Stage.HOLDING,
           Stage.BROODSTOCK,
           ofSex.and(preferred.negate()),
-          population.atMost(most) - taken);
+          most - population.count(Stage.BROODSTOCK, ofSex));
     }
-    return population.count(Stage.BROODSTOCK, ofSex);
   }
 }

@@ -50,7 +50,9 @@ final class HatcheryRearing {
             environment.series(hatchery.eggsPerFemale())),
         LifeProcess.at(Phase.EMERGENCE, rearing::hatch),
         LifeProcess.at(Phase.UNFED_RELEASE, rearing::releaseUnfedFry),
-        LifeProcess.at(Phase.STOCKING, rearing::releaseFedFry),
+        // Fish that go to sea in their first spring must be fed and out by then.
+        LifeProcess.at(
+            rearing.smoltAge == 1 ? Phase.UNFED_RELEASE : Phase.STOCKING, rearing::releaseFedFry),
         LifeProcess.at(Phase.SMOLT_RELEASE, rearing::releaseSmolts),
         new LakeRearing(
             population, stock, Stage.UNFED_FRY, environment.series(survival.unfedFry(), springs)),

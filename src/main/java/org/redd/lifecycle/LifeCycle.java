@@ -11,7 +11,6 @@ import org.redd.environment.Series;
 import org.redd.population.Fate;
 import org.redd.population.Population;
 import org.redd.population.Stage;
-import org.redd.scenario.Fishery;
 import org.redd.scenario.Hatchery;
 import org.redd.scenario.Model;
 import org.redd.scenario.Stock;
@@ -51,16 +50,7 @@ public final class LifeCycle {
   /** The processes of all stocks and fisheries, acting on populations given by stock name. */
   public static List<LifeProcess> of(
       Model model, Map<String, Population> populations, Environment environment) {
-    List<LifeProcess> processes = new ArrayList<>();
-    for (Fishery fishery : model.fisheries().values()) {
-      List<Population> caught =
-          populations.entrySet().stream()
-              .filter(
-                  stock -> fishery.stocks() == null || fishery.stocks().contains(stock.getKey()))
-              .map(Map.Entry::getValue)
-              .toList();
-      processes.add(new Fishing(caught, fishery, environment));
-    }
+    List<LifeProcess> processes = Fisheries.of(model, populations, environment);
     model
         .stocks()
         .forEach(

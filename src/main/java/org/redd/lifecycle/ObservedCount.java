@@ -52,6 +52,12 @@ final class ObservedCount implements LifeProcess {
                     Stage.POST_SMOLT,
                     stock.lake().smoltAge())
                 .reading(history.smolts(), environment),
+            new ObservedCount(population, stock, Phase.BROODSTOCK_TAKE, Stage.BROODSTOCK, adultAge)
+                .reading(
+                    history.broodstock() == null
+                        ? Map.of()
+                        : Map.of(StockType.WILD, history.broodstock()),
+                    environment),
             new ObservedCount(population, stock, Phase.SPAWNING, Stage.HATCHERY_EGG, 0)
                 .reading(clipped(history.hatcheryEggs()), environment),
             new ObservedCount(population, stock, Phase.SPAWNING, Stage.CAPTIVE_EGG, 0)

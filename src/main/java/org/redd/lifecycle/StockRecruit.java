@@ -48,17 +48,15 @@ final class StockRecruit implements LifeProcess {
   @Override
   public void begin() {
     due.clear();
+    curve.forget();
   }
 
   @Override
   public void step(int year) {
-    double spawners = population.count(Stage.SPAWNER, Population.ALL);
+    curve.count(year, population.count(Stage.SPAWNER, Population.ALL));
     double females = population.count(Stage.SPAWNER, Shoal::isFemale);
     for (Mothers mothers : mating.spawn(year)) {
-      due.add(
-          new Due(
-              mothers,
-              curve.recruits(year, spawners, mothers.beach()) * mothers.count() / females));
+      due.add(new Due(mothers, curve.recruits(year, mothers.beach()) * mothers.count() / females));
     }
   }
 

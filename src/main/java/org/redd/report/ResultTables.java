@@ -2,7 +2,9 @@ package org.redd.report;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.redd.experiment.Estimate;
@@ -35,7 +37,12 @@ public final class ResultTables {
     List<String> header =
         List.of("unit", "year", "quantity", "mean", "p05", "p20", "p50", "p80", "p95");
     try (CsvWriter csv = new CsvWriter(file, header)) {
+      Set<String> written = new HashSet<>();
       for (UnitResult unit : result.units()) {
+        // A group of one stock can share its name, and then has the same years.
+        if (!written.add(unit.unit())) {
+          continue;
+        }
         for (int i = 0; i <= result.run().synopsis().lastYear() - firstYear; i++) {
           for (UnitResult.YearSeries series : unit.series()) {
             UnitResult.Band band = series.bands().get(i);

@@ -37,7 +37,13 @@ final class Binder {
 
   /** What looked like a slip among the values bound so far. */
   List<String> cautions() {
-    return cautions;
+    return Stream.concat(
+            values.idleSettings().stream()
+                .map(
+                    lever ->
+                        lever + " is set, but has no effect with the other levers as they are."),
+            cautions.stream())
+        .toList();
   }
 
   <T> T bind(Class<T> type, Node node, String path) {

@@ -20,6 +20,8 @@ public record Condition(
     @Key("True when at or over this") @Nullable Double atLeast,
     @Key(value = "True when over its own value this many years before", range = Range.YEARS)
         @Nullable Integer aboveYearsBefore,
+    @Key("A benchmark of each stock or group; the limit is then a multiple of it")
+        @Nullable String benchmark,
     @Key(
             value = "Apply the test to this many years, ending with this one",
             range = Range.YEARS,
@@ -49,6 +51,30 @@ public record Condition(
   /** The number tested against, unless the test is one of growth. */
   public Optional<Double> limit() {
     return Stream.of(below, atMost, above, atLeast).filter(Objects::nonNull).findFirst();
+  }
+
+  /** The test for one unit, with its limit in fish. */
+  Condition on(Unit unit) {
+    if (benchmark == null) {
+      return this;
+    }
+    double fish = unit.benchmark(benchmark, place);
+    return new Condition(
+        place,
+        quantity,
+        meanOf,
+        times(below, fish),
+        times(atMost, fish),
+        times(above, fish),
+        times(atLeast, fish),
+        aboveYearsBefore,
+        null,
+        ofLast,
+        inAtLeast);
+  }
+
+  private static @Nullable Double times(@Nullable Double limit, double fish) {
+    return limit == null ? null : limit * fish;
   }
 
   /** How many earlier years the test reads. */

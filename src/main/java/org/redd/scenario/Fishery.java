@@ -18,7 +18,17 @@ public record Fishery(
     @Key(
             value = "What is taken from the true run: the rate set, or the catch set",
             otherwise = "rate")
-        Takes takes) {
+        Takes takes,
+    @Key(
+            value = "Whether its catch counts as terminal, in the river, and not as ocean catch",
+            otherwise = "false")
+        boolean terminal) {
+
+  public Fishery {
+    if (stocks != null && stocks.isEmpty()) {
+      throw place.error("it catches no stocks. Name some, or remove \"stocks\" to catch all.");
+    }
+  }
 
   /** What a fishery holds to when its forecast was wrong. */
   public enum Takes {

@@ -15,6 +15,8 @@ public record History(
             range = Range.COUNT,
             otherwise = "{}")
         Map<StockType, Rate> smolts,
+    @Key(value = "Adults taken for broodstock, counted as wild", range = Range.COUNT)
+        @Nullable Rate broodstock,
     @Key(value = "Eggs taken from broodstock, by brood year", range = Range.COUNT)
         @Nullable Rate hatcheryEggs,
     @Key(value = "Eggs taken from captive brood, by brood year", range = Range.COUNT)
@@ -23,6 +25,6 @@ public record History(
         @Nullable Rate hatcheryFry) {
 
   boolean hasHatcheryCounts() {
-    return hatcheryEggs != null || captiveEggs != null || hatcheryFry != null;
+    return broodstock != null || hatcheryEggs != null || captiveEggs != null || hatcheryFry != null;
   }
 }

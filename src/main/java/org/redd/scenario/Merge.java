@@ -14,7 +14,8 @@ final class Merge {
   private static final Set<String> KIND_KEYS =
       Stream.concat(
               Keys.forms(Rate.class).keySet().stream(),
-              Stream.of(Values.SWITCH, "rule", "statistic", "curve", TableEntries.KEY))
+              Stream.of(
+                  Values.SWITCH, "rule", "constraint", "statistic", "curve", TableEntries.KEY))
           .collect(Collectors.toUnmodifiableSet());
 
   /** Tables by age, where a leftover age from the other file would go unnoticed. */
@@ -34,6 +35,7 @@ final class Merge {
           && value instanceof Node.Fields after
           && !REPLACED_WHOLE.contains(key)
           && Collections.disjoint(after.fields().keySet(), KIND_KEYS)
+          && !(key.equals("enRoute") && after.has("model"))
           && (!before.has(Values.SWITCH) || after.has(Values.CASES))) {
         merged.put(key, of(before, after));
       } else {

@@ -30,7 +30,17 @@ public record Metric(
             range = Range.PERCENTILE,
             otherwise = "[]")
         List<Integer> percentiles,
-    @Key("What it must be for the population to count as viable") @Nullable Goal target) {
+    @Key("What it must be for the population to count as viable") @Nullable Goal target,
+    @Key(value = "A sum, such as a budget, to be divided by the result", range = Range.POSITIVE)
+        @Nullable Double divides,
+    @Key("Which way is better, for ranking strategies; its target tells if left out")
+        @Nullable Better better) {
+
+  /** The direction in which a metric improves. */
+  public enum Better {
+    HIGHER,
+    LOWER
+  }
 
   public Metric {
     if (statistic.takesTests() ? when.isEmpty() || of != null : of == null || !when.isEmpty()) {
@@ -44,6 +54,13 @@ public record Metric(
     if (meanOf > 1 && statistic != Statistic.LAST && statistic != Statistic.GROWTH) {
       throw place.error(
           "\"meanOf\" here serves last and growth only. For a test, put it in \"when\".");
+    }
+    if (overTrials == OverTrials.POOLED && statistic != Statistic.MEDIAN) {
+      throw place.error("only a median can be pooled. Change \"overTrials\".");
+    }
+    if (divides != null && (overTrials == OverTrials.MEAN || !percentiles.isEmpty())) {
+      throw place.error(
+          "\"divides\" needs \"overTrials\" to be median or pooled, and no percentiles.");
     }
     if (weightedBy != null && statistic != Statistic.MEAN) {
       throw place.error("\"weightedBy\" serves the statistic mean only. Remove it.");
@@ -89,7 +106,9 @@ public record Metric(
   /** Ways to turn the trials into one number. */
   public enum OverTrials {
     MEAN,
-    MEDIAN
+    MEDIAN,
+    /** For the statistic median: over all years of all trials together. */
+    POOLED
   }
 
   /** A limit on a metric's estimate. */
@@ -113,6 +132,26 @@ public record Metric(
   public YearSpan years(Model.Years years) {
     int earliest = Math.max(years.reported().first(), years.first() + yearsBack());
     return new YearSpan(from != null ? from : earliest, to != null ? to : years.last());
+  }
+
+  /** The metric for one unit, with that unit's benchmarks put in. */
+  public Metric of(Unit unit) {
+    return new Metric(
+        place,
+        statistic,
+        when.stream().map(test -> test.on(unit)).toList(),
+        of,
+        weightedBy,
+        meanOf,
+        from,
+        to,
+        on,
+        units,
+        overTrials,
+        percentiles,
+        target,
+        divides,
+        better);
   }
 
   /** The quantities that it reads. */

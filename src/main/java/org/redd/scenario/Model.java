@@ -3,6 +3,7 @@ package org.redd.scenario;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.redd.table.Spelling;
 
@@ -24,6 +25,9 @@ public record Model(
     @Key("The stocks, by name") Map<String, Stock> stocks,
     @Key(value = "The fisheries by name, in the order the fish meet them", otherwise = "{}")
         Map<String, Fishery> fisheries,
+    @Key(value = "Management groups by name; every stock must then be in one", otherwise = "{}")
+        Map<String, Group> groups,
+    @Key("How the groups' run timing limits their fisheries") Group.@Nullable Overlap overlap,
     @Key(value = "What to measure, by name", otherwise = "{}") Map<String, Metric> metrics,
     @Key("What `redd habitat` searches over") @Nullable Habitat habitat) {
 
@@ -66,10 +70,31 @@ public record Model(
     for (Fishery fishery : fisheries.values()) {
       requireKnown(fishery.stocks(), stocks.keySet(), fishery.place().inside("stocks"));
     }
+    for (Stock stock : stocks.values()) {
+      if (stock.group() == null && !groups.isEmpty()) {
+        throw stock
+            .place()
+            .error(
+                "this stock is in no group. Give it a \"group\": one of "
+                    + String.join(", ", groups.keySet())
+                    + ".");
+      }
+      requireKnown(
+          Stream.ofNullable(stock.group()).toList(),
+          groups.keySet(),
+          stock.place().inside("group"));
+    }
+    if (overlap != null
+        && (groups.isEmpty()
+            || groups.values().stream().anyMatch(group -> group.timing() == null))) {
+      throw place
+          .inside("overlap")
+          .error("overlap needs \"groups\", each with its \"timing\". Add them.");
+    }
     for (Metric metric : metrics.values()) {
       requireKnown(
           metric.units(),
-          Unit.all(stocks).stream().map(Unit::name).toList(),
+          Unit.all(stocks, groups).stream().map(Unit::name).toList(),
           metric.place().inside("units"));
       metric.requireWithin(years);
     }
@@ -77,7 +102,7 @@ public record Model(
 
   /** Everything that results are given for. */
   public List<Unit> units() {
-    return Unit.all(stocks);
+    return Unit.all(stocks, groups);
   }
 
   private static void requireKnown(

@@ -26,6 +26,11 @@ public record Ocean(
             value = "Share of the fish still at sea that mature at each age, by year of entry",
             range = Range.PROPORTION)
         Map<Integer, Rate> maturity,
+    @Key(
+            value = "Smolts of one origin at which crowding halves their first-year survival",
+            range = Range.POSITIVE,
+            otherwise = "{}")
+        Map<Origin, Rate> halfSaturation,
     @Key("A limit on the fish old enough to mature") @Nullable Ceiling ceiling) {
 
   public Ocean {
@@ -56,6 +61,16 @@ public record Ocean(
               range = Range.COUNT)
           Rate limit,
       @Key(value = "Whom the ceiling counts", otherwise = "all") Counts counts) {}
+
+  /** Where a fish was born. */
+  public enum Origin {
+    NATURAL,
+    HATCHERY;
+
+    public static Origin of(StockType type) {
+      return type == StockType.HATCHERY ? HATCHERY : NATURAL;
+    }
+  }
 
   /** Whom a limit counts. */
   public enum Counts {

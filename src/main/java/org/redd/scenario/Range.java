@@ -17,6 +17,7 @@ public enum Range {
   CV(0, 10, "a CV from 0 to 10"),
   LOAD(0, 100, "from 0 to 100 lethal equivalents"),
   EXACT_PARENTS(1, 1000, "from 1 to 1,000 parents"),
+  DAYS(-366, 366, "from -366 to 366 days"),
   PERCENTILE(1, 99, "a percentile from 1 to 99"),
   TRIALS(1, 1e9, "from 1 to a thousand million"),
   ANY(-1e15, 1e15, "a number of ordinary size"),

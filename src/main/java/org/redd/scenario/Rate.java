@@ -170,6 +170,15 @@ public sealed interface Rate {
           Map<String, String> where,
       @Key("Take a random row each year or each trial, in place of the year's own row")
           @Nullable Period drawPer,
+      @Key(
+              value = "Whether it takes the same random row as other columns of the table",
+              otherwise = "true")
+          boolean sharesRow,
+      @Key(
+              value = "Draw only from this share of the rows, those with the highest values",
+              range = Range.PROPORTION,
+              otherwise = "1")
+          double topShare,
       @Key(value = "The column that holds the year", otherwise = "year") String yearColumn,
       @Key(value = "A factor on every value, to change units", range = Range.ANY, otherwise = "1")
           double times,
@@ -181,6 +190,7 @@ public sealed interface Rate {
       return "column %s of %s".formatted(column, table.name())
           + ValueText.of(where).map(filter -> " (" + filter + ")").orElse("")
           + (times != 1 ? " times " + Numbers.plain(times) : "")
+          + (topShare < 1 ? ", the highest " + Numbers.plain(100 * topShare) + "%" : "")
           + (drawPer != null ? ", a random row each " + Keys.word(drawPer) : ", by year")
           + otherwiseText(otherwise);
     }

@@ -1,6 +1,7 @@
 package org.redd.scenario;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -15,15 +16,26 @@ public record Recruitment(
         @Nullable Posterior posterior,
     @Key("The log of recruits per spawner when spawners are few") @Nullable Rate alpha,
     @Key(value = "Density dependence, per spawner", range = Range.NOT_NEGATIVE) @Nullable Rate beta,
+    @Key(value = "Larkin: density dependence on last year's spawners", range = Range.NOT_NEGATIVE)
+        @Nullable Rate beta1,
+    @Key(value = "Larkin: the same for two years before", range = Range.NOT_NEGATIVE)
+        @Nullable Rate beta2,
+    @Key(value = "Larkin: the same for three years before", range = Range.NOT_NEGATIVE)
+        @Nullable Rate beta3,
     @Key(value = "The spawners at which depensation halves recruitment", range = Range.NOT_NEGATIVE)
         @Nullable Rate delta,
-    @Key(value = "The SD of the log error", range = Range.NOT_NEGATIVE) @Nullable Rate sigma,
+    @Key(
+            value = "Whether the error multiplies the recruits or is added to them",
+            otherwise = "lognormal")
+        ErrorForm error,
+    @Key(value = "The SD of the error: of its log, or in fish", range = Range.NOT_NEGATIVE)
+        @Nullable Rate sigma,
     @Key(
             value = "The yearly deviate that sigma multiplies",
             otherwise = "{\"distribution\": \"normal\", \"mean\": 0, \"sd\": 1}")
         Rate deviate,
     @Key(
-            value = "A factor on recruits, as from better habitat",
+            value = "A factor on recruits, for broods from the first reported year on",
             range = Range.NOT_NEGATIVE,
             otherwise = "1")
         Rate productivity,
@@ -31,7 +43,25 @@ public record Recruitment(
             value = "A factor on delta, as from better habitat",
             range = Range.NOT_NEGATIVE,
             otherwise = "1")
-        Rate depensationFactor) {
+        Rate depensationFactor,
+    @Key(
+            value = "The share of spawners that the curve counts, such as effective females",
+            range = Range.PROPORTION,
+            otherwise = "1")
+        Rate effectiveShare,
+    @Key(
+            value = "Fewer spawners than this give fewer recruits",
+            range = Range.COUNT,
+            otherwise = "0")
+        Rate lowAbundance,
+    @Key(value = "The factor on their recruits", range = Range.PROPORTION, otherwise = "1")
+        Rate lowAbundanceFactor) {
+
+  /** The forms of error. */
+  public enum ErrorForm {
+    LOGNORMAL,
+    NORMAL
+  }
 
   /** The shapes of curve, for S spawners. */
   public enum Curve {
@@ -40,7 +70,9 @@ public record Recruitment(
     /** S S/(S + delta) exp(alpha - beta S). */
     DEPENSATORY_RICKER,
     /** S exp(alpha)/(1 + beta S). */
-    BEVERTON_HOLT;
+    BEVERTON_HOLT,
+    /** Ricker, less the effects of the spawners of the three years before. */
+    LARKIN;
 
     /** Its name in {@code redd fit}. */
     String model() {
@@ -68,6 +100,10 @@ public record Recruitment(
           double fishPerUnit) {}
 
   public Recruitment {
+    if (curve != Curve.LARKIN && (beta1 != null || beta2 != null || beta3 != null)) {
+      throw place.error(
+          "the lagged betas belong to the larkin curve. Remove them, or change the curve.");
+    }
     if (delta != null && curve != Curve.DEPENSATORY_RICKER) {
       throw place.error(
           "\"delta\" belongs to the depensatoryRicker curve. Remove it, or change the curve.");
@@ -78,8 +114,17 @@ public record Recruitment(
     return parameter(alpha, "alpha", Range.ANY, 0);
   }
 
-  public Rate betaRate() {
-    return parameter(beta, "beta", Range.NOT_NEGATIVE, -1);
+  /** Beta by lag, from this year's spawners back. */
+  public List<Rate> betaRates() {
+    boolean numbered = posterior != null && posterior.table().columns().contains("beta0");
+    Rate now = parameter(beta, numbered ? "beta0" : "beta", Range.NOT_NEGATIVE, -1);
+    return curve != Curve.LARKIN
+        ? List.of(now)
+        : List.of(
+            now,
+            parameter(beta1, "beta1", Range.NOT_NEGATIVE, -1),
+            parameter(beta2, "beta2", Range.NOT_NEGATIVE, -1),
+            parameter(beta3, "beta3", Range.NOT_NEGATIVE, -1));
   }
 
   public Rate deltaRate() {
@@ -89,7 +134,7 @@ public record Recruitment(
   }
 
   public Rate sigmaRate() {
-    return parameter(sigma, "sigma", Range.NOT_NEGATIVE, 0);
+    return parameter(sigma, "sigma", Range.NOT_NEGATIVE, error == ErrorForm.NORMAL ? 1 : 0);
   }
 
   /** A parameter as given, or else from the posterior, where its unit is fish to some power. */
@@ -109,6 +154,8 @@ public record Recruitment(
         name,
         rows(posterior),
         Rate.Period.TRIAL,
+        true,
+        1,
         "",
         times,
         null);
@@ -119,7 +166,16 @@ public record Recruitment(
     Table table = posterior.table();
     Map<String, String> where = new LinkedHashMap<>(posterior.where());
     if (table.columns().contains("model")) {
-      where.putIfAbsent("model", curve.model());
+      String model =
+          where.computeIfAbsent(
+              "model", none -> curve.model() + (error == ErrorForm.NORMAL ? "-normal" : ""));
+      if (!model.startsWith(curve.model())
+          || model.endsWith("-normal") != (error == ErrorForm.NORMAL)) {
+        throw place.error(
+            "draws of the model "
+                + model
+                + " do not suit this \"curve\" and \"error\". Make them agree.");
+      }
     }
     if (table.columns().contains("stock") && !where.containsKey("stock")) {
       int stock = table.column("stock");

@@ -20,7 +20,7 @@ public final class ScenarioReader {
   static final String VERSION_KEY = "formatVersion";
   static final String EXTEND = "extend";
   static final String NAME = "name";
-  private static final int DEEPEST_EXTEND = 20;
+  private static final int MOST_EXTENDED = 20;
 
   /**
    * What a file holds.
@@ -31,6 +31,8 @@ public final class ScenarioReader {
 
   private final DataTables tables = new DataTables();
   private final List<String> chain = new ArrayList<>();
+
+  private int extended;
 
   private ScenarioReader() {}
 
@@ -130,20 +132,30 @@ public final class ScenarioReader {
     if (extend == null) {
       return body;
     }
-    Place place = new Place(extend.origin(), EXTEND);
-    String name =
-        extend.text().orElseThrow(() -> place.error("name one scenario, in double quotes."));
-    Location parent = locate(name, location.sibling(name), place);
     chain.add(location.name());
-    if (chain.contains(parent.name()) || chain.size() > DEEPEST_EXTEND) {
-      throw place.error(
-          "the files extend each other in a loop or more than %s deep: %s, then %s. Remove one \"extend\"."
-              .formatted(DEEPEST_EXTEND, String.join(", then ", chain), parent.name()));
-    }
-    Node.Fields base = resolve(body(parse(parent)), parent);
+    List<Node> parents = extend instanceof Node.Items list ? list.items() : List.of(extend);
+    Node.Fields base =
+        parents.stream()
+            .map(parent -> parent(parent, location))
+            .reduce(Merge::of)
+            .orElse(new Node.Fields(file.origin(), Map.of()));
+    chain.remove(chain.size() - 1);
     refuseNearMisses(base.object(Scenario.LEVERS), sourced.object(Scenario.LEVERS));
     // A title or a study describes its own file, not the files built on it.
     return Merge.of(base.with("title", null).with("description", null).with(Study.KEY, null), body);
+  }
+
+  private Node.Fields parent(Node reference, Location child) {
+    Place place = new Place(reference.origin(), EXTEND);
+    String name =
+        reference.text().orElseThrow(() -> place.error("name a scenario, in double quotes."));
+    Location parent = locate(name, child.sibling(name), place);
+    if (chain.contains(parent.name()) || ++extended > MOST_EXTENDED) {
+      throw place.error(
+          "the files extend each other in a loop, or more than %s files: %s, then %s. Remove one \"extend\"."
+              .formatted(MOST_EXTENDED, String.join(", then ", chain), parent.name()));
+    }
+    return resolve(body(parse(parent)), parent);
   }
 
   /** {@code "capacity": 742} among the levers is short for {@code {"default": 742}}. */

@@ -33,7 +33,9 @@ final class Schema {
         ScenarioReader.NAME,
         type("string").put("description", "A short name; the file's if left out"));
     keys.set(
-        ScenarioReader.EXTEND, type("string").put("description", "The scenario this one changes"));
+        ScenarioReader.EXTEND,
+        anyOf(type("string"), type("array").set("items", type("string")))
+            .put("description", "The scenario or scenarios that this one changes"));
     ObjectNode lever =
         anyOf(schema.value(Lever.class, Range.ANY), schema.value(Node.Scalar.class, Range.ANY));
     keys.set(Scenario.LEVERS, sourced(type("object").set("additionalProperties", lever)));
@@ -88,6 +90,7 @@ final class Schema {
       ObjectNode map =
           sourced(type("object").set("additionalProperties", value(Keys.argument(type, 1), range)));
       map.withObjectProperty("properties").set(TableEntries.KEY, type("string"));
+      map.withObjectProperty("properties").set(TableEntries.TEMPLATE, type("object"));
       return map;
     }
     return raw.isSealed() ? forms(raw, range) : record(raw, range);

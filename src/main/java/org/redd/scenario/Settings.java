@@ -73,7 +73,7 @@ final class Settings {
       Merge.remove(fields, key, value);
       return new Node.Fields(object.origin(), fields);
     }
-    if (Set.of(STOCKS, "fisheries", "metrics", "beaches")
+    if (Set.of(STOCKS, "fisheries", "groups", "metrics", "beaches")
             .contains(place.path().replaceFirst("^stocks\\..*\\.", ""))
         && !object.has(key)
         && !rest.isEmpty()) {

@@ -12,6 +12,17 @@ public record Stock(
     Place place,
     @Key("What a fish of this stock is, where that differs from the scenario's resolution")
         @Nullable Resolution resolution,
+    @Key("The management group that it belongs to") @Nullable String group,
+    @Key(
+            value = "The share of its group's en-route loss that it suffers",
+            range = Range.PROPORTION,
+            otherwise = "1")
+        double enRouteExposure,
+    @Key(
+            value = "Named numbers of fish that metrics and harvest rules can refer to",
+            range = Range.COUNT,
+            otherwise = "{}")
+        Map<String, Double> benchmarks,
     @Key(value = "The fish alive in June of the first year, by stock type", otherwise = "{}")
         Map<StockType, Initial> initial,
     @Key(
@@ -55,10 +66,9 @@ public record Stock(
         }
       }
     }
-    if ((hatchery != null || (stocking != null && stocking.fedFry() != null))
-        && lake.smoltAge() < 2) {
+    if (stocking != null && stocking.fedFry() != null && lake.smoltAge() < 2) {
       throw place.error(
-          "hatchery fry are reared over a winter, so lake.smoltAge must be 2 or more.");
+          "stocked fry stay a winter, so lake.smoltAge must be 2 or more. Or stock smolts.");
     }
     boolean lays = spawning.eggsPerFemale() != null && spawning.eggSurvival() != null;
     boolean mentionsEggs = spawning.eggsPerFemale() != null || spawning.eggSurvival() != null;

@@ -3,6 +3,7 @@ package org.redd.scenario;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.redd.table.Spelling;
 
 /**
  * Something that results are given for.
@@ -10,24 +11,56 @@ import java.util.Map;
  * @param stocks the stocks whose fish it counts
  * @param beach for a beach, its index among its stock's beaches; otherwise -1
  */
-public record Unit(String name, Kind kind, List<String> stocks, int beach) {
+public record Unit(
+    String name, Kind kind, List<String> stocks, int beach, Map<String, Double> benchmarks) {
   /** The kinds of unit. */
   public enum Kind {
     STOCKS,
+    GROUPS,
     BEACHES
   }
 
-  /** The stocks, then their beaches, named as in {@code Sakinaw/Haskins}. */
-  static List<Unit> all(Map<String, Stock> stocks) {
+  /**
+   * The stocks, the groups that have any, and the beaches, named as in {@code Sakinaw/Haskins}. A
+   * group may share its name with a stock, as Early Stuart does.
+   */
+  static List<Unit> all(Map<String, Stock> stocks, Map<String, Group> groups) {
     List<Unit> units = new ArrayList<>();
-    stocks.keySet().forEach(name -> units.add(new Unit(name, Kind.STOCKS, List.of(name), -1)));
+    stocks.forEach(
+        (name, stock) ->
+            units.add(new Unit(name, Kind.STOCKS, List.of(name), -1, stock.benchmarks())));
+    groups.forEach(
+        (name, group) -> {
+          List<String> members =
+              stocks.entrySet().stream()
+                  .filter(stock -> name.equals(stock.getValue().group()))
+                  .map(Map.Entry::getKey)
+                  .toList();
+          if (stocks.containsKey(name) && !members.isEmpty() && !members.equals(List.of(name))) {
+            units.add(new Unit(name + " group", Kind.GROUPS, members, -1, group.benchmarks()));
+          } else if (!members.isEmpty()) {
+            units.add(new Unit(name, Kind.GROUPS, members, -1, group.benchmarks()));
+          }
+        });
     stocks.forEach(
         (name, stock) -> {
           List<String> beaches = List.copyOf(stock.beaches().keySet());
           for (int i = 0; i < beaches.size(); i++) {
-            units.add(new Unit(name + "/" + beaches.get(i), Kind.BEACHES, List.of(name), i));
+            units.add(
+                new Unit(name + "/" + beaches.get(i), Kind.BEACHES, List.of(name), i, Map.of()));
           }
         });
     return units;
+  }
+
+  /** A benchmark by name, refusing one that this unit lacks. */
+  public double benchmark(String wanted, Place place) {
+    Double fish = benchmarks.get(wanted);
+    if (fish == null) {
+      throw place.error(
+          "%s has no benchmark \"%s\". Add it to its \"benchmarks\". %s"
+              .formatted(name, wanted, Spelling.hint(wanted, benchmarks.keySet())));
+    }
+    return fish;
   }
 }

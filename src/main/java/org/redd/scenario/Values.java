@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,6 +19,7 @@ final class Values {
 
   private final Map<String, Lever> levers;
   private final List<Source> sources = new ArrayList<>();
+  private final Set<String> used = new HashSet<>();
 
   Values(Map<String, Lever> levers) {
     this.levers = levers;
@@ -128,6 +130,17 @@ final class Values {
       throw place.error(
           "there is no lever \"%s\". %s".formatted(name, Spelling.hint(name, levers.keySet())));
     }
+    used.add(name);
     return lever;
+  }
+
+  /** The levers that were set for this run, and that no value read so far depends on. */
+  List<String> idleSettings() {
+    return levers.keySet().stream()
+        .filter(
+            name ->
+                !used.contains(name)
+                    && requireNonNull(levers.get(name)).value().source().equals(Source.SET))
+        .toList();
   }
 }

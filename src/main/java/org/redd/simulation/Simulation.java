@@ -53,7 +53,7 @@ public final class Simulation extends SimState {
     super(0);
     this.setup = setup;
     years = setup.model().years().simulated();
-    environment = new Environment(years);
+    environment = new Environment(years, setup.model().years().reported());
     Map<String, Stock> stocks = setup.model().stocks();
     long followed =
         stocks.values().stream()

@@ -25,7 +25,8 @@ class EnvironmentTest {
   private static final int TRIALS = 20_000;
 
   @TempDir Path folder;
-  private final Environment environment = new Environment(new YearSpan(2000, 2017));
+  private final Environment environment =
+      new Environment(new YearSpan(2000, 2017), new YearSpan(2000, 2017));
 
   @ParameterizedTest
   @ValueSource(strings = {"lognormal", "normal", "beta"})

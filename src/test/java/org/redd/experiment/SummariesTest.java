@@ -44,7 +44,7 @@ class SummariesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"2048,1e6,false,0", "20000,500,true,0", "20000,1e6,true,0.2", "20000,0.7,false,0.2"})
+  @CsvSource({"1024,1e6,false,0", "20000,500,true,0", "20000,1e6,true,0.2", "20000,0.7,false,0.2"})
   void yearlyQuantilesAreExactOrWithinHalfABin(
       int count, double scale, boolean whole, double percent) {
     double[] values =
