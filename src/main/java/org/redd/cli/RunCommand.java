@@ -12,7 +12,6 @@ import org.redd.report.LedgerCsv;
 import org.redd.report.ResultFolder;
 import org.redd.report.ResultTables;
 import org.redd.report.RunReport;
-import org.redd.scenario.Resolution;
 import org.redd.scenario.SavedOptions;
 import org.redd.scenario.Scenario;
 import org.redd.scenario.ScenarioReader;
@@ -83,9 +82,7 @@ final class RunCommand implements Runnable {
     List<Integer> traced =
         saved.trace() == null ? List.of() : TraceList.parse(saved.trace(), options.trials());
     Setup setup = simulation.setup();
-    if (!traced.isEmpty()
-        && setup.model().stocks().values().stream()
-            .noneMatch(stock -> setup.resolutionOf(stock) == Resolution.INDIVIDUAL)) {
+    if (!traced.isEmpty() && setup.individualStocks() == 0) {
       throw new BadInputException(
           "--trace follows individual fish, and the %s resolution has none. Add --resolution individual."
               .formatted(setup.resolutionText()));

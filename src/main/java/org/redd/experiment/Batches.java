@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.LongConsumer;
-import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.redd.scenario.Model;
 import org.redd.simulation.Setup;
@@ -12,7 +11,7 @@ import org.redd.simulation.Setup;
 /** Runs the trials of a list of setups in batches, and hands them over in order. */
 final class Batches {
   /** Stock-years in a batch: enough to make the hand-over cheap, few enough to keep it small. */
-  private static final int STOCK_YEARS = 2000;
+  private static final int STOCK_YEARS = 4608;
 
   private final IntFunction<Setup> setups;
   private final RunOptions options;
@@ -63,9 +62,7 @@ final class Batches {
         recorder = new Recorder(setups.apply(setup), everything, Memory.forFish(options.threads()));
       }
       long first = job % perSetup * size + 1;
-      return LongStream.range(first, Math.min(first + size, options.trials() + 1L))
-          .mapToObj(recorder::run)
-          .toList();
+      return recorder.run(first, Math.min(first + size, options.trials() + 1L));
     }
   }
 }

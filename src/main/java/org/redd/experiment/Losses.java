@@ -1,6 +1,7 @@
 package org.redd.experiment;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.redd.population.Ledger;
@@ -9,24 +10,26 @@ import org.redd.population.Stage;
 
 /** What became of the fish in each stage, summed over years and trials. */
 final class Losses {
-  private static final List<Column> COLUMNS =
-      List.of(Column.DIED, Column.CAUGHT, Column.REMOVED, Column.MOVED_ON);
+  private static final Column[] COLUMNS = {
+    Column.DIED, Column.CAUGHT, Column.REMOVED, Column.MOVED_ON
+  };
 
-  private final double[][] totals = new double[Stage.ALL.size()][COLUMNS.size()];
+  /** By stage, then column. Empty until something is added, as in a sweep nothing ever is. */
+  private double[] totals = {};
 
   void add(Ledger year) {
+    allocate();
     for (Stage stage : Stage.ALL) {
-      for (int column = 0; column < COLUMNS.size(); column++) {
-        totals[stage.ordinal()][column] += year.total(stage, COLUMNS.get(column));
+      for (int column = 0; column < COLUMNS.length && year.hasEntries(stage); column++) {
+        totals[stage.ordinal() * COLUMNS.length + column] += year.total(stage, COLUMNS[column]);
       }
     }
   }
 
   void add(Losses other) {
-    for (int stage = 0; stage < totals.length; stage++) {
-      for (int column = 0; column < COLUMNS.size(); column++) {
-        totals[stage][column] += other.totals[stage][column];
-      }
+    allocate();
+    for (int i = 0; i < other.totals.length; i++) {
+      totals[i] += other.totals[i];
     }
   }
 
@@ -34,8 +37,11 @@ final class Losses {
   List<UnitResult.StageLoss> meanOver(int trials) {
     List<UnitResult.StageLoss> losses = new ArrayList<>();
     for (Stage stage : Stage.ALL) {
+      int first = stage.ordinal() * COLUMNS.length;
       double[] mean =
-          DoubleStream.of(totals[stage.ordinal()]).map(total -> total / trials).toArray();
+          Arrays.stream(totals, first, first + COLUMNS.length)
+              .map(total -> total / trials)
+              .toArray();
       if (!stage.isLast() && DoubleStream.of(mean).sum() > 0) {
         losses.add(
             new UnitResult.StageLoss(
@@ -43,5 +49,11 @@ final class Losses {
       }
     }
     return losses;
+  }
+
+  private void allocate() {
+    if (totals.length == 0) {
+      totals = new double[Stage.ALL.size() * COLUMNS.length];
+    }
   }
 }

@@ -57,7 +57,7 @@ record Measure(Unit unit, String name, Metric metric, YearSpan years) {
   double value(Trajectory trial) {
     // A test of something never measured must not pass for a test that failed.
     for (Condition test : metric.when()) {
-      if (allYears().allMatch(year -> Double.isNaN(trial.in(test.quantity(), year)))) {
+      if (!trial.has(test.quantity())) {
         return Double.NaN;
       }
     }

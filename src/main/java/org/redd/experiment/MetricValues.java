@@ -37,7 +37,7 @@ public final class MetricValues {
 
   void add(Trial trial) {
     for (int i = 0; i < values.length; i++) {
-      values[i][trials] = trial.metrics().get(i);
+      values[i][trials] = trial.metrics()[i];
     }
     Iterator<double[]> years = trial.pooled().iterator();
     pooled.values().forEach(median -> median.add(years.next()));

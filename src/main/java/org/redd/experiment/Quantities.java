@@ -34,10 +34,14 @@ public final class Quantities {
 
   /** Reads whatever year the simulation is in at the time of asking. */
   public Quantities(Unit unit, Simulation simulation) {
+    this(unit, simulation, 0);
+  }
+
+  Quantities(Unit unit, Simulation simulation, int lane) {
     boolean beach = unit.kind() == Unit.Kind.BEACHES;
     for (String name : unit.stocks()) {
       Stock stock = requireNonNull(simulation.setup().model().stocks().get(name));
-      Population population = requireNonNull(simulation.populations().get(name));
+      Population population = requireNonNull(simulation.populations(lane).get(name));
       pages.add(
           new Page(
               beach ? population.beachLedger(unit.beach()) : population.ledger(),
@@ -66,8 +70,10 @@ public final class Quantities {
     return quantity.isCount() ? total : total / pages.size();
   }
 
-  List<Ledger> ledgers() {
-    return pages.stream().map(Page::ledger).toList();
+  void addLossesTo(Losses losses) {
+    for (Page page : pages) {
+      losses.add(page.ledger());
+    }
   }
 
   /** Whether the quantity is counted in spring, which the first year does not have. */

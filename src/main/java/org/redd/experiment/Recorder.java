@@ -1,14 +1,8 @@
 package org.redd.experiment;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
-import java.util.EnumSet;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.redd.scenario.Model;
 import org.redd.scenario.Quantity;
 import org.redd.scenario.Unit;
@@ -17,62 +11,91 @@ import org.redd.simulation.Simulation;
 
 /** Runs trials of one setup and reads each one's ledgers into quantities and metrics. */
 final class Recorder {
+  /** Stocks run side by side: enough to share out an event's cost, few enough to stay in cache. */
+  private static final int STOCKS_ABREAST = 16;
+
   private final Simulation simulation;
   private final Model.Years years;
   private final List<Measure> measures;
+  private final int[] unitOfMeasure;
   private final boolean everything;
-  private final List<Quantities> units = new ArrayList<>();
-  private final Map<Unit, Integer> unitIndex = new HashMap<>();
-  private final Set<Quantity> quantities = EnumSet.noneOf(Quantity.class);
+  private final Quantity[] quantities;
+
+  /** By lane, then unit. */
+  private final Quantities[][] readers;
 
   /**
    * @param everything false to record only what the metrics need
    * @param memory the bytes that individual fish may take
    */
   Recorder(Setup setup, boolean everything, long memory) {
-    simulation = new Simulation(setup, memory);
-    years = setup.model().years();
-    measures = Measure.all(setup.model());
+    Model model = setup.model();
+    int lanes =
+        setup.individualStocks() > 0 ? 1 : Math.max(1, STOCKS_ABREAST / model.stocks().size());
+    simulation = new Simulation(setup, memory, lanes);
+    years = model.years();
+    measures = Measure.all(model);
     this.everything = everything;
-    (everything ? Stream.of(Quantity.values()) : measures.stream().flatMap(Measure::quantities))
-        .forEach(quantities::add);
-    for (Unit unit : setup.model().units()) {
-      unitIndex.put(unit, units.size());
-      units.add(new Quantities(unit, simulation));
+    quantities =
+        (everything ? Quantity.ALL.stream() : measures.stream().flatMap(Measure::quantities))
+            .distinct()
+            .toArray(Quantity[]::new);
+    List<Unit> units = model.units();
+    unitOfMeasure = measures.stream().mapToInt(measure -> units.indexOf(measure.unit())).toArray();
+    readers = new Quantities[lanes][];
+    Arrays.setAll(
+        readers,
+        lane ->
+            units.stream()
+                .map(unit -> new Quantities(unit, simulation, lane))
+                .toArray(Quantities[]::new));
+  }
+
+  /** Runs the trials from {@code first} up to but not including {@code end}. */
+  List<Trial> run(long first, long end) {
+    List<Trial> trials = new ArrayList<>();
+    for (long next = first; next < end; next += readers.length) {
+      Trial.Part[][] parts =
+          new Trial.Part[(int) Math.min(readers.length, end - next)][readers[0].length];
+      for (Trial.Part[] units : parts) {
+        Arrays.setAll(
+            units, unit -> new Trial.Part(new Trajectory(years.simulated()), new Losses()));
+      }
+      simulation.run(next, parts.length, (state, year) -> record(parts, year));
+      for (Trial.Part[] units : parts) {
+        trials.add(measure(units));
+      }
+    }
+    return trials;
+  }
+
+  private void record(Trial.Part[][] parts, int year) {
+    boolean countLosses = everything && years.reported().contains(year);
+    for (int lane = 0; lane < parts.length; lane++) {
+      for (int unit = 0; unit < parts[lane].length; unit++) {
+        Quantities reader = readers[lane][unit];
+        for (Quantity quantity : quantities) {
+          if (year > years.first() || !Quantities.isCountedInSpring(quantity)) {
+            parts[lane][unit].trajectory().set(quantity, year, reader.read(quantity));
+          }
+        }
+        if (countLosses) {
+          reader.addLossesTo(parts[lane][unit].losses());
+        }
+      }
     }
   }
 
-  Trial run(long trial) {
-    List<Trial.Part> parts =
-        units.stream()
-            .map(
-                unit -> new Trial.Part(new Trajectory(years.simulated(), quantities), new Losses()))
-            .toList();
-    simulation.run(trial, (state, year) -> record(parts, year));
-    List<Double> metrics = new ArrayList<>(measures.size());
-    List<double[]> pooled = new ArrayList<>();
-    for (Measure measure : measures) {
-      Trajectory trajectory = parts.get(requireNonNull(unitIndex.get(measure.unit()))).trajectory();
-      metrics.add(measure.value(trajectory));
-      if (measure.isPooled()) {
-        pooled.add(measure.values(trajectory));
+  private Trial measure(Trial.Part[] units) {
+    double[] metrics = new double[measures.size()];
+    List<double[]> pooled = new ArrayList<>(0);
+    for (int i = 0; i < metrics.length; i++) {
+      Trajectory trajectory = units[unitOfMeasure[i]].trajectory();
+      metrics[i] = measures.get(i).value(trajectory);
+      if (measures.get(i).isPooled()) {
+        pooled.add(measures.get(i).values(trajectory));
       }
     }
-    return new Trial(metrics, pooled, everything ? parts : List.of());
-  }
-
-  private void record(List<Trial.Part> parts, int year) {
-    for (int i = 0; i < parts.size(); i++) {
-      for (Quantity quantity : quantities) {
-        boolean unseen = year == years.first() && Quantities.isCountedInSpring(quantity);
-        parts
-            .get(i)
-            .trajectory()
-            .set(quantity, year, unseen ? Double.NaN : units.get(i).read(quantity));
-      }
-      if (everything && year >= years.reported().first()) {
-        units.get(i).ledgers().forEach(parts.get(i).losses()::add);
-      }
-    }
+    return new Trial(metrics, pooled, everything ? List.of(units) : List.of());
   }
 }

@@ -1,9 +1,6 @@
 package org.redd.experiment;
 
 import java.util.Arrays;
-import java.util.Map;
-import java.util.NavigableMap;
-import java.util.TreeMap;
 
 /**
  * The mean and quantiles of one quantity in one year, in memory that does not grow with trials. Up
@@ -18,8 +15,16 @@ final class Spread {
 
   private static final int BINS_AN_OCTAVE = 256;
 
-  /** Each octave's bins, by exponent. */
-  private final NavigableMap<Integer, int[]> octaves = new TreeMap<>();
+  /** A dying stock's fractions of a fish shrink without end. Below this they count as none. */
+  private static final double SMALLEST = 1e-9;
+
+  /** Zeros are counted apart, or the bins would have to reach down to them. */
+  private int zeros;
+
+  /** Counts from bin {@code firstBin} up, in whole octaves. */
+  private int[] bins = {};
+
+  private int firstBin;
 
   private double[] kept = new double[1];
   private int count;
@@ -67,28 +72,40 @@ final class Spread {
   }
 
   private void bin(double value) {
-    int bin = (int) (Double.doubleToLongBits(Math.abs(value)) >>> DROPPED_BITS);
-    octaves
-        .computeIfAbsent(bin / BINS_AN_OCTAVE, octave -> new int[BINS_AN_OCTAVE])[
-        bin % BINS_AN_OCTAVE]++;
+    if (value < SMALLEST) {
+      zeros++;
+      return;
+    }
+    int bin = (int) (Double.doubleToLongBits(value) >>> DROPPED_BITS);
+    if (bin < firstBin || bin >= firstBin + bins.length) {
+      widenTo(bin - bin % BINS_AN_OCTAVE);
+    }
+    bins[bin - firstBin]++;
+  }
+
+  private void widenTo(int octave) {
+    int last = bins.length == 0 ? octave : firstBin;
+    int first = Math.min(octave, last);
+    int[] wider = new int[Math.max(octave + BINS_AN_OCTAVE, last + bins.length) - first];
+    System.arraycopy(bins, 0, wider, last - first, bins.length);
+    bins = wider;
+    firstBin = first;
   }
 
   private double binned(int rank) {
-    int passed = 0;
-    for (Map.Entry<Integer, int[]> octave : octaves.entrySet()) {
-      for (int i = 0; i < BINS_AN_OCTAVE; i++) {
-        passed += octave.getValue()[i];
-        if (passed > rank) {
-          return middle((long) octave.getKey() * BINS_AN_OCTAVE + i);
-        }
+    int passed = zeros;
+    for (int i = 0; i < bins.length && rank >= zeros; i++) {
+      passed += bins[i];
+      if (passed > rank) {
+        return middle((long) firstBin + i);
       }
     }
-    return most;
+    return least;
   }
 
   private double middle(long bin) {
     double low = Double.longBitsToDouble(bin << DROPPED_BITS);
-    double middle = bin == 0 ? 0 : (low + Double.longBitsToDouble((bin + 1) << DROPPED_BITS)) / 2;
+    double middle = (low + Double.longBitsToDouble((bin + 1) << DROPPED_BITS)) / 2;
     return Math.max(least, Math.min(most, allWhole ? Math.floor(middle) : middle));
   }
 }

@@ -1,25 +1,31 @@
 package org.redd.experiment;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.Collection;
-import java.util.EnumMap;
-import java.util.Map;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.redd.scenario.Quantity;
 import org.redd.scenario.YearSpan;
 
 /** One unit's quantities in each year of one trial. */
 final class Trajectory {
   private final int firstYear;
-  private final Map<Quantity, double[]> values = new EnumMap<>(Quantity.class);
+  private final int years;
 
-  Trajectory(YearSpan years, Collection<Quantity> quantities) {
+  /** By quantity, then year. A quantity gets its row when it first has a value. */
+  private final double[] @Nullable [] values = new double[Quantity.ALL.size()][];
+
+  Trajectory(YearSpan years) {
     firstYear = years.first();
-    quantities.forEach(quantity -> values.put(quantity, new double[years.length()]));
+    this.years = years.length();
+  }
+
+  /** Whether the quantity has a value in any year. */
+  boolean has(Quantity quantity) {
+    return values[quantity.ordinal()] != null;
   }
 
   double in(Quantity quantity, int year) {
-    return requireNonNull(values.get(quantity))[year - firstYear];
+    double[] byYear = values[quantity.ordinal()];
+    return byYear == null ? Double.NaN : byYear[year - firstYear];
   }
 
   /** The mean of the years that end with {@code year}. */
@@ -32,6 +38,14 @@ final class Trajectory {
   }
 
   void set(Quantity quantity, int year, double value) {
-    requireNonNull(values.get(quantity))[year - firstYear] = value;
+    if (!Double.isNaN(value)) {
+      double[] byYear = values[quantity.ordinal()];
+      if (byYear == null) {
+        byYear = new double[years];
+        Arrays.fill(byYear, Double.NaN);
+        values[quantity.ordinal()] = byYear;
+      }
+      byYear[year - firstYear] = value;
+    }
   }
 }

@@ -9,7 +9,8 @@ import java.util.List;
  * @param pooled the yearly values of each measure that pools them
  * @param units in the model's order of units; none when only metrics are kept
  */
-record Trial(List<Double> metrics, List<double[]> pooled, List<Trial.Part> units) {
+@SuppressWarnings("ArrayRecordComponent") // Never compared or changed, and made by the million.
+record Trial(double[] metrics, List<double[]> pooled, List<Trial.Part> units) {
   /** One unit's share of a trial. */
   record Part(Trajectory trajectory, Losses losses) {}
 }

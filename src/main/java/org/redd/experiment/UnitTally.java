@@ -55,7 +55,7 @@ final class UnitTally {
     losses.add(trial.losses());
     spreads.forEach(
         (quantity, byYear) -> {
-          for (int i = 0; i < byYear.size(); i++) {
+          for (int i = 0; i < byYear.size() && trajectory.has(quantity); i++) {
             byYear.get(i).add(trajectory.in(quantity, years.first() + i));
           }
         });

@@ -1,7 +1,6 @@
 package org.redd.genetics;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.redd.random.Poisson;
 
@@ -22,7 +21,11 @@ final class Lethals {
   int[] ofFounder(UniformRandomProvider random) {
     int count = (int) Poisson.sample(random, perFounder);
     alleles += count;
-    return count == 0 ? NONE : IntStream.range(alleles - count, alleles).toArray();
+    int[] own = new int[count];
+    for (int i = 0; i < count; i++) {
+      own[i] = alleles - count + i;
+    }
+    return own;
   }
 
   /** A quarter of the young die of each allele that both parents carry. */

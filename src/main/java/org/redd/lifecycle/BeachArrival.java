@@ -44,9 +44,9 @@ final class BeachArrival implements LifeProcess {
     if (choice != null) {
       choice.settle(year);
     }
-    if (population.count(Stage.HOLDING, Population.ALL) < floor.in(year) && !observed.test(year)) {
+    if (population.count(Stage.HOLDING) < floor.in(year) && !observed.test(year)) {
       population.lose(Stage.HOLDING, Fate.REMOVED, adults -> 1);
     }
-    population.move(Stage.HOLDING, Stage.SPAWNER, adults -> 1);
+    population.move(Stage.HOLDING, Stage.SPAWNER);
   }
 }

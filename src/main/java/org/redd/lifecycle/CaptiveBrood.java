@@ -28,8 +28,7 @@ final class CaptiveBrood {
         LifeProcess.at(
             Phase.EMERGENCE,
             year -> {
-              double shortfall =
-                  kept.in(year - 1) - population.count(Stage.HATCHERY_EGG, Population.ALL);
+              double shortfall = kept.in(year - 1) - population.count(Stage.HATCHERY_EGG);
               population.moveExactly(Stage.HATCHERY_EGG, Stage.CAPTIVE, kept.in(year - 1));
               population.moveExactly(
                   Stage.CAPTIVE_EGG, Stage.CAPTIVE, captive.renews() ? shortfall : 0);

@@ -35,8 +35,8 @@ final class Ceiling implements LifeProcess {
 
   @Override
   public void step(int year) {
-    Predicate<Shoal> oldEnough = fish -> fish.ageIn(year) >= youngestAge;
-    Predicate<Shoal> counted = fish -> oldEnough.test(fish) && (countsMales || fish.isFemale());
+    Predicate<Shoal> counted =
+        fish -> fish.ageIn(year) >= youngestAge && (countsMales || fish.isFemale());
     double present = population.count(Stage.OCEAN, counted);
     double excess = present - population.atMost(limit.in(year));
     if (excess > 0) {
@@ -44,7 +44,7 @@ final class Ceiling implements LifeProcess {
       population.lose(
           Stage.OCEAN,
           Fate.REMOVED,
-          fish -> oldEnough.test(fish) && !counted.test(fish) ? excess / present : 0);
+          fish -> fish.ageIn(year) >= youngestAge && !counted.test(fish) ? excess / present : 0);
     }
   }
 }

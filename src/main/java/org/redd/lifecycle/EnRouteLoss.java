@@ -3,7 +3,6 @@ package org.redd.lifecycle;
 import java.util.List;
 import org.redd.environment.Environment;
 import org.redd.environment.Series;
-import org.redd.population.Population;
 import org.redd.population.Stage;
 import org.redd.scenario.Group;
 import org.redd.scenario.Range;
@@ -55,7 +54,7 @@ final class EnRouteLoss implements LifeProcess {
   public void step(int year) {
     double passing = 0;
     for (Fishing.Target stock : stocks) {
-      passing += stock.population().count(Stage.ESCAPEMENT, Population.ALL);
+      passing += stock.population().count(Stage.ESCAPEMENT);
     }
     double loss = 1 - survival.of(year, passing);
     for (Fishing.Target stock : stocks) {

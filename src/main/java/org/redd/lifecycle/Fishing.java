@@ -84,9 +84,7 @@ final class Fishing implements LifeProcess {
       // With no run, a rule gives the rate that it would set on a vanishingly small one.
       forecasts[i] =
           Math.max(
-              1e-100,
-              stocks.get(i).population().count(Stage.RETURNING, Population.ALL)
-                  * forecastError.in(year));
+              1e-100, stocks.get(i).population().count(Stage.RETURNING) * forecastError.in(year));
     }
     double total = forecast();
     double arriving = expectedSurvival.of(year, total);

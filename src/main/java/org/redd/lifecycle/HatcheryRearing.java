@@ -61,22 +61,20 @@ final class HatcheryRearing {
   }
 
   private void hatch(int year) {
-    population.pass(Stage.HATCHERY_EGG, Stage.HATCHERY_FRY, eggs -> eggSurvival.in(year - 1));
+    population.pass(Stage.HATCHERY_EGG, Stage.HATCHERY_FRY, eggSurvival.in(year - 1));
   }
 
   private void releaseUnfedFry(int year) {
-    double surplus =
-        population.count(Stage.HATCHERY_FRY, Population.ALL)
-            - population.atMost(fryCapacity.in(year));
+    double surplus = population.count(Stage.HATCHERY_FRY) - population.atMost(fryCapacity.in(year));
     population.moveExactly(Stage.HATCHERY_FRY, Stage.UNFED_FRY, surplus);
   }
 
   private void releaseFedFry(int year) {
-    population.survive(Stage.HATCHERY_FRY, fry -> feedingSurvival.in(year));
+    population.survive(Stage.HATCHERY_FRY, feedingSurvival.in(year));
     double needed =
         hatchery.rearingSurvival() > 0 ? smoltCapacity.in(year) / hatchery.rearingSurvival() : 0;
     population.moveExactly(Stage.HATCHERY_FRY, Stage.HATCHERY_SMOLT, population.atMost(needed));
-    population.move(Stage.HATCHERY_FRY, Stage.FED_FRY, fry -> 1);
+    population.move(Stage.HATCHERY_FRY, Stage.FED_FRY);
   }
 
   private void releaseSmolts(int year) {
@@ -84,6 +82,6 @@ final class HatcheryRearing {
         Stage.HATCHERY_SMOLT, fish -> fish.ageIn(year) < smoltAge ? 1 : hatchery.rearingSurvival());
     population.move(
         Stage.HATCHERY_SMOLT, Stage.RELEASED_SMOLT, fish -> fish.ageIn(year) < smoltAge ? 0 : 1);
-    population.pass(Stage.RELEASED_SMOLT, Stage.SMOLT, fish -> smoltSurvival.in(year));
+    population.pass(Stage.RELEASED_SMOLT, Stage.SMOLT, smoltSurvival.in(year));
   }
 }

@@ -22,8 +22,7 @@ final class LakeCapacity implements LifeProcess {
 
   @Override
   public void step(int year) {
-    double excess =
-        population.count(Stage.SMOLT, Population.ALL) - population.atMost(capacity.in(year));
+    double excess = population.count(Stage.SMOLT) - population.atMost(capacity.in(year));
     population.loseExactly(Stage.SMOLT, Fate.REMOVED, Population.ALL, excess);
   }
 }

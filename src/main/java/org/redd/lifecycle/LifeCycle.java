@@ -130,9 +130,7 @@ public final class LifeCycle {
             stock.lake().smoltAge(),
             environment));
     processes.add(
-        LifeProcess.at(
-            Phase.FISHERY,
-            year -> population.move(Stage.RETURNING, Stage.ESCAPEMENT, uncaught -> 1)));
+        LifeProcess.at(Phase.FISHERY, year -> population.move(Stage.RETURNING, Stage.ESCAPEMENT)));
 
     processes.add(new PreSpawnLoss(population, stock, environment));
     processes.add(

@@ -18,11 +18,13 @@ import org.redd.scenario.Stock;
 final class MateFinding {
   private final Population population;
   private final Mating mating;
+  private final Pairing pairing;
   private final int beaches;
 
   MateFinding(Population population, Stock stock) {
     this.population = population;
     mating = stock.spawning().mating();
+    pairing = Pairing.natural(mating);
     beaches = stock.beaches().size();
   }
 
@@ -32,7 +34,7 @@ final class MateFinding {
     for (int beach = Shoal.NO_BEACH; limited && beach < beaches; beach++) {
       limit(beach);
     }
-    return population.spawn(Stage.SPAWNER, year, Pairing.natural(mating));
+    return population.spawn(Stage.SPAWNER, year, pairing);
   }
 
   private void limit(int beach) {

@@ -56,7 +56,7 @@ final class OceanSurvival implements LifeProcess {
               * (factor == null ? 1 : factor.in(year - 1))
               * room(Ocean.Origin.of(type), year - 1);
     }
-    population.survive(Stage.OCEAN, fish -> yearlySurvival.in(year));
+    population.survive(Stage.OCEAN, yearlySurvival.in(year));
     population.pass(Stage.POST_SMOLT, Stage.OCEAN, fish -> firstYear[fish.type().ordinal()]);
   }
 

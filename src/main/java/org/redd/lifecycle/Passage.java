@@ -52,6 +52,6 @@ final class Passage implements LifeProcess {
   @Override
   public void step(int year) {
     double thisYear = survival.applyAsDouble(year);
-    population.pass(from, to, fish -> thisYear);
+    population.pass(from, to, thisYear);
   }
 }

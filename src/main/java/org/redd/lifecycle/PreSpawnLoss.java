@@ -23,6 +23,6 @@ final class PreSpawnLoss implements LifeProcess {
 
   @Override
   public void step(int year) {
-    population.survive(Stage.HOLDING, adults -> 1 - mortality.in(year));
+    population.survive(Stage.HOLDING, 1 - mortality.in(year));
   }
 }

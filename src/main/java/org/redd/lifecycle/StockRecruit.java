@@ -53,7 +53,7 @@ final class StockRecruit implements LifeProcess {
 
   @Override
   public void step(int year) {
-    curve.count(year, population.count(Stage.SPAWNER, Population.ALL));
+    curve.count(year, population.count(Stage.SPAWNER));
     double females = population.count(Stage.SPAWNER, Shoal::isFemale);
     for (Mothers mothers : mating.spawn(year)) {
       due.add(new Due(mothers, curve.recruits(year, mothers.beach()) * mothers.count() / females));

@@ -1,14 +1,16 @@
 package org.redd.population;
 
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A stock's ledger, and one for each of its beaches. A beach's ledger has the spawners on it, and
- * in every other stage the fish that were spawned there.
+ * Posts every change to a stock's ledger and its beaches', and tells any watcher. A beach's ledger
+ * has the spawners on it, and in every other stage the fish that were spawned there.
  */
 final class Accounts {
   private final Ledger stock = new Ledger();
   private final Ledger[] beaches;
+  private @Nullable Watcher watcher;
 
   Accounts(int beachCount) {
     beaches = Stream.generate(Ledger::new).limit(beachCount).toArray(Ledger[]::new);
@@ -22,11 +24,53 @@ final class Accounts {
     return beaches[beach];
   }
 
+  void watch(@Nullable Watcher watcher) {
+    this.watcher = watcher;
+  }
+
+  void found(Shoal shoal, Pool pool) {
+    pool.add(shoal);
+    post(pool.stage(), Ledger.Column.OPENING, shoal, shoal.count());
+    if (watcher != null) {
+      watcher.present(shoal, pool.stage());
+    }
+  }
+
+  void arrive(Shoal shoal, Pool pool) {
+    pool.add(shoal);
+    post(pool.stage(), Ledger.Column.ADDED, shoal, shoal.count());
+    if (watcher != null) {
+      watcher.arrived(shoal, pool.stage());
+    }
+  }
+
+  /** Ends the lives of some of a shoal. */
+  void end(Shoal shoal, Stage stage, double fish, Fate fate) {
+    if (fish > 0) {
+      post(stage, fate.column(), shoal, fish);
+      if (watcher == null) {
+        shoal.shrink(fish);
+      } else {
+        watcher.ended(shoal.split(fish), stage, fate);
+      }
+    }
+  }
+
+  void census(Pool[] pools, Ledger.Column column) {
+    for (Pool pool : pools) {
+      for (int i = 0; i < pool.size(); i++) {
+        post(pool.stage(), column, pool.get(i), pool.get(i).count());
+      }
+    }
+  }
+
   void post(Stage stage, Ledger.Column column, Shoal shoal, double fish) {
     stock.post(stage, column, shoal, fish);
-    int beach = stage == Stage.SPAWNER ? shoal.beach() : shoal.natalBeach();
-    if (beach != Shoal.NO_BEACH) {
-      beaches[beach].post(stage, column, shoal, fish);
+    if (beaches.length > 0) {
+      int beach = stage == Stage.SPAWNER ? shoal.beach() : shoal.natalBeach();
+      if (beach != Shoal.NO_BEACH) {
+        beaches[beach].post(stage, column, shoal, fish);
+      }
     }
   }
 

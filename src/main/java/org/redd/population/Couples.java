@@ -1,7 +1,5 @@
 package org.redd.population;
 
-import static java.util.Objects.requireNonNull;
-
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import org.redd.random.Gamma;
@@ -9,10 +7,7 @@ import org.redd.random.Streams;
 
 /** Some of a spawning's redds: each mother with the father of her eggs. */
 final class Couples {
-  private final Roll females;
-  private final Roll males;
-  private final int[] mates;
-  private final Heredity.Family @Nullable [] families;
+  private final Matings matings;
   private final int first;
   private final int count;
 
@@ -20,24 +15,15 @@ final class Couples {
   private double @Nullable [] weights;
 
   /** The couples of the females numbered from {@code first} on the roll. */
-  Couples(
-      Roll females,
-      Roll males,
-      int[] mates,
-      Heredity.Family @Nullable [] families,
-      int first,
-      int count) {
-    this.females = females;
-    this.males = males;
-    this.mates = mates;
-    this.families = families;
+  Couples(Matings matings, int first, int count) {
+    this.matings = matings;
     this.first = first;
     this.count = count;
   }
 
   /** Draws each female's fecundity, and weighs it by her family's survival. */
   Mothers.Output weigh(double fecundityCv, UniformRandomProvider random) {
-    if (fecundityCv == 0 && families == null) {
+    if (fecundityCv == 0 && !matings.hasGenes()) {
       return new Mothers.Output(count, 1);
     }
     double[] young = new double[count];
@@ -47,7 +33,7 @@ final class Couples {
     boolean alike = true;
     for (int i = 0; i < count; i++) {
       double fecundity = Gamma.sumOfUnitMeans(random, 1, fecundityCv);
-      young[i] = families == null ? fecundity : fecundity * families[first + i].survival();
+      young[i] = matings.hasGenes() ? fecundity * matings.family(first + i).survival() : fecundity;
       eggs += fecundity;
       surviving += young[i];
       most = Math.max(most, young[i]);
@@ -72,10 +58,10 @@ final class Couples {
   }
 
   Fish.Parents parents(int couple) {
-    return new Fish.Parents(females.id(couple), males.id(mates[couple]), males.type(mates[couple]));
+    return matings.parents(couple);
   }
 
   Heredity.Family family(int couple) {
-    return requireNonNull(families)[couple];
+    return matings.family(couple);
   }
 }

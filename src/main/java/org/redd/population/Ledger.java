@@ -1,6 +1,5 @@
 package org.redd.population;
 
-import java.util.Arrays;
 import org.redd.scenario.Quantity;
 import org.redd.scenario.StockType;
 
@@ -22,12 +21,18 @@ public final class Ledger {
   }
 
   private static final int SEXES = Sex.values().length;
-  private static final int KINDS = StockType.values().length * SEXES;
-  private static final int PER_COLUMN = Stage.ALL.size() * KINDS;
+  static final int KINDS = StockType.values().length * SEXES;
+  private static final int PER_STAGE = Column.values().length * KINDS;
+  private static final double[] BLANK_STAGE = new double[PER_STAGE];
+  private static final double[] NO_NOTES =
+      Quantity.ALL.stream().mapToDouble(quantity -> Double.NaN).toArray();
 
-  private final double[] cells = new double[Column.values().length * PER_COLUMN];
+  private final double[] cells = new double[Stage.ALL.size() * PER_STAGE];
 
-  private final double[] notes = new double[Quantity.values().length];
+  private final double[] notes = NO_NOTES.clone();
+
+  /** One bit for each stage with entries. */
+  private int stagesUsed;
 
   Ledger() {}
 
@@ -63,16 +68,30 @@ public final class Ledger {
     return total;
   }
 
-  void post(Stage stage, Column column, Shoal kind, double fish) {
-    cells[start(stage, column) + kind.type().ordinal() * SEXES + kind.sex().ordinal()] += fish;
+  /** Whether any fish has been in a stage this year. */
+  public boolean hasEntries(Stage stage) {
+    return (stagesUsed & 1 << stage.ordinal()) != 0;
   }
 
+  static int kind(StockType type, Sex sex) {
+    return type.ordinal() * SEXES + sex.ordinal();
+  }
+
+  void post(Stage stage, Column column, Shoal shoal, double fish) {
+    cells[start(stage, column) + shoal.kind()] += fish;
+    stagesUsed |= 1 << stage.ordinal();
+  }
+
+  /** Most stocks use under half of the stages, and only those need wiping. */
   void clear() {
-    Arrays.fill(cells, 0);
-    Arrays.fill(notes, Double.NaN);
+    for (; stagesUsed != 0; stagesUsed &= stagesUsed - 1) {
+      System.arraycopy(
+          BLANK_STAGE, 0, cells, Integer.numberOfTrailingZeros(stagesUsed) * PER_STAGE, PER_STAGE);
+    }
+    System.arraycopy(NO_NOTES, 0, notes, 0, notes.length);
   }
 
   private static int start(Stage stage, Column column) {
-    return column.ordinal() * PER_COLUMN + stage.ordinal() * KINDS;
+    return stage.ordinal() * PER_STAGE + column.ordinal() * KINDS;
   }
 }

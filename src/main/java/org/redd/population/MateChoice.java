@@ -19,8 +19,22 @@ final class MateChoice {
 
   private MateChoice() {}
 
+  static int[] of(
+      int females,
+      int males,
+      Pairing pairing,
+      Heredity.@Nullable Spawners spawners,
+      UniformRandomProvider random) {
+    if (pairing.inHatchery()) {
+      return inTurn(females, males, pairing.avoidKin() ? spawners : null, random);
+    }
+    return pairing.maleSuccessCv() == 0 && pairing.femalesPerMale() >= females
+        ? atRandom(females, males, random)
+        : bySuccess(females, males, pairing, random);
+  }
+
   /** Each female takes any male with the same chance. */
-  static int[] atRandom(int females, int males, UniformRandomProvider random) {
+  private static int[] atRandom(int females, int males, UniformRandomProvider random) {
     int[] mates = new int[females];
     for (int female = 0; female < females; female++) {
       mates[female] = Streams.index(random.nextLong(), males);
@@ -32,7 +46,8 @@ final class MateChoice {
    * Each female takes a male in proportion to his success, among those not yet at their limit. A
    * race of exponential waiting times gives exactly those chances.
    */
-  static int[] bySuccess(int females, int males, Pairing pairing, UniformRandomProvider random) {
+  private static int[] bySuccess(
+      int females, int males, Pairing pairing, UniformRandomProvider random) {
     ZigguratSampler.Exponential wait = ZigguratSampler.Exponential.of(random);
     PriorityQueue<Turn> turns = new PriorityQueue<>(Comparator.comparingDouble(Turn::time));
     for (int male = 0; male < males; male++) {
@@ -56,7 +71,7 @@ final class MateChoice {
   }
 
   /** A hatchery's crosses: no male is used twice until all have been used once. */
-  static int[] inTurn(
+  private static int[] inTurn(
       int females,
       int males,
       Heredity.@Nullable Spawners kinToAvoid,

@@ -1,7 +1,6 @@
 package org.redd.population;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
@@ -12,32 +11,25 @@ import org.redd.scenario.Resolution;
 import org.redd.scenario.StockType;
 import org.redd.table.Numbers;
 
-/** Makes new shoals and pairs their parents, with identities where the resolution has them. */
+/** Spawns adults and makes new shoals, with identities where the resolution has them. */
 final class Nursery {
   /** Whole numbers are exact in a double up to 9e15. */
   private static final double MOST_FISH = 1e15;
 
-  /**
-   * What a spawner costs to remember: a mate and a weight, and its genes where they are followed.
-   */
-  private static final int BYTES_A_SPAWNER = 12;
-
-  private static final int BYTES_A_BREEDER = 400;
-
-  private static final Comparator<Shoal> BY_BEACH_AND_TYPE =
-      Comparator.comparingInt(Shoal::beach).thenComparing(Shoal::type);
-
   private final Place place;
   private final Resolution resolution;
   private final long memory;
+  private final Accounts accounts;
   private UniformRandomProvider random = Streams.generator(0);
+  private Chance chance = new Chance.Expected();
   private FishIds ids = new FishIds();
   private @Nullable Heredity heredity;
 
-  Nursery(Place place, Resolution resolution, long memory) {
+  Nursery(Place place, Resolution resolution, long memory, Accounts accounts) {
     this.place = place;
     this.resolution = resolution;
     this.memory = memory;
+    this.accounts = accounts;
   }
 
   /** Starts a trial, and returns the chance that acts on its fish. */
@@ -45,10 +37,132 @@ final class Nursery {
     this.ids = ids;
     this.heredity = heredity;
     random = Streams.generator(fatesKey);
-    return resolution == Resolution.EXPECTED ? new Chance.Expected() : new Chance.Drawn(random);
+    chance = resolution == Resolution.EXPECTED ? new Chance.Expected() : new Chance.Drawn(random);
+    return chance;
   }
 
-  Shoal shoal(int broodYear, Sex sex, StockType type, double count, @Nullable Mothers mothers) {
+  void found(Pool pool, int broodYear, StockType type, Sex sex, double fish) {
+    double count = chance.about(fish);
+    if (count > 0) {
+      accounts.found(shoal(broodYear, sex, type, count, null), pool);
+    }
+  }
+
+  void add(
+      Pool pool,
+      int broodYear,
+      StockType type,
+      double fish,
+      double femaleShare,
+      @Nullable Mothers mothers) {
+    double females = chance.among(fish, femaleShare);
+    if (females > 0) {
+      accounts.arrive(shoal(broodYear, Sex.FEMALE, type, females, mothers), pool);
+    }
+    if (fish > females) {
+      accounts.arrive(shoal(broodYear, Sex.MALE, type, fish - females, mothers), pool);
+    }
+  }
+
+  void bear(Mothers mothers, Pool pool, StockType type, double mean, double femaleShare) {
+    if (!(mean <= MOST_FISH)) {
+      throw place.error(
+          "the brood of %s passes a thousand million million fish. Limit the stock's growth, as with ocean.ceiling."
+              .formatted(mothers.year()));
+    }
+    add(pool, mothers.year(), type, chance.births(mean * mothers.survival()), femaleShare, mothers);
+    if (mothers.survival() < 1 && pool.stage().isEgg()) {
+      // The eggs that their genes kill. A Poisson number splits into two independent ones.
+      int viable = pool.size();
+      add(
+          pool,
+          mothers.year(),
+          type,
+          chance.births(mean * (1 - mothers.survival())),
+          femaleShare,
+          mothers);
+      end(pool, viable, pool.size(), Fate.DIED);
+      pool.truncate(viable);
+    }
+  }
+
+  /** Mates the adults of each beach in turn, and ends their lives. */
+  List<Mothers> spawn(Pool adults, int year, Pairing pairing) {
+    adults.sortForMating();
+    List<Mothers> mothers = new ArrayList<>(2);
+    int next = 0;
+    while (next < adults.size()) {
+      int females = next;
+      int males = next;
+      for (int beach = adults.get(next).beach();
+          next < adults.size() && adults.get(next).beach() == beach;
+          next++) {
+        males += adults.get(next).isFemale() ? 1 : 0;
+      }
+      Matings matings =
+          resolution == Resolution.INDIVIDUAL
+              ? matings(adults, females, males, next, year, pairing)
+              : null;
+      boolean bothSexes = females < males && males < next;
+      if (bothSexes) {
+        groupByType(adults, females, males, year, pairing, matings, mothers);
+      }
+      end(adults, females, next, bothSexes ? Fate.SPAWNED : Fate.DIED);
+    }
+    adults.truncate(0);
+    return mothers;
+  }
+
+  private void groupByType(
+      Pool adults,
+      int from,
+      int to,
+      int year,
+      Pairing pairing,
+      @Nullable Matings matings,
+      List<Mothers> mothers) {
+    int next = from;
+    int first = 0;
+    while (next < to) {
+      Shoal kind = adults.get(next);
+      double count = 0;
+      for (; next < to && adults.get(next).type() == kind.type(); next++) {
+        count += adults.get(next).count();
+      }
+      Couples couples = matings == null ? null : new Couples(matings, first, (int) count);
+      Mothers.Output output =
+          couples != null
+              ? couples.weigh(pairing.fecundityCv(), random)
+              : new Mothers.Output(
+                  Gamma.sumOfUnitMeans(
+                      random, count, resolution == Resolution.COHORT ? pairing.fecundityCv() : 0),
+                  1);
+      mothers.add(new Mothers(kind.type(), kind.beach(), year, output, couples));
+      first += (int) count;
+    }
+  }
+
+  private @Nullable Matings matings(
+      Pool adults, int females, int males, int end, int year, Pairing pairing) {
+    double fish = Shoal.total(adults.slice(females, end));
+    if (fish > Math.min(Integer.MAX_VALUE / 2, memory / Matings.bytesASpawner(heredity != null))) {
+      throw place.error(
+          ("%s fish spawn in %s, too many to follow one by one in this much memory. Use"
+                  + " --resolution cohort, or allow more memory, as with JAVA_OPTS=-Xmx8g.")
+              .formatted(Numbers.readable(fish), year));
+    }
+    return Matings.of(
+        adults.slice(females, males), adults.slice(males, end), year, pairing, heredity, random);
+  }
+
+  private void end(Pool pool, int from, int to, Fate fate) {
+    for (int i = from; i < to; i++) {
+      accounts.end(pool.get(i), pool.stage(), pool.get(i).count(), fate);
+    }
+  }
+
+  private Shoal shoal(
+      int broodYear, Sex sex, StockType type, double count, @Nullable Mothers mothers) {
     Brood brood = null;
     if (resolution == Resolution.INDIVIDUAL) {
       long key = random.nextLong();
@@ -59,121 +173,6 @@ final class Nursery {
               mothers == null ? null : mothers.couples());
     }
     return new Shoal(
-        new Shoal.Birth(
-            broodYear, sex, type, mothers == null ? Shoal.NO_BEACH : mothers.beach(), brood),
-        0,
-        count);
-  }
-
-  /** Mates adults beach by beach. It sorts them. */
-  List<Mothers> mate(List<Shoal> adults, int year, boolean inHatchery, Pairing pairing) {
-    adults.sort(BY_BEACH_AND_TYPE);
-    List<Mothers> mothers = new ArrayList<>();
-    for (int next = 0; next < adults.size(); ) {
-      int beach = adults.get(next).beach();
-      List<Shoal> females = new ArrayList<>();
-      List<Shoal> males = new ArrayList<>();
-      for (; next < adults.size() && adults.get(next).beach() == beach; next++) {
-        (adults.get(next).isFemale() ? females : males).add(adults.get(next));
-      }
-      mate(females, males, year, inHatchery, pairing, mothers);
-    }
-    return mothers;
-  }
-
-  void requireCountable(double fish, int year) {
-    if (!(fish <= MOST_FISH)) {
-      throw place.error(
-          "the brood of %s passes a thousand million million fish. Limit the stock's growth, as with ocean.ceiling."
-              .formatted(year));
-    }
-  }
-
-  private void mate(
-      List<Shoal> females,
-      List<Shoal> males,
-      int year,
-      boolean inHatchery,
-      Pairing pairing,
-      List<Mothers> mothers) {
-    boolean individual = resolution == Resolution.INDIVIDUAL;
-    Heredity.Spawners spawners = individual ? gather(females, males, year, inHatchery) : null;
-    if (females.isEmpty() || males.isEmpty()) {
-      return;
-    }
-    Roll dams = individual ? new Roll(females) : null;
-    Roll sires = individual ? new Roll(males) : null;
-    int[] mates =
-        dams == null || sires == null
-            ? new int[0]
-            : mates(dams.size(), sires.size(), inHatchery, pairing, spawners);
-    Heredity.Family[] families = spawners == null ? null : spawners.cross(mates);
-    int first = 0;
-    for (int next = 0; next < females.size(); ) {
-      Shoal kind = females.get(next);
-      double count = 0;
-      for (; next < females.size() && females.get(next).type() == kind.type(); next++) {
-        count += females.get(next).count();
-      }
-      Couples couples =
-          dams == null || sires == null
-              ? null
-              : new Couples(dams, sires, mates, families, first, (int) count);
-      first += (int) count;
-      mothers.add(
-          new Mothers(kind.type(), kind.beach(), year, output(count, couples, pairing), couples));
-    }
-  }
-
-  private Mothers.Output output(double females, @Nullable Couples couples, Pairing pairing) {
-    if (couples != null) {
-      return couples.weigh(pairing.fecundityCv(), random);
-    }
-    return new Mothers.Output(
-        Gamma.sumOfUnitMeans(
-            random, females, resolution == Resolution.COHORT ? pairing.fecundityCv() : 0),
-        1);
-  }
-
-  private int[] mates(
-      int females,
-      int males,
-      boolean inHatchery,
-      Pairing pairing,
-      Heredity.@Nullable Spawners spawners) {
-    if (inHatchery) {
-      return MateChoice.inTurn(females, males, pairing.avoidKin() ? spawners : null, random);
-    }
-    return pairing.maleSuccessCv() == 0 && pairing.femalesPerMale() >= females
-        ? MateChoice.atRandom(females, males, random)
-        : MateChoice.bySuccess(females, males, pairing, random);
-  }
-
-  private Heredity.@Nullable Spawners gather(
-      List<Shoal> females, List<Shoal> males, int year, boolean inHatchery) {
-    double fish = Shoal.total(females) + Shoal.total(males);
-    if (fish
-        > Math.min(
-            Integer.MAX_VALUE / 2,
-            memory / (heredity == null ? BYTES_A_SPAWNER : BYTES_A_BREEDER))) {
-      throw place.error(
-          ("%s fish spawn in %s, too many to follow one by one in this much memory. Use"
-                  + " --resolution cohort, or allow more memory, as with JAVA_OPTS=-Xmx8g.")
-              .formatted(Numbers.readable(fish), year));
-    }
-    return heredity == null
-        ? null
-        : heredity.gather(families(females), families(males), year, inHatchery);
-  }
-
-  private static Heredity.@Nullable Family[] families(List<Shoal> shoals) {
-    Heredity.@Nullable Family[] families = new Heredity.Family[(int) Shoal.total(shoals)];
-    int fish = 0;
-    for (Shoal shoal : shoals) {
-      for (int i = 0; i < shoal.count(); i++) {
-        families[fish++] = shoal.brood().family(shoal.firstSerial() + i);
-      }
-    }
-    return families;
+        broodYear, sex, type, mothers == null ? Shoal.NO_BEACH : mothers.beach(), brood, 0, count);
   }
 }

@@ -9,16 +9,24 @@ import org.redd.scenario.Mating;
  * @param avoidKin whether to choose the least related male; it needs a {@link Heredity}
  */
 public record Pairing(
-    int femalesPerMale, double fecundityCv, double maleSuccessCv, boolean avoidKin) {
+    int femalesPerMale,
+    double fecundityCv,
+    double maleSuccessCv,
+    boolean inHatchery,
+    boolean avoidKin) {
   /** On a beach. */
   public static Pairing natural(Mating mating) {
     int most = mating.femalesPerMale() == null ? Integer.MAX_VALUE : mating.femalesPerMale();
-    return new Pairing(most, mating.fecundityCv(), mating.maleSuccessCv(), false);
+    return new Pairing(most, mating.fecundityCv(), mating.maleSuccessCv(), false, false);
   }
 
   /** In a hatchery, where people do the choosing. */
   public static Pairing managed(Mating mating, Hatchery.Crosses crosses) {
     return new Pairing(
-        Integer.MAX_VALUE, mating.fecundityCv(), 0, crosses == Hatchery.Crosses.MINIMUM_KINSHIP);
+        Integer.MAX_VALUE,
+        mating.fecundityCv(),
+        0,
+        true,
+        crosses == Hatchery.Crosses.MINIMUM_KINSHIP);
   }
 }

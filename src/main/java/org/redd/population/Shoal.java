@@ -18,43 +18,57 @@ public final class Shoal {
    */
   public static final int NO_BEACH = -1;
 
-  /** What a shoal's fish are born with. */
-  record Birth(int year, Sex sex, StockType type, int beach, @Nullable Brood brood) {}
-
-  private final Birth birth;
+  private final int broodYear;
+  private final Sex sex;
+  private final StockType type;
+  private final int kind;
+  private final int natalBeach;
+  private final @Nullable Brood brood;
   private final long firstSerial;
   private double count;
   private int beach = NO_BEACH;
 
-  Shoal(Birth birth, long firstSerial, double count) {
-    this.birth = birth;
+  Shoal(
+      int broodYear,
+      Sex sex,
+      StockType type,
+      int natalBeach,
+      @Nullable Brood brood,
+      long firstSerial,
+      double count) {
+    this.broodYear = broodYear;
+    this.sex = sex;
+    this.type = type;
+    this.kind = Ledger.kind(type, sex);
+    this.natalBeach = natalBeach;
+    this.brood = brood;
     this.firstSerial = firstSerial;
     this.count = count;
   }
 
   public int broodYear() {
-    return birth.year();
+    return broodYear;
   }
 
   public int ageIn(int year) {
-    return year - birth.year();
+    return year - broodYear;
   }
 
   public Sex sex() {
-    return birth.sex();
+    return sex;
   }
 
   public boolean isFemale() {
-    return birth.sex() == Sex.FEMALE;
+    return sex == Sex.FEMALE;
   }
 
   public StockType type() {
-    return birth.type();
+    return type;
   }
 
   /** The index, among its stock's beaches, of the one where its fish were spawned. */
   public int natalBeach() {
-    return birth.beach();
+    return natalBeach;
   }
 
   /** The index of the beach that its fish have chosen to spawn on. */
@@ -68,7 +82,7 @@ public final class Shoal {
 
   /** Whether its fish have identities. */
   public boolean hasIndividuals() {
-    return birth.brood() != null;
+    return brood != null;
   }
 
   /** One of its fish, counting from 0. */
@@ -104,23 +118,38 @@ public final class Shoal {
   }
 
   Brood brood() {
-    return requireNonNull(birth.brood());
+    return requireNonNull(brood);
   }
 
   long firstSerial() {
     return firstSerial;
   }
 
-  void settle(int beach) {
+  /** Its place in a row of the ledger. */
+  int kind() {
+    return kind;
+  }
+
+  /** Sorts by beach, then females before males, then by stock type. */
+  int matingOrder() {
+    return (2 * beach + sex.ordinal()) * Ledger.KINDS + type.ordinal();
+  }
+
+  Shoal settle(int beach) {
     this.beach = beach;
+    return this;
+  }
+
+  /** As {@link #split}, when nobody needs to know which fish went. */
+  void shrink(double fish) {
+    count -= fish;
   }
 
   /** Takes some fish out at random and returns them. See {@link Brood} for why the last will do. */
   Shoal split(double fish) {
     count -= fish;
-    Shoal taken = new Shoal(birth, firstSerial + (long) count, fish);
-    taken.beach = beach;
-    return taken;
+    return new Shoal(broodYear, sex, type, natalBeach, brood, firstSerial + (long) count, fish)
+        .settle(beach);
   }
 
   static double total(List<Shoal> shoals) {

@@ -24,7 +24,7 @@ public final class Binomial {
 
   private static long byInversion(UniformRandomProvider random, long n, double p) {
     double odds = p / (1 - p);
-    double none = Math.exp(n * Math.log1p(-p));
+    double none = Math.exp(n * (p < 1e-6 ? Math.log1p(-p) : Math.log(1 - p)));
     while (true) {
       double u = random.nextDouble();
       double mass = none;

@@ -19,12 +19,17 @@ final class LogFactorial {
         : (n + 0.5) * Math.log(n) - n + HALF_LOG_TWO_PI + 1 / (12 * n);
   }
 
+  /** ln(a / b). Math.log1p keeps the digits when a and b are huge and close, but it is slow. */
+  static double logOfRatio(double a, double b) {
+    return b < 1e7 ? Math.log(a / b) : Math.log1p((a - b) / b);
+  }
+
   /** ln(a! / b!), without the cancellation that subtracting two huge logarithms would bring. */
   static double ratio(double a, double b) {
     if (a < TABLE.length || b < TABLE.length) {
       return of(a) - of(b);
     }
     double step = a - b;
-    return (a + 0.5) * Math.log1p(step / b) + step * (Math.log(b) - 1) - step / (12 * a * b);
+    return (a + 0.5) * logOfRatio(a, b) + step * (Math.log(b) - 1) - step / (12 * a * b);
   }
 }

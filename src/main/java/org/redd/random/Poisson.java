@@ -51,6 +51,9 @@ public final class Poisson {
     }
     // Stirling's series, arranged so that no two huge terms cancel.
     double excess = k - mean;
-    return excess - k * Math.log1p(excess / mean) - 0.5 * Math.log(2 * Math.PI * k) - 1 / (12 * k);
+    return excess
+        - k * LogFactorial.logOfRatio(k, mean)
+        - 0.5 * Math.log(2 * Math.PI * k)
+        - 1 / (12 * k);
   }
 }

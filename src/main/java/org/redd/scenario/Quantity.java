@@ -1,5 +1,7 @@
 package org.redd.scenario;
 
+import java.util.List;
+
 /** What is counted each year, for years.csv and for metrics. Both sexes unless it says. */
 public enum Quantity {
   SPAWNERS("spawners", Kind.COUNT),
@@ -36,6 +38,9 @@ public enum Quantity {
   EFFECTIVE_BREEDERS("effective number of breeders (Nb)", Kind.COUNT),
   EFFECTIVE_SIZE("effective population size (Ne)", Kind.COUNT),
   TRAIT("domestication trait", Kind.MEAN);
+
+  /** Every quantity, in order. */
+  public static final List<Quantity> ALL = List.of(values());
 
   private enum Kind {
     COUNT,

@@ -23,6 +23,14 @@ public record Setup(Model model, long seed, @Nullable Resolution resolution) {
     return stock.resolution() != null ? stock.resolution() : model.resolution();
   }
 
+  /** How many stocks are followed fish by fish. */
+  public int individualStocks() {
+    return (int)
+        model.stocks().values().stream()
+            .filter(stock -> resolutionOf(stock) == Resolution.INDIVIDUAL)
+            .count();
+  }
+
   /** The resolution in words, naming the stocks that differ from the rest. */
   public String resolutionText() {
     Map<Resolution, List<String>> stocks = new EnumMap<>(Resolution.class);

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -93,7 +92,7 @@ class SummariesTest {
     Model model =
         Scenarios.of("sakinaw", "years.last=2005", "metrics={'m':{'statistic':" + definition + "}}")
             .model();
-    Trajectory trial = new Trajectory(model.years().simulated(), List.of(Quantity.SPAWNERS));
+    Trajectory trial = new Trajectory(model.years().simulated());
     double[] spawners = {10, 40, 30, 20, 50, 60};
     IntStream.range(0, 6).forEach(i -> trial.set(Quantity.SPAWNERS, 2000 + i, spawners[i]));
     assertThat(Measure.all(model).get(0).value(trial)).isCloseTo(expected, within(1e-8));

@@ -1,0 +1,89 @@
+package org.redd.population;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** The shoals in one stage. A plain array: this is the innermost loop of every run. */
+final class Pool {
+  private final Stage stage;
+  private Shoal[] shoals = new Shoal[8];
+  private int size;
+
+  Pool(Stage stage) {
+    this.stage = stage;
+  }
+
+  Stage stage() {
+    return stage;
+  }
+
+  int size() {
+    return size;
+  }
+
+  Shoal get(int index) {
+    return shoals[index];
+  }
+
+  void add(Shoal shoal) {
+    if (size == shoals.length) {
+      shoals = Arrays.copyOf(shoals, 2 * size);
+    }
+    shoals[size++] = shoal;
+  }
+
+  /** For a pass that drops shoals as it goes: puts one that stays after the others kept so far. */
+  void keep(Shoal shoal, int place) {
+    if (shoals[place] != shoal) {
+      shoals[place] = shoal;
+    }
+  }
+
+  /** Forgets all but the first so many shoals. */
+  void truncate(int kept) {
+    size = kept;
+  }
+
+  void dropEmpty() {
+    int kept = 0;
+    for (int i = 0; i < size; i++) {
+      if (shoals[i].count() > 0) {
+        keep(shoals[i], kept++);
+      }
+    }
+    size = kept;
+  }
+
+  double count(Predicate<Shoal> which) {
+    double count = 0;
+    for (int i = 0; i < size; i++) {
+      count += which.test(shoals[i]) ? shoals[i].count() : 0;
+    }
+    return count;
+  }
+
+  double count() {
+    double count = 0;
+    for (int i = 0; i < size; i++) {
+      count += shoals[i].count();
+    }
+    return count;
+  }
+
+  /** Orders the shoals by beach, sex and stock type. Insertion suits so short a list. */
+  void sortForMating() {
+    for (int i = 1; i < size; i++) {
+      Shoal shoal = shoals[i];
+      int place = i;
+      for (; place > 0 && shoals[place - 1].matingOrder() > shoal.matingOrder(); place--) {
+        shoals[place] = shoals[place - 1];
+      }
+      keep(shoal, place);
+    }
+  }
+
+  List<Shoal> slice(int from, int to) {
+    return List.of(Arrays.copyOfRange(shoals, from, to));
+  }
+}
