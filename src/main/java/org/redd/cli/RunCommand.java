@@ -52,6 +52,14 @@ final class RunCommand implements Runnable {
     Scenario scenario = opened.scenario();
     RunOptions options = trialOptions.resolve(opened);
     SavedOptions saved = opened.options();
+    if (saved != null && saved.command().equals(HabitatCommand.NAME)) {
+      if (ledger || trace != null) {
+        throw new BadInputException(
+            scenario.name() + " is a habitat search, which has no --ledger or --trace.");
+      }
+      HabitatCommand.search(scenario, scenarioOptions, options, output, spec.commandLine());
+      return;
+    }
     if (saved != null
         ? saved.command().equals(SweepCommand.NAME)
         : !scenario.study().axes().isEmpty()) {

@@ -36,7 +36,7 @@ class HabitatCommandTest {
     String[] cells = rows.get(1).split(",", -1);
     assertThat(Double.parseDouble(cells[2]))
         .isCloseTo(Double.parseDouble(cells[1]) * 0.99 * 0.85 / 1.04, within(1e-5));
-    Path again = into("b", "habitat --threads 1", out.resolve("run.json"));
+    Path again = into("b", "run --threads 1", out.resolve("run.json"));
     assertThat(again.resolve("capacities.csv"))
         .hasSameBinaryContentAs(out.resolve("capacities.csv"));
   }
@@ -64,7 +64,7 @@ class HabitatCommandTest {
       textBlock =
           """
           sakinaw --threshold 30 --generation 4 | quasiExtinction | a 4-year mean of fewer than 30 female
-          sakinaw --goal 300 --goal-year 2021 | goal2021 | at least 300 female spawners in 2021
+          sakinaw --goal 300 --goal-year 2021 | recovery | at least 300 female spawners in 2021
           sakinaw --goal 2012=100,2021=300 --generation 4 | goal2012 | a 4-year mean of at least 100 female spawners in 2012
           sakinaw --goal 2012=100 --goal 2021=300 | goal2021 | at least 300 female spawners in 2021
           sakinaw-maintenance --goal 300 --probability 0.5 | goal2041 | at least 300 female spawners in 2041
@@ -86,7 +86,7 @@ class HabitatCommandTest {
           cultus | has no numeric lever "capacity" to search over. Name one with --lever
           sakinaw --vary capacity=1,2 | capacity is what the search changes
           sakinaw --risk 10 | For 10%, write 0.1
-          sakinaw --risk 0.2 --vary metrics.quasiExtinction.target.below=0.1,0.3 | is also varied
+          sakinaw --risk 0.2 --vary acceptableRisk=0.1,0.3 | is also varied
           sakinaw --goal many | --goal many: give a whole number
           sakinaw --goal 2017=1 --goal 2 | two goals for 2017
           sakinaw --goal 1990=100 | the simulation runs from 2000 to 2017

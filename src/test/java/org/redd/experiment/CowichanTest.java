@@ -1,5 +1,9 @@
 package org.redd.experiment;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -38,7 +42,11 @@ class CowichanTest {
       String metric = PUBLISHED.columns().get(column);
       double ours = Scenarios.estimate(metrics, metric);
       double paper = PUBLISHED.number(row, column).orElse(ours);
-      System.out.printf("WARN %s %s %.3f %.3f%n", row.cells().subList(0, 3), metric, ours, paper);
+      if (PROBABILITIES.contains(metric)) {
+        assertThat(ours).as(metric).isCloseTo(paper, within(poor ? 0.07 : 0.04));
+      } else if (!poor) {
+        assertThat(ours).as(metric).isCloseTo(paper, withinPercentage(6));
+      }
     }
   }
 }

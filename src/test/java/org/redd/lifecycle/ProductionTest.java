@@ -35,6 +35,7 @@ class ProductionTest {
     Scenario scenario =
         Scenarios.of(
             "cultus",
+            "years.reportFrom=2000",
             "recruitment={'gives':'smolts','alpha':2,'beta':'1/7000','sigma':0,'curve':"
                 + curve
                 + "}");
