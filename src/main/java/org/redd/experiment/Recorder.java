@@ -3,9 +3,11 @@ package org.redd.experiment;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.redd.scenario.Model;
 import org.redd.scenario.Quantity;
 import org.redd.scenario.Unit;
+import org.redd.simulation.Observer;
 import org.redd.simulation.Setup;
 import org.redd.simulation.Simulation;
 
@@ -20,6 +22,7 @@ final class Recorder {
   private final int[] unitOfMeasure;
   private final boolean everything;
   private final Quantity[] quantities;
+  private final boolean readsJuveniles;
 
   /** By lane, then unit. */
   private final Quantities[][] readers;
@@ -40,6 +43,7 @@ final class Recorder {
         (everything ? Quantity.ALL.stream() : measures.stream().flatMap(Measure::quantities))
             .distinct()
             .toArray(Quantity[]::new);
+    readsJuveniles = Stream.of(quantities).anyMatch(Quantities::isCountedInSpring);
     List<Unit> units = model.units();
     unitOfMeasure = measures.stream().mapToInt(measure -> units.indexOf(measure.unit())).toArray();
     readers = new Quantities[lanes][];
@@ -61,12 +65,31 @@ final class Recorder {
         Arrays.setAll(
             units, unit -> new Trial.Part(new Trajectory(years.simulated()), new Losses()));
       }
-      simulation.run(next, parts.length, (state, year) -> record(parts, year));
+      simulation.run(next, parts.length, new Reading(parts));
       for (Trial.Part[] units : parts) {
         trials.add(measure(units));
       }
     }
     return trials;
+  }
+
+  /** Fills in the trials that are running side by side. */
+  private final class Reading implements Observer {
+    private final Trial.Part[][] parts;
+
+    Reading(Trial.Part[][] parts) {
+      this.parts = parts;
+    }
+
+    @Override
+    public void yearEnded(Simulation state, int year) {
+      record(parts, year);
+    }
+
+    @Override
+    public boolean readsWholeLedger() {
+      return readsJuveniles;
+    }
   }
 
   private void record(Trial.Part[][] parts, int year) {

@@ -39,7 +39,7 @@ final class Breeder {
     return inbreeding;
   }
 
-  /** The recessive lethal alleles that it carries, in ascending order. */
+  /** The recessive lethal alleles that it carries. */
   int[] lethals() {
     return lethals;
   }

@@ -157,7 +157,7 @@ public final class GenePool implements Heredity {
     return new Breeder(
         year,
         origin.inbreeding(),
-        Lethals.ofSurvivor(origin.dam().lethals(), origin.sire().lethals(), random),
+        lethals.ofSurvivor(origin.dam().lethals(), origin.sire().lethals(), random),
         Markers.gamete(origin.dam(), bits),
         Markers.gamete(origin.sire(), bits >> 2),
         trait == null ? 0 : trait.ofSurvivor(origin));

@@ -13,6 +13,9 @@ final class Lethals {
 
   private final double perFounder;
   private int alleles;
+  private int[] carried = NONE;
+  private long coins;
+  private int tosses;
 
   Lethals(double perFounder) {
     this.perFounder = perFounder;
@@ -31,29 +34,46 @@ final class Lethals {
   /** A quarter of the young die of each allele that both parents carry. */
   static double survival(int[] dam, int[] sire) {
     double survival = 1;
-    for (int d = 0, s = 0; d < dam.length && s < sire.length; ) {
-      int order = Integer.compare(dam[d], sire[s]);
-      survival *= order == 0 ? 0.75 : 1;
-      d += order <= 0 ? 1 : 0;
-      s += order >= 0 ? 1 : 0;
+    for (int allele : dam) {
+      survival *= carries(sire, allele) ? 0.75 : 1;
     }
     return survival;
   }
 
   /** A survivor carries an allele of one parent half the time, and of both two times in three. */
-  static int[] ofSurvivor(int[] dam, int[] sire, UniformRandomProvider random) {
-    if (dam.length + sire.length == 0) {
-      return NONE;
+  int[] ofSurvivor(int[] dam, int[] sire, UniformRandomProvider random) {
+    if (carried.length < dam.length + sire.length) {
+      carried = new int[2 * (dam.length + sire.length)];
     }
-    int[] carried = new int[dam.length + sire.length];
     int count = 0;
-    for (int d = 0, s = 0; d < dam.length || s < sire.length; ) {
-      int order = d == dam.length ? 1 : s == sire.length ? -1 : Integer.compare(dam[d], sire[s]);
-      carried[count] = order <= 0 ? dam[d] : sire[s];
-      count += random.nextDouble() < (order == 0 ? 2.0 / 3 : 0.5) ? 1 : 0;
-      d += order <= 0 ? 1 : 0;
-      s += order >= 0 ? 1 : 0;
+    for (int allele : dam) {
+      carried[count] = allele;
+      count += carries(sire, allele) ? Math.min(1, random.nextInt(3)) : toss(random);
     }
-    return Arrays.copyOf(carried, count);
+    for (int allele : sire) {
+      carried[count] = allele;
+      count += carries(dam, allele) ? 0 : toss(random);
+    }
+    return count == 0 ? NONE : Arrays.copyOf(carried, count);
+  }
+
+  /** A fish has a few alleles, and a plain scan of so few is the fastest search. */
+  private static boolean carries(int[] alleles, int wanted) {
+    for (int allele : alleles) {
+      if (allele == wanted) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** 0 or 1, with 64 tosses from each random number. */
+  private int toss(UniformRandomProvider random) {
+    if (tosses++ % Long.SIZE == 0) {
+      coins = random.nextLong();
+    }
+    int coin = (int) (coins & 1);
+    coins >>>= 1;
+    return coin;
   }
 }

@@ -9,6 +9,7 @@ import org.redd.scenario.YearSpan;
  */
 final class Markers {
   private static final int LOCI = 2;
+  private static final int LANES = 16;
   private static final long LOW = 0xffffffffL;
 
   private final int generationYears;
@@ -16,7 +17,9 @@ final class Markers {
   /** The last year in which a spawner carried each allele, at index allele x 2 + locus. */
   private int[] lastSeen = new int[0];
 
-  /** How many alleles were last seen in each year, from the first. */
+  /**
+   * How many alleles were last seen in each year, spread over lanes so that counts do not queue.
+   */
   private final int[] lastSeenIn;
 
   private final int firstYear;
@@ -25,7 +28,7 @@ final class Markers {
   Markers(YearSpan years, int generationYears) {
     this.generationYears = generationYears;
     firstYear = years.first();
-    lastSeenIn = new int[years.length() + 1];
+    lastSeenIn = new int[(years.length() + 1) * LANES];
   }
 
   long founderGamete() {
@@ -50,16 +53,20 @@ final class Markers {
   private void see(int index, int year) {
     // Slot 0 stands for "never", and is not read.
     int slot = year - firstYear + 1;
-    lastSeenIn[lastSeen[index]]--;
-    lastSeenIn[slot]++;
+    int before = lastSeen[index];
     lastSeen[index] = slot;
+
+    lastSeenIn[before * LANES + index % LANES]--;
+    lastSeenIn[slot * LANES + index % LANES]++;
   }
 
   /** Different founder alleles at a locus among the spawners of the last generation. */
   double kept(int year) {
     int slot = year - firstYear + 1;
-    return (double)
-            Arrays.stream(lastSeenIn, Math.max(1, slot - generationYears + 1), slot + 1).sum()
-        / LOCI;
+    int kept = 0;
+    for (int i = Math.max(1, slot - generationYears + 1) * LANES; i < (slot + 1) * LANES; i++) {
+      kept += lastSeenIn[i];
+    }
+    return (double) kept / LOCI;
   }
 }

@@ -11,6 +11,7 @@ final class Accounts {
   private final Ledger stock = new Ledger();
   private final Ledger[] beaches;
   private @Nullable Watcher watcher;
+  private boolean whole = true;
 
   Accounts(int beachCount) {
     beaches = Stream.generate(Ledger::new).limit(beachCount).toArray(Ledger[]::new);
@@ -24,8 +25,13 @@ final class Accounts {
     return beaches[beach];
   }
 
-  void watch(@Nullable Watcher watcher) {
+  /**
+   * @param whole false to post only what happens to adults
+   */
+  void begin(@Nullable Watcher watcher, boolean whole) {
     this.watcher = watcher;
+    this.whole = whole;
+    clear();
   }
 
   void found(Shoal shoal, Pool pool) {
@@ -57,6 +63,9 @@ final class Accounts {
   }
 
   void census(Pool[] pools, Ledger.Column column) {
+    if (!whole) {
+      return;
+    }
     for (Pool pool : pools) {
       for (int i = 0; i < pool.size(); i++) {
         post(pool.stage(), column, pool.get(i), pool.get(i).count());
@@ -65,6 +74,9 @@ final class Accounts {
   }
 
   void post(Stage stage, Ledger.Column column, Shoal shoal, double fish) {
+    if (!whole && stage.ordinal() < Stage.RETURNING.ordinal()) {
+      return;
+    }
     stock.post(stage, column, shoal, fish);
     if (beaches.length > 0) {
       int beach = stage == Stage.SPAWNER ? shoal.beach() : shoal.natalBeach();

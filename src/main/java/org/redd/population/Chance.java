@@ -29,7 +29,9 @@ sealed interface Chance {
 
     @Override
     public double among(double fish, double probability) {
-      return (double) Binomial.sample(random, (long) fish, probability);
+      return probability <= 0
+          ? 0
+          : probability >= 1 ? fish : (double) Binomial.sample(random, (long) fish, probability);
     }
 
     @Override

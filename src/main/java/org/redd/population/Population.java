@@ -37,10 +37,13 @@ public final class Population {
 
   /** Empties the population for a new trial. */
   public void begin(
-      long fatesKey, FishIds ids, @Nullable Heredity heredity, @Nullable Watcher watcher) {
+      long fatesKey,
+      FishIds ids,
+      @Nullable Heredity heredity,
+      @Nullable Watcher watcher,
+      boolean wholeLedger) {
     chance = nursery.begin(fatesKey, ids, heredity);
-    accounts.watch(watcher);
-    accounts.clear();
+    accounts.begin(watcher, wholeLedger);
     for (Pool pool : pools) {
       pool.truncate(0);
     }
@@ -115,8 +118,11 @@ public final class Population {
 
   /** Each fish survives with the same probability, or dies. */
   public void survive(Stage stage, double survival) {
+    if (survival >= 1) {
+      return;
+    }
     Pool pool = pool(stage);
-    for (int i = 0; i < pool.size() && survival < 1; i++) {
+    for (int i = 0; i < pool.size(); i++) {
       Shoal shoal = pool.get(i);
       accounts.end(shoal, stage, shoal.count() - chance.among(shoal.count(), survival), Fate.DIED);
     }

@@ -1,5 +1,6 @@
 package org.redd.random;
 
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
@@ -7,6 +8,10 @@ import org.apache.commons.rng.UniformRandomProvider;
  * p, and here both change with every draw.
  */
 public final class Binomial {
+  /** 1/(k + 1): a division in the loop would take longer than all the rest of it. */
+  private static final double[] RECIPROCALS =
+      IntStream.rangeClosed(1, 64).mapToDouble(k -> 1.0 / k).toArray();
+
   private Binomial() {}
 
   /** Successes in {@code n} trials of probability {@code p}. */
@@ -24,7 +29,10 @@ public final class Binomial {
 
   private static long byInversion(UniformRandomProvider random, long n, double p) {
     double odds = p / (1 - p);
-    double none = Math.exp(n * (p < 1e-6 ? Math.log1p(-p) : Math.log(1 - p)));
+    double none =
+        n < 64
+            ? power(1 - p, (int) n)
+            : Math.exp(n * (p < 1e-6 ? Math.log1p(-p) : Math.log(1 - p)));
     while (true) {
       double u = random.nextDouble();
       double mass = none;
@@ -34,9 +42,18 @@ public final class Binomial {
           return k;
         }
         u -= mass;
-        mass *= odds * (n - k) / (k + 1);
+        mass *= odds * (n - k) * (k < RECIPROCALS.length ? RECIPROCALS[(int) k] : 1.0 / (k + 1));
       }
     }
+  }
+
+  private static double power(double base, int exponent) {
+    double result = 1;
+    double square = base;
+    for (int bits = exponent; bits > 0; bits >>= 1, square *= square) {
+      result *= (bits & 1) == 0 ? 1 : square;
+    }
+    return result;
   }
 
   /** Transformed rejection with squeeze (Hörmann 1993, algorithm BTRS). Needs n p of 10 or more. */

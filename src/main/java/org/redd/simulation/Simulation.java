@@ -67,7 +67,12 @@ public final class Simulation extends SimState {
   public void start() {
     schedule.reset();
     for (int lane = 0; lane < trials; lane++) {
-      worlds.get(lane).begin(firstTrial + lane, stock -> observer.watcher(this, stock));
+      worlds
+          .get(lane)
+          .begin(
+              firstTrial + lane,
+              stock -> observer.watcher(this, stock),
+              observer.readsWholeLedger());
     }
     for (Phase phase : Phase.values()) {
       if (worlds.get(0).has(phase)) {

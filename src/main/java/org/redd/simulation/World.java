@@ -87,7 +87,7 @@ final class World {
     return byPhase[phase.ordinal()].length > 0;
   }
 
-  void begin(long trial, Function<String, @Nullable Watcher> watchers) {
+  void begin(long trial, Function<String, @Nullable Watcher> watchers, boolean wholeLedger) {
     long trialKey = Streams.trialKey(setup.seed(), trial);
     environment.begin(trialKey);
     FishIds ids = new FishIds();
@@ -106,7 +106,8 @@ final class World {
           Streams.derive(trialKey, member.fates),
           ids,
           member.genePool,
-          watchers.apply(member.name));
+          watchers.apply(member.name),
+          wholeLedger);
     }
     for (LifeProcess[] processes : byPhase) {
       for (LifeProcess process : processes) {
