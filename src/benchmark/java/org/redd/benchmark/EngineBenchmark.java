@@ -1,6 +1,7 @@
 package org.redd.benchmark;
 
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -15,31 +16,62 @@ import org.openjdk.jmh.annotations.Warmup;
 import org.redd.experiment.Run;
 import org.redd.experiment.RunOptions;
 import org.redd.experiment.RunResult;
+import org.redd.experiment.Sweep;
+import org.redd.experiment.SweepResult;
 import org.redd.scenario.Resolution;
 import org.redd.scenario.Scenario;
 import org.redd.scenario.ScenarioReader;
 
-/**
- * Sakinaw trials a second on one thread, as {@code redd run} does them. JMH's "op" is one trial.
- */
+/** Sakinaw trials a second on one thread, beside the floor. JMH's "op" is one trial. */
 @BenchmarkMode(Mode.Throughput)
 @OutputTimeUnit(TimeUnit.SECONDS)
 @Fork(
     value = 1,
     jvmArgs = {"-Xmx512m", "-XX:+UseParallelGC"})
-@Warmup(iterations = 3, time = 2)
-@Measurement(iterations = 5, time = 2)
+@Warmup(iterations = 3, time = 1)
+@Measurement(iterations = 5, time = 1)
+@OperationsPerInvocation(EngineBenchmark.TRIALS)
 @State(Scope.Benchmark)
 public class EngineBenchmark {
-  private static final int TRIALS = 5000;
-
-  @Param public Resolution resolution;
+  static final int TRIALS = 10_000;
 
   private final Scenario sakinaw = ScenarioReader.read("sakinaw");
 
+  /** The resolution to measure. */
+  @State(Scope.Benchmark)
+  public static class Choice {
+    @Param public Resolution resolution;
+  }
+
   @Benchmark
-  @OperationsPerInvocation(TRIALS)
-  public RunResult sakinaw() {
-    return new Run(sakinaw, new RunOptions(1, TRIALS, resolution, 1)).execute(done -> {});
+  public int floor() {
+    SakinawFloor floor = new SakinawFloor();
+    return IntStream.rangeClosed(1, TRIALS).map(floor::trial).sum();
+  }
+
+  /** One cell of a sweep, which keeps the metrics alone, as the baselines do. */
+  @Benchmark
+  public SweepResult cell(Choice choice) {
+    return new Sweep(
+            sakinaw.varying("capacity", "500"), new RunOptions(1, TRIALS, choice.resolution, 1))
+        .execute(done -> {});
+  }
+
+  /** The default run, which also sums up every quantity in every year. */
+  @Benchmark
+  public RunResult run() {
+    return individuals(sakinaw);
+  }
+
+  @Benchmark
+  @Warmup(iterations = 0)
+  @Measurement(iterations = 1)
+  public RunResult runWithGenetics() {
+    return individuals(sakinaw.with("genetics.lethalEquivalents", "3.14"));
+  }
+
+  private static RunResult individuals(Scenario scenario) {
+    return new Run(scenario, new RunOptions(1, TRIALS, Resolution.INDIVIDUAL, 1))
+        .execute(done -> {});
   }
 }

@@ -102,10 +102,9 @@ final class SakinawFloor {
     for (int kind = 0; kind < KINDS; kind++) {
       long mature = Binomial.sample(random, four[kind], 0.95);
       four[kind] -= mature;
-      long younger = Binomial.sample(random, mature, 0.9);
-      long older = Binomial.sample(random, five[kind], 0.9);
-      counted += kind % 2 == 0 ? younger + older : 0;
-      spawners[kind] = reachingTheBeach(younger) + reachingTheBeach(older);
+      long escaped = Binomial.sample(random, mature + five[kind], 0.9);
+      counted += kind % 2 == 0 ? escaped : 0;
+      spawners[kind] = Binomial.sample(random, Binomial.sample(random, escaped, 0.9), 0.95);
     }
     for (int kind = 0; kind < KINDS && spawners[1] + spawners[3] + spawners[5] > 0; kind += 2) {
       long laid = Poisson.sample(random, 2500.0 * spawners[kind]);
@@ -115,10 +114,6 @@ final class SakinawFloor {
       eggs[young + 1] += laid - daughters;
     }
     return counted;
-  }
-
-  private long reachingTheBeach(long fish) {
-    return Binomial.sample(random, Binomial.sample(random, fish, 0.9), 0.95);
   }
 
   private static double lognormal(long key, double median, double sigma) {

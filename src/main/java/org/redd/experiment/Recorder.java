@@ -14,7 +14,7 @@ import org.redd.simulation.Simulation;
 /** Runs trials of one setup and reads each one's ledgers into quantities and metrics. */
 final class Recorder {
   /** Stocks run side by side: enough to share out an event's cost, few enough to stay in cache. */
-  private static final int STOCKS_ABREAST = 16;
+  private static final int STOCKS_ABREAST = 8;
 
   private final Simulation simulation;
   private final Model.Years years;

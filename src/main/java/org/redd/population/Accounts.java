@@ -43,7 +43,7 @@ final class Accounts {
   }
 
   void arrive(Shoal shoal, Pool pool) {
-    pool.add(shoal);
+    pool.join(shoal);
     post(pool.stage(), Ledger.Column.ADDED, shoal, shoal.count());
     if (watcher != null) {
       watcher.arrived(shoal, pool.stage());

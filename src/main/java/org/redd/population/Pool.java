@@ -2,16 +2,21 @@ package org.redd.population;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 
 /** The shoals in one stage. A plain array: this is the innermost loop of every run. */
 final class Pool {
   private final Stage stage;
+  private final boolean confluence;
   private Shoal[] shoals = new Shoal[8];
   private int size;
 
   Pool(Stage stage) {
     this.stage = stage;
+    confluence =
+        stage.isEgg()
+            || Set.of(Stage.PRESMOLT, Stage.SMOLT, Stage.OCEAN, Stage.RETURNING).contains(stage);
   }
 
   Stage stage() {
@@ -31,6 +36,24 @@ final class Pool {
       shoals = Arrays.copyOf(shoals, 2 * size);
     }
     shoals[size++] = shoal;
+  }
+
+  /**
+   * Adds a shoal. In the stages where shoals of different pasts meet, counted fish that nothing
+   * will tell apart again become one shoal, which saves draws. Age no longer matters once fish are
+   * mature.
+   */
+  void join(Shoal arriving) {
+    for (int i = 0; confluence && !arriving.hasIndividuals() && i < size; i++) {
+      Shoal shoal = shoals[i];
+      if (shoal.kind() == arriving.kind()
+          && shoal.natalBeach() == arriving.natalBeach()
+          && (stage == Stage.RETURNING || shoal.broodYear() == arriving.broodYear())) {
+        shoal.absorb(arriving);
+        return;
+      }
+    }
+    add(arriving);
   }
 
   /** For a pass that drops shoals as it goes: puts one that stays after the others kept so far. */

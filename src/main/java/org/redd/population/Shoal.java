@@ -140,6 +140,10 @@ public final class Shoal {
     return this;
   }
 
+  void absorb(Shoal alike) {
+    count += alike.count;
+  }
+
   /** As {@link #split}, when nobody needs to know which fish went. */
   void shrink(double fish) {
     count -= fish;

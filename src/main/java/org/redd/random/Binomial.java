@@ -29,10 +29,7 @@ public final class Binomial {
 
   private static long byInversion(UniformRandomProvider random, long n, double p) {
     double odds = p / (1 - p);
-    double none =
-        n < 64
-            ? power(1 - p, (int) n)
-            : Math.exp(n * (p < 1e-6 ? Math.log1p(-p) : Math.log(1 - p)));
+    double none = Math.exp(n * (p < 1e-6 ? Math.log1p(-p) : Math.log(1 - p)));
     while (true) {
       double u = random.nextDouble();
       double mass = none;
@@ -45,15 +42,6 @@ public final class Binomial {
         mass *= odds * (n - k) * (k < RECIPROCALS.length ? RECIPROCALS[(int) k] : 1.0 / (k + 1));
       }
     }
-  }
-
-  private static double power(double base, int exponent) {
-    double result = 1;
-    double square = base;
-    for (int bits = exponent; bits > 0; bits >>= 1, square *= square) {
-      result *= (bits & 1) == 0 ? 1 : square;
-    }
-    return result;
   }
 
   /** Transformed rejection with squeeze (Hörmann 1993, algorithm BTRS). Needs n p of 10 or more. */

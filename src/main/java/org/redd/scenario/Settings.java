@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.redd.table.Spelling;
 
@@ -51,8 +52,9 @@ final class Settings {
     if (path.isEmpty()) {
       return value;
     }
-    String key = path.get(0);
-    List<String> rest = path.subList(1, path.size());
+    int length = nameLength(node, path);
+    String key = String.join(".", path.subList(0, length));
+    List<String> rest = path.subList(length, path.size());
     if (node instanceof Node.Items list) {
       List<Node> items = new ArrayList<>(list.items());
       int index = key.matches("\\d{1,6}") ? Integer.parseInt(key) - 1 : -1;
@@ -81,5 +83,16 @@ final class Settings {
           "there is no \"%s\". %s".formatted(key, Spelling.hint(key, object.fields().keySet())));
     }
     return object.with(key, put(object.get(key), rest, value, place.inside(key)));
+  }
+
+  /** How many parts of a path make the next name: more than one for a name such as "St. Mary". */
+  private static int nameLength(@Nullable Node node, List<String> path) {
+    return IntStream.rangeClosed(1, path.size())
+        .filter(
+            parts ->
+                node instanceof Node.Fields object
+                    && object.has(String.join(".", path.subList(0, parts))))
+        .findFirst()
+        .orElse(1);
   }
 }

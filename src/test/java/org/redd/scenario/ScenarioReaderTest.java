@@ -69,6 +69,15 @@ class ScenarioReaderTest {
   }
 
   @Test
+  void aPathCanPassThroughANameWithADot() {
+    Scenario scenario =
+        Scenarios.of(
+            "sakinaw", "beaches={'St. Mary':{'capacity':9}}", "beaches.St. Mary.capacity=7");
+    assertThat(scenario.model().stocks().get("Sakinaw").beaches().get("St. Mary").capacity().text())
+        .isEqualTo("7");
+  }
+
+  @Test
   void aLoopOfExtendsIsRefused() {
     Scenarios.write(folder, "a.json", "{'formatVersion':1,'extend':'b.json'}");
     String b = Scenarios.write(folder, "b.json", "{'formatVersion':1,'extend':'a.json'}");

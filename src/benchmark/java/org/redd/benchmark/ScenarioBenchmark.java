@@ -14,27 +14,36 @@ import org.openjdk.jmh.annotations.Warmup;
 import org.redd.experiment.Run;
 import org.redd.experiment.RunOptions;
 import org.redd.experiment.RunResult;
-import org.redd.scenario.Resolution;
 import org.redd.scenario.Scenario;
 import org.redd.scenario.ScenarioReader;
 
-/** Seconds for 2,000 individual Cultus trials on two threads and a 1 GB heap. */
+/** Seconds for each paper's default run on two threads and a 1 GB heap, from a cold start. */
 @BenchmarkMode(Mode.SingleShotTime)
 @OutputTimeUnit(TimeUnit.SECONDS)
 @Fork(
     value = 1,
     jvmArgs = {"-Xmx1g", "-XX:+UseParallelGC"})
-@Warmup(iterations = 1)
-@Measurement(iterations = 3)
+@Warmup(iterations = 0)
+@Measurement(iterations = 1)
 @State(Scope.Benchmark)
-public class CultusBenchmark {
-  /** In the good regime the lake recovers and holds millions of smolts. */
-  @Param({"average", "good"})
-  public String regime;
+public class ScenarioBenchmark {
+  /** In the good regime Cultus recovers, and the lake holds millions of smolts. */
+  @Param({
+    "sakinaw",
+    "sakinaw genetics.lethalEquivalents=3.14",
+    "cultus",
+    "cultus survivalRegime=good",
+    "cowichan",
+    "fraser"
+  })
+  public String command;
 
   @Benchmark
-  public RunResult individual() {
-    Scenario cultus = ScenarioReader.read("cultus").with("survivalRegime", regime);
-    return new Run(cultus, new RunOptions(1, 2000, Resolution.INDIVIDUAL, 2)).execute(done -> {});
+  public RunResult run() {
+    String[] words = command.split("[ =]", -1);
+    Scenario scenario = ScenarioReader.read(words[0]);
+    scenario = words.length > 1 ? scenario.with(words[1], words[2]) : scenario;
+    return new Run(scenario, new RunOptions(1, scenario.model().trials(), null, 2))
+        .execute(done -> {});
   }
 }
