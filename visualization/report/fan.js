@@ -16,7 +16,10 @@ const FAN_KEYS = [
   { label: 'Middle 90% (5th to 95th)', color: `${colour('blue')}26` },
 ];
 
-function fanOption({ label, bands }, { log = false, trials = [], limits = [] }) {
+const COUNT_KEY = { label: 'Real counts', color: colour('vermilion'), type: 'dot' };
+
+/** Counts are real ones, as { year, count }. */
+function fanOption({ label, bands }, { log = false, trials = [], limits = [], counts = [] }) {
   const height = (value) => (log && isNumber(value) ? toLog(value) : value);
   const between = (low, high) =>
     bands.map((each, at) => [at, height(each[low]), height(each[high])]);
@@ -36,8 +39,10 @@ function fanOption({ label, bands }, { log = false, trials = [], limits = [] }) 
       : yAxis(capitalised(label), tick),
     tooltip: tooltip('axis', ([{ dataIndex }]) => {
       const { mean, p05, p20, p50, p80, p95 } = bands[dataIndex];
+      const real = counts.find(({ year }) => year === YEARS[dataIndex]);
       return [
         `${YEARS[dataIndex]}: ${label}`,
+        real && `Real count ${readable(real.count)}`,
         `Median ${readable(p50)}, mean ${readable(mean)}`,
         `Middle 60%: ${readable(p20)} to ${readable(p80)}`,
         `Middle 90%: ${readable(p05)} to ${readable(p95)}`,
@@ -53,13 +58,20 @@ function fanOption({ label, bands }, { log = false, trials = [], limits = [] }) 
       band(between('p20', 'p80'), colour('blue'), 0.27),
       ...trials.map((trial) => line(byYear(trial.map(height)), trialStyle)),
       limitLines(limits.map((limit) => ({ value: height(limit.value), label: limit.label }))),
+      {
+        type: 'scatter',
+        data: counts.map(({ year, count }) => [year - DATA.firstYear, height(count)]),
+        itemStyle: { color: COUNT_KEY.color, borderColor: '#fff', opacity: 1 },
+        symbolSize: 9,
+        z: 6,
+      },
       reach(0, extent.map(height)),
     ],
   };
 }
 
 /** Adds a fan with its own log-scale toggle. The choice lives in view.log, to outlast a redraw. */
-function addFan(parent, series, view, { caption, trials = [], limits = [] }) {
+function addFan(parent, series, view, { caption, trials = [], limits = [], counts = [] }) {
   const holder = element('div');
   const canLog =
     largest(series.bands.map((each) => each.p95)) > 10 &&
@@ -69,9 +81,9 @@ function addFan(parent, series, view, { caption, trials = [], limits = [] }) {
     view.log = wanted;
     const log = wanted && canLog;
     addFigure(refill(holder), {
-      keys: trials.length ? [...FAN_KEYS, trialKey] : FAN_KEYS,
+      keys: [...FAN_KEYS, trials.length && trialKey, counts.length && COUNT_KEY].filter(Boolean),
       caption: caption + (log ? LOG_NOTE : ''),
-      option: fanOption(series, { log, trials, limits }),
+      option: fanOption(series, { log, trials, limits, counts }),
     });
   };
   parent.append(element('div.controls', canLog && toggle('Log scale', view.log, draw)), holder);

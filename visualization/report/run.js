@@ -7,7 +7,7 @@ const quantityView = { log: false, quantity: null };
 function showSection(id, unit, heading, wanted, fill) {
   const section = refill(byId(id));
   if (!wanted) return;
-  section.append(element('h2', DATA.units.length > 1 ? `${heading}: ${unit.unit}` : heading));
+  section.append(element('h2', DATA.units.length > 1 ? `${heading}: ${nameOf(unit)}` : heading));
   fill(section);
 }
 
@@ -22,12 +22,13 @@ function limitsOf({ thresholds }) {
     });
 }
 
-function addQuantities(section, others) {
+function addQuantities(section, unit, others) {
   const holder = element('div');
   const draw = (at) => {
     quantityView.quantity = others[at].quantity;
     const caption = `The spread of ${others[at].label} over the trials in each year.`;
-    addFan(refill(holder), others[at], quantityView, { caption });
+    const counts = countsOf(unit, others[at].quantity);
+    addFan(refill(holder), others[at], quantityView, { caption, counts });
   };
   const chosen = Math.max(
     0,
@@ -49,10 +50,14 @@ function showUnit(at) {
         'Each thin line is one possible future; the bands show where most trials lie in each year.',
       trials: unit.sampleTrials,
       limits: limitsOf(unit),
+      counts: countsOf(unit, unit.headline),
     }),
   );
   showSection('risk', unit, 'Chances by year', unit.risks.length, (section) =>
     addRisks(section, unit.risks),
+  );
+  showSection('genetics', unit, 'Genetics', geneticsOf(unit).length, (section) =>
+    addGenetics(section, unit),
   );
   showSection('beaches', unit, 'Beaches', beachesOf(unit).length, (section) =>
     addBeaches(section, unit),
@@ -64,34 +69,35 @@ function showUnit(at) {
     addLosses(section, stages),
   );
   showSection('quantities', unit, 'Other quantities by year', others.length, (section) =>
-    addQuantities(section, others),
+    addQuantities(section, unit, others),
   );
 }
 
-function showOverview() {
-  const panels = element('div.panels.small');
-  byId('overview').append(
-    element('h2', 'Every stock and group'),
-    element('p.note', 'Each panel has its own scale. Dashed lines are the limits in its metrics.'),
-    element('div.legend', FAN_KEYS.map(legendEntry)),
-    element('p'),
-    panels,
-  );
-  for (const unit of DATA.units) {
-    const limits = unit.thresholds.map(({ value }) => ({ value, label: '' }));
-    const option = fanOption(seriesOf(unit, unit.headline), { limits });
-    option.yAxis.splitNumber = 2;
-    option.grid = { left: 76, right: 16, top: 8, bottom: 44 };
-    addFigure(panels, { title: unit.unit, option });
-  }
+/** The counts of each stock over the fan of what was counted, which may not be its headline. */
+function showObserved() {
+  byId('observed').append(element('h2', 'Real counts against the trials'));
+  const holder = element('div');
+  const view = { log: true };
+  const draw = (at) => {
+    const { stock, quantity, years } = DATA.observed[at];
+    const series = seriesOf(unitNamed(stock, 'STOCKS'), quantity);
+    const label = quantity === 'spawners' ? 'spawners, both sexes' : series.label;
+    const caption = `${stock}: each dot is a real count of ${label}.`;
+    addFan(refill(holder), { ...series, label }, view, { caption, counts: years });
+  };
+  const stocks = DATA.observed.map(({ stock }) => stock);
+  byId('observed').append(element('div.controls', picker('Stock counted', stocks, 0, draw)), holder);
+  draw(0);
 }
 
+if (DATA.observed.length) showObserved();
+if (DATA.tradeOff) showTradeOff(byId('trade-off'), DATA.tradeOff);
 if (DATA.units.length > 1) showOverview();
 refill(
   byId('unit-picker'),
   picker(
     'Stock or group',
-    DATA.units.map(({ unit }) => unit),
+    DATA.units.map(nameOf),
     0,
     showUnit,
   ),

@@ -3,15 +3,20 @@ package org.redd.cli;
 import java.io.PrintWriter;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.redd.experiment.Hindcast;
 import org.redd.experiment.Run;
 import org.redd.experiment.RunOptions;
 import org.redd.experiment.RunResult;
-import org.redd.report.Answer;
+import org.redd.experiment.TradeOffSweep;
 import org.redd.report.FishCsv;
 import org.redd.report.LedgerCsv;
+import org.redd.report.PedigreeCsv;
 import org.redd.report.ResultFolder;
 import org.redd.report.ResultTables;
+import org.redd.report.RunFindings;
 import org.redd.report.RunReport;
+import org.redd.scenario.Model;
+import org.redd.scenario.Observations;
 import org.redd.scenario.SavedOptions;
 import org.redd.scenario.Scenario;
 import org.redd.scenario.ScenarioReader;
@@ -25,14 +30,16 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-@Command(name = "run", description = "Runs a scenario and writes its tables and report.")
+@Command(name = RunCommand.NAME, description = "Runs a scenario and writes its tables and report.")
 final class RunCommand implements Runnable {
+  static final String NAME = "run";
   private static final int SPREADSHEET_ROWS = 1 << 20;
 
   @Spec private CommandSpec spec;
   @Mixin private ScenarioOptions scenarioOptions;
   @Mixin private TrialOptions trialOptions;
   @Mixin private OutputOptions output;
+  @Mixin private ObservedOptions observedOptions;
 
   @Option(
       names = "--ledger",
@@ -46,41 +53,45 @@ final class RunCommand implements Runnable {
           "Writes fish.csv, the life of every fish, for the trials with these numbers: 7, or 1,4, or 1-3.")
   private @Nullable String trace;
 
+  @Option(
+      names = "--pedigree",
+      paramLabel = "TRIAL",
+      description = "Writes pedigree.csv, the adults of this trial. Default: the first one traced.")
+  private @Nullable String pedigree;
+
   @Override
   public void run() {
     ScenarioReader.Opened opened = scenarioOptions.open();
     Scenario scenario = opened.scenario();
-    RunOptions options = trialOptions.resolve(opened);
     SavedOptions saved = opened.options();
-    if (saved != null && saved.command().equals(HabitatCommand.NAME)) {
-      if (ledger || trace != null) {
-        throw new BadInputException(
-            scenario.name() + " is a habitat search, which has no --ledger or --trace.");
-      }
-      HabitatCommand.search(scenario, scenarioOptions, options, output, spec.commandLine());
+    String command =
+        saved != null
+            ? saved.command()
+            : scenario.study().axes().isEmpty() ? NAME : SweepCommand.NAME;
+    if (!command.equals(NAME)) {
+      Handover.to(command, spec.commandLine(), scenario.name());
       return;
     }
-    if (saved != null
-        ? saved.command().equals(SweepCommand.NAME)
-        : !scenario.study().axes().isEmpty()) {
-      if (ledger || trace != null) {
-        throw new BadInputException(
-            scenario.name()
-                + " is a sweep, which has no --ledger or --trace. Run one of its cells.");
-      }
-      SweepCommand.sweep(scenario, scenarioOptions, options, output, spec.commandLine());
-      return;
-    }
+    RunOptions options = trialOptions.resolve(opened);
+    Observations observed = observedOptions.read(scenario.model().stocks().keySet());
     run(
         scenario,
         options,
         new SavedOptions(
-            "run",
+            NAME,
             options.seed(),
             options.trials(),
             options.resolution(),
             ledger || (saved != null && saved.ledger()),
-            trace != null || saved == null ? trace : saved.trace()));
+            trace != null || saved == null ? trace : saved.trace(),
+            pedigreeTrial(saved, options.trials()),
+            observed != null || saved == null ? observed : saved.observed()));
+  }
+
+  private @Nullable Integer pedigreeTrial(@Nullable SavedOptions saved, int trials) {
+    Integer earlier = saved == null ? null : saved.pedigree();
+    String trial = pedigree != null || earlier == null ? pedigree : earlier.toString();
+    return trial == null ? null : (int) TrialOptions.whole("--pedigree", trial, 1, trials);
   }
 
   private void run(Scenario scenario, RunOptions options, SavedOptions saved) {
@@ -90,11 +101,18 @@ final class RunCommand implements Runnable {
     List<Integer> traced =
         saved.trace() == null ? List.of() : TraceList.parse(saved.trace(), options.trials());
     Setup setup = simulation.setup();
-    if (!traced.isEmpty() && setup.individualStocks() == 0) {
+    if ((!traced.isEmpty() || saved.pedigree() != null) && setup.individualStocks() == 0) {
       throw new BadInputException(
-          "--trace follows individual fish, and the %s resolution has none. Add --resolution individual."
-              .formatted(setup.resolutionText()));
+          "%s follows individual fish, and the %s resolution has none. Add --resolution individual."
+              .formatted(traced.isEmpty() ? "--pedigree" : "--trace", setup.resolutionText()));
     }
+    Model model = setup.model();
+    Observations observed = saved.observed();
+    if (observed != null) {
+      Hindcast.check(observed, model);
+    }
+    TradeOffSweep tradeOff =
+        model.tradeOff() == null ? null : new TradeOffSweep(scenario, model.tradeOff(), options);
     try (ResultFolder folder = output.open(scenario.name())) {
       long fishRows = FishCsv.rows(simulation, traced);
       folder.requireRoom(
@@ -109,6 +127,13 @@ final class RunCommand implements Runnable {
       try (Progress progress = new Progress(err, "Trials", options.trials())) {
         result = run.execute(progress);
       }
+      RunFindings findings =
+          RunFindings.of(
+              result,
+              model,
+              observed == null ? null : Hindcast.of(observed, result),
+              tradeOff == null ? null : curve(tradeOff, result));
+      findings.writeTables(folder);
       ResultTables.summary(folder.file("summary.csv"), result.metrics());
       ResultTables.years(folder.file("years.csv"), result);
       ResultTables.trials(folder.file("trials.csv"), run.values());
@@ -122,13 +147,24 @@ final class RunCommand implements Runnable {
           FishCsv.write(folder.file("fish.csv"), simulation, traced, progress);
         }
       }
+      if (saved.pedigree() != null || !traced.isEmpty()) {
+        int trial = saved.pedigree() != null ? saved.pedigree() : traced.get(0);
+        PedigreeCsv.write(folder.file("pedigree.csv"), simulation, trial);
+      }
       OutputOptions.finish(
           folder,
           saved,
           scenario,
-          RunReport.html(result),
-          Answer.of(result),
+          RunReport.html(findings),
+          findings.answer(),
           spec.commandLine().getOut());
+    }
+  }
+
+  private TradeOffSweep.Curve curve(TradeOffSweep tradeOff, RunResult own) {
+    try (Progress progress =
+        new Progress(spec.commandLine().getErr(), "Trade-off", tradeOff.totalTrials())) {
+      return tradeOff.execute(own, progress);
     }
   }
 }

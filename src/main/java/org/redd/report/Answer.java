@@ -71,22 +71,29 @@ public final class Answer {
       metrics.forEach(metric -> lines.add(sentence(metric, nameUnits, trials)));
       return lines;
     }
+    foremost(metrics).forEach(units -> lines.add(acrossUnits(units, nameUnits, trials)));
+    lines.add("The report's table has all " + Figures.count(metrics.size(), "result") + ".");
+    return lines;
+  }
+
+  /**
+   * The few metrics to speak of, each over its units: by standing, and those with a value first.
+   */
+  static List<List<MetricResult>> foremost(List<MetricResult> metrics) {
     Map<String, List<MetricResult>> byName =
         metrics.stream()
             .collect(
                 Collectors.groupingBy(
                     MetricResult::metric, LinkedHashMap::new, Collectors.toList()));
-    List<List<MetricResult>> leading =
-        byName.values().stream()
-            .sorted(Comparator.comparing(Standing::ofAll))
-            .limit(MOST_METRICS)
-            .toList();
-    leading.forEach(units -> lines.add(acrossUnits(units, nameUnits, trials)));
-    lines.add("The report's table has all " + Figures.count(metrics.size(), "result") + ".");
-    return lines;
+    return byName.values().stream()
+        .sorted(
+            Comparator.comparing(Standing::ofAll)
+                .thenComparing(units -> units.stream().noneMatch(Answer::hasValue)))
+        .limit(MOST_METRICS)
+        .toList();
   }
 
-  private static String verdict(List<MetricResult> metrics, int trials) {
+  static String verdict(List<MetricResult> metrics, int trials) {
     Standing worst = Standing.ofAll(metrics);
     long targets = metrics.stream().filter(metric -> metric.target() != null).count();
     long deciding = metrics.stream().filter(metric -> Standing.of(metric) == worst).count();
@@ -113,7 +120,7 @@ public final class Answer {
   }
 
   /** One metric over its stocks or groups: the one that stands worst, then the range. */
-  private static String acrossUnits(List<MetricResult> units, boolean nameUnits, int trials) {
+  static String acrossUnits(List<MetricResult> units, boolean nameUnits, int trials) {
     MetricResult.Target target = units.get(0).target();
     Comparator<MetricResult> worstFirst =
         Comparator.<MetricResult, Standing>comparing(Standing::of)

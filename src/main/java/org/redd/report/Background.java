@@ -54,9 +54,7 @@ record Background(
         command,
         !varied.isEmpty(),
         synopsis.levers().stream().map(lever -> row(lever, varied)).toList(),
-        synopsis.assumptions().stream()
-            .map(each -> new Row(each.path(), each.meaning(), each.value(), "", each.source()))
-            .toList());
+        SharedAssumptions.rows(synopsis.assumptions()));
   }
 
   String title() {

@@ -2,6 +2,9 @@ package org.redd.report;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.redd.experiment.Hindcast;
 import org.redd.experiment.MetricResult;
 import org.redd.experiment.RunResult;
 import org.redd.experiment.UnitResult;
@@ -43,20 +46,35 @@ public final class RunReport {
       Standing standing) {}
 
   /** What {@code run.js} reads. */
-  record Data(int firstYear, int lastYear, List<UnitResult> units, List<Beach> beaches) {}
+  record Data(
+      int firstYear,
+      int lastYear,
+      List<UnitResult> units,
+      List<Beach> beaches,
+      List<Group> groups,
+      List<Observed> observed,
+      TradeOffText.@Nullable Chart tradeOff) {}
+
+  /** A management group and its stocks. */
+  record Group(String name, List<String> stocks) {}
+
+  /** A stock's real counts of a quantity. */
+  record Observed(String stock, String quantity, List<Hindcast.Year> years) {}
 
   /** A beach, shown under its stock. */
   record Beach(String stock, String name, UnitResult result, List<MetricRow> metrics) {}
 
   /** The whole page, which needs no other file and no network. */
   public static String html(RunResult result) {
+    return html(new RunFindings(result, List.of(), Map.of(), Map.of(), null, null));
+  }
+
+  /** The page, with whatever was found beside the run. */
+  public static String html(RunFindings findings) {
+    RunResult result = findings.result();
     Background background =
         Background.of(
-            result.run(),
-            Standing.ofAll(result.metrics()),
-            Answer.of(result),
-            List.of(),
-            "redd run run.json");
+            result.run(), findings.tone(), findings.answer(), List.of(), "redd run run.json");
     List<UnitResult> units =
         result.units().stream().filter(unit -> unit.kind() != Unit.Kind.BEACHES).toList();
     List<MetricRow> all = rows(result.metrics(), result);
@@ -67,10 +85,30 @@ public final class RunReport {
             .toList();
     Data data =
         new Data(
-            background.synopsis().firstYear(), background.synopsis().lastYear(), units, beaches);
+            background.synopsis().firstYear(),
+            background.synopsis().lastYear(),
+            units,
+            beaches,
+            findings.groups().stream()
+                .map(group -> new Group(group.name(), group.stocks()))
+                .toList(),
+            observed(findings.hindcast()),
+            findings.tradeOff() == null ? null : TradeOffText.chart(findings.tradeOff()));
     View view = new View(background, rows(Answer.leading(result), result));
-    List<String> scripts = List.of("fan.js", "run-charts.js", "run-beaches.js");
+    List<String> scripts =
+        List.of("fan.js", "run-charts.js", "run-beaches.js", "run-panels.js", "run-tradeoff.js");
     return new Page("run", background.title(), view, data, scripts).html();
+  }
+
+  private static List<Observed> observed(@Nullable Hindcast hindcast) {
+    if (hindcast == null) {
+      return List.of();
+    }
+    String quantity = hindcast.observed().quantity().toString();
+    return hindcast.stocks().stream()
+        .filter(stock -> !stock.years().isEmpty())
+        .map(stock -> new Observed(stock.counts().stock(), quantity, stock.years()))
+        .toList();
   }
 
   /** A beach is named STOCK/BEACH, and either part may hold a slash of its own. */
@@ -92,6 +130,15 @@ public final class RunReport {
     return Spread.fold(metrics).stream().map(each -> row(each, result.run().trials())).toList();
   }
 
+  private static String basis(MetricResult metric, int trials) {
+    if (metric.trialsWithValue() == 0) {
+      return "in any trial";
+    }
+    return metric.trialsWithValue() < trials
+        ? "from " + Figures.count(metric.trialsWithValue(), "trial")
+        : "";
+  }
+
   private static MetricRow row(Spread spread, int trials) {
     MetricResult metric = spread.metric();
     return new MetricRow(
@@ -99,7 +146,7 @@ public final class RunReport {
         metric.metric(),
         Figures.capitalised(metric.description()),
         Figures.value(metric),
-        metric.trialsWithValue() < trials ? Figures.count(metric.trialsWithValue(), "trial") : "",
+        basis(metric, trials),
         Figures.interval(metric),
         spread.text(),
         Figures.target(metric),

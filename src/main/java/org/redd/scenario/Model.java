@@ -29,6 +29,7 @@ public record Model(
         Map<String, Group> groups,
     @Key("How the groups' run timing limits their fisheries") Group.@Nullable Overlap overlap,
     @Key(value = "What to measure, by name", otherwise = "{}") Map<String, Metric> metrics,
+    @Key("Two results for `redd run` to draw against each other") @Nullable TradeOff tradeOff,
     @Key("What `redd habitat` searches over") @Nullable Habitat habitat) {
 
   private static final int MOST_STOCKS = 200;

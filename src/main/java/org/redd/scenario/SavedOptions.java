@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param command the command that wrote it
  * @param resolution the resolution forced on every stock, if one was
  * @param trace the trials traced, as typed
+ * @param pedigree the trial whose pedigree was asked for
+ * @param observed the real counts that the run is held against
  */
 public record SavedOptions(
     String command,
@@ -20,17 +22,32 @@ public record SavedOptions(
     int trials,
     @Nullable Resolution resolution,
     boolean ledger,
-    @Nullable String trace) {
+    @Nullable String trace,
+    @Nullable Integer pedigree,
+    @Nullable Observations observed) {
 
   static final String SCENARIO = "scenario";
   private static final String OPTIONS = "options";
+  private static final String OBSERVED = "observed";
+
+  /** Options with no pedigree and no real counts. */
+  public SavedOptions(
+      String command,
+      long seed,
+      int trials,
+      @Nullable Resolution resolution,
+      boolean ledger,
+      @Nullable String trace) {
+    this(command, seed, trials, resolution, ledger, trace, null, null);
+  }
 
   /** The "options" object of run.json. */
   record Stored(
       @Key("The number of trials") int trials,
       @Key("The resolution forced on every stock") @Nullable Resolution resolution,
       @Key(value = "Whether ledger.csv is written", otherwise = "false") boolean ledger,
-      @Key("The trials written to fish.csv") @Nullable String trace) {}
+      @Key("The trials written to fish.csv") @Nullable String trace,
+      @Key("The trial written to pedigree.csv") @Nullable Integer pedigree) {}
 
   static boolean isRunFile(Node.Fields file) {
     return file.has(SCENARIO) && file.has(OPTIONS);
@@ -41,7 +58,8 @@ public record SavedOptions(
     Binder.refuseUnknownKeys(
         file,
         top,
-        List.of(ScenarioReader.VERSION_KEY, "version", "command", "seed", OPTIONS, SCENARIO));
+        List.of(
+            ScenarioReader.VERSION_KEY, "version", "command", "seed", OPTIONS, OBSERVED, SCENARIO));
     if (!(file.get("seed") instanceof Node.Scalar seed)
         || !seed.json().isIntegralNumber()
         || !seed.json().canConvertToLong()) {
@@ -49,13 +67,16 @@ public record SavedOptions(
     }
     Stored stored =
         new Binder(Map.of(), Map.of()).bind(Stored.class, file.object(OPTIONS), OPTIONS);
+    Node observed = file.get(OBSERVED);
     return new SavedOptions(
         Optional.ofNullable(file.get("command")).flatMap(Node::text).orElse("run"),
         seed.json().asLong(),
         stored.trials(),
         stored.resolution(),
         stored.ledger(),
-        stored.trace());
+        stored.trace(),
+        stored.pedigree(),
+        observed == null || observed.isNull() ? null : Observations.of(observed, OBSERVED));
   }
 
   /** The content of run.json. */
@@ -69,6 +90,12 @@ public record SavedOptions(
     }
     if (trace != null) {
       options.put("trace", trace);
+    }
+    if (pedigree != null) {
+      options.put("pedigree", pedigree);
+    }
+    if (observed != null) {
+      file.set(OBSERVED, observed.toJson());
     }
     return file.set(SCENARIO, scenario.toJson());
   }

@@ -1,0 +1,77 @@
+package org.redd.report;
+
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.redd.population.Fate;
+import org.redd.population.Fish;
+import org.redd.population.Shoal;
+import org.redd.population.Stage;
+import org.redd.population.Watcher;
+import org.redd.simulation.Observer;
+import org.redd.simulation.Simulation;
+import org.redd.table.CsvWriter;
+
+/**
+ * Writes pedigree.csv: every fish of one trial that reaches a beach, the broodstock or captive
+ * maturity. R's pedigree packages want each parent in a row of its own, above its offspring.
+ */
+public final class PedigreeCsv implements Observer, Watcher {
+  private static final String UNKNOWN = "NA";
+
+  private final CsvWriter csv;
+  private final Set<Long> listed = new HashSet<>();
+
+  private PedigreeCsv(CsvWriter csv) {
+    this.csv = csv;
+  }
+
+  public static void write(Path file, Simulation simulation, int trial) {
+    try (CsvWriter csv = new CsvWriter(file, List.of("id", "dam", "sire"))) {
+      simulation.run(trial, new PedigreeCsv(csv));
+    }
+  }
+
+  @Override
+  public Watcher watcher(Simulation simulation, String stock) {
+    return this;
+  }
+
+  @Override
+  public void present(Shoal fish, Stage stage) {
+    arrived(fish, stage);
+  }
+
+  @Override
+  public void arrived(Shoal fish, Stage stage) {
+    if (stage.isLast() && fish.hasIndividuals()) {
+      for (long i = 0; i < fish.count(); i++) {
+        list(fish.fish(i));
+      }
+    }
+  }
+
+  @Override
+  public void ended(Shoal fish, Stage stage, Fate fate) {}
+
+  @Override
+  public void yearEnded(Simulation simulation, int year) {}
+
+  private void list(Fish fish) {
+    Fish.Parents parents = fish.parents();
+    if (parents == null) {
+      listFounder(fish.id());
+    } else if (listed.add(fish.id())) {
+      listFounder(parents.mother());
+      listFounder(parents.father());
+      csv.whole(fish.id()).whole(parents.mother()).whole(parents.father()).endRow();
+    }
+  }
+
+  private void listFounder(long id) {
+    if (listed.add(id)) {
+      csv.whole(id).text(UNKNOWN).text(UNKNOWN).endRow();
+    }
+  }
+}

@@ -1,0 +1,107 @@
+package org.redd.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class RunCommandTest {
+  private static final String TRADE_OFF =
+      """
+      {"formatVersion": 1, "extend": "sakinaw", "trials": 40, "resolution": "cohort",
+       "tradeOff": {"lever": "exploitation", "values": [0.5, 0],
+         "gain": {"unit": "Sakinaw", "metric": "recovery"},
+         "risk": {"unit": "Sakinaw", "metric": "quasiExtinction"}}}
+      """;
+
+  @TempDir Path folder;
+
+  @Test
+  void thePedigreeHasTheTracedAdultsWithParentsAboveOffspring() {
+    String tiny = "run sakinaw-tiny --trials 3 --set lastYear=2010 ";
+    Path traced = Redd.into(folder.resolve("a"), tiny + "--trace 2");
+    List<String> rows = Redd.lines(traced, "pedigree.csv");
+    Set<String> adults =
+        Redd.lines(traced, "fish.csv").stream()
+            .filter(row -> row.contains("reached_beach"))
+            .map(row -> row.split(",", -1))
+            .map(cells -> (cells[1] + "," + cells[2] + "," + cells[3]).replace(",,", ",NA,NA"))
+            .collect(Collectors.toSet());
+    assertThat(rows.subList(1, rows.size())).containsExactlyInAnyOrderElementsOf(adults);
+    assertOrdered(rows);
+    Path asked = Redd.into(folder.resolve("b"), tiny + "--pedigree 2");
+    assertThat(Redd.lines(Redd.into(folder.resolve("c"), "run", asked), "pedigree.csv"))
+        .isEqualTo(rows);
+  }
+
+  @Test
+  void aPedigreeRunsThroughTheHatchery() {
+    Path out =
+        Redd.into(
+            folder.resolve("a"),
+            "run sakinaw-captive --set years.last=2040 --trials 1 --pedigree 1");
+    assertOrdered(Redd.lines(out, "pedigree.csv"));
+  }
+
+  @Test
+  void aPedigreeNeedsIndividualsAndATrialThatIsRun() {
+    Redd.run("run sakinaw --resolution cohort --pedigree 1")
+        .isRefusedWith("--pedigree follows individual fish");
+    Redd.run("run sakinaw --trials 3 --pedigree 4").isRefusedWith("from 1 to 3");
+  }
+
+  @Test
+  void aTradeOffIsTheSweepOfItsLeverWithTheRunAmongIt() throws IOException {
+    Path file = Files.writeString(folder.resolve("mine.json"), TRADE_OFF);
+    List<String> curve = Redd.lines(Redd.into(folder.resolve("a"), "run", file), "tradeoff.csv");
+    Path swept = Redd.into(folder.resolve("b"), "sweep --vary exploitation=0,0.1,0.5", file);
+    assertThat(curve.stream().map(row -> row.replaceFirst(",(TRUE|FALSE|this_run)", "")))
+        .containsExactlyInAnyOrderElementsOf(Redd.lines(swept, "sweep.csv"));
+    assertThat(curve).filteredOn(row -> row.startsWith("0.1,TRUE")).hasSize(2);
+    Redd.run("run --set tradeOff.gain.metric=recovry", file).isRefusedWith("recovery of Sakinaw");
+    Redd.run("run --set tradeOff.lever=fishing", file).isRefusedWith("no numeric lever");
+  }
+
+  @Test
+  void anotherCommandsRunIsRepeatedByThatCommandOrRefused() throws IOException {
+    Path swept = Redd.into(folder.resolve("a"), "sweep sakinaw --trials 5 --vary capacity=50,90");
+    Path again = Redd.into(folder.resolve("b"), "run --threads 1", swept);
+    assertThat(Redd.lines(again, "sweep.csv")).isEqualTo(Redd.lines(swept, "sweep.csv"));
+    Redd.run("run --pedigree 1", swept).isRefusedWith("has no --pedigree");
+    String saved = Files.readString(swept.resolve("run.json"));
+    for (String command : List.of("\"forecast\"", "\"list\"")) {
+      Files.writeString(swept.resolve("run.json"), saved.replace("\"sweep\"", command));
+      Redd.run("run", swept).isRefusedWith("cannot repeat");
+    }
+  }
+
+  @Test
+  void theAnswerOnManyStocksNamesGroupsAndSharedAssumptionsAreGivenOnce() throws IOException {
+    Path out = folder.resolve("a");
+    assertThat(Redd.run("run fraser --trials 5 --out", out).out())
+        .contains("Most at risk of the 19 stocks", "By group,")
+        .doesNotContain("50,300", "15,000");
+    assertThat(Files.readString(out.resolve("report.html")))
+        .containsOnlyOnce("stocks.*.recruitment.productivity")
+        .doesNotContain("stocks.Quesnel.recruitment.productivity");
+  }
+
+  private static void assertOrdered(List<String> rows) {
+    assertThat(rows.get(0)).isEqualTo("id,dam,sire");
+    assertThat(rows.get(rows.size() - 1)).doesNotContain("NA");
+    Set<String> above = new HashSet<>(Set.of("NA"));
+    for (String row : rows.subList(1, rows.size())) {
+      String[] ids = row.split(",", -1);
+      assertThat(above.contains(ids[1]) && above.contains(ids[2]) && above.add(ids[0]))
+          .as(row)
+          .isTrue();
+    }
+  }
+}
