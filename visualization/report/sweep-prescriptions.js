@@ -13,6 +13,13 @@ const combinations = (levers) =>
     [{ labels: [], offset: 0 }],
   );
 
+/** A block set apart from the one above. */
+function spaced(...children) {
+  const block = element('div', ...children);
+  block.style.marginTop = '20px';
+  return block;
+}
+
 function prescriptionBox(metric, strategies, origin) {
   const marks = combinations([strategies]).flatMap(({ labels: [label], offset }) => {
     const point = metric.points[origin + offset];
@@ -49,7 +56,8 @@ function prescriptionTable(metric, strategies) {
 
 function showPrescriptions(metrics) {
   const strategies = AXES[DATA.strategyAxis];
-  if (!strategies) return;
+  const judged = metrics.filter(({ points }) => points.some((point) => point?.target));
+  if (!strategies || !judged.length) return void refill(byId('prescriptions'));
   refill(
     byId('prescriptions'),
     element('h2', `Which ${strategies.lever} meets each target${ofUnit()}`),
@@ -60,12 +68,6 @@ function showPrescriptions(metrics) {
       element('span.standing.TOO_CLOSE', 'too close to call, or no value'),
       ' Those left out miss it. The file prescriptions.csv holds these tables.',
     ),
-    metrics
-      .filter(({ points }) => points.some((point) => point?.target))
-      .map((metric) => {
-        const block = element('div', prescriptionTable(metric, strategies));
-        block.style.marginTop = '20px';
-        return block;
-      }),
+    judged.map((metric) => spaced(prescriptionTable(metric, strategies))),
   );
 }

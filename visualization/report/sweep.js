@@ -26,14 +26,23 @@ const merit = (lever) =>
   suitsContours(lever, FEWEST_FOR_CONTOURS) ? 2 : Number(lever.values.length > 1);
 const DRAWABLE = AXES.filter(merit).sort((a, b) => merit(b) - merit(a));
 
+/** One metric, or a few drawn as contours, leave room to set a third lever out in panels. */
+const opensInPanels =
+  DRAWABLE.length === 3 &&
+  (DATA.shown.length === 1 ||
+    (DATA.shown.length > 1 &&
+      suitsContours(DRAWABLE[1], FEWEST_FOR_CONTOURS) &&
+      DATA.shown.length * DRAWABLE[2].values.length <= MOST_SIDE_BY_SIDE));
+
 const view = {
-  unit: UNITS[0],
+  unit: DATA.metrics.find(({ target }) => target)?.unit ?? UNITS[0],
+  byGroup: GROUPS.length > 0,
   metric: null,
   x: DRAWABLE[0] ?? AXES[0],
   y: DRAWABLE[1] ?? null,
   contours: null,
   allCells: false,
-  panelsBy: DRAWABLE.length === 3 && DATA.shown.length === 1 ? DRAWABLE[2] : null,
+  panelsBy: opensInPanels && !GROUPS.length ? DRAWABLE[2] : null,
 };
 
 const heldAxes = () => AXES.filter((lever) => lever !== view.x && lever !== view.y);
@@ -44,7 +53,8 @@ const bothSuitContours = (fewest) =>
 const drawsContours = () =>
   bothSuitContours(2) && (view.contours ?? bothSuitContours(FEWEST_FOR_CONTOURS));
 
-const suitsPanels = ({ values }) => values.length > 1 && values.length <= MOST_SIDE_BY_SIDE;
+const suitsPanels = ({ values }) =>
+  !view.byGroup && values.length > 1 && values.length <= MOST_SIDE_BY_SIDE;
 const panelAxis = () => heldAxes().find((lever) => lever === view.panelsBy && suitsPanels(lever));
 
 /** One slice, or one for each value of the lever that is set out in panels. */
@@ -68,6 +78,7 @@ function sliceAt(heldAt) {
 
 /** What the metric picker offers: those the study shows, or all if they are few, and each alone. */
 function metricChoices() {
+  if (view.byGroup) return stockMetricChoices();
   const metrics = unitMetrics();
   const alone = metrics.map((metric) => ({ name: metric.name, metrics: [metric] }));
   const shown = metrics.filter(({ name }) => DATA.shown.includes(name));
@@ -92,10 +103,15 @@ function showPickers() {
       [...byId('pickers').querySelectorAll('select')].find(({ name }) => name === label)?.focus();
     });
   const names = metricChoices().map(({ name }) => name);
+  const units = [...(GROUPS.length ? ['All, by group'] : []), ...UNITS];
+  const firstUnit = units.length - UNITS.length;
   const seconds = [...DRAWABLE.filter((lever) => lever !== view.x), null];
   refill(
     byId('pickers'),
-    choose('Stock or group', UNITS, UNITS.indexOf(view.unit), (at) => (view.unit = UNITS[at])),
+    choose('Stock or group', units, view.byGroup ? 0 : firstUnit + UNITS.indexOf(view.unit), (at) => {
+      view.byGroup = at < firstUnit;
+      view.unit = UNITS[at - firstUnit] ?? view.unit;
+    }),
     choose('Metric', names, chosenMetric(), (at) => (view.metric = names[at])),
     choose(
       'Across',
@@ -112,7 +128,8 @@ function showPickers() {
       seconds.indexOf(view.y),
       (at) => (view.y = seconds[at]),
     ),
-    bothSuitContours(2) &&
+    !view.byGroup &&
+      bothSuitContours(2) &&
       choose(
         'Draw',
         ['curves', 'contours'],
@@ -145,6 +162,8 @@ function showPanels() {
     .filter((lever) => lever !== panelAxis())
     .map((lever) => `${lever.lever} ${lever.labels[lever.held]}`)
     .join(', ');
+  refill(byId('groups'));
+  if (view.byGroup) return showGroups(slices[0], metricChoices()[chosenMetric()]?.name, held);
   for (const metric of metricChoices()[chosenMetric()].metrics) {
     const title =
       UNITS.length > 1 ? `${metric.unit}: ${metric.description}` : capitalised(metric.description);
@@ -206,9 +225,13 @@ function showCells() {
 
 function show() {
   showPrescriptions(unitMetrics());
+  showDecisions();
   showPickers();
   showPanels();
   showCells();
 }
 
-if (DATA.metrics.length) show();
+if (DATA.metrics.length) {
+  show();
+  showTradeOff();
+}

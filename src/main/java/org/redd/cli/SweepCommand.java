@@ -1,8 +1,11 @@
 package org.redd.cli;
 
+import org.jspecify.annotations.Nullable;
 import org.redd.experiment.RunOptions;
 import org.redd.experiment.StudyResult;
 import org.redd.experiment.Sweep;
+import org.redd.report.DecisionBasis;
+import org.redd.report.DecisionCsv;
 import org.redd.report.ResultFolder;
 import org.redd.report.ResultTables;
 import org.redd.report.StudyAnswer;
@@ -14,6 +17,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 @Command(
@@ -29,11 +33,18 @@ final class SweepCommand implements Runnable {
   @Mixin private TrialOptions trialOptions;
   @Mixin private OutputOptions output;
 
+  @Option(
+      names = "--choose",
+      paramLabel = "LEVER",
+      description = "Ranks the values of this varied lever by each metric, in decision tables.")
+  private @Nullable String choose;
+
   @Override
   public void run() {
     ScenarioReader.Opened opened = scenarioOptions.open();
+    Scenario varied = vary.addTo(opened.scenario());
     sweep(
-        vary.addTo(opened.scenario()),
+        choose == null ? varied : varied.with("study.choose", choose, "--choose " + choose),
         scenarioOptions,
         trialOptions.resolve(opened),
         output,
@@ -54,6 +65,8 @@ final class SweepCommand implements Runnable {
         result = sweep.read(sweep.execute(progress));
       }
       ResultTables.study(folder, result);
+      DecisionBasis basis = DecisionBasis.of(scenario);
+      DecisionCsv.write(folder, result, basis);
       SavedOptions saved =
           new SavedOptions(
               NAME, options.seed(), options.trials(), options.resolution(), false, null);
@@ -61,7 +74,7 @@ final class SweepCommand implements Runnable {
           folder,
           saved,
           scenario,
-          SweepReport.html(result),
+          SweepReport.html(result, basis),
           StudyAnswer.of(result),
           command.getOut());
     }

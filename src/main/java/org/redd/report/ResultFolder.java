@@ -50,6 +50,7 @@ public final class ResultFolder implements AutoCloseable {
           "losses.csv",
           "sweep.csv",
           "weighted.csv",
+          "decisions.csv",
           "prescriptions.csv");
 
   private final Path target;

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.redd.experiment.MetricResult;
 import org.redd.experiment.StudyResult;
@@ -79,15 +80,31 @@ public final class StudyAnswer {
     } else if (cases.size() == 1) {
       met = "is met by %s %s".formatted(axis.lever(), SweepAnswer.listed(meeting));
     } else {
-      List<String> counts =
-          meeting.stream().map(strategy -> strategy + " in " + timesMet(cases, strategy)).toList();
-      met =
-          "is met by %s %s of the %s cases"
-              .formatted(axis.lever(), SweepAnswer.listed(counts), cases.size());
+      met = "is met by " + byTimesMet(axis, meeting, cases);
     }
     String where = cases.size() == 1 ? "" : " in " + Figures.count(close, "case");
     return "%s %s%s."
         .formatted(target, met, close == 0 ? "" : "; at least one is too close to call" + where);
+  }
+
+  /** Such as {@code plan A and B in 3, and by C in 1 of the 4 cases}. */
+  private static String byTimesMet(
+      SweepResult.Axis axis, List<String> meeting, List<Prescription> cases) {
+    Map<Long, List<String>> byCount = new TreeMap<>(Comparator.reverseOrder());
+    for (String strategy : meeting) {
+      byCount.computeIfAbsent(timesMet(cases, strategy), count -> new ArrayList<>()).add(strategy);
+    }
+    boolean alike = byCount.size() == 1 && meeting.size() == axis.values().size();
+    String counts =
+        byCount.entrySet().stream()
+            .map(
+                tier ->
+                    (alike ? "" : " " + SweepAnswer.listed(tier.getValue()))
+                        + " in "
+                        + tier.getKey())
+            .collect(Collectors.joining(", and by"));
+    return "%s%s%s of the %s cases"
+        .formatted(alike ? "every " : "", axis.lever(), counts, cases.size());
   }
 
   private static long timesMet(List<Prescription> cases, String strategy) {

@@ -2,12 +2,15 @@ package org.redd.report;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.redd.experiment.MetricResult;
 import org.redd.experiment.StudyResult;
 import org.redd.experiment.SweepResult;
 import org.redd.scenario.Belief;
+import org.redd.scenario.Metric.Better;
 import org.redd.scenario.Reading;
 
 /** The report.html of {@code redd sweep}. */
@@ -25,7 +28,12 @@ public final class SweepReport {
       List<String> shown,
       int strategyAxis,
       List<String> degreeAxes,
-      boolean weighted) {}
+      boolean weighted,
+      List<Ranking> rankings,
+      List<DecisionBasis.Group> groups) {}
+
+  /** An indicator's rank in each cell, among the strategies of that cell's case; 0 for none. */
+  record Ranking(String unit, String name, Better better, List<Integer> ranks) {}
 
   /** How a cell stands against the targets of all its units. */
   record Verdict(Standing standing, String text) {}
@@ -53,11 +61,11 @@ public final class SweepReport {
 
   /** The whole page, which needs no other file and no network. */
   public static String html(SweepResult result) {
-    return html(StudyResult.plain(result));
+    return html(StudyResult.plain(result), DecisionBasis.NONE);
   }
 
   /** The page of a study. Its charts and tables show the weighted result, where there is one. */
-  public static String html(StudyResult study) {
+  public static String html(StudyResult study, DecisionBasis basis) {
     SweepResult result = StudyAnswer.shownFirst(study);
     Reading reading = study.study().reading();
     Background background =
@@ -80,11 +88,37 @@ public final class SweepReport {
             reading.shown(),
             study.strategyAxis(),
             reading.beliefs().stream().filter(Belief::hasDegrees).map(Belief::degreeAxis).toList(),
-            study.isWeighted());
+            study.isWeighted(),
+            rankings(study, basis),
+            basis.groups());
     List<String> scripts =
-        List.of("contours.js", "sweep-curves.js", "sweep-field.js", "sweep-prescriptions.js");
+        List.of(
+            "contours.js",
+            "sweep-curves.js",
+            "sweep-field.js",
+            "sweep-prescriptions.js",
+            "sweep-decisions.js",
+            "sweep-groups.js");
     View view = new View(background, VariedAxis.allOf(study), study.isWeighted());
     return new Page("sweep", background.title(), view, data, scripts).html();
+  }
+
+  private static List<Ranking> rankings(StudyResult study, DecisionBasis basis) {
+    List<Integer> unranked =
+        Collections.nCopies(study.weighted().cells().size(), DecisionRanks.UNRANKED);
+    Map<Spread.Key, Ranking> rankings = new LinkedHashMap<>();
+    for (DecisionTable table : DecisionTable.allOf(study, basis)) {
+      for (DecisionTable.Indicator indicator : table.indicators()) {
+        Ranking ranking =
+            rankings.computeIfAbsent(
+                indicator.key(),
+                key ->
+                    new Ranking(
+                        key.unit(), key.metric(), indicator.better(), new ArrayList<>(unranked)));
+        indicator.entries().forEach(entry -> ranking.ranks().set(entry.cell(), entry.rank()));
+      }
+    }
+    return List.copyOf(rankings.values());
   }
 
   /** The axes and each lever that a named option sets, none of which stays at its listed value. */
