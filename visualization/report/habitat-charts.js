@@ -1,6 +1,7 @@
 // Metrics against capacity, and the critical capacities as bars.
 
-const CAPACITY_TITLE = DATA.counts ? `Room for ${DATA.counts}` : DATA.lever;
+const COUNTED = DATA.population ? capitalised(DATA.counts) : `Room for ${DATA.counts}`;
+const CAPACITY_TITLE = DATA.counts ? COUNTED : DATA.lever;
 const MOST_BAR_SERIES = 7;
 
 /** Names the stock or beach only where the targets are on more than one. */
@@ -63,7 +64,7 @@ function addCurve(parent, setting, index) {
       found && { label: 'Least that meets every target', color: colour('vermilion'), type: 'solid' },
     ].filter(Boolean),
     caption:
-      'Each dot is a capacity tried. Those far from the answer get fewer trials, so their ' +
+      `Each dot is a ${DATA.noun} tried. Those far from the answer get fewer trials, so their ` +
       'intervals are wider. The file capacities.csv has them all.',
     height: 320,
     option: {
@@ -149,8 +150,8 @@ function addBars(parent) {
       ? lastValues.map((value, at) => ({ label: `${DATA.axes.at(-1)} ${value}`, color: PALETTE[at] }))
       : [],
     caption:
-      'Each bar is the least capacity that meets every target, and its line is the 95% interval, ' +
-      'dashed if it is open above. "None" means that no capacity tried is enough.',
+      `Each bar is the least ${DATA.noun} that meets every target, and its line is the 95% interval, ` +
+      `dashed if it is open above. "None" means that no ${DATA.noun} tried is enough.`,
     option: {
       grid: { left: 76, right: 24, top: 24, bottom: 50 },
       xAxis: xAxis(outer(DATA.axes), String, {

@@ -6,7 +6,7 @@ function showSetting(at) {
   const panels = element('div.panels');
   refill(
     byId('curves'),
-    element('h2', 'Each target against capacity'),
+    element('h2', `Each target against ${DATA.noun}`),
     sentences.map((sentence) => element('p', sentence)),
     panels,
   );
@@ -16,7 +16,7 @@ function showSetting(at) {
 }
 
 function showCritical() {
-  const section = refill(byId('critical'), element('h2', 'The least habitat that is viable'));
+  const section = refill(byId('critical'), element('h2', capitalised(DATA.sought)));
   addBars(section);
   const row = ({ values, capacity, spawners, interval }) => [
     ...values,

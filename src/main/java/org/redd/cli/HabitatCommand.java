@@ -27,7 +27,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = HabitatCommand.NAME,
-    description = "Finds the least habitat at which every target is met.")
+    description = "Finds the least habitat, or the least population, at which every target is met.")
 final class HabitatCommand implements Runnable {
   static final String NAME = "habitat";
 
@@ -130,6 +130,7 @@ final class HabitatCommand implements Runnable {
     String origin = "--lever " + lever;
     return scenario
         .with("habitat.lever", lever, origin)
+        .with("habitat.measures", "habitat", origin)
         .with("habitat.spawnersPerUnit", "1", origin)
         .with("habitat.counts", "", origin);
   }

@@ -31,6 +31,7 @@ import picocli.CommandLine.Command;
       ViewCommand.class,
       ReplayCommand.class,
       HabitatCommand.class,
+      CompareCommand.class,
       SweepCommand.class
     })
 public final class Main implements CommandLine.IVersionProvider {

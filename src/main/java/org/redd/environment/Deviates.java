@@ -63,6 +63,14 @@ final class Deviates {
     }
   }
 
+  /** As if every shock were 0. Known deviates stay, and fade as they would. */
+  void hold() {
+    for (int i = 0; i < deviates.length; i++) {
+      double deviate = i == 0 ? 0 : rate.autocorrelation() * deviates[i - 1];
+      deviates[i] = Double.isNaN(known[i]) ? deviate : known[i];
+    }
+  }
+
   double in(int year) {
     return deviates[year - firstYear];
   }

@@ -6,8 +6,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoublePredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import org.redd.random.Streams;
 import org.redd.scenario.Place;
@@ -22,9 +24,17 @@ public final class Environment {
   private final YearSpan years;
   private final YearSpan reported;
   private final List<Runnable> redraws = new ArrayList<>();
-  private long trialKey;
+  private final Variation allowed;
+  private Variation present = Variation.NONE;
+  private long parametersKey;
+  private long yearsKey;
 
   public Environment(YearSpan years, YearSpan reported) {
+    this(years, reported, Variation.ALL);
+  }
+
+  public Environment(YearSpan years, YearSpan reported, Variation allowed) {
+    this.allowed = allowed;
     this.years = years;
     this.reported = reported;
   }
@@ -44,9 +54,20 @@ public final class Environment {
     return new YearSpan(years.first() + 1, years.last());
   }
 
+  /** The kinds of draw that the series made so far have, whether or not they are held. */
+  public Variation variation() {
+    return present;
+  }
+
   /** Draws every random series for a trial. */
   public void begin(long trialKey) {
-    this.trialKey = trialKey;
+    begin(trialKey, trialKey);
+  }
+
+  /** The same, with one key for what is drawn once a trial and another for what is drawn yearly. */
+  public void begin(long parametersKey, long yearsKey) {
+    this.parametersKey = parametersKey;
+    this.yearsKey = yearsKey;
     for (Runnable redraw : redraws) {
       redraw.run();
     }
@@ -74,11 +95,17 @@ public final class Environment {
   public Series occurrences(Rate chance) {
     Series probability = series(chance);
     long purpose = Streams.purpose("occurs " + chance.place().path());
+    if (mayBe(probability, years, p -> p > 0 && p < 1)) {
+      present = present.with(true);
+    }
+    if (!allowed.years()) {
+      return fill(years, true, year -> probability.in(year) > 0.5 ? 1 : 0);
+    }
     return fill(
         years,
         true,
         year ->
-            Streams.uniform(Streams.derive(Streams.derive(trialKey, purpose), year))
+            Streams.uniform(Streams.derive(Streams.derive(yearsKey, purpose), year))
                     < probability.in(year)
                 ? 1
                 : 0);
@@ -122,7 +149,11 @@ public final class Environment {
     Series centre = series(rate.centre(), span, stream.of("centre"));
     Series spread = series(rate.spread(), span, stream.of("spread"));
     Deviates deviates = new Deviates(rate, stream, span, years.first());
-    redraws.add(() -> deviates.draw(trialKey));
+    boolean yearly = rate.per() != Rate.Period.TRIAL;
+    if (mayBe(spread, span, value -> value != 0)) {
+      present = present.with(yearly);
+    }
+    redraws.add(allowed.includes(yearly) ? () -> deviates.draw(key(yearly)) : deviates::hold);
     Quantiles quantiles = new Quantiles(rate);
     if (!centre.isRandom() && !spread.isRandom()) {
       // Refuse an impossible mean and SD now, not in the middle of a run.
@@ -173,16 +204,45 @@ public final class Environment {
     Rate otherwise = column.otherwise();
     Series blank = otherwise == null ? new Series(span, false) : series(otherwise, span, stream);
     boolean yearly = column.drawPer() == Rate.Period.YEAR;
+    if (Arrays.stream(values).anyMatch(value -> Double.compare(value, values[0]) != 0)) {
+      present = present.with(yearly);
+    }
+    if (!allowed.includes(yearly)) {
+      return median(values, blank, span);
+    }
     long purpose =
         Streams.purpose(column.sharesRow() ? TableColumns.rowsName(column) : stream.name());
     return fill(
         span,
         true,
         year -> {
-          long key = Streams.derive(Streams.derive(trialKey, purpose), yearly ? year : -1);
+          long key = Streams.derive(Streams.derive(key(yearly), purpose), yearly ? year : -1);
           double value = values[Streams.index(key, values.length)];
           return Double.isNaN(value) ? blank.in(year) : value;
         });
+  }
+
+  private Series median(double[] values, Series blank, YearSpan span) {
+    if (Arrays.stream(values).noneMatch(Double::isNaN)) {
+      double median = StatUtils.percentile(values, 50);
+      return fill(span, false, year -> median);
+    }
+    return fill(
+        span,
+        blank.isRandom(),
+        year ->
+            StatUtils.percentile(
+                Arrays.stream(values).map(v -> Double.isNaN(v) ? blank.in(year) : v).toArray(),
+                50));
+  }
+
+  private long key(boolean yearly) {
+    return yearly ? yearsKey : parametersKey;
+  }
+
+  private static boolean mayBe(Series series, YearSpan span, DoublePredicate test) {
+    return series.isRandom()
+        || IntStream.rangeClosed(span.first(), span.last()).mapToDouble(series::in).anyMatch(test);
   }
 
   /** Redraws run in the order made, so a series is always drawn after those it is made from. */

@@ -16,9 +16,10 @@ import org.redd.table.Spelling;
  * The capacities that a search may try.
  *
  * @param usual the scenario's own capacity, which sets the scale
+ * @param whole whether only whole numbers are tried
  */
 record CriticalRange(
-    Scenario scenario, String lever, double smallest, double usual, double largest) {
+    Scenario scenario, String lever, double smallest, double usual, double largest, boolean whole) {
   private static final int DOUBLINGS = 5;
 
   /** The scale when the scenario's own capacity is 0 and so gives none. */
@@ -26,6 +27,9 @@ record CriticalRange(
 
   /** A capacity at least this large is taken to count fish, and is searched in whole numbers. */
   private static final double COUNTS_FISH = 20;
+
+  /** A scenario's own tiny population says little about how large a viable one is. */
+  private static final double LARGE_POPULATION = 1000;
 
   static CriticalRange of(Scenario scenario) {
     Habitat habitat = Habitat.of(scenario.model());
@@ -43,11 +47,17 @@ record CriticalRange(
     double most = range.length == 2 ? Double.parseDouble(range[1]) : Double.MAX_VALUE;
     double own = Double.parseDouble(lever.value());
     double usual = own > 0 ? own : Math.min(most, FALLBACK);
-    double smallest = habitat.smallest() != null ? habitat.smallest() : least;
+    double smallest =
+        habitat.smallest() != null
+            ? habitat.smallest()
+            : Math.max(least, habitat.isPopulation() ? 1 : 0);
     double largest =
         habitat.largest() != null
             ? habitat.largest()
-            : Math.min(most, Math.scalb(usual, DOUBLINGS));
+            : Math.min(
+                most,
+                Math.max(
+                    Math.scalb(usual, DOUBLINGS), habitat.isPopulation() ? LARGE_POPULATION : 0));
     if (smallest >= largest) {
       throw habitat
           .place()
@@ -55,7 +65,13 @@ record CriticalRange(
               "there is no room to search from %s to %s. Put \"largest\" above \"smallest\"."
                   .formatted(Numbers.plain(smallest), Numbers.plain(largest)));
     }
-    return new CriticalRange(scenario, lever.name(), smallest, Math.min(usual, largest), largest);
+    return new CriticalRange(
+        scenario,
+        lever.name(),
+        smallest,
+        Math.min(usual, largest),
+        largest,
+        habitat.isPopulation() || Math.min(usual, largest) >= COUNTS_FISH);
   }
 
   Model at(double capacity) {
@@ -83,7 +99,7 @@ record CriticalRange(
   }
 
   private double rounded(double capacity) {
-    return usual >= COUNTS_FISH
+    return whole
         ? Math.rint(capacity)
         : new BigDecimal(capacity).round(new MathContext(3)).doubleValue();
   }

@@ -5,8 +5,12 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
+import org.redd.scenario.Metric;
 import org.redd.scenario.Model;
+import org.redd.scenario.Quantity;
+import org.redd.scenario.Stock;
 import org.redd.simulation.Setup;
+import org.redd.simulation.Switches;
 
 /** Runs the first trials of a model and judges its targets. Trial 7 is the same in every model. */
 record HabitatTrials(RunOptions options) {
@@ -72,12 +76,22 @@ record HabitatTrials(RunOptions options) {
   }
 
   MetricValues values(Model model, int trials) {
-    Setup setup = options.setup(model);
+    Setup setup =
+        options.setup(model).with(needsGenes(model) ? Switches.ALL_ON : Switches.NO_GENES);
     MetricValues values = new MetricValues(model, trials);
     RunOptions fewer =
         new RunOptions(options.seed(), trials, options.resolution(), options.threads());
     new Batches(index -> setup, fewer, false).run(1, values::add, done -> {});
     return values;
+  }
+
+  /** Genes take most of a trial's time, and only the metrics with targets are read. */
+  private static boolean needsGenes(Model model) {
+    return model.stocks().values().stream().anyMatch(Stock::needsIndividuals)
+        || model.metrics().values().stream()
+            .filter(metric -> metric.target() != null)
+            .flatMap(Metric::quantities)
+            .anyMatch(Quantity::isGenetic);
   }
 
   Outcome run(Model model, int trials) {

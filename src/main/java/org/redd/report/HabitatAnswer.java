@@ -38,7 +38,9 @@ public final class HabitatAnswer {
               .formatted(
                   setting(result, cell),
                   found,
-                  Double.isNaN(critical.failsAgainAt()) ? "" : ", but a larger capacity fails"));
+                  Double.isNaN(critical.failsAgainAt())
+                      ? ""
+                      : ", but a larger " + noun(result.habitat()) + " fails"));
     }
     if (cells.size() > MOST_SETTINGS) {
       lines.add("critical.csv has all " + Figures.count(cells.size(), "setting") + ".");
@@ -86,16 +88,19 @@ public final class HabitatAnswer {
             .toList();
     String settings = Figures.count(result.cells().size(), "setting");
     if (found.isEmpty()) {
-      return "No capacity tried is enough at any of the " + settings + ".";
+      return "No %s tried is enough at any of the %s.".formatted(noun(result.habitat()), settings);
     }
     int without = result.cells().size() - found.size();
     String least = Numbers.readable(found.get(0));
     String most = Numbers.readable(found.get(found.size() - 1));
-    return "Over %s, the least habitat that is viable is %s%s."
+    return "Over %s, %s is %s%s."
         .formatted(
             settings,
+            sought(result.habitat()),
             room(result.habitat(), least.equals(most) ? least : least + " to " + most),
-            without == 0 ? "" : "; at " + without + " of them no capacity tried is enough");
+            without == 0
+                ? ""
+                : "; at " + without + " of them no " + noun(result.habitat()) + " tried is enough");
   }
 
   private static List<String> found(Habitat habitat, Critical critical) {
@@ -107,11 +112,14 @@ public final class HabitatAnswer {
       lines.add(
           "%s: the targets are met even with %s, the least that was tried."
               .formatted(
-                  failsAgain ? "Capacity is not lacking" : "Any capacity is enough", amount));
+                  failsAgain
+                      ? Figures.capitalised(noun(habitat)) + " is not lacking"
+                      : "Any " + noun(habitat) + " is enough",
+                  amount));
     } else {
       lines.add(
-          "The least habitat that is viable is %s (95%% interval %s)."
-              .formatted(amount, interval(critical)));
+          "%s is %s (95%% interval %s)."
+              .formatted(Figures.capitalised(sought(habitat)), amount, interval(critical)));
     }
     if (critical.spawnersPerUnit() != 1) {
       lines.add("That is the lever %s at %s.".formatted(habitat.lever(), Numbers.plain(capacity)));
@@ -123,7 +131,9 @@ public final class HabitatAnswer {
         .forEach(metric -> lines.add("There, " + against(metric, critical, "is") + "."));
     if (Double.isNaN(critical.capacity().upper())) {
       lines.add(
-          "The interval is open above: no capacity tried meets every target by more than Monte Carlo"
+          "The interval is open above: no "
+              + noun(habitat)
+              + " tried meets every target by more than Monte Carlo"
               + " error, so it may be that none is enough. More trials may settle it.");
     }
     if (failsAgain) {
@@ -140,8 +150,8 @@ public final class HabitatAnswer {
     Point largest = points.get(points.size() - 1);
     List<String> lines = new ArrayList<>();
     lines.add(
-        "No capacity is enough, up to %s."
-            .formatted(amount(habitat, critical, largest.capacity())));
+        "No %s is enough, up to %s."
+            .formatted(noun(habitat), amount(habitat, critical, largest.capacity())));
     for (int i = 0; i < largest.metrics().size(); i++) {
       int index = i;
       Point best =
@@ -159,7 +169,8 @@ public final class HabitatAnswer {
       }
     }
     if (lines.size() == 1) {
-      lines.add("Each target can be met, but no capacity tried meets them all at once.");
+      lines.add(
+          "Each target can be met, but no " + noun(habitat) + " tried meets them all at once.");
     }
     if (nearest(critical) == Standing.TOO_CLOSE) {
       lines.add("The miss is within Monte Carlo error. More trials may settle it.");
@@ -180,6 +191,17 @@ public final class HabitatAnswer {
             Figures.target(metric));
   }
 
+  /** What the search tries values of. */
+  static String noun(Habitat habitat) {
+    return habitat.isPopulation() ? "population size" : "capacity";
+  }
+
+  static String sought(Habitat habitat) {
+    return habitat.isPopulation()
+        ? "the minimum viable population"
+        : "the least habitat that is viable";
+  }
+
   private static String amount(Habitat habitat, Critical critical, double capacity) {
     return room(habitat, Numbers.readable(capacity * critical.spawnersPerUnit()));
   }
@@ -187,6 +209,6 @@ public final class HabitatAnswer {
   private static String room(Habitat habitat, String number) {
     return habitat.counts().isEmpty()
         ? habitat.lever() + " at " + number
-        : "room for " + number + " " + habitat.counts();
+        : (habitat.isPopulation() ? "" : "room for ") + number + " " + habitat.counts();
   }
 }

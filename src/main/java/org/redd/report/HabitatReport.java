@@ -18,7 +18,14 @@ public final class HabitatReport {
   record View(Background background) {}
 
   /** What {@code habitat.js} reads. */
-  record Data(String lever, String counts, List<String> axes, List<Setting> settings) {}
+  record Data(
+      String lever,
+      String counts,
+      boolean population,
+      String noun,
+      String sought,
+      List<String> axes,
+      List<Setting> settings) {}
 
   /** One combination of the varied levers. */
   record Setting(
@@ -72,6 +79,9 @@ public final class HabitatReport {
         new Data(
             result.habitat().lever(),
             result.habitat().counts(),
+            result.habitat().isPopulation(),
+            HabitatAnswer.noun(result.habitat()),
+            HabitatAnswer.sought(result.habitat()),
             result.study().axes().stream().map(Study.Axis::name).toList(),
             result.cells().stream().map(cell -> setting(result, cell)).toList());
     return new Page(

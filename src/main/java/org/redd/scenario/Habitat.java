@@ -9,6 +9,10 @@ public record Habitat(
     @Key(value = "The lever that stands for the amount of habitat", otherwise = "capacity")
         String lever,
     @Key(
+            value = "What the lever measures; a population is searched in whole fish",
+            otherwise = "habitat")
+        Measures measures,
+    @Key(
             value = "The spawners that one unit of that lever has room for",
             range = Range.NOT_NEGATIVE,
             otherwise = "1")
@@ -17,7 +21,10 @@ public record Habitat(
         String counts,
     @Key(value = "The smallest capacity to try; else the lever's least", range = Range.NOT_NEGATIVE)
         @Nullable Double smallest,
-    @Key(value = "The largest capacity to try; else 32 times the lever", range = Range.POSITIVE)
+    @Key(
+            value =
+                "The largest capacity to try; else 32 times the lever, and at least 1,000 for a population",
+            range = Range.POSITIVE)
         @Nullable Double largest,
     @Key(value = "The metric that --threshold and --risk change", otherwise = "quasiExtinction")
         String riskMetric,
@@ -31,6 +38,17 @@ public record Habitat(
         int beachTrials,
     @Key(value = "What could be done besides restoring a beach, by name", otherwise = "{}")
         Map<String, Action> actions) {
+
+  /** What a search finds the least of. */
+  public enum Measures {
+    HABITAT,
+    POPULATION
+  }
+
+  /** Whether the search is for a minimum viable population. */
+  public boolean isPopulation() {
+    return measures == Measures.POPULATION;
+  }
 
   /** Something that can be done for the population. */
   public record Action(

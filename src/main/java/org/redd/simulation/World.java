@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.redd.environment.Environment;
+import org.redd.environment.Variation;
 import org.redd.genetics.GenePool;
 import org.redd.lifecycle.LifeCycle;
 import org.redd.lifecycle.LifeProcess;
@@ -55,7 +56,9 @@ final class World {
   World(Setup setup, long memory) {
     this.setup = setup;
     Model model = setup.model();
-    environment = new Environment(model.years().simulated(), model.years().reported());
+    environment =
+        new Environment(
+            model.years().simulated(), model.years().reported(), setup.switches().variation());
     model
         .stocks()
         .forEach(
@@ -83,27 +86,34 @@ final class World {
     return Collections.unmodifiableMap(populations);
   }
 
+  Variation variation() {
+    return environment.variation();
+  }
+
   boolean has(Phase phase) {
     return byPhase[phase.ordinal()].length > 0;
   }
 
   void begin(long trial, Function<String, @Nullable Watcher> watchers, boolean wholeLedger) {
     long trialKey = Streams.trialKey(setup.seed(), trial);
-    environment.begin(trialKey);
+    environment.begin(trialKey, setup.switches().yearsKey(trialKey));
+    long fatesKey = setup.switches().fatesKey(trialKey);
     FishIds ids = new FishIds();
     for (Member member : members) {
       Genetics genetics = member.stock.genetics();
-      if (genetics != null && setup.resolutionOf(member.stock) == Resolution.INDIVIDUAL) {
+      if (genetics != null
+          && setup.switches().genes()
+          && setup.resolutionOf(member.stock) == Resolution.INDIVIDUAL) {
         member.genePool =
             new GenePool(
                 member.stock,
                 genetics,
                 environment.years(),
-                Streams.derive(trialKey, member.genes),
+                Streams.derive(fatesKey, member.genes),
                 member.genePool);
       }
       member.population.begin(
-          Streams.derive(trialKey, member.fates),
+          Streams.derive(fatesKey, member.fates),
           ids,
           member.genePool,
           watchers.apply(member.name),
@@ -138,7 +148,9 @@ final class World {
   }
 
   private void requireIndividualsForGenetics(Stock stock) {
-    if (stock.needsIndividuals() && setup.resolutionOf(stock) != Resolution.INDIVIDUAL) {
+    if (setup.switches().genes()
+        && stock.needsIndividuals()
+        && setup.resolutionOf(stock) != Resolution.INDIVIDUAL) {
       throw requireNonNull(stock.genetics())
           .place()
           .error(

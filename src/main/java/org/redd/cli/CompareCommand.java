@@ -1,0 +1,89 @@
+package org.redd.cli;
+
+import org.redd.experiment.Comparison;
+import org.redd.experiment.ComparisonResult;
+import org.redd.experiment.RunOptions;
+import org.redd.experiment.Version;
+import org.redd.report.ComparisonAnswer;
+import org.redd.report.ComparisonReport;
+import org.redd.report.ComparisonTables;
+import org.redd.report.JsonFile;
+import org.redd.report.ResultFolder;
+import org.redd.scenario.Habitat;
+import org.redd.scenario.SavedOptions;
+import org.redd.scenario.Scenario;
+import org.redd.scenario.ScenarioReader;
+import org.redd.table.BadInputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = CompareCommand.NAME,
+    description = {
+      "Runs the three resolutions on the same environments, and splits risk and variance by source.",
+      "--resolution cohort leaves out the individuals."
+    })
+final class CompareCommand implements Runnable {
+  static final String NAME = "compare";
+
+  @Spec private CommandSpec spec;
+  @Mixin private ScenarioOptions scenarioOptions;
+  @Mixin private VaryOptions vary;
+
+  @Option(
+      names = "--minimum-viable",
+      description =
+          "Searches instead for the smallest starting population that meets every target.")
+  private boolean minimumViable;
+
+  @Mixin private TrialOptions trialOptions;
+  @Mixin private OutputOptions output;
+
+  @Override
+  public void run() {
+    ScenarioReader.Opened opened = scenarioOptions.open();
+    Scenario scenario = vary.addTo(opened.scenario());
+    RunOptions options = trialOptions.resolve(opened);
+    if (!minimumViable) {
+      compare(scenario, scenarioOptions, options, output, spec.commandLine());
+    } else if (Habitat.of(scenario.model()).isPopulation()) {
+      HabitatCommand.search(scenario, scenarioOptions, options, output, spec.commandLine());
+    } else {
+      throw new BadInputException(
+          ("--minimum-viable: %s does not say which lever sets its starting population. Give it"
+                  + " \"habitat\": {\"lever\": NAME, \"measures\": \"population\"}, as sakinaw-tiny has.")
+              .formatted(scenario.name()));
+    }
+  }
+
+  static void compare(
+      Scenario scenario,
+      ScenarioOptions typed,
+      RunOptions options,
+      OutputOptions output,
+      CommandLine command) {
+    VaryOptions.refuseSetAndVaried(scenario, typed);
+    Comparison comparison = new Comparison(scenario, options);
+    try (ResultFolder folder = output.open(scenario.name() + "-" + NAME)) {
+      ComparisonResult result;
+      try (Progress progress = new Progress(command.getErr(), "Trials", comparison.totalTrials())) {
+        result = comparison.execute(progress);
+      }
+      ComparisonTables.write(folder, result);
+      SavedOptions saved =
+          new SavedOptions(
+              NAME, options.seed(), options.trials(), options.resolution(), false, null);
+      folder.write(ResultFolder.RUN_JSON, JsonFile.text(saved.toJson(Version.NUMBER, scenario)));
+      OutputOptions.finish(
+          folder,
+          ComparisonReport.html(result),
+          ComparisonAnswer.of(result),
+          result.run().synopsis().caveats(),
+          command.getOut());
+    }
+  }
+}
