@@ -27,6 +27,7 @@ class ArchitectureTest {
           "experiment",
           "report",
           "view",
+          "api",
           "cli");
 
   private static final JavaClasses PRODUCT =

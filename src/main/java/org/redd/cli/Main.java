@@ -28,6 +28,7 @@ import picocli.CommandLine.Command;
       CheckCommand.class,
       FitCommand.class,
       RunCommand.class,
+      SensitivityCommand.class,
       ViewCommand.class,
       ReplayCommand.class,
       HabitatCommand.class,

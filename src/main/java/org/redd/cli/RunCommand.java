@@ -38,6 +38,7 @@ final class RunCommand implements Runnable {
   @Spec private CommandSpec spec;
   @Mixin private ScenarioOptions scenarioOptions;
   @Mixin private TrialOptions trialOptions;
+  @Mixin private PrecisionOption precision;
   @Mixin private OutputOptions output;
   @Mixin private ObservedOptions observedOptions;
 
@@ -72,7 +73,9 @@ final class RunCommand implements Runnable {
       Handover.to(command, spec.commandLine(), scenario.name());
       return;
     }
-    RunOptions options = trialOptions.resolve(opened);
+    RunOptions options =
+        precision.apply(
+            scenario, trialOptions.resolve(opened), trialOptions, spec.commandLine().getErr());
     Observations observed = observedOptions.read(scenario.model().stocks().keySet());
     run(
         scenario,

@@ -10,7 +10,9 @@ import org.jspecify.annotations.Nullable;
 import org.redd.scenario.Model;
 import org.redd.scenario.Quantity;
 import org.redd.scenario.Resolution;
+import org.redd.scenario.SavedOptions;
 import org.redd.scenario.Scenario;
+import org.redd.scenario.ScenarioReader;
 import org.redd.scenario.Stock;
 import org.redd.scenario.Unit;
 import org.redd.simulation.Setup;
@@ -22,6 +24,21 @@ import org.redd.simulation.Setup;
  * @param threads changes the time taken and nothing else
  */
 public record RunOptions(long seed, int trials, @Nullable Resolution resolution, int threads) {
+  private static final long DEFAULT_SEED = 1;
+
+  /** The options of a run.json, or else the scenario's own, on every core. */
+  public static RunOptions of(ScenarioReader.Opened opened) {
+    SavedOptions saved = opened.options();
+    int cores = Runtime.getRuntime().availableProcessors();
+    return saved != null
+        ? new RunOptions(saved.seed(), saved.trials(), saved.resolution(), cores)
+        : new RunOptions(DEFAULT_SEED, opened.scenario().model().trials(), null, cores);
+  }
+
+  public RunOptions withTrials(int count) {
+    return new RunOptions(seed, count, resolution, threads);
+  }
+
   public Setup setup(Model model) {
     return new Setup(model, seed, resolution);
   }

@@ -42,6 +42,7 @@ public final class ResultFolder implements AutoCloseable {
           "pedigree.csv",
           "observed.csv",
           "tradeoff.csv",
+          "sensitivity.csv",
           "fit.csv",
           "posterior.csv",
           "critical.csv",

@@ -2,9 +2,7 @@ package org.redd.report;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.redd.experiment.Estimate;
@@ -13,7 +11,6 @@ import org.redd.experiment.MetricValues;
 import org.redd.experiment.RunResult;
 import org.redd.experiment.StudyResult;
 import org.redd.experiment.SweepResult;
-import org.redd.experiment.UnitResult;
 import org.redd.table.CsvWriter;
 
 /** Writes summary.csv, years.csv, trials.csv and the tables of a sweep. */
@@ -33,29 +30,16 @@ public final class ResultTables {
   }
 
   public static void years(Path file, RunResult result) {
-    int firstYear = result.run().synopsis().firstYear();
     List<String> header =
         List.of("unit", "year", "quantity", "mean", "p05", "p20", "p50", "p80", "p95");
     try (CsvWriter csv = new CsvWriter(file, header)) {
-      Set<String> written = new HashSet<>();
-      for (UnitResult unit : result.units()) {
-        // A group of one stock can share its name, and then has the same years.
-        if (!written.add(unit.unit())) {
-          continue;
-        }
-        for (int i = 0; i <= result.run().synopsis().lastYear() - firstYear; i++) {
-          for (UnitResult.YearSeries series : unit.series()) {
-            UnitResult.Band band = series.bands().get(i);
-            if (!Double.isNaN(band.mean())) {
-              csv.text(unit.unit()).whole(firstYear + i).text(series.quantity());
-              DoubleStream.of(
-                      band.mean(), band.p05(), band.p20(), band.p50(), band.p80(), band.p95())
-                  .forEach(value -> csv.number(value, DIGITS));
-              csv.endRow();
-            }
-          }
-        }
-      }
+      result.forEachYear(
+          (unit, year, quantity, band) -> {
+            csv.text(unit).whole(year).text(quantity);
+            DoubleStream.of(band.mean(), band.p05(), band.p20(), band.p50(), band.p80(), band.p95())
+                .forEach(value -> csv.number(value, DIGITS));
+            csv.endRow();
+          });
     }
   }
 

@@ -1,6 +1,10 @@
 package org.redd.scenario;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
+import org.redd.table.BadInputException;
+import org.redd.table.Spelling;
 
 /** What a fish is in a simulation. */
 public enum Resolution {
@@ -10,6 +14,16 @@ public enum Resolution {
   COHORT,
   /** Part of a real number: only the environment is random. */
   EXPECTED;
+
+  /** The resolution of a name, in any letter case. */
+  public static Resolution named(String typed) {
+    List<String> words = Stream.of(values()).map(Resolution::toString).toList();
+    if (!words.contains(typed.toLowerCase(Locale.ROOT))) {
+      throw new BadInputException(
+          "there is no resolution \"" + typed + "\". " + Spelling.hint(typed, words));
+    }
+    return valueOf(typed.toUpperCase(Locale.ROOT));
+  }
 
   @Override
   public String toString() {

@@ -1,0 +1,56 @@
+package org.redd.cli;
+
+import java.io.PrintWriter;
+import org.jspecify.annotations.Nullable;
+import org.redd.experiment.Precision;
+import org.redd.experiment.RunOptions;
+import org.redd.scenario.Scenario;
+import org.redd.table.BadInputException;
+import org.redd.table.Numbers;
+import picocli.CommandLine.Option;
+
+/** Lets the width of an interval, not a count, decide how many trials are run. */
+final class PrecisionOption {
+  private static final int MOST_TRIALS = 10_000_000;
+
+  @Option(
+      names = "--precision",
+      paramLabel = "[METRIC=]WIDTH",
+      description =
+          "Runs trials until the 95%% interval of that metric, or of every probability, is no wider than this. --trials is then the most to run.")
+  private @Nullable String precision;
+
+  /** The options with as many trials as the precision takes; as they are if none was asked for. */
+  RunOptions apply(Scenario scenario, RunOptions options, TrialOptions typed, PrintWriter err) {
+    if (precision == null) {
+      return options;
+    }
+    Precision goal = parse(precision);
+    RunOptions capped = options.withTrials(typed.hasTrials() ? options.trials() : MOST_TRIALS);
+    Precision.Outcome outcome;
+    try (Progress progress = new Progress(err, "Trying trials", -1)) {
+      outcome = goal.search(scenario, capped, progress);
+    }
+    String widest = Numbers.plain(outcome.widest(), 3);
+    String trials = Numbers.readable(outcome.trials());
+    err.println(
+        outcome.widest() <= goal.width()
+            ? "%s trials make the interval %s wide.".formatted(trials, widest)
+            : "Warning: the limit of %s trials was reached with the interval still %s. Raise --trials."
+                .formatted(trials, widest.isEmpty() ? "open" : widest + " wide"));
+    return options.withTrials(outcome.trials());
+  }
+
+  private static Precision parse(String text) {
+    int equals = text.lastIndexOf('=');
+    String number = text.substring(equals + 1);
+    double width = number.matches("\\d*\\.?\\d+([eE]-?\\d{1,2})?") ? Double.parseDouble(number) : 0;
+    if (width == 0 || (equals < 0 && width >= 1)) {
+      throw new BadInputException(
+          "--precision "
+              + text
+              + ": give a width above 0, as in 0.01 for one percentage point, or medianCatch=500.");
+    }
+    return new Precision(equals < 0 ? null : text.substring(0, equals), width);
+  }
+}

@@ -1,0 +1,112 @@
+package org.redd.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.redd.experiment.LatinHypercube;
+import org.redd.experiment.RunOptions;
+import org.redd.experiment.Sensitivity;
+import org.redd.experiment.Sweep;
+import org.redd.report.ResultFolder;
+import org.redd.report.SensitivityReport;
+import org.redd.scenario.SavedOptions;
+import org.redd.scenario.Scenario;
+import org.redd.scenario.ScenarioReader;
+import org.redd.table.BadInputException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = SensitivityCommand.NAME,
+    description =
+        "Varies several levers at once over a Latin hypercube, and ranks them by their effect.")
+final class SensitivityCommand implements Runnable {
+  static final String NAME = "sensitivity";
+  private static final int MOST_SAMPLES = 100_000;
+  private static final int TRIALS_A_SAMPLE = 1000;
+  private static final String NUMBER = "([-+]?\\d*\\.?\\d+(?:[eE][-+]?\\d{1,2})?)";
+  private static final Pattern SPAN = Pattern.compile(NUMBER + ":" + NUMBER);
+
+  @Spec private CommandSpec spec;
+  @Mixin private ScenarioOptions scenarioOptions;
+
+  @Option(
+      names = "--vary",
+      paramLabel = "LEVER=FROM:TO",
+      description = "A numeric lever and its range. Give one for each lever.")
+  private List<String> spans = new ArrayList<>();
+
+  @Option(
+      names = "--samples",
+      paramLabel = "N",
+      description =
+          "Combinations to try, each with at most 1,000 trials unless --trials says. Default: 200.")
+  private String samples = "200";
+
+  @Mixin private TrialOptions trialOptions;
+  @Mixin private OutputOptions output;
+
+  @Override
+  public void run() {
+    ScenarioReader.Opened opened = scenarioOptions.open();
+    RunOptions options = trialOptions.resolve(opened);
+    if (!trialOptions.hasTrials() && opened.options() == null) {
+      options = options.withTrials(Math.min(options.trials(), TRIALS_A_SAMPLE));
+    }
+    Scenario scenario = sampled(opened.scenario(), options.seed());
+    VaryOptions.refuseSetAndVaried(scenario, scenarioOptions);
+    Sweep sweep = new Sweep(scenario, options);
+    try (ResultFolder folder = output.open(scenario.name() + "-" + NAME)) {
+      Sensitivity result;
+      try (Progress progress =
+          new Progress(spec.commandLine().getErr(), "Trials", sweep.totalTrials())) {
+        result = Sensitivity.of(scenario, sweep.execute(progress));
+      }
+      SensitivityReport.tables(folder, result);
+      SavedOptions saved =
+          new SavedOptions(
+              NAME, options.seed(), options.trials(), options.resolution(), false, null);
+      OutputOptions.finish(
+          folder,
+          saved,
+          scenario,
+          SensitivityReport.html(result),
+          SensitivityReport.answer(result),
+          spec.commandLine().getOut());
+    }
+  }
+
+  private Scenario sampled(Scenario scenario, long seed) {
+    if (spans.isEmpty()) {
+      if (!Sensitivity.isSampled(scenario)) {
+        throw new BadInputException(
+            "there is nothing to vary. Add --vary LEVER=FROM:TO for each lever.");
+      }
+      return scenario;
+    }
+    List<LatinHypercube.Span> parsed =
+        ScenarioOptions.Assignment.parse("--vary", spans).stream()
+            .map(SensitivityCommand::span)
+            .toList();
+    int count =
+        (int)
+            TrialOptions.whole(
+                "--samples", samples, Sensitivity.fewestSamples(parsed.size()), MOST_SAMPLES);
+    return LatinHypercube.over(scenario, parsed, count, seed);
+  }
+
+  private static LatinHypercube.Span span(ScenarioOptions.Assignment typed) {
+    Matcher ends = SPAN.matcher(typed.value());
+    if (!ends.matches() || Double.parseDouble(ends.group(1)) >= Double.parseDouble(ends.group(2))) {
+      throw new BadInputException(
+          "--vary %s=%s: give the lower end and the upper, with no step, as in 0:0.4."
+              .formatted(typed.name(), typed.value()));
+    }
+    return new LatinHypercube.Span(
+        typed.name(), Double.parseDouble(ends.group(1)), Double.parseDouble(ends.group(2)));
+  }
+}
