@@ -32,9 +32,18 @@ final class Effects {
     return explainedWithout(-1);
   }
 
-  /** What that share loses without one lever: its main effect, whether or not it is monotonic. */
-  double share(int lever) {
-    return Math.max(0, explained() - explainedWithout(lever));
+  /**
+   * That share, split among the levers by how much the fit loses without each. It sees a peak as
+   * well as a slope.
+   */
+  double[] shares() {
+    double explained = Math.max(0, explained());
+    double[] losses =
+        IntStream.range(0, levers.length)
+            .mapToDouble(lever -> Math.max(0, explained - explainedWithout(lever)))
+            .toArray();
+    double total = DoubleStream.of(losses).sum();
+    return DoubleStream.of(losses).map(loss -> total > 0 ? explained * loss / total : 0).toArray();
   }
 
   /** The partial rank correlation coefficient, with Fisher's interval (Marino et al. 2008). */

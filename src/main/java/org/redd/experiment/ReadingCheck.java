@@ -35,8 +35,8 @@ final class ReadingCheck {
     for (Measure measure : Measure.all(model)) {
       Metric metric = measure.metric();
       names.add(measure.name());
-      anyTarget |= metric.target() != null;
-      if (metric.overTrials() == Metric.OverTrials.MEDIAN) {
+      anyTarget |= metric.target() != null || metric.better() != null;
+      if (metric.overTrials() != Metric.OverTrials.MEAN) {
         medians.add(measure.name());
       }
       shapes.add(

@@ -83,14 +83,13 @@ public record Sensitivity(
     Effects effects =
         new Effects(
             values.stream().map(Sensitivity::array).toArray(double[][]::new), array(estimates));
+    double[] shares = effects.shares();
     List<Effect> ranked =
         IntStream.range(0, levers.size())
             .mapToObj(
                 lever ->
                     new Effect(
-                        levers.get(lever),
-                        effects.share(lever),
-                        effects.partialRankCorrelation(lever)))
+                        levers.get(lever), shares[lever], effects.partialRankCorrelation(lever)))
             .sorted(Comparator.comparingDouble(effect -> -effect.share()))
             .toList();
     return new Ranking(metric, Math.max(0, effects.explained()), ranked, estimates);

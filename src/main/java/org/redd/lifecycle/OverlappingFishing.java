@@ -7,8 +7,8 @@ import org.redd.scenario.Group;
 
 /**
  * Groups that pass the fisheries together cannot be fished at different rates (Pestal et al. 2012,
- * section 2.3.2). Each day's rate is held to the lowest target among the groups that constrain that
- * day, and a group's rate for the year is the mean over its run-timing curve.
+ * section 2.3.2). Each day, all the fish present are caught at the lowest target among the groups
+ * that constrain that day, and a group's rate for the year is the mean over its run-timing curve.
  */
 final class OverlappingFishing implements LifeProcess {
   /** Curves are followed this many SDs from their peaks. */
@@ -69,16 +69,17 @@ final class OverlappingFishing implements LifeProcess {
     Arrays.setAll(limits, day -> limit(day, runs, targets));
     for (int i = 0; i < groups.size(); i++) {
       int group = i;
-      groups.get(group).fish(year, target -> realisable(group, target, limits));
+      groups.get(group).fish(year, target -> realisable(group, target, targets[group], limits));
     }
   }
 
+  /** Infinite on a day when no group constrains. */
   private double limit(int day, double[] runs, double[] targets) {
     double fish = 0;
     for (int group = 0; group < runs.length; group++) {
       fish += runs[group] * passing[day][group];
     }
-    double limit = 1;
+    double limit = Double.POSITIVE_INFINITY;
     for (int group = 0; group < runs.length; group++) {
       boolean constrains =
           constraint instanceof Group.Overlap.Abundance abundance
@@ -89,10 +90,14 @@ final class OverlappingFishing implements LifeProcess {
     return limit;
   }
 
-  private double realisable(int group, double target, double[] limits) {
+  /** A stock with a target of its own keeps its ratio to its group's. */
+  private double realisable(int group, double target, double groupTarget, double[] limits) {
+    double relative = groupTarget > 0 ? target / groupTarget : 1;
     double rate = 0;
     for (int day = 0; day < limits.length; day++) {
-      rate += passing[day][group] * Math.min(target, limits[day]);
+      rate +=
+          passing[day][group]
+              * (Double.isInfinite(limits[day]) ? target : Math.min(1, relative * limits[day]));
     }
     return rate;
   }

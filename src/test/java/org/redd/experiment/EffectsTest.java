@@ -27,7 +27,7 @@ class EffectsTest {
             .toArray();
     Effects effects = new Effects(x, y);
     double total = 4.0 / 12 + 1.0 / 12 + 36.0 / 180;
-    assertThat(IntStream.range(0, 4).mapToDouble(effects::share).toArray())
+    assertThat(effects.shares())
         .containsExactly(
             new double[] {4.0 / 12 / total, 1.0 / 12 / total, 0.2 / total, 0}, within(0.025));
     assertThat(effects.partialRankCorrelation(0).lower()).isGreaterThan(0.7);

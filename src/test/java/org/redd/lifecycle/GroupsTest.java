@@ -70,14 +70,14 @@ class GroupsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "window,0.9,0,0.15",
-    "window,0.9,300,0.6",
-    "abundance,0.1,0,0.1",
-    "abundance,0.6,0,0.6",
-    "abundance,0.5,-20,0.52"
+    "window,0.9,0,0.15,0.1",
+    "window,0.9,300,0.6,0.1",
+    "abundance,0.1,0,0.1,0.1",
+    "abundance,0.6,0,0.6,0.1",
+    "abundance,0.5,-20,0.52,0.18"
   })
   void overlapHoldsAGroupToItsNeighboursRate(
-      String constraint, double share, int neighbourPeak, double rate) {
+      String constraint, double share, int neighbourPeak, double rate, double neighbourRate) {
     // In the last case the neighbour is the larger until day -10, by when 16% of G has passed.
     double[] caught =
         firstYear(
@@ -86,7 +86,7 @@ class GroupsTest {
             "groups.H.timing.peakDay=" + neighbourPeak,
             "overlap={'constraint':'%s','share':%s}".formatted(constraint, share));
     assertThat(caught[0] / 1000).isCloseTo(rate, within(0.007));
-    assertThat(caught[2]).isCloseTo(400, within(1e-6));
+    assertThat(caught[2] / 4000).isCloseTo(neighbourRate, within(0.007));
   }
 
   @Test
