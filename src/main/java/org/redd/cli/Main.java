@@ -33,6 +33,7 @@ import picocli.CommandLine.Command;
       ReplayCommand.class,
       HabitatCommand.class,
       CompareCommand.class,
+      MergeCommand.class,
       SweepCommand.class
     })
 public final class Main implements CommandLine.IVersionProvider {

@@ -2,15 +2,7 @@ package org.redd.cli;
 
 import org.jspecify.annotations.Nullable;
 import org.redd.experiment.RunOptions;
-import org.redd.experiment.StudyResult;
-import org.redd.experiment.Sweep;
-import org.redd.report.DecisionBasis;
-import org.redd.report.DecisionCsv;
-import org.redd.report.ResultFolder;
-import org.redd.report.ResultTables;
-import org.redd.report.StudyAnswer;
-import org.redd.report.SweepReport;
-import org.redd.scenario.SavedOptions;
+import org.redd.experiment.Shard;
 import org.redd.scenario.Scenario;
 import org.redd.scenario.ScenarioReader;
 import picocli.CommandLine;
@@ -32,6 +24,7 @@ final class SweepCommand implements Runnable {
   @Mixin private VaryOptions vary;
   @Mixin private TrialOptions trialOptions;
   @Mixin private OutputOptions output;
+  @Mixin private PartOptions part;
 
   @Option(
       names = "--choose",
@@ -48,35 +41,29 @@ final class SweepCommand implements Runnable {
         scenarioOptions,
         trialOptions.resolve(opened),
         output,
+        part,
         spec.commandLine());
   }
 
+  /** The whole sweep, from the start. */
   static void sweep(
       Scenario scenario,
       ScenarioOptions typed,
       RunOptions options,
       OutputOptions output,
       CommandLine command) {
+    sweep(scenario, typed, options, output, new PartOptions(), command);
+  }
+
+  private static void sweep(
+      Scenario scenario,
+      ScenarioOptions typed,
+      RunOptions options,
+      OutputOptions output,
+      PartOptions part,
+      CommandLine command) {
+    Shard shard = part.shard();
     VaryOptions.refuseSetAndVaried(scenario, typed);
-    Sweep sweep = new Sweep(scenario, options);
-    try (ResultFolder folder = output.open(scenario.name() + "-sweep")) {
-      StudyResult result;
-      try (Progress progress = new Progress(command.getErr(), "Trials", sweep.totalTrials())) {
-        result = sweep.read(sweep.execute(progress));
-      }
-      ResultTables.study(folder, result);
-      DecisionBasis basis = DecisionBasis.of(scenario);
-      DecisionCsv.write(folder, result, basis);
-      SavedOptions saved =
-          new SavedOptions(
-              NAME, options.seed(), options.trials(), options.resolution(), false, null);
-      OutputOptions.finish(
-          folder,
-          saved,
-          scenario,
-          SweepReport.html(result, basis),
-          StudyAnswer.of(result),
-          command.getOut());
-    }
+    new SweepJob(scenario, options, command).run(output, shard, part.resume());
   }
 }

@@ -1,12 +1,13 @@
 package org.redd.experiment;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
 import org.redd.scenario.LeverSetting;
 import org.redd.scenario.Model;
 import org.redd.scenario.Scenario;
@@ -28,6 +29,7 @@ public final class Sweep {
   private final Scenario scenario;
   private final RunOptions options;
   private final Study study;
+  private final Cells cells;
   private final Set<String> means;
 
   /** Checks every cell, so that a bad value in the last one is refused before the first is run. */
@@ -35,11 +37,12 @@ public final class Sweep {
     this.scenario = scenario;
     this.options = options;
     study = scenario.study();
+    cells = new Cells(scenario, options);
     if (study.axes().isEmpty()) {
       throw new BadInputException(
           "there is nothing to vary. Add --vary LEVER=FROM:TO:STEP, or name a saved study.");
     }
-    Model first = setup(0).model();
+    Model first = cells.setup(0).model();
     int rows =
         Measure.all(first).stream()
             .mapToInt(measure -> 1 + measure.metric().percentiles().size())
@@ -54,7 +57,7 @@ public final class Sweep {
     var unused = new MetricValues(first, options.trials());
     ReadingCheck check = new ReadingCheck(study);
     for (int cell = 0; cell < study.cells(); cell++) {
-      Setup setup = setup(cell);
+      Setup setup = cells.setup(cell);
       new Simulation(setup, 0).finish();
       check.add(cell, setup.model());
     }
@@ -67,26 +70,23 @@ public final class Sweep {
 
   /** Runs the cells, telling {@code progress} how many more trials are done. */
   public SweepResult execute(LongConsumer progress) {
-    List<SweepResult.Cell> cells = new ArrayList<>();
-    Deque<MetricValues> open = new ArrayDeque<>();
-    new Batches(this::setup, options, false)
-        .run(
-            study.cells(),
-            trial -> {
-              if (open.isEmpty()) {
-                open.add(new MetricValues(setup(cells.size()).model(), options.trials()));
-              }
-              open.element().add(trial);
-              if (open.element().trials() == options.trials()) {
-                List<String> labels =
-                    study.cell(cells.size()).stream().map(Study.Level::label).toList();
-                cells.add(new SweepResult.Cell(labels, open.remove().summary()));
-              }
-            },
-            progress);
-    RunSummary summary = options.summary(scenario);
+    List<CellSummary> finished = new ArrayList<>();
+    cells.run(IntStream.range(0, study.cells()).boxed().toList(), finished::add, progress);
+    return assemble(options.summary(scenario), finished);
+  }
+
+  /** Lays out finished cells, wherever they were run. Each must be there once, in any order. */
+  public SweepResult assemble(RunSummary summary, Collection<CellSummary> finished) {
+    List<CellSummary> sorted =
+        finished.stream().sorted(Comparator.comparingInt(CellSummary::cell)).toList();
+    if (sorted.size() != study.cells()
+        || IntStream.range(0, sorted.size()).anyMatch(i -> sorted.get(i).cell() != i)) {
+      throw new IllegalArgumentException("A cell is missing or repeated");
+    }
     return new SweepResult(
-        summary, study.axes().stream().map(axis -> axis(axis, summary.synopsis())).toList(), cells);
+        summary,
+        study.axes().stream().map(axis -> axis(axis, summary.synopsis())).toList(),
+        sorted.stream().map(this::labelled).toList());
   }
 
   /** Weights the finished cells by the study's beliefs, if it has any. */
@@ -94,8 +94,9 @@ public final class Sweep {
     return Weighting.of(study, cells, means);
   }
 
-  private Setup setup(int cell) {
-    return options.setup(study.scenario(scenario, cell).model());
+  private SweepResult.Cell labelled(CellSummary cell) {
+    return new SweepResult.Cell(
+        study.cell(cell.cell()).stream().map(Study.Level::label).toList(), cell.metrics());
   }
 
   private static SweepResult.Axis axis(Study.Axis axis, Synopsis synopsis) {

@@ -4,10 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
@@ -15,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.redd.table.BadInputException;
@@ -27,6 +30,12 @@ import org.redd.table.Numbers;
 public final class ResultFolder implements AutoCloseable {
   /** Marks a finished result, so it is the last to move in and the first to move out. */
   public static final String RUN_JSON = "run.json";
+
+  /** Holds the cells of a shard or of an unfinished sweep. It is not a result. */
+  public static final String CHECKPOINT = "checkpoint.redd";
+
+  private static final Path RESULTS = Path.of("results");
+  private static final String STAGING = ".redd-partial-";
 
   private static final List<String> RESULT_FILES =
       List.of(
@@ -66,9 +75,17 @@ public final class ResultFolder implements AutoCloseable {
 
   /** Refuses now, before any work, a folder that holds a result or cannot be written. */
   public ResultFolder(Path target, boolean overwrite) {
+    this(target, overwrite, STAGING + UUID.randomUUID());
+  }
+
+  private ResultFolder(Path target, boolean overwrite, String stagingName) {
     this.target = target;
     this.overwrite = overwrite;
     refuseEarlierResult();
+    if (!overwrite && Files.exists(target.resolve(CHECKPOINT))) {
+      throw new BadInputException(
+          target + " holds a shard or an unfinished sweep. Choose another --out.");
+    }
     Path home = target.toAbsolutePath();
     while (!Files.exists(home)) {
       home = requireNonNull(home.getParent());
@@ -77,7 +94,7 @@ public final class ResultFolder implements AutoCloseable {
       throw new BadInputException("--out " + target + ": " + home + " is a file. Name a folder.");
     }
     try {
-      staging = Files.createDirectory(home.resolve(".redd-partial-" + UUID.randomUUID()));
+      staging = Files.createDirectory(home.resolve(stagingName));
     } catch (IOException e) {
       throw new BadInputException(
           "--out " + target + ": cannot write in " + home + ". Choose another folder.", e);
@@ -85,15 +102,67 @@ public final class ResultFolder implements AutoCloseable {
     Runtime.getRuntime().addShutdownHook(onInterrupt);
   }
 
+  /**
+   * For a caller that has the folder to itself and may replace what is in it. Files left half
+   * written by an earlier such caller, which was killed, are cleared away.
+   */
+  public static ResultFolder reserved(Path target) {
+    Path staging = target.resolve(STAGING + "sweep");
+    delete(staging);
+    try {
+      return new ResultFolder(target, true, staging.getFileName().toString());
+    } catch (BadInputException e) {
+      // The caller has written here already, so it is the disk that failed, not the input.
+      throw e.getCause() instanceof IOException cause ? new UncheckedIOException(cause) : e;
+    }
+  }
+
+  /** Refuses a folder that holds any of a result's files. */
+  public static void refuseResultIn(Path target) {
+    Optional<String> found =
+        RESULT_FILES.stream().filter(name -> Files.exists(target.resolve(name))).findFirst();
+    if (found.isPresent()) {
+      throw new BadInputException(
+          "%s already holds a result (%s). Choose another --out, or add --overwrite to replace it."
+              .formatted(target, found.get()));
+    }
+  }
+
+  /** Waits until the result in a folder has reached the disk, and so would outlast a power cut. */
+  public static void sync(Path target) {
+    for (String name : RESULT_FILES) {
+      if (Files.isRegularFile(target.resolve(name))) {
+        try (FileChannel file = FileChannel.open(target.resolve(name), StandardOpenOption.WRITE)) {
+          file.force(true);
+        } catch (IOException e) {
+          throw new UncheckedIOException(e);
+        }
+      }
+    }
+  }
+
   /** The first of results/NAME, results/NAME-2 and so on that is free. */
   public static Path unusedPath(String name) {
-    String safe = name.replaceAll("[^\\p{L}\\p{N}_-]+", "-");
-    String stem = safe.isEmpty() ? "run" : safe.substring(0, Math.min(safe.length(), 80));
     return IntStream.iterate(1, i -> i + 1)
-        .mapToObj(i -> Path.of("results", i == 1 ? stem : stem + "-" + i))
+        .mapToObj(i -> RESULTS.resolve(i == 1 ? stem(name) : stem(name) + "-" + i))
         .filter(path -> !Files.exists(path))
         .findFirst()
         .orElseThrow();
+  }
+
+  /** Those of results/NAME, results/NAME-2 and so on that exist, however many were deleted. */
+  public static List<Path> usedPaths(String name) {
+    String[] entries = RESULTS.toFile().list();
+    return Stream.of(entries == null ? new String[0] : entries)
+        .filter(entry -> entry.matches(Pattern.quote(stem(name)) + "(-\\d+)?"))
+        .sorted()
+        .map(RESULTS::resolve)
+        .toList();
+  }
+
+  private static String stem(String name) {
+    String safe = name.replaceAll("[^\\p{L}\\p{N}_-]+", "-");
+    return safe.isEmpty() ? "run" : safe.substring(0, Math.min(safe.length(), 80));
   }
 
   /** Where the results will be. */
@@ -181,18 +250,18 @@ public final class ResultFolder implements AutoCloseable {
   }
 
   private void refuseEarlierResult() {
-    Optional<String> found =
-        RESULT_FILES.stream().filter(name -> Files.exists(target.resolve(name))).findFirst();
-    if (found.isPresent() && !overwrite) {
-      throw new BadInputException(
-          "%s already holds a result (%s). Choose another --out, or add --overwrite to replace it."
-              .formatted(target, found.get()));
+    if (!overwrite) {
+      refuseResultIn(target);
     }
   }
 
   private synchronized void discard() {
-    if (Files.exists(staging)) {
-      try (Stream<Path> files = Files.walk(staging)) {
+    delete(staging);
+  }
+
+  private static void delete(Path folder) {
+    if (Files.exists(folder)) {
+      try (Stream<Path> files = Files.walk(folder)) {
         files.sorted(Comparator.reverseOrder()).forEach(path -> path.toFile().delete());
       } catch (IOException e) {
         throw new UncheckedIOException(e);

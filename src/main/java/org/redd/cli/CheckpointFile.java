@@ -1,0 +1,146 @@
+package org.redd.cli;
+
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.READ;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.redd.report.ResultFolder;
+import org.redd.table.BadInputException;
+
+/**
+ * A folder's checkpoint, open for one process alone. The system lets go of the lock when that
+ * process ends, however it ends, so there is never a stale one to clear.
+ */
+final class CheckpointFile implements AutoCloseable {
+  /** A killed process loses no line that it wrote. A power cut loses those not yet synced. */
+  private static final long SYNC_NANOS = 10_000_000_000L;
+
+  private final Path path;
+  private final FileChannel channel;
+  private long synced = System.nanoTime();
+
+  private CheckpointFile(Path path, FileChannel channel) {
+    this.path = path;
+    this.channel = channel;
+  }
+
+  /** Opens it, empty if there was none. Refuses a folder that another process is using. */
+  static CheckpointFile lock(Path folder, PrintWriter err) {
+    Path path = folder.resolve(ResultFolder.CHECKPOINT);
+    CheckpointFile file;
+    try {
+      if (!Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+      }
+      file = new CheckpointFile(path, FileChannel.open(path, CREATE, READ, WRITE));
+    } catch (IOException e) {
+      throw new BadInputException(
+          "--out %s: cannot write there (%s). Choose another folder."
+              .formatted(folder, e.getMessage()),
+          e);
+    }
+    // A holder deletes the file as it finishes, and a lock on a deleted file keeps nobody out.
+    if (!file.tryLock(err) || !Files.exists(path)) {
+      file.close();
+      throw new BadInputException(
+          folder
+              + " is in use by another sweep. Wait for it or stop it, or choose another --out."
+              + " Each shard needs a folder of its own.");
+    }
+    return file;
+  }
+
+  Optional<Checkpoint> read() {
+    try {
+      // Through the locked channel: closing a second one would drop the lock.
+      return Checkpoint.read(Channels.newInputStream(channel.position(0)), path);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Drops everything, and begins with this line. */
+  void restart(byte[] header) {
+    try {
+      channel.truncate(0);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    append(header);
+    sync();
+  }
+
+  /** Ends a line that was cut short, so that it does not spoil the next. */
+  void endLine() {
+    try {
+      ByteBuffer last = ByteBuffer.allocate(1);
+      if (channel.read(last, channel.size() - 1) == 1 && last.get(0) != '\n') {
+        append(new byte[] {'\n'});
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  void append(byte[] line) {
+    try {
+      channel.position(channel.size());
+      for (ByteBuffer bytes = ByteBuffer.wrap(line); bytes.hasRemaining(); ) {
+        channel.write(bytes);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    if (System.nanoTime() - synced > SYNC_NANOS) {
+      sync();
+    }
+  }
+
+  void sync() {
+    try {
+      channel.force(false);
+      synced = System.nanoTime();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  void delete() {
+    try {
+      Files.deleteIfExists(path);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  @Override
+  public void close() {
+    try {
+      channel.close();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private boolean tryLock(PrintWriter err) {
+    try {
+      // A byte far past the end, because on Windows a lock keeps readers out too.
+      return channel.tryLock(Long.MAX_VALUE - 1, 1, false) != null;
+    } catch (OverlappingFileLockException heldInThisProcess) {
+      return false;
+    } catch (IOException noLocks) {
+      err.println("This disk has no file locks, so take care to run one sweep in a folder.");
+      return true;
+    }
+  }
+}

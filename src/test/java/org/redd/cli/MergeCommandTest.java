@@ -1,0 +1,160 @@
+package org.redd.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.redd.cli.Sweeps.SWEEP;
+import static org.redd.cli.Sweeps.assertSameFiles;
+import static org.redd.report.ResultFolder.CHECKPOINT;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class MergeCommandTest {
+  @TempDir static Path shared;
+  private static String study;
+  private static Path whole;
+
+  @TempDir Path folder;
+
+  @BeforeAll
+  static void runOnce() {
+    study = Sweeps.study(shared);
+    whole = Redd.into(shared.resolve("whole"), SWEEP + " --threads 1", study);
+  }
+
+  @Test
+  void threadsChangeNoFile() throws IOException {
+    assertThat(Sweeps.names(whole)).contains("weighted.csv", "prescriptions.csv", "decisions.csv");
+    assertSameFiles(Redd.into(folder.resolve("out"), SWEEP + " --threads 5", study), whole);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 5, 14})
+  void shardsInAnyOrderMergeToTheSameBytes(int count) throws IOException {
+    Object[] shards = IntStream.range(0, count).mapToObj(i -> shard(count - i, count)).toArray();
+    assertThat(Sweeps.names((Path) shards[0])).containsExactly(CHECKPOINT);
+    assertSameFiles(Redd.into(folder.resolve("out"), "merge", shards), whole);
+  }
+
+  /** Individual fish, a seed that no double holds, and data tables. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "sweep sakinaw-tiny --trials 5 --vary lethalEquivalents=0,6 --seed -9007199254740993",
+        "sweep cultus --resolution expected --trials 3 --vary harvestRate=0,0.2"
+      })
+  void otherModelsMergeToTheSameBytes(String sweep) throws IOException {
+    Path first = Redd.into(folder.resolve("1"), sweep + " --shard 1/2");
+    Path second = Redd.into(folder.resolve("2"), sweep + " --shard 2/2 --threads 1");
+    assertSameFiles(
+        Redd.into(folder.resolve("merged"), "merge", first, second),
+        Redd.into(folder.resolve("whole"), sweep));
+  }
+
+  @Test
+  void anUnfinishedShardIsNamedAndResumes() throws IOException {
+    Path first = shard(1, 2);
+    Path second = shard(2, 2);
+    byte[] bytes = Files.readAllBytes(second.resolve(CHECKPOINT));
+    Files.write(second.resolve(CHECKPOINT), Arrays.copyOf(bytes, bytes.length - 30));
+    merge(first, second).isRefusedWith("Shard 2/2 in " + second + " is unfinished, with 5 of 6");
+    Redd.into(first, SWEEP + " --shard 1/2 --resume", study);
+    Redd.into(second, SWEEP + " --shard 2/2 --resume", study);
+    assertSameFiles(Redd.into(folder.resolve("out"), "merge", first, second), whole);
+  }
+
+  @Test
+  void missingRepeatedAndMismatchedShardsAreAllNamed() {
+    Path odd = Redd.into(folder.resolve("odd"), SWEEP + " --shard 3/6 --seed 2", study);
+    Path first = shard(1, 6);
+    Redd refused =
+        merge(
+            odd, first, shard(2, 6), first, shard(4, 6), shard(1, 2), whole, folder.resolve("no"));
+    refused.isRefusedWith("Shards 3,5-6 of 6 are missing");
+    assertThat(refused.err())
+        .contains(
+            "Shard 1/6 is repeated",
+            "Shard 3/6 in " + odd + " does not match " + first + ": --seed is 2, not 1",
+            "one of 2 shards, not 6",
+            whole + " was not made with --shard",
+            "no is not a folder");
+    merge(folder.resolve("1-of-2")).isRefusedWith("Shard 2/2 is missing");
+    assertThat(folder.resolve("out")).doesNotExist();
+  }
+
+  @Test
+  void twoShardsCannotShareAFolder() {
+    Redd.run(SWEEP + " --shard 2/2", study, "--out", shard(1, 2))
+        .isRefusedWith("shard 1/2, not shard 2/2");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"0/4", "5/4", "1/0", "3", "1/2/3", "a/b", "1/99999999999"})
+  void aBadShardIsRefused(String shard) {
+    Redd.run(SWEEP + " --shard " + shard, study).isRefusedWith("with I from 1 to N");
+  }
+
+  /** A stand-in for sbatch runs each job at once, and one for java runs the test's classes. */
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void theSlurmExampleGivesTheSameBytes() throws Exception {
+    script(
+        "sbatch",
+        """
+        tasks=1
+        while [ "$1" != /dev/stdin ]; do
+          case $1 in --array=1-*) tasks=${1#*=1-} ;; esac
+          shift
+        done
+        shift
+        job=$(cat)
+        for task in $(seq "$tasks"); do
+          SLURM_ARRAY_TASK_ID=$task SLURM_CPUS_PER_TASK=1 sh -c "$job" job "$@" >&2 || exit 1
+        done
+        echo '7;cluster'
+        """);
+    script(
+        "java",
+        """
+        while [ "$1" != -jar ]; do shift; done
+        shift 2
+        exec "$REAL_JAVA" -XX:TieredStopAtLevel=1 org.redd.cli.Main "$@"
+        """);
+    Path out = folder.resolve("my study");
+    ProcessBuilder submit =
+        new ProcessBuilder("sh", "docs/examples/slurm-sweep.sh", "2", out.toString(), study)
+            .redirectErrorStream(true)
+            .redirectOutput(folder.resolve("log").toFile());
+    submit.command().addAll(Arrays.stream(SWEEP.split(" ", -1)).skip(1).toList());
+    submit.environment().put("PATH", folder + File.pathSeparator + System.getenv("PATH"));
+    submit.environment().put("CLASSPATH", System.getProperty("java.class.path"));
+    submit.environment().put("REAL_JAVA", Sweeps.JAVA);
+    submit.environment().put("REDD_JAR", Files.createFile(folder.resolve("redd.jar")).toString());
+    assertThat(submit.start().waitFor()).isZero();
+    assertSameFiles(out.resolve("result"), whole);
+  }
+
+  private void script(String name, String body) throws IOException {
+    Path file = Files.writeString(folder.resolve(name), "#!/bin/sh\n" + body);
+    assertThat(file.toFile().setExecutable(true)).isTrue();
+  }
+
+  private Path shard(int number, int count) {
+    return Redd.into(
+        folder.resolve(number + "-of-" + count), SWEEP + " --shard " + number + "/" + count, study);
+  }
+
+  private Redd merge(Path... shards) {
+    return Redd.run("merge --out " + folder.resolve("out"), (Object[]) shards);
+  }
+}
