@@ -39,6 +39,17 @@ final class FitArguments {
       description = "The column of each brood's recruits, or several to sum.")
   private @Nullable List<String> recruits;
 
+  @Option(
+      names = "--blank-ages",
+      paramLabel = "MEANING",
+      description = "zero or missing: what a blank means among recruits by age.")
+  private Columns.@Nullable BlankAges blankAges;
+
+  @Option(
+      names = "--by-return-year",
+      description = "Each row holds the fish that came back that year, with a column for each age.")
+  private boolean byReturnYear;
+
   @Option(names = "--stock", paramLabel = "COL", description = "Fits each stock in this column.")
   private @Nullable String stock;
 
@@ -131,7 +142,9 @@ final class FitArguments {
             either(year, columns.year()),
             either(spawners, columns.spawners()),
             recruits == null ? columns.recruits() : recruits.stream().map(String::strip).toList(),
-            either(stock, columns.stock())),
+            either(stock, columns.stock()),
+            blankAges == null ? columns.blankAges() : blankAges,
+            byReturnYear || columns.byReturnYear()),
         where == null ? base.where() : where,
         new Priors(
             newBeta ? capacity : priors.capacity(),

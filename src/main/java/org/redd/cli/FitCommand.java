@@ -12,7 +12,7 @@ import org.redd.report.FitRecord;
 import org.redd.report.FitReport;
 import org.redd.report.FitTables;
 import org.redd.report.ResultFolder;
-import org.redd.table.TableReader;
+import org.redd.table.BadInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -29,8 +29,10 @@ final class FitCommand implements Runnable {
   @Parameters(
       paramLabel = "FILE",
       description =
-          "A table with a row for each brood, or the run.json of an earlier fit. Columns with usual names are found unasked.")
+          "A CSV, TSV or .xlsx table with a row for each brood, or the run.json of an earlier fit. Columns with usual names are found unasked.")
   private Path file;
+
+  @Mixin private TableOptions table;
 
   @Mixin private FitArguments arguments;
 
@@ -49,9 +51,14 @@ final class FitCommand implements Runnable {
   public void run() {
     FitRecord saved =
         file.toString().toLowerCase(Locale.ROOT).endsWith(".json") ? FitRecord.read(file) : null;
+    if (saved != null && table.given()) {
+      throw new BadInputException(
+          file
+              + " holds its table as it was read. Give --sheet and --decimal with the table itself.");
+    }
     Fit fit =
         new Fit(
-            saved == null ? TableReader.read(file) : saved.data(),
+            saved == null ? table.read(file) : saved.data(),
             arguments.over(saved == null ? FitOptions.DEFAULTS : saved.options()),
             seed != null
                 ? TrialOptions.whole("--seed", seed, Long.MIN_VALUE, Long.MAX_VALUE)

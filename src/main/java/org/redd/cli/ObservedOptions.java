@@ -14,8 +14,10 @@ import org.redd.scenario.Quantity;
 import org.redd.table.BadInputException;
 import org.redd.table.Spelling;
 import org.redd.table.Table;
-import org.redd.table.TableReader;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The file of real counts, and which of its columns are which. */
 final class ObservedOptions {
@@ -56,15 +58,21 @@ final class ObservedOptions {
       description = "What it counts, as years.csv names it. Default: spawners, of both sexes.")
   private @Nullable String quantity;
 
+  @Mixin private TableOptions format;
+  @Spec private CommandSpec spec;
+
   /** The counts for these stocks; null when no file is given. */
   @Nullable Observations read(Collection<String> stocks) {
     if (file == null) {
-      if (!where.isEmpty() || Stream.of(year, count, stock, quantity).anyMatch(Objects::nonNull)) {
+      if (!where.isEmpty()
+          || format.given()
+          || Stream.of(year, count, stock, quantity).anyMatch(Objects::nonNull)) {
         throw new BadInputException("name the file of counts too, with --observed FILE.");
       }
       return null;
     }
-    Table table = TableReader.read(file);
+    Table table = format.read(file);
+    table.notes().forEach(note -> spec.commandLine().getErr().println(file + ": " + note));
     List<ScenarioOptions.Assignment> filters =
         ScenarioOptions.Assignment.parse("--observed-where", where);
     for (ScenarioOptions.Assignment filter : filters) {

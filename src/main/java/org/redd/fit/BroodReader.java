@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 import org.jspecify.annotations.Nullable;
@@ -17,23 +16,22 @@ import org.redd.table.Table;
 
 /** Turns a table into each stock's broods, keeping account of every row that it cannot use. */
 final class BroodReader {
-  /** Beyond any count in any unit, and well short of overflowing a sum of squares. */
-  private static final double LARGEST = 1e30;
+  private static final int MOST_STOCKS = 1000;
 
   private final Table table;
   private final int year;
   private final int spawners;
-  private final List<Integer> recruits;
+  private final Columns columns;
   private final @Nullable Integer stock;
 
   BroodReader(Table table, Columns found) {
     this.table = table;
     year = table.column(requireNonNull(found.year()));
     spawners = table.column(requireNonNull(found.spawners()));
-    recruits = found.recruits().stream().map(table::column).toList();
+    columns = found;
     stock = found.stock() == null ? null : table.column(found.stock());
     List<Integer> taken = new ArrayList<>(List.of(year, spawners));
-    taken.addAll(recruits);
+    found.recruits().forEach(heading -> taken.add(table.column(heading)));
     for (int i = 0; i < taken.size(); i++) {
       if (taken.indexOf(taken.get(i)) < i) {
         throw new BadInputException(
@@ -41,6 +39,54 @@ final class BroodReader {
                 .formatted(table.name(), table.columns().get(taken.get(i))));
       }
     }
+    found.recruits().forEach(this::refuseTotalAmongParts);
+  }
+
+  private void refuseTotalAmongParts(String total) {
+    List<String> parts = columns.recruits().stream().filter(part -> !part.equals(total)).toList();
+    if (parts.size() < 2) {
+      return;
+    }
+    int counted = 0;
+    int agreeing = 0;
+    for (Table.Row row : table.rows()) {
+      double count = Counts.known(table, row, List.of(total));
+      if (count > 0) {
+        counted++;
+        agreeing += Counts.agree(count, Counts.known(table, row, parts)) ? 1 : 0;
+      }
+    }
+    if (agreeing > 2 && 2 * agreeing > counted) {
+      throw new BadInputException(
+          "%s: \"%s\" is the total of the other columns in --recruits, so each fish would count twice. Name the total or its parts."
+              .formatted(table.name(), total));
+    }
+  }
+
+  /** Names the stock in every row, if each is named once only, at the top of its rows. */
+  static Table withStocksFilledDown(Table table, @Nullable String heading) {
+    if (heading == null || table.rows().isEmpty()) {
+      return table;
+    }
+    int column = table.column(heading);
+    List<String> names =
+        table.rows().stream().map(row -> row.text(column)).filter(name -> !name.isEmpty()).toList();
+    if (table.rows().get(0).text(column).isEmpty()
+        || names.stream().distinct().count() < names.size()) {
+      return table;
+    }
+    List<Table.Row> rows = new ArrayList<>();
+    String above = "";
+    for (Table.Row row : table.rows()) {
+      above = row.text(column).isEmpty() ? above : row.text(column);
+      List<String> cells = new ArrayList<>(row.cells());
+      while (cells.size() <= column) {
+        cells.add("");
+      }
+      cells.set(column, above);
+      rows.add(new Table.Row(row.line(), cells));
+    }
+    return table.with(rows);
   }
 
   /** The rows that meet every COL=VALUE. */
@@ -70,6 +116,11 @@ final class BroodReader {
           .computeIfAbsent(stockOf(row).toLowerCase(Locale.ROOT), name -> new ArrayList<>())
           .add(row);
     }
+    if (byStock.size() > MOST_STOCKS) {
+      throw new BadInputException(
+          "%s holds more than %s stocks, the most one fit takes. Check --stock, or add --where."
+              .formatted(table.name(), MOST_STOCKS));
+    }
     return byStock.values().stream().map(this::broods).toList();
   }
 
@@ -89,14 +140,15 @@ final class BroodReader {
     // By year and not by row, so that a gap in the years is a gap in the lags.
     Map<Integer, Double> spawnersByYear = new HashMap<>();
     Map<Integer, Table.Row> byYear = byYear(rows);
+    Recruits recruits = new Recruits(table.with(rows), columns, byYear);
     byYear.forEach(
         (broodYear, row) ->
             table.number(row, spawners).ifPresent(count -> spawnersByYear.put(broodYear, count)));
     byYear.forEach(
         (broodYear, row) -> {
           List<String> reasons = new ArrayList<>();
-          double parents = total(row, List.of(spawners), reasons);
-          double offspring = total(row, recruits, reasons);
+          double parents = Counts.sum(table, row, List.of(table.columns().get(spawners)), reasons);
+          double offspring = recruits.of(broodYear, row, reasons);
           if (reasons.isEmpty()) {
             List<Double> earlier =
                 IntStream.rangeClosed(1, Broods.LONGEST_LAG)
@@ -123,7 +175,7 @@ final class BroodReader {
 
   private Map<Integer, Table.Row> byYear(List<Table.Row> rows) {
     try {
-      return new Table(table.name(), table.columns(), rows).byYear(year);
+      return table.with(rows).byYear(year);
     } catch (BadInputException e) {
       if (stock == null
           && rows.stream().map(row -> row.text(year)).distinct().count() < rows.size()) {
@@ -132,30 +184,5 @@ final class BroodReader {
       }
       throw e;
     }
-  }
-
-  /** A sum with a part missing is missing: a brood short of an age would look unproductive. */
-  private double total(Table.Row row, List<Integer> columns, List<String> reasons) {
-    double total = 0;
-    for (int column : columns) {
-      double count = table.number(row, column).orElse(Double.NaN);
-      if (count < 0 || count > LARGEST || (count > 0 && count < 1 / LARGEST)) {
-        throw table.error(
-            row,
-            column,
-            "%s cannot be a number of fish. If it is unknown, leave the cell blank."
-                .formatted(row.text(column)));
-      }
-      if (Double.isNaN(count)) {
-        reasons.add(table.columns().get(column) + " is missing");
-      }
-      total += count;
-    }
-    if (total == 0) {
-      reasons.add(
-          columns.stream().map(table.columns()::get).collect(Collectors.joining(" + "))
-              + " is zero");
-    }
-    return total;
   }
 }

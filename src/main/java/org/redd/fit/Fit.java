@@ -17,15 +17,17 @@ public final class Fit {
   private final long seed;
   private final int unselected;
   private final List<StockPlan> stocks = new ArrayList<>();
+  private final List<String> notes = new ArrayList<>();
   private final List<String> unfitted = new ArrayList<>();
 
   public Fit(Table table, FitOptions asked, long seed) {
     asked.check();
     this.table = table;
     this.seed = seed;
-    Columns columns = asked.columns().foundIn(table);
+    Columns columns = ColumnFinder.complete(asked.columns(), table);
     options = asked.with(columns);
-    Table selected = BroodReader.select(table, asked.where());
+    Table selected =
+        BroodReader.select(BroodReader.withStocksFilledDown(table, columns.stock()), asked.where());
     unselected = table.rows().size() - selected.rows().size();
     for (Broods broods : new BroodReader(selected, columns).stocks()) {
       StockPlan plan = StockPlan.of(broods, options.fitted());
@@ -35,6 +37,8 @@ public final class Fit {
         stocks.add(plan);
       }
     }
+    notes.addAll(table.notes());
+    notes.addAll(PassedOver.in(selected, columns, asked.where()));
     if (stocks.isEmpty()) {
       throw new BadInputException(
           "%s: %s %s Add broods, or check the columns and --where."
@@ -62,7 +66,13 @@ public final class Fit {
         progress.accept(fits.size());
       }
       return new FitResult(
-          table, options, seed, unselected, List.copyOf(fitted), List.copyOf(unfitted));
+          table,
+          options,
+          seed,
+          unselected,
+          List.copyOf(notes),
+          List.copyOf(fitted),
+          List.copyOf(unfitted));
     } finally {
       pool.shutdownNow();
     }

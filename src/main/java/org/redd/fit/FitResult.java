@@ -9,6 +9,7 @@ import org.redd.table.Table;
  * @param table the whole file, before --where
  * @param options with the columns that were found filled in
  * @param unselected the number of rows that --where set aside
+ * @param notes how the file was read, and what was passed over
  * @param unfitted a sentence for each stock that has too little data
  */
 public record FitResult(
@@ -16,5 +17,6 @@ public record FitResult(
     FitOptions options,
     long seed,
     int unselected,
+    List<String> notes,
     List<StockFit> stocks,
     List<String> unfitted) {}

@@ -43,6 +43,7 @@ public final class FitAnswer {
   /** How the file and the options were read. */
   static List<String> reading(FitResult result) {
     List<String> lines = new ArrayList<>(List.of(result.options().columns().sentence()));
+    lines.addAll(result.notes());
     if (!result.options().where().isEmpty()) {
       lines.add(
           "--where %s set aside %s of %s."

@@ -9,18 +9,37 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.redd.table.Table;
+import org.redd.table.TableFormat;
 import org.redd.table.TableReader;
 
 /** The tables that a scenario's files name, loaded once and kept under names of their own. */
 final class DataTables {
   static final String DATA = "data";
   private static final String TABLE = "table";
+  private static final TableFormat AS_FOUND = new TableFormat(null, null, true);
 
-  /** A table written into the scenario itself, as run.json does. */
-  record Inline(
-      @Key("The columns' names") List<String> columns,
-      @Key("The rows, each a list of cells") List<List<String>> rows) {}
+  /** A file with how to read it, or a table written into the scenario itself, as run.json does. */
+  record Entry(
+      Place place,
+      @Key("The table's file, relative to the scenario's") @Nullable String file,
+      @Key("The file's sheet, by name or number") @Nullable String sheet,
+      @Key("The file's decimal mark") TableFormat.@Nullable Decimal decimal,
+      @Key(value = "The columns' names, in place of a file", otherwise = "[]") List<String> columns,
+      @Key(value = "The rows, each a list of cells", otherwise = "[]") List<List<String>> rows) {
+    Entry {
+      if (file == null
+          ? columns.isEmpty() || sheet != null || decimal != null
+          : !columns.isEmpty() || !rows.isEmpty()) {
+        throw place.error(
+            "give \"columns\" and \"rows\", or a \"file\" with its \"sheet\" and \"decimal\".");
+      }
+      if (rows.stream().anyMatch(row -> row.size() > columns.size())) {
+        throw place.error("a row has more cells than there are \"columns\". Make them agree.");
+      }
+    }
+  }
 
   private final Map<String, Table> tables = new LinkedHashMap<>();
 
@@ -33,7 +52,7 @@ final class DataTables {
     Map<String, String> names = new HashMap<>();
     file.object(DATA)
         .fields()
-        .forEach((name, node) -> names.put(name, keep(name, inline(name, node))));
+        .forEach((name, node) -> names.put(name, keep(name, entry(name, node, location))));
     return (Node.Fields) load(file.with(DATA, null), location, names);
   }
 
@@ -46,40 +65,51 @@ final class DataTables {
             return load(child, location, names);
           }
           String name =
-              names.computeIfAbsent(child.text().get(), file -> keep(file, read(scalar, location)));
+              names.computeIfAbsent(
+                  child.text().get(),
+                  file ->
+                      keep(file, read(file, new Place(child.origin(), ""), location, AS_FOUND)));
           return new Node.Scalar(
               child.origin(), JsonNodeFactory.instance.textNode(name), scalar.source());
         });
   }
 
   /** A file beside the scenario, or else one of the bundled tables. */
-  private static Table read(Node.Scalar reference, Location scenario) {
-    String file = reference.json().asText();
+  private static Table read(String file, Place place, Location scenario, TableFormat format) {
     Location beside = scenario.sibling(file);
     Location found = beside.exists() ? beside : new Location.Bundled(file);
     if (!found.exists()) {
-      throw new Place(reference.origin(), "")
-          .error(
-              "there is no table " + beside.name() + ". Give its path from the scenario's folder.");
+      throw place.error(
+          "there is no table " + beside.name() + ". Give its path from the scenario's folder.");
     }
-    return TableReader.read(file, found.bytes());
+    return TableReader.read(file, found.bytes(), format);
   }
 
-  private static Table inline(String name, Node node) {
-    Inline inline = new Binder(Map.of(), Map.of()).bind(Inline.class, node, DATA + "." + name);
+  private static Table entry(String name, Node node, Location scenario) {
+    Entry entry = new Binder(Map.of(), Map.of()).bind(Entry.class, node, DATA + "." + name);
+    if (entry.file() != null) {
+      return read(
+          entry.file(),
+          entry.place(),
+          scenario,
+          new TableFormat(entry.sheet(), entry.decimal(), true));
+    }
     List<Table.Row> rows = new ArrayList<>();
-    inline.rows().forEach(cells -> rows.add(new Table.Row(rows.size() + 2, cells)));
-    return new Table(name, inline.columns(), rows);
+    entry.rows().forEach(cells -> rows.add(new Table.Row(rows.size() + 2, cells)));
+    return new Table(name, entry.columns(), rows);
   }
 
-  /** Two files in different folders can share a name; the second then gets a mark. */
-  private String keep(String file, Table table) {
-    String name = file;
-    while (tables.containsKey(name) && !tables.get(name).equals(table)) {
-      name += "'";
+  /**
+   * Two files in different folders can share a name; the second then gets a mark. The table takes
+   * the name it will have in run.json, because random draws from it are keyed by that name.
+   */
+  private String keep(String wanted, Table table) {
+    for (String name = wanted; ; name += "'") {
+      Table named = new Table(name, table.columns(), table.rows(), table.notes());
+      if (tables.computeIfAbsent(name, free -> named).equals(named)) {
+        return name;
+      }
     }
-    tables.put(name, table);
-    return name;
   }
 
   /** The tables in the form that {@link #load} reads. */

@@ -21,10 +21,21 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import org.redd.table.BadInputException;
+import org.redd.table.Numbers;
 
 /** Reads JSON, with comments and trailing commas, into nodes that know their line. */
 final class JsonReader {
   private static final int DEEPEST_NESTING = 50;
+  private static final int LONGEST_TEXT = 100_000;
+
+  /** Not counting the cells of tables, which have the second limit. */
+  private static final int MOST_VALUES = 200_000;
+
+  private static final int MOST_CELLS = 6_000_000;
+
+  /** Past the range of a double. Written out in full, 1e999999999 would fill the memory. */
+  private static final int LARGEST_EXPONENT = 1000;
+
   private static final JsonNodeFactory VALUES = JsonNodeFactory.instance;
   private static final JsonFactory FACTORY =
       JsonFactory.builder()
@@ -34,13 +45,20 @@ final class JsonReader {
           .enable(JsonReadFeature.ALLOW_LEADING_DECIMAL_POINT_FOR_NUMBERS)
           .enable(JsonReadFeature.ALLOW_LEADING_PLUS_SIGN_FOR_NUMBERS)
           .streamReadConstraints(
-              StreamReadConstraints.builder().maxNestingDepth(DEEPEST_NESTING).build())
+              StreamReadConstraints.builder()
+                  .maxNestingDepth(DEEPEST_NESTING)
+                  .maxStringLength(LONGEST_TEXT)
+                  .build())
           .build();
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?");
 
   private final JsonParser parser;
   private final IntFunction<String> originOfLine;
+  private int values;
+  private int cells;
+  private int line;
+  private String origin = "";
 
   private JsonReader(JsonParser parser, IntFunction<String> originOfLine) {
     this.parser = parser;
@@ -61,7 +79,7 @@ final class JsonReader {
       return read(text, line -> origin);
     }
     JsonNode json = VALUES.textNode(text);
-    if (NUMBER.matcher(text).matches()) {
+    if (text.length() < LARGEST_EXPONENT && NUMBER.matcher(text).matches()) {
       json = VALUES.numberNode(new BigDecimal(text));
     } else if (text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false")) {
       json = VALUES.booleanNode(Boolean.parseBoolean(text));
@@ -82,7 +100,7 @@ final class JsonReader {
       if (parser.nextToken() == null) {
         throw new Place(origin(), "").error("the file is empty. Start one with `redd new`.");
       }
-      Node node = node();
+      Node node = node(false);
       if (parser.nextToken() != null) {
         throw new Place(origin(), "").error("there is more text after the closing }. Remove it.");
       }
@@ -97,8 +115,14 @@ final class JsonReader {
     }
   }
 
-  private Node node() throws IOException {
+  private Node node(boolean inRows) throws IOException {
     String origin = origin();
+    if (inRows ? ++cells > MOST_CELLS : ++values > MOST_VALUES) {
+      throw new Place(origin, "")
+          .error(
+              "the file has more than %s values, or %s cells of tables. Make it smaller."
+                  .formatted(Numbers.readable(MOST_VALUES), Numbers.readable(MOST_CELLS)));
+    }
     if (parser.currentToken() == JsonToken.START_OBJECT) {
       Map<String, Node> fields = new LinkedHashMap<>();
       while (parser.nextToken() != JsonToken.END_OBJECT) {
@@ -107,21 +131,21 @@ final class JsonReader {
           throw new Place(origin(), "").error("\"" + key + "\" is given twice. Keep one.");
         }
         parser.nextToken();
-        fields.put(key, node());
+        fields.put(key, node(key.equals("rows")));
       }
       return new Node.Fields(origin, fields);
     }
     if (parser.currentToken() == JsonToken.START_ARRAY) {
       List<Node> items = new ArrayList<>();
       while (parser.nextToken() != JsonToken.END_ARRAY) {
-        items.add(node());
+        items.add(node(inRows));
       }
       return new Node.Items(origin, items);
     }
     JsonNode json =
         switch (parser.currentToken()) {
           case VALUE_NUMBER_INT -> VALUES.numberNode(parser.getBigIntegerValue());
-          case VALUE_NUMBER_FLOAT -> VALUES.numberNode(parser.getDecimalValue());
+          case VALUE_NUMBER_FLOAT -> decimal(parser.getDecimalValue());
           case VALUE_TRUE, VALUE_FALSE -> VALUES.booleanNode(parser.getBooleanValue());
           case VALUE_NULL -> VALUES.nullNode();
           default -> VALUES.textNode(parser.getText());
@@ -129,8 +153,21 @@ final class JsonReader {
     return new Node.Scalar(origin, json, Source.UNSTATED);
   }
 
+  private JsonNode decimal(BigDecimal number) {
+    if (Math.abs((long) number.scale()) > LARGEST_EXPONENT) {
+      throw new Place(origin(), "").error(number + " is too large or too small. Correct it.");
+    }
+    return VALUES.numberNode(number);
+  }
+
+  /** The values of one line share its text. */
   private String origin() {
-    return originOfLine.apply(Math.max(1, parser.currentTokenLocation().getLineNr()));
+    int now = Math.max(1, parser.currentTokenLocation().getLineNr());
+    if (now != line) {
+      line = now;
+      origin = originOfLine.apply(now);
+    }
+    return origin;
   }
 
   /** Jackson's messages speak of its own settings, so say what to do instead. */

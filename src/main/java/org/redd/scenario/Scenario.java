@@ -101,11 +101,17 @@ public final class Scenario {
         biology);
   }
 
-  /** What is allowed but looks like a slip. The synopsis has these among its caveats. */
+  /**
+   * What is allowed but looks like a slip, which the synopsis has among its caveats, and how tables
+   * were read.
+   */
   public List<String> cautions() {
     Binder binder = new Binder(levers(root), tables);
     bind(binder);
-    return binder.cautions();
+    Stream<String> reading =
+        tables.values().stream()
+            .flatMap(table -> table.notes().stream().map(note -> table.name() + ": " + note));
+    return Stream.concat(binder.cautions().stream(), reading).toList();
   }
 
   /** The levers that nothing refers to. */

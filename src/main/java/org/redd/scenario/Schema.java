@@ -43,7 +43,7 @@ final class Schema {
     keys.set(
         DataTables.DATA,
         type("object")
-            .set("additionalProperties", schema.record(DataTables.Inline.class, Range.ANY)));
+            .set("additionalProperties", schema.record(DataTables.Entry.class, Range.ANY)));
     return root.set("definitions", schema.definitions);
   }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.redd.table.Numbers;
 import org.redd.table.Table;
 
 /**
@@ -18,16 +19,40 @@ final class TableEntries {
   static final String TEMPLATE = "each";
   private static final Pattern CELL = Pattern.compile("@(\\w+)");
 
-  private TableEntries() {}
+  private static final int MOST_ROWS = 2000;
+  private static final int MOST_DOTS = 20;
+
+  /** Templates within templates multiply, so what they make is counted as it is made. */
+  private static final int MOST_VALUES = 100_000;
+
+  private static final int MOST_CHARACTERS = 4_000_000;
+
+  private final Map<String, Table> tables;
+  private int values;
+  private long characters;
+
+  private TableEntries(Map<String, Table> tables) {
+    this.tables = tables;
+  }
 
   static Node expand(Node node, Map<String, Table> tables) {
-    Node expanded = node.mapChildren((key, child) -> expand(child, tables));
+    return new TableEntries(tables).expand(node);
+  }
+
+  private Node expand(Node node) {
+    Node expanded = node.mapChildren((key, child) -> expand(child));
     if (!(expanded instanceof Node.Fields object)
         || !(object.get(KEY) instanceof Node.Scalar reference)) {
       return expanded;
     }
     Table table =
         new Values(Map.of()).choice(reference, new Place(reference.origin(), KEY), tables);
+    if (table.rows().size() > MOST_ROWS) {
+      throw new Place(reference.origin(), KEY)
+          .error(
+              "%s has more than %s rows. Keep one for each entry."
+                  .formatted(table.name(), MOST_ROWS));
+    }
     Map<String, Node> entries = new LinkedHashMap<>();
     for (Table.Row row : table.rows()) {
       if (row.text(0).isEmpty() || entries.containsKey(row.text(0))) {
@@ -44,7 +69,8 @@ final class TableEntries {
         new Node.Fields(object.origin(), entries), object.with(KEY, null).with(TEMPLATE, null));
   }
 
-  private static Node filled(Node template, Table table, Table.Row row, Source ofTable) {
+  private Node filled(Node template, Table table, Table.Row row, Source ofTable) {
+    count(1, 0, table, row);
     if (template instanceof Node.Fields object) {
       Map<String, Node> fields = new LinkedHashMap<>();
       object
@@ -58,24 +84,52 @@ final class TableEntries {
       String text = withCells(value.json().asText(), table, row);
       String origin = value.origin() + " with " + table.name() + ", row " + row.line();
       return Sources.pushDown(
-          JsonReader.value(origin, text.isEmpty() ? "null" : text),
+          value(origin, text.isEmpty() ? "null" : text, table, row),
           value.source().kind() == Source.Kind.UNSTATED ? ofTable : value.source());
     }
     return template.mapChildren((key, item) -> filled(item, table, row, ofTable));
   }
 
-  private static String withCells(String text, Table table, Table.Row row) {
+  private String withCells(String text, Table table, Table.Row row) {
+    count(0, text.length(), table, row);
     return CELL.matcher(text)
-        .replaceAll(cell -> Matcher.quoteReplacement(row.text(table.column(cell.group(1)))));
+        .replaceAll(
+            reference -> {
+              String cell = row.text(table.column(reference.group(1)));
+              count(0, cell.length(), table, row);
+              return Matcher.quoteReplacement(cell);
+            });
   }
 
-  private static Node.Fields entry(Table table, Table.Row row) {
+  private Node value(String origin, String text, Table table, Table.Row row) {
+    Node value = JsonReader.value(origin, text);
+    // A cell may hold a list; no value in it is shorter than a character and a comma.
+    count(value instanceof Node.Scalar ? 0 : text.length() / 2, 0, table, row);
+    return value;
+  }
+
+  private void count(int moreValues, int moreCharacters, Table table, Table.Row row) {
+    values += moreValues;
+    characters += moreCharacters;
+    if (values > MOST_VALUES || characters > MOST_CHARACTERS) {
+      throw new Place(table.name() + ", row " + row.line(), KEY)
+          .error(
+              "the entries made from tables pass %s values or %s characters. Use fewer rows, or a smaller \"each\"."
+                  .formatted(Numbers.readable(MOST_VALUES), Numbers.readable(MOST_CHARACTERS)));
+    }
+  }
+
+  private Node.Fields entry(Table table, Table.Row row) {
     String origin = table.name() + ", row " + row.line();
     Node.Fields entry = new Node.Fields(origin, Map.of());
     for (int column = 1; column < table.columns().size(); column++) {
-      if (!row.text(column).isEmpty() && !row.text(column).equals("NA")) {
-        Node value = JsonReader.value(origin, row.text(column));
-        entry = put(entry, List.of(table.columns().get(column).split("\\.", -1)), value);
+      if (!row.isMissing(column) || row.text(column).equals("null")) {
+        List<String> path = List.of(table.columns().get(column).split("\\.", -1));
+        if (path.size() > MOST_DOTS) {
+          throw table.error(row, column, "the heading has too many dots to be a key. Shorten it.");
+        }
+        count(path.size(), 0, table, row);
+        entry = put(entry, path, value(origin, row.text(column), table, row));
       }
     }
     return entry;

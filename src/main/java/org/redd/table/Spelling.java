@@ -11,6 +11,9 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
 public final class Spelling {
   private static final int MOST_LISTED = 30;
 
+  /** Comparing names takes time in the product of their lengths. */
+  private static final int LONGEST_COMPARED = 200;
+
   private Spelling() {}
 
   /** A sentence that names the nearest choice, or lists the choices when none is near. */
@@ -32,11 +35,15 @@ public final class Spelling {
     if (choices.isEmpty()) {
       return "There are none to choose from.";
     }
-    String shown = choices.stream().limit(MOST_LISTED).collect(Collectors.joining(", "));
+    String shown =
+        choices.stream().limit(MOST_LISTED).map(Cells::excerpt).collect(Collectors.joining(", "));
     return "Choose from: " + shown + (choices.size() > MOST_LISTED ? " and more." : ".");
   }
 
   private static int distance(String typed, String choice) {
+    if (Math.max(typed.length(), choice.length()) > LONGEST_COMPARED) {
+      return Integer.MAX_VALUE;
+    }
     String a = typed.toLowerCase(Locale.ROOT);
     String b = choice.toLowerCase(Locale.ROOT);
     int edits = LevenshteinDistance.getDefaultInstance().apply(a, b);

@@ -1,72 +1,58 @@
 package org.redd.table;
 
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.dataformat.csv.CsvFactory;
-import com.fasterxml.jackson.dataformat.csv.CsvSchema;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
-import java.util.stream.Stream;
 
-/** Reads delimited text: a header row, then data, split by commas, semicolons or tabs. */
+/** Reads a table as people save it: delimited text or a workbook, known by content, not by name. */
 public final class TableReader {
+  private static final String ZIP = "504b0304";
+  private static final String OLD_OFFICE = "d0cf11e0";
+
   private TableReader() {}
 
   public static Table read(Path file) {
-    return read(file.toString(), TextFiles.bytes(file));
+    return read(file, TableFormat.UNSTATED);
+  }
+
+  public static Table read(Path file, TableFormat format) {
+    return read(file.toString(), TextFiles.bytes(file), format);
   }
 
   /** Reads a file's bytes. {@code name} stands for the file in messages. */
   public static Table read(String name, byte[] bytes) {
-    List<Table.Row> rows = split(name, TextFiles.decode(bytes));
-    if (rows.isEmpty()) {
-      throw new BadInputException(name + " is empty. It needs a header row and rows of data.");
-    }
-    List<String> columns = rows.get(0).cells();
-    for (Table.Row row : rows) {
-      if (row.cells().size() > columns.size()) {
-        throw new BadInputException(
-            "%s, row %s: it has %s cells and the header has %s. Look for a stray separator."
-                .formatted(name, row.line(), row.cells().size(), columns.size()));
-      }
-    }
-    return new Table(name, columns, List.copyOf(rows.subList(1, rows.size())));
+    return read(name, bytes, TableFormat.UNSTATED);
   }
 
-  private static List<Table.Row> split(String name, String text) {
-    List<Table.Row> rows = new ArrayList<>();
-    int line = 1;
-    try (JsonParser parser = new CsvFactory().createParser(text)) {
-      parser.setSchema(CsvSchema.emptySchema().withColumnSeparator(separator(text)));
-      while (parser.nextToken() != null) {
-        List<String> cells = new ArrayList<>();
-        while (parser.nextToken() == JsonToken.VALUE_STRING) {
-          cells.add(parser.getText().strip());
-        }
-        while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
-          cells.remove(cells.size() - 1);
-        }
-        if (!cells.isEmpty()) {
-          rows.add(new Table.Row(line, List.copyOf(cells)));
-        }
-        line++;
-      }
-    } catch (IOException e) {
+  /** As {@link #read(String, byte[])}, with what the user has said about the file. */
+  public static Table read(String name, byte[] bytes, TableFormat format) {
+    String signature = HexFormat.of().formatHex(bytes, 0, Math.min(bytes.length, 4));
+    if (signature.equals(OLD_OFFICE)) {
       throw new BadInputException(
-          "%s, row %s: a quotation mark is out of place. Save the table again as CSV."
-              .formatted(name, line),
-          e);
+          name + " is an old .xls workbook, or has a password. Save it as plain .xlsx or as CSV.");
     }
-    return rows;
-  }
-
-  private static char separator(String text) {
-    String header = text.lines().filter(line -> !line.isBlank()).findFirst().orElse("");
-    return Stream.of(',', ';', '\t')
-        .max(Comparator.comparingLong(mark -> header.chars().filter(c -> c == mark).count()))
-        .orElseThrow();
+    List<String> notes = new ArrayList<>();
+    boolean workbook = signature.equals(ZIP);
+    if (!workbook && format.sheet() != null) {
+      throw new BadInputException(name + " is text and has no sheets. Do not name one.");
+    }
+    // A sheet's text cells say as little about their decimal mark as a tab-separated file's.
+    DelimitedText cells =
+        workbook
+            ? new DelimitedText(Workbook.read(name, bytes, format, notes), '\t')
+            : DelimitedText.split(name, TextFiles.decode(bytes));
+    Layout layout = Layout.of(name, cells.grid().lines(), notes);
+    Headings headings = Headings.of(name, layout, !workbook, notes);
+    new NumberSpelling(name, layout.data(), headings, format, cells.separator()).rewrite(notes);
+    List<Table.Row> rows = new ArrayList<>();
+    for (Grid.Line line : layout.data()) {
+      if (line.cells.length > headings.skipped()) {
+        String[] kept = Arrays.copyOfRange(line.cells, headings.skipped(), line.cells.length);
+        rows.add(new Table.Row(line.number, List.of(kept)));
+      }
+    }
+    return new Table(name, headings.names(), rows, notes);
   }
 }

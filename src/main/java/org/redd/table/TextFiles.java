@@ -3,8 +3,10 @@ package org.redd.table;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -14,6 +16,9 @@ import java.nio.file.Path;
 public final class TextFiles {
   /** Far above any scenario or brood table, and small enough to parse in a small heap. */
   public static final int MOST_BYTES = 16 << 20;
+
+  /** A run.json holds its tables, and JSON takes more room than CSV. */
+  private static final int MOST_RUN_BYTES = 128 << 20;
 
   private TextFiles() {}
 
@@ -26,12 +31,14 @@ public final class TextFiles {
     if (Files.isDirectory(file)) {
       throw new BadInputException(file + " is a folder. Name a file in it.");
     }
+    int most = file.endsWith("run.json") ? MOST_RUN_BYTES : MOST_BYTES;
     try (InputStream in = Files.newInputStream(file)) {
-      byte[] bytes = in.readNBytes(MOST_BYTES + 1);
-      if (bytes.length > MOST_BYTES) {
+      // A pipe has no size, so the reading is bounded too.
+      byte[] bytes = Files.size(file) > most ? null : in.readNBytes(most + 1);
+      if (bytes == null || bytes.length > most) {
         throw new BadInputException(
             "%s is larger than %s MB, the most Redd reads. Check that it is the right file."
-                .formatted(file, MOST_BYTES >> 20));
+                .formatted(file, most >> 20));
       }
       return bytes;
     } catch (NoSuchFileException e) {
@@ -53,12 +60,24 @@ public final class TextFiles {
     } else if ((first == 0xfe && second == 0xff) || (first == 0 && second > 0)) {
       text = new String(bytes, StandardCharsets.UTF_16BE);
     } else {
-      try {
-        text = StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-      } catch (CharacterCodingException notUtf8) {
-        text = new String(bytes, Charset.forName("windows-1252"));
-      }
+      text =
+          new String(
+              bytes, isUtf8(bytes) ? StandardCharsets.UTF_8 : Charset.forName("windows-1252"));
     }
-    return text.startsWith("\uFEFF") ? text.substring(1) : text;
+    // Old Windows programs end a file with Ctrl-Z.
+    return text.substring(
+        text.startsWith("\uFEFF") ? 1 : 0, text.length() - (text.endsWith("\u001A") ? 1 : 0));
+  }
+
+  /** Decodes a piece at a time, to spare the heap. */
+  private static boolean isUtf8(byte[] bytes) {
+    CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(8192);
+    CoderResult result;
+    do {
+      result = decoder.decode(in, out.clear(), true);
+    } while (result.isOverflow());
+    return !result.isError();
   }
 }

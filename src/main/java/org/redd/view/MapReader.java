@@ -1,7 +1,10 @@
 package org.redd.view;
 
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -16,6 +19,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.redd.scenario.Place;
 import org.redd.table.BadInputException;
+import org.redd.table.Numbers;
 import org.redd.table.Spelling;
 import org.redd.table.TextFiles;
 import org.redd.view.HabitatMap.Feature;
@@ -27,6 +31,11 @@ public final class MapReader {
   public static final String GENERIC = "generic";
 
   static final List<String> BUNDLED = List.of("cultus", GENERIC, "sakinaw");
+
+  private static final int DEEPEST_NESTING = 50;
+
+  /** A position is four tokens: two numbers and their brackets. */
+  private static final int MOST_TOKENS = 400_000;
 
   private MapReader() {}
 
@@ -81,9 +90,21 @@ public final class MapReader {
 
   private static JsonNode json(String source, String text) {
     try {
-      return new ObjectMapper()
+      return new ObjectMapper(
+              JsonFactory.builder()
+                  .streamReadConstraints(
+                      StreamReadConstraints.builder()
+                          .maxNestingDepth(DEEPEST_NESTING)
+                          .maxTokenCount(MOST_TOKENS)
+                          .build())
+                  .build())
           .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
           .readTree(text);
+    } catch (StreamConstraintsException e) {
+      throw new BadInputException(
+          "%s has more than about %s positions, or nests more than %s levels deep. Simplify the map."
+              .formatted(source, Numbers.readable(MOST_TOKENS / 4.0), DEEPEST_NESTING),
+          e);
     } catch (JsonProcessingException e) {
       JsonLocation at = e.getLocation();
       throw new BadInputException(

@@ -62,7 +62,10 @@ class FitCommandTest {
         .contains(
             "cultus-broods,ricker,rows,30,,,", "cultus-broods,depensatory-ricker,converged,0,,,");
     Path stocks =
-        Redd.into(folder.resolve("stocks"), "fit --recruits age4,age5 --msy", twoStocks());
+        Redd.into(
+            folder.resolve("stocks"),
+            "fit --recruits age4,age5 --blank-ages missing --msy",
+            twoStocks());
     assertThat(Redd.lines(stocks, "fit.csv"))
         .contains("'" + HOSTILE + ",ricker,rows,7,,,", "'" + HOSTILE + ",ricker,rowsLeftOut,2,,,");
     try (Browser page = Browser.start()) {
@@ -93,7 +96,7 @@ class FitCommandTest {
           year,spawners,recruits/2000,5,9/2001,few,9 | row 3, column "spawners": "few" is not a number
           year,spawners,recruits/2000,5,-99 | row 2, column "recruits": -99 cannot be a number of fish
           year,spawners,recruits/2000,5,9/2000,6,9 | row 3, column "year": 2000 is also in row 2
-          stock,year,S,R/,2000,5,9 | row 2, column "stock": the stock is blank
+          stock,year,S,R/,2000,5,9/A,2001,5,9 | row 2, column "stock": the stock is blank
           year,S,R/1,5,1/2,5,2/3,5,3/4,5,4/5,5,5/6,5,6 | different numbers of spawners
           """)
   void aBadTableIsRefused(String rows, String message) throws IOException {

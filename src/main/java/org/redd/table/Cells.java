@@ -1,0 +1,64 @@
+package org.redd.table;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.Set;
+
+/** What the text of one cell is. */
+final class Cells {
+  private static final Set<String> MISSING =
+      Set.of(
+          "", "na", "n/a", "#n/a", "n.a.", "<na>", "#nv", "nan", "null", "nd", "n.d.", ".", "-",
+          "--", "---", "–", "—", "−");
+  private static final int LONGEST_NUMBER = 400;
+
+  private Cells() {}
+
+  static boolean isMissing(String cell) {
+    return cell.length() <= 4 && MISSING.contains(cell.toLowerCase(Locale.ROOT));
+  }
+
+  /** Whether it is a number in some country's spelling, or nearly. */
+  static boolean looksNumeric(String cell) {
+    boolean digit = false;
+    for (int i = 0; i < cell.length(); i++) {
+      char c = cell.charAt(i);
+      if (c >= '0' && c <= '9') {
+        digit = true;
+      } else if (".,+-−".indexOf(c) < 0 && !(digit && "eE '’".indexOf(c) >= 0)) {
+        return false;
+      }
+    }
+    return digit && cell.length() <= LONGEST_NUMBER;
+  }
+
+  /** The value of a number written like -1234.5 or 1e-3; NaN for any other text. */
+  static double plainNumber(String cell) {
+    try {
+      return looksNumeric(cell) ? Double.parseDouble(cell) : Double.NaN;
+    } catch (NumberFormatException notPlain) {
+      return Double.NaN;
+    }
+  }
+
+  /** Without what nobody sees, or the apostrophe that keeps a spreadsheet from running a name. */
+  static String tidy(String cell) {
+    String text = cell;
+    for (int i = 0; i < cell.length(); i++) {
+      if (cell.charAt(i) >= '\u00a0') {
+        text = cell.replaceAll("[\u00a0\u2007\u2009\u202f]", " ").replaceAll("[\u200b\ufeff]", "");
+        text = Normalizer.normalize(text, Normalizer.Form.NFC);
+        break;
+      }
+    }
+    text = text.strip();
+    boolean guarded =
+        text.length() > 1 && text.charAt(0) == '\'' && "=+-@".indexOf(text.charAt(1)) >= 0;
+    return guarded ? text.substring(1) : text;
+  }
+
+  /** Short enough for a message. */
+  static String excerpt(String cell) {
+    return cell.length() <= 60 ? cell : cell.substring(0, 57) + "...";
+  }
+}
