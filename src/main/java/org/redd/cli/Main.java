@@ -31,6 +31,7 @@ import picocli.CommandLine.Command;
       SensitivityCommand.class,
       ViewCommand.class,
       ReplayCommand.class,
+      ReproduceCommand.class,
       HabitatCommand.class,
       CompareCommand.class,
       MergeCommand.class,

@@ -52,6 +52,8 @@ public final class ResultFolder implements AutoCloseable {
           "observed.csv",
           "tradeoff.csv",
           "sensitivity.csv",
+          "reproduce.csv",
+          "validation.md",
           "fit.csv",
           "posterior.csv",
           "critical.csv",

@@ -1,0 +1,49 @@
+package org.redd.experiment;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What {@code redd reproduce} found for one paper. */
+public record ReproducedPaper(PublishedPaper paper, List<Comparison> comparisons) {
+
+  /** Whose figure Redd's is compared with. */
+  public enum Source {
+    PAPER,
+    /** An independent implementation of the same reading of the paper. */
+    CHECK
+  }
+
+  /**
+   * One claim beside Redd's value.
+   *
+   * @param options how the case was run; null for a fit, whose interval is the posterior's
+   */
+  public record Comparison(
+      String label,
+      @Nullable RunOptions options,
+      PublishedCase.Figure figure,
+      Source source,
+      PublishedClaim claim,
+      Estimate ours) {
+
+    /** By the estimate alone. Were the interval to count, fewer trials would agree with more. */
+    public boolean agrees() {
+      return claim.admits(ours.value());
+    }
+
+    /** Whether Monte Carlo error could turn the verdict. */
+    public boolean isCloseCall() {
+      return options != null && claim.isCloseCall(ours);
+    }
+
+    /** The title of the note that explains a difference, if there is one to explain. */
+    public @Nullable String note() {
+      boolean explained = source == Source.PAPER || figure.paper() == null;
+      return explained && !agrees() ? figure.note() : null;
+    }
+  }
+
+  public List<Comparison> from(Source source) {
+    return comparisons.stream().filter(one -> one.source() == source).toList();
+  }
+}

@@ -1,0 +1,26 @@
+// The page of `redd reproduce`. Its tables come complete; this only narrows them.
+
+const FILTERS = [
+  ['Every comparison', '.MET, .MISSED'],
+  ['Differences', '.MISSED'],
+  ['Published figures', '.paper'],
+  ['Check values', '.check'],
+];
+
+function showOnly(selector) {
+  document.querySelectorAll('.figures tr[class]').forEach((row) => {
+    row.hidden = !row.matches(selector);
+  });
+  document.querySelectorAll('.figures, .figures tbody').forEach((part) => {
+    part.hidden = !part.querySelector(selector);
+  });
+}
+
+byId('filters').append(
+  picker(
+    'Show',
+    FILTERS.map(([label]) => label),
+    0,
+    (chosen) => showOnly(FILTERS[chosen][1]),
+  ),
+);
