@@ -58,7 +58,7 @@ public record ReproductionReport(Reproduction asked, List<ReproducedPaper> resul
               .formatted(ReproductionText.tally(all(Source.CHECK))));
     }
     answer.add(
-        "Close calls, which another seed could turn: %s. Differences with no recorded explanation: %s."
+        "Close calls, which another seed could turn: %s. Differences that no note covers: %s."
             .formatted(
                 both.stream().filter(Comparison::isCloseCall).count(),
                 both.stream().filter(one -> !one.agrees() && one.note() == null).count()));
