@@ -361,6 +361,59 @@
     </profile>
 
     <profile>
+      <!-- target/redd-VERSION.zip and .tar.gz. The launchers build with -DnoArchive. -->
+      <id>archive</id>
+      <activation>
+        <property>
+          <name>!noArchive</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>unpack-and-run</id>
+                <phase>integration-test</phase>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>**/ArchiveIT.java</include>
+                  </includes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <!-- Keep this last: only then does Maven run it after the jar is shaded. -->
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.7.1</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/assembly/release.xml</descriptor>
+                  </descriptors>
+                  <finalName>redd-${project.version}</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                  <tarLongFileMode>posix</tarLongFileMode>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <profile>
       <!-- mvn -Plint verify. Error Prone needs the exports in .mvn/jvm.config. -->
       <id>lint</id>
       <properties>
@@ -518,6 +571,7 @@
       <properties>
         <!-- With lint, check only what the plain build does not. -->
         <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/src/main/java/.*</errorprone>
+        <assembly.skipAssembly>true</assembly.skipAssembly>
       </properties>
       <dependencies>
         <dependency>

@@ -1,5 +1,6 @@
 @echo off
-rem Runs Redd on Windows, building it first if its sources have changed.
+rem Runs Redd on Windows: the redd.jar beside this script in a release, or else a build of the
+rem sources, made afresh when they have changed.
 rem
 rem   JAVA_HOME   the Java to use, otherwise the one on PATH
 rem   JAVA_OPTS   options for Java, such as -Xmx8g
@@ -9,9 +10,10 @@ rem rebuild cannot disturb a run that is under way.
 setlocal EnableExtensions DisableDelayedExpansion
 set "REDD_ROOT=%~dp0"
 if exist "%REDD_ROOT%pom.xml" goto findJava
+if exist "%REDD_ROOT%redd.jar" goto findJava
 set "REDD_SCRIPT=%~f0"
 for /f "usebackq delims=" %%d in (`powershell -NoProfile -Command "$f = Get-Item -LiteralPath $env:REDD_SCRIPT; if ($f.Target) { Split-Path ([IO.Path]::Combine($f.DirectoryName, @($f.Target)[0])) }"`) do set "REDD_ROOT=%%d\"
-if not exist "%REDD_ROOT%pom.xml" goto noRoot
+if not exist "%REDD_ROOT%pom.xml" if not exist "%REDD_ROOT%redd.jar" goto noRoot
 
 :findJava
 set "JAVA=java.exe"
@@ -27,6 +29,9 @@ set "VERSION=0"
 for /f "tokens=4 delims=.+- " %%v in ('call "%JAVA%" -fullversion 2^>^&1 ^| findstr /c:"full version"') do set "VERSION=%%v"
 set "VERSION=%VERSION:"=%"
 if %VERSION% LSS 17 goto oldJava
+
+set "JAR=%REDD_ROOT%redd.jar"
+if not exist "%REDD_ROOT%pom.xml" goto run
 
 set "BUILDS=%REDD_ROOT%target\launcher"
 set "WAITING="
@@ -73,7 +78,7 @@ set "OUTCOME=failed"
 pushd "%REDD_ROOT%" || exit /b 1
 rem Maven judges by dates too, so start it from nothing.
 rmdir /s /q target\classes target\maven-status 2>nul
-call mvn -B -q -Dstyle.color=never -Dmaven.test.skip=true package <nul >&2
+call mvn -B -q -Dstyle.color=never -Dmaven.test.skip=true -DnoArchive package <nul >&2
 set "STATUS=%ERRORLEVEL%"
 popd
 if not "%STATUS%"=="0" exit /b 1
@@ -90,7 +95,7 @@ set "OUTCOME=built"
 exit /b 0
 
 :noRoot
->&2 echo redd: there is no pom.xml beside this script. Keep it in Redd's folder and add that folder to PATH.
+>&2 echo redd: there is no redd.jar or pom.xml beside this script. Keep it in Redd's folder and add that folder to PATH.
 exit /b 1
 :badJavaHome
 >&2 echo redd: JAVA_HOME is "%JAVA_HOME%", which has no bin\java.exe. Set it to a JDK 17 or newer, or unset it.
