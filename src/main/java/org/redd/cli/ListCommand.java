@@ -2,9 +2,11 @@ package org.redd.cli;
 
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.redd.scenario.Catalogue;
+import org.redd.scenario.Model;
 import org.redd.scenario.ScenarioReader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -12,21 +14,36 @@ import picocli.CommandLine.Spec;
 
 @Command(name = "list", description = "Lists the bundled scenarios and studies.")
 final class ListCommand implements Runnable {
+  /** How the description of a study says that it is not meant for a plain sweep. */
+  private static final Pattern MEANT_FOR = Pattern.compile("for the (\\w+) command");
+
   @Spec private CommandSpec spec;
 
   @Override
   public void run() {
-    print("Scenarios (redd run NAME)", Catalogue.scenarios());
-    print("Studies (redd sweep NAME)", Catalogue.studies());
+    Map<String, Map<String, String>> titlesByHeading = new LinkedHashMap<>();
+    for (String name : Catalogue.scenarios()) {
+      titlesByHeading
+          .computeIfAbsent("Scenarios (redd run NAME)", heading -> new LinkedHashMap<>())
+          .put(name, ScenarioReader.read(name).model().title());
+    }
+    for (String name : Catalogue.studies()) {
+      Model study = ScenarioReader.read(name).model();
+      titlesByHeading
+          .computeIfAbsent(
+              "Studies (redd " + command(study) + " NAME)", heading -> new LinkedHashMap<>())
+          .put(name, study.title());
+    }
+    PrintWriter out = spec.commandLine().getOut();
+    titlesByHeading.forEach(
+        (heading, titles) -> {
+          out.println(heading);
+          Terminal.columns(out, titles);
+        });
   }
 
-  private void print(String heading, List<String> names) {
-    if (!names.isEmpty()) {
-      PrintWriter out = spec.commandLine().getOut();
-      Map<String, String> titles = new LinkedHashMap<>();
-      names.forEach(name -> titles.put(name, ScenarioReader.read(name).model().title()));
-      out.println(heading);
-      Terminal.columns(out, titles);
-    }
+  private static String command(Model study) {
+    Matcher named = MEANT_FOR.matcher(study.description());
+    return named.find() ? named.group(1) : SweepCommand.NAME;
   }
 }

@@ -26,6 +26,7 @@ import picocli.CommandLine.Command;
       DescribeCommand.class,
       NewCommand.class,
       CheckCommand.class,
+      CompletionCommand.class,
       FitCommand.class,
       RunCommand.class,
       SensitivityCommand.class,
