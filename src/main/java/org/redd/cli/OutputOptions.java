@@ -23,7 +23,12 @@ final class OutputOptions {
   @Option(names = "--overwrite", description = "Replaces an earlier result in --out.")
   private boolean overwrite;
 
-  ResultFolder open(String defaultName) {
+  /** The folder given with --out, if one was. */
+ @Nullable Path named() { return folder; }
+
+ boolean overwrites() { return overwrite; }
+
+ ResultFolder open(String defaultName) {
     return new ResultFolder(
         folder != null ? folder : ResultFolder.unusedPath(defaultName), overwrite);
   }

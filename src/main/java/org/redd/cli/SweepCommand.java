@@ -25,6 +25,7 @@ final class SweepCommand implements Runnable {
   @Mixin private TrialOptions trialOptions;
   @Mixin private OutputOptions output;
   @Mixin private PartOptions part;
+ @Mixin private PrecisionOption precision;
 
   @Option(
       names = "--choose",
@@ -36,34 +37,8 @@ final class SweepCommand implements Runnable {
   public void run() {
     ScenarioReader.Opened opened = scenarioOptions.open();
     Scenario varied = vary.addTo(opened.scenario());
-    sweep(
-        choose == null ? varied : varied.with("study.choose", choose, "--choose " + choose),
-        scenarioOptions,
-        trialOptions.resolve(opened),
-        output,
-        part,
-        spec.commandLine());
-  }
-
-  /** The whole sweep, from the start. */
-  static void sweep(
-      Scenario scenario,
-      ScenarioOptions typed,
-      RunOptions options,
-      OutputOptions output,
-      CommandLine command) {
-    sweep(scenario, typed, options, output, new PartOptions(), command);
-  }
-
-  private static void sweep(
-      Scenario scenario,
-      ScenarioOptions typed,
-      RunOptions options,
-      OutputOptions output,
-      PartOptions part,
-      CommandLine command) {
-    Shard shard = part.shard();
-    VaryOptions.refuseSetAndVaried(scenario, typed);
-    new SweepJob(scenario, options, command).run(output, shard, part.resume());
-  }
-}
+Scenario scenario = choose == null ? varied : varied.with("study.choose", choose, "--choose " + choose);
+ Shard shard = part.shard();
+ VaryOptions.refuseSetAndVaried(scenario, scenarioOptions);
+ RunOptions options = precision.apply(scenario, trialOptions.resolve(opened), trialOptions, spec.commandLine().getErr());
+ new SweepJob(scenario, options, spec.commandLine()).run(output, shard, part.resume()); } }

@@ -40,15 +40,14 @@ final class SweepJob {
     PrintWriter out = command.getOut();
     SweepPlan plan = SweepPlan.of(scenario, options);
     Checkpoint.Header header = new Checkpoint.Header(plan, shard);
-    CommandSpec where = CommandSpec.forAnnotatedObject(output);
-    Path named = where.findOption("--out").getValue();
+    Path named = output.named();
     Path path = named != null ? named : defaultPath(header, resume);
     if (resume && shard == null && SweepFolder.holdsResult(path, plan)) {
       out.println("This sweep is already finished: " + path.resolve("report.html"));
       return;
     }
-    boolean overwrite = where.findOption("--overwrite").<Boolean>getValue();
-    try (SweepFolder folder = new SweepFolder(path, header, resume, overwrite, command.getErr())) {
+    
+    try (SweepFolder folder = new SweepFolder(path, header, resume, output.overwrites(), command.getErr())) {
       runRemaining(plan, folder);
       if (shard == null) {
         folder.finish(result -> publish(plan, folder.checkpoint().finished(), result));

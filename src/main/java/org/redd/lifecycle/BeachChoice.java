@@ -19,7 +19,7 @@ import org.redd.scenario.Stock;
  * males go where the females go. Fish that find no room do not spawn.
  */
 final class BeachChoice {
-  private static final Predicate<Shoal> UNSETTLED = on(Shoal.NO_BEACH);
+  private static final int UNSETTLED = Shoal.NO_BEACH;
 
   private final Population population;
   private final Beaches beaches;
@@ -39,25 +39,25 @@ final class BeachChoice {
     if (homing) {
       home(capacity, straying.in(year));
       for (int beach = 0; beach < capacity.length; beach++) {
-        shift(on(beach), Shoal.NO_BEACH, females(on(beach)) - capacity[beach]);
+        shift(beach, UNSETTLED, females(beach) - capacity[beach]);
       }
     }
     boolean roomLeft = false;
     for (int beach : beaches.bestFirst(year)) {
-      double room = capacity[beach] - females(on(beach));
+      double room = capacity[beach] - females(beach);
       if (room > 0 && !roomLeft) {
         roomLeft = room >= females(UNSETTLED);
         if (roomLeft) {
-          population.settle(Stage.HOLDING, beach, fish -> UNSETTLED.test(fish) ? 1 : 0);
+          population.settle(Stage.HOLDING, beach, fish -> fish.beach() == UNSETTLED ? 1 : 0);
         } else {
           shift(UNSETTLED, beach, room);
         }
       }
       Ledger ledger = population.beachLedger(beach);
       ledger.note(Quantity.BEACH_CAPACITY, capacity[beach]);
-      ledger.note(Quantity.OCCUPANCY, Math.min(1, females(on(beach)) / capacity[beach]));
+      ledger.note(Quantity.OCCUPANCY, Math.min(1, females(beach) / capacity[beach]));
     }
-    population.lose(Stage.HOLDING, Fate.REMOVED, fish -> UNSETTLED.test(fish) ? 1 : 0);
+    population.lose(Stage.HOLDING, Fate.REMOVED, fish -> fish.beach() == UNSETTLED ? 1 : 0);
   }
 
   /** Settles each fish on each beach in turn, with its chance given that it passed the others. */
@@ -71,7 +71,7 @@ final class BeachChoice {
           beach,
           fish -> {
             double[] chance = chances[fish.natalBeach() + 1];
-            return UNSETTLED.test(fish) && chance[beach] > 0
+            return fish.beach() == UNSETTLED && chance[beach] > 0
                 ? chance[beach] / Arrays.stream(chance, beach, chance.length).sum()
                 : 0;
           });
@@ -94,19 +94,15 @@ final class BeachChoice {
   }
 
   /** Moves so many of some females to a beach, and each of their males with the same chance. */
-  private void shift(Predicate<Shoal> from, int to, double females) {
+  private void shift(int from, int to, double females) {
     if (females > 0) {
       double share = females / females(from);
-      population.settleExactly(Stage.HOLDING, to, from.and(Shoal::isFemale), females);
-      population.settle(Stage.HOLDING, to, fish -> from.test(fish) && !fish.isFemale() ? share : 0);
+      population.settleExactly(Stage.HOLDING, to, fish -> fish.beach() == from && fish.isFemale(), females);
+ population.settle(Stage.HOLDING, to, fish -> fish.beach() == from && !fish.isFemale() ? share : 0);
     }
   }
 
-  private double females(Predicate<Shoal> which) {
-    return population.count(Stage.HOLDING, which.and(Shoal::isFemale));
-  }
+  private double females(int beach) { return population.count(Stage.HOLDING, fish -> fish.beach() == beach && fish.isFemale()); }
 
-  private static Predicate<Shoal> on(int beach) {
-    return fish -> fish.beach() == beach;
-  }
+  
 }

@@ -60,14 +60,14 @@ final class Beaches {
 
   /** The beaches from best to worst, by their mean: fish cannot know how the winter will go. */
   int[] bestFirst(int year) {
-    return IntStream.range(0, count())
-        .boxed()
-        .sorted(
-            Comparator.comparingDouble(
-                beach -> -quality(beach, year) * meanEggSurvival.get(beach).in(year)))
-        .mapToInt(beach -> beach)
-        .toArray();
-  }
+int[] order = new int[count()];
+ double[] merit = new double[count()];
+ for (int beach = 0; beach < order.length; beach++) {
+ merit[beach] = quality(beach, year) * meanEggSurvival.get(beach).in(year);
+ int place = beach;
+ for (; place > 0 && merit[order[place - 1]] < merit[beach]; place--) { order[place] = order[place - 1]; }
+ order[place] = beach; }
+ return order; }
 
   /** Each beach's own egg survival, before its quality. */
   IntFunction<Series> eggSurvival(YearSpan broodYears) {

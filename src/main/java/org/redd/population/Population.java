@@ -194,7 +194,8 @@ public final class Population {
     Pool pool = pool(stage);
     for (int i = pool.size() - 1; i >= 0; i--) {
       Shoal shoal = pool.get(i);
-      pool.add(shoal.split(chance.among(shoal.count(), choosing.of(shoal))).settle(beach));
+      double fish = chance.among(shoal.count(), choosing.of(shoal));
+ if (fish > 0) { pool.add(shoal.split(fish).settle(beach)); }
     }
     pool.dropEmpty();
   }

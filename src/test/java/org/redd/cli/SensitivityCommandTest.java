@@ -30,7 +30,7 @@ class SensitivityCommandTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"run sakinaw"})
+  @ValueSource(strings = {"run sakinaw", "sweep sakinaw --vary capacity=300,500"})
   void precisionRunsAboutEnoughTrialsAndNoMore(String command) {
     Path out = Redd.into(folder, command + " --resolution cohort --precision recovery=0.04");
     double widest =
