@@ -7,16 +7,21 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.redd.scenario.Scenario;
 import org.redd.scenario.ScenarioReader;
 import org.redd.table.BadInputException;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "new", description = "Starts a scenario file of your own from another scenario.")
+@Command(
+    name = "new",
+    description = "Starts a scenario file of your own from another, or from a fit.")
 final class NewCommand implements Runnable {
   @Spec private CommandSpec spec;
 
@@ -27,22 +32,40 @@ final class NewCommand implements Runnable {
       names = "--from",
       paramLabel = "SCENARIO",
       description = "The scenario to start from. Default: sakinaw.")
-  private String from = "sakinaw";
+  private @Nullable String from;
 
   @Option(
       names = "--full",
       description = "Writes a whole copy to edit, in place of a short file that extends it.")
   private boolean full;
 
+  @Mixin private FromFitOptions fromFit = new FromFitOptions();
+
   @Override
   public void run() {
     Path file = path(name.toLowerCase(Locale.ROOT).endsWith(".json") ? name : name + ".json");
-    Scenario base = ScenarioReader.read(from);
+
     String title = file.getFileName().toString().replaceFirst("(?i)\\.json$", "");
-    String text =
-        full
-            ? Templates.copy(base, title)
-            : Templates.extension(base, ScenarioReader.reference(from, file), title);
+    Optional<SavedFit> fit = fromFit.open();
+    if (fit.isEmpty()) {
+      String source = from == null ? "sakinaw" : from;
+      Scenario base = ScenarioReader.read(source);
+      write(
+          file,
+          full
+              ? Templates.copy(base, title)
+              : Templates.extension(base, ScenarioReader.reference(source, file), title));
+    } else if (from != null || full) {
+      throw new BadInputException(
+          "--from-fit writes a whole scenario by itself. Leave out --from and --full.");
+    } else {
+      FittedScenario fitted = new FittedScenario(fit.get(), fromFit);
+      write(file, fitted.text(file, title));
+      fitted.caveats().forEach(caveat -> spec.commandLine().getOut().println("Note: " + caveat));
+    }
+  }
+
+  private void write(Path file, String text) {
     try {
       Files.createDirectories(file.toAbsolutePath().getParent());
       Files.writeString(file, text, StandardOpenOption.CREATE_NEW);

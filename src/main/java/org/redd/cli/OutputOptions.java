@@ -24,11 +24,15 @@ final class OutputOptions {
   private boolean overwrite;
 
   /** The folder given with --out, if one was. */
- @Nullable Path named() { return folder; }
+  @Nullable Path named() {
+    return folder;
+  }
 
- boolean overwrites() { return overwrite; }
+  boolean overwrites() {
+    return overwrite;
+  }
 
- ResultFolder open(String defaultName) {
+  ResultFolder open(String defaultName) {
     return new ResultFolder(
         folder != null ? folder : ResultFolder.unusedPath(defaultName), overwrite);
   }

@@ -5,7 +5,6 @@ import org.redd.experiment.RunOptions;
 import org.redd.experiment.Shard;
 import org.redd.scenario.Scenario;
 import org.redd.scenario.ScenarioReader;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -25,7 +24,7 @@ final class SweepCommand implements Runnable {
   @Mixin private TrialOptions trialOptions;
   @Mixin private OutputOptions output;
   @Mixin private PartOptions part;
- @Mixin private PrecisionOption precision;
+  @Mixin private PrecisionOption precision;
 
   @Option(
       names = "--choose",
@@ -37,8 +36,13 @@ final class SweepCommand implements Runnable {
   public void run() {
     ScenarioReader.Opened opened = scenarioOptions.open();
     Scenario varied = vary.addTo(opened.scenario());
-Scenario scenario = choose == null ? varied : varied.with("study.choose", choose, "--choose " + choose);
- Shard shard = part.shard();
- VaryOptions.refuseSetAndVaried(scenario, scenarioOptions);
- RunOptions options = precision.apply(scenario, trialOptions.resolve(opened), trialOptions, spec.commandLine().getErr());
- new SweepJob(scenario, options, spec.commandLine()).run(output, shard, part.resume()); } }
+    Scenario scenario =
+        choose == null ? varied : varied.with("study.choose", choose, "--choose " + choose);
+    Shard shard = part.shard();
+    VaryOptions.refuseSetAndVaried(scenario, scenarioOptions);
+    RunOptions options =
+        precision.apply(
+            scenario, trialOptions.resolve(opened), trialOptions, spec.commandLine().getErr());
+    new SweepJob(scenario, options, spec.commandLine()).run(output, shard, part.resume());
+  }
+}

@@ -20,7 +20,6 @@ import org.redd.report.StudyAnswer;
 import org.redd.report.SweepReport;
 import org.redd.scenario.Scenario;
 import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** Takes a sweep, or a shard of one, from whatever is already done to its result. */
 final class SweepJob {
@@ -46,8 +45,9 @@ final class SweepJob {
       out.println("This sweep is already finished: " + path.resolve("report.html"));
       return;
     }
-    
-    try (SweepFolder folder = new SweepFolder(path, header, resume, output.overwrites(), command.getErr())) {
+
+    try (SweepFolder folder =
+        new SweepFolder(path, header, resume, output.overwrites(), command.getErr())) {
       runRemaining(plan, folder);
       if (shard == null) {
         folder.finish(result -> publish(plan, folder.checkpoint().finished(), result));

@@ -74,7 +74,8 @@ final class ReadingCheck {
     if (reading.strategies() != null && !anyTarget) {
       throw reading
           .place()
-          .error("\"choose\" needs something to choose by. Give a metric a \"target\" or \"better\".");
+          .error(
+              "\"choose\" needs something to choose by. Give a metric a \"target\" or \"better\".");
     }
     return means;
   }

@@ -1,7 +1,6 @@
 package org.redd.lifecycle;
 
 import java.util.Arrays;
-import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import org.redd.environment.Environment;
 import org.redd.environment.Series;
@@ -97,12 +96,14 @@ final class BeachChoice {
   private void shift(int from, int to, double females) {
     if (females > 0) {
       double share = females / females(from);
-      population.settleExactly(Stage.HOLDING, to, fish -> fish.beach() == from && fish.isFemale(), females);
- population.settle(Stage.HOLDING, to, fish -> fish.beach() == from && !fish.isFemale() ? share : 0);
+      population.settleExactly(
+          Stage.HOLDING, to, fish -> fish.beach() == from && fish.isFemale(), females);
+      population.settle(
+          Stage.HOLDING, to, fish -> fish.beach() == from && !fish.isFemale() ? share : 0);
     }
   }
 
-  private double females(int beach) { return population.count(Stage.HOLDING, fish -> fish.beach() == beach && fish.isFemale()); }
-
-  
+  private double females(int beach) {
+    return population.count(Stage.HOLDING, fish -> fish.beach() == beach && fish.isFemale());
+  }
 }

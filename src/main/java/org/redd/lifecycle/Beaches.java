@@ -3,11 +3,9 @@ package org.redd.lifecycle;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.redd.environment.Environment;
 import org.redd.environment.Series;
 import org.redd.population.Shoal;
@@ -60,14 +58,18 @@ final class Beaches {
 
   /** The beaches from best to worst, by their mean: fish cannot know how the winter will go. */
   int[] bestFirst(int year) {
-int[] order = new int[count()];
- double[] merit = new double[count()];
- for (int beach = 0; beach < order.length; beach++) {
- merit[beach] = quality(beach, year) * meanEggSurvival.get(beach).in(year);
- int place = beach;
- for (; place > 0 && merit[order[place - 1]] < merit[beach]; place--) { order[place] = order[place - 1]; }
- order[place] = beach; }
- return order; }
+    int[] order = new int[count()];
+    double[] merit = new double[count()];
+    for (int beach = 0; beach < order.length; beach++) {
+      merit[beach] = quality(beach, year) * meanEggSurvival.get(beach).in(year);
+      int place = beach;
+      for (; place > 0 && merit[order[place - 1]] < merit[beach]; place--) {
+        order[place] = order[place - 1];
+      }
+      order[place] = beach;
+    }
+    return order;
+  }
 
   /** Each beach's own egg survival, before its quality. */
   IntFunction<Series> eggSurvival(YearSpan broodYears) {

@@ -195,7 +195,9 @@ public final class Population {
     for (int i = pool.size() - 1; i >= 0; i--) {
       Shoal shoal = pool.get(i);
       double fish = chance.among(shoal.count(), choosing.of(shoal));
- if (fish > 0) { pool.add(shoal.split(fish).settle(beach)); }
+      if (fish > 0) {
+        pool.add(shoal.split(fish).settle(beach));
+      }
     }
     pool.dropEmpty();
   }

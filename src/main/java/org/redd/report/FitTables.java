@@ -101,6 +101,7 @@ public final class FitTables {
                 fit.mixing().stream().mapToDouble(Mixing::effectiveSize).min().orElseThrow())));
     rows.add(Quantity.single("converged", fit.converged() ? 1 : 0));
     rows.add(Quantity.single("capacityKnown", fit.capacityKnown() ? 1 : 0));
+    rows.add(Quantity.single("chosen", fit.model().equals(stock.best().model()) ? 1 : 0));
     return rows;
   }
 }
