@@ -161,7 +161,7 @@ class DamagedInputTest {
   /** With tables cut short, to keep each try quick: every hundredth row has each stock's draws. */
   private static JsonNode runJson(String name) {
     JsonNode run =
-        new SavedOptions("run", 1, 2, null, false, null).toJson("1", ScenarioReader.read(name));
+        new RunOptions(1, 2, null, 1).savedBy("run").toJson("1", ScenarioReader.read(name));
     for (JsonNode table : run.at("/scenario/data")) {
       ArrayNode rows = table.withArray("rows");
       if (rows.size() >= 1000) {

@@ -74,9 +74,7 @@ final class CompareCommand implements Runnable {
         result = comparison.execute(progress);
       }
       ComparisonTables.write(folder, result);
-      SavedOptions saved =
-          new SavedOptions(
-              NAME, options.seed(), options.trials(), options.resolution(), false, null);
+      SavedOptions saved = options.savedBy(NAME);
       folder.write(ResultFolder.RUN_JSON, JsonFile.text(saved.toJson(Version.NUMBER, scenario)));
       OutputOptions.finish(
           folder,

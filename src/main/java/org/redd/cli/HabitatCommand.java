@@ -14,7 +14,6 @@ import org.redd.report.HabitatTables;
 import org.redd.report.ResultFolder;
 import org.redd.scenario.Habitat;
 import org.redd.scenario.HabitatGoals;
-import org.redd.scenario.SavedOptions;
 import org.redd.scenario.Scenario;
 import org.redd.scenario.ScenarioReader;
 import org.redd.table.BadInputException;
@@ -113,8 +112,7 @@ final class HabitatCommand implements Runnable {
       HabitatTables.write(folder, result);
       OutputOptions.finish(
           folder,
-          new SavedOptions(
-              NAME, options.seed(), options.trials(), options.resolution(), false, null),
+          options.savedBy(NAME),
           scenario,
           HabitatReport.html(result),
           HabitatAnswer.of(result),

@@ -67,9 +67,7 @@ final class SensitivityCommand implements Runnable {
         result = Sensitivity.of(scenario, sweep.execute(progress));
       }
       SensitivityReport.tables(folder, result);
-      SavedOptions saved =
-          new SavedOptions(
-              NAME, options.seed(), options.trials(), options.resolution(), false, null);
+      SavedOptions saved = options.savedBy(NAME);
       OutputOptions.finish(
           folder,
           saved,

@@ -25,9 +25,7 @@ record SweepPlan(String runJson, RunSummary summary, int cells) {
   record Opened(Scenario scenario, RunOptions options) {}
 
   static SweepPlan of(Scenario scenario, RunOptions options) {
-    SavedOptions saved =
-        new SavedOptions(
-            SweepCommand.NAME, options.seed(), options.trials(), options.resolution(), false, null);
+    SavedOptions saved = options.savedBy(SweepCommand.NAME);
     return new SweepPlan(
         JsonFile.text(saved.toJson(Version.NUMBER, scenario)),
         options.summary(scenario),

@@ -35,6 +35,11 @@ public record RunOptions(long seed, int trials, @Nullable Resolution resolution,
         : new RunOptions(DEFAULT_SEED, opened.scenario().model().trials(), null, cores);
   }
 
+  /** What the run.json of a command with no options of its own keeps. */
+  public SavedOptions savedBy(String command) {
+    return new SavedOptions(command, seed, trials, resolution, false, null, null, null);
+  }
+
   public RunOptions withTrials(int count) {
     return new RunOptions(seed, count, resolution, threads);
   }

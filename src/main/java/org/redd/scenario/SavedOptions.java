@@ -30,17 +30,6 @@ public record SavedOptions(
   private static final String OPTIONS = "options";
   private static final String OBSERVED = "observed";
 
-  /** Options with no pedigree and no real counts. */
-  public SavedOptions(
-      String command,
-      long seed,
-      int trials,
-      @Nullable Resolution resolution,
-      boolean ledger,
-      @Nullable String trace) {
-    this(command, seed, trials, resolution, ledger, trace, null, null);
-  }
-
   /** The "options" object of run.json. */
   record Stored(
       @Key("The number of trials") int trials,
