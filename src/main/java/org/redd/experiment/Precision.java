@@ -23,6 +23,8 @@ public record Precision(@Nullable String metric, double width) {
   private static final double MARGIN = 1.05;
 
   /**
+   * How many trials it took.
+   *
    * @param widest the widest of the intervals at that many trials, in any cell
    */
   public record Outcome(int trials, double widest) {}

@@ -25,6 +25,8 @@ public record Sensitivity(
       MetricResult metric, double explained, List<Effect> effects, List<Double> estimates) {}
 
   /**
+   * What one lever does to a metric.
+   *
    * @param share of the metric's variance
    * @param correlation the partial rank correlation, whose sign is the direction of the effect
    */
