@@ -16,12 +16,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ObservedTest {
   private static final String RUN = "run sakinaw --trials 50 --resolution cohort ";
 
-  /** Made-up counts. About 114 spawners are simulated in 2000, 57 of them female. */
+  /** Made-up counts. About 112 spawners are simulated in 2000, 57 of them female. */
   private static final String MANY_STOCKS =
       """
       "region","species_name","cuid","cu_name_pse","year","observed_count"
       "Coast","Sockeye",1,"Sakinaw-Lake",1990,900
-      "Coast","Sockeye",1,"Sakinaw-Lake",2000,114
+      "Coast","Sockeye",1,"Sakinaw-Lake",2000,112
       "Coast","Sockeye",1,"Sakinaw-Lake",2001,NA
       "Coast","Sockeye",1,"Sakinaw-Lake",2002,0
       "Coast","Sockeye",1,"Sakinaw-Lake",2003,90000
@@ -45,7 +45,7 @@ class ObservedTest {
             "Left out: 1 count in years without a simulated value, and 1 row with no count");
     List<String> rows = Redd.lines(out, "observed.csv");
     assertThat(rows).hasSize(4);
-    assertThat(rows.get(1)).startsWith("Sakinaw,2000,spawners,114,").endsWith("inside,inside");
+    assertThat(rows.get(1)).startsWith("Sakinaw,2000,spawners,112,").endsWith("inside,inside");
     assertThat(rows.get(2)).endsWith("below,below");
     assertThat(rows.get(3)).endsWith("above,above");
     Files.delete(file);
@@ -58,10 +58,10 @@ class ObservedTest {
       delimiter = '|',
       textBlock =
           """
-          year,spawners/2000,114 | --seed 1 | spawners,114
-          Year,females/2000,57 | --observed-quantity femaleSpawners | femaleSpawners,57
-          year,a,b/2000,1,114 | --observed-count b | spawners,114
-          stock,year,count/S,2000,114/T,2000,1 | --observed-where stock=S | spawners,114
+          year,spawners/2000,112 | --seed 1 | spawners,112
+          Year,females/2000,56 | --observed-quantity femaleSpawners | femaleSpawners,56
+          year,a,b/2000,1,112 | --observed-count b | spawners,112
+          stock,year,count/S,2000,112/T,2000,1 | --observed-where stock=S | spawners,112
           """)
   void plainFilesAreRead(String table, String options, String taken) throws IOException {
     Path out = Redd.into(folder.resolve("a"), RUN + options + " --observed", file(table));
@@ -73,7 +73,7 @@ class ObservedTest {
       delimiter = '|',
       textBlock =
           """
-          year,females/2000,57 | --observed-quantity
+          year,females/2000,56 | --observed-quantity
           year,spawners,escapement/2000,1,2 | --observed-count
           brood_year,return_year,count/2000,2004,2 | --observed-year
           stock,year,count/Cultus,2000,5 | no row that names Sakinaw
