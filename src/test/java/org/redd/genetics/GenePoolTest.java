@@ -47,8 +47,6 @@ class GenePoolTest {
   @ValueSource(ints = {1, 20})
   void sharingRowsLeavesMeanInbreedingUnbiased(int exactUpTo) {
     double[] errors = inbreedingErrors("sakinaw", exactUpTo, 60);
-    System.out.println(
-        "WARN " + StatUtils.mean(errors) + " " + Math.sqrt(StatUtils.variance(errors)));
     assertThat(StatUtils.mean(errors))
         .isCloseTo(0, within(3 * Math.sqrt(StatUtils.variance(errors) / errors.length)));
   }
