@@ -29,7 +29,7 @@ import org.redd.scenario.ScenarioReader;
     value = 1,
     jvmArgs = {"-Xmx512m", "-XX:+UseParallelGC"})
 @Warmup(iterations = 3, time = 1)
-@Measurement(iterations = 5, time = 1)
+@Measurement(iterations = 5, time = 3)
 @OperationsPerInvocation(EngineBenchmark.TRIALS)
 @State(Scope.Benchmark)
 public class EngineBenchmark {

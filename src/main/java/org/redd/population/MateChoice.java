@@ -28,7 +28,7 @@ final class MateChoice {
     if (pairing.inHatchery()) {
       return inTurn(females, males, pairing.avoidKin() ? spawners : null, random);
     }
-    return pairing.maleSuccessCv() == 0 && pairing.femalesPerMale() >= females
+    return pairing.isAtRandom(females)
         ? atRandom(females, males, random)
         : bySuccess(females, males, pairing, random);
   }

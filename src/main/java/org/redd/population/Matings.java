@@ -3,14 +3,19 @@ package org.redd.population;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
+import org.redd.random.Streams;
 
 /** Who mated with whom in one spawning of individual fish. */
 final class Matings {
+  /** Past this many females, mates at random are not stored but drawn from a key when asked for. */
+  private static final int MOST_STORED = 50_000;
+
   private final Roll females;
   private final Roll males;
-  private final int[] mates;
+  private final IntUnaryOperator mateOf;
   private final Heredity.Family @Nullable [] families;
 
   private Matings(
@@ -21,8 +26,15 @@ final class Matings {
       UniformRandomProvider random) {
     this.females = females;
     this.males = males;
-    mates = MateChoice.of(females.size(), males.size(), pairing, spawners, random);
-    families = spawners == null ? null : spawners.cross(mates);
+    if (spawners == null && females.size() > MOST_STORED && pairing.isAtRandom(females.size())) {
+      long key = random.nextLong();
+      mateOf = female -> Streams.index(Streams.derive(key, female), males.size());
+      families = null;
+    } else {
+      int[] mates = MateChoice.of(females.size(), males.size(), pairing, spawners, random);
+      mateOf = female -> mates[female];
+      families = spawners == null ? null : spawners.cross(mates);
+    }
   }
 
   /** Null when one sex is missing. The other's genes are still counted. */
@@ -43,14 +55,16 @@ final class Matings {
   }
 
   /**
-   * What a spawner costs to remember: a mate and a weight, and its genes where they are followed.
+   * What a large spawning costs to remember. Each spawner may need a mate, a weight and its genes.
    */
-  static int bytesASpawner(boolean withGenes) {
-    return withGenes ? 400 : 12;
+  static double bytes(double spawners, Pairing pairing, boolean withGenes) {
+    boolean alike = pairing.isAtRandom(spawners) && pairing.fecundityCv() == 0;
+    return spawners * (withGenes ? 400 : alike ? 0 : 12);
   }
 
   Fish.Parents parents(int female) {
-    return new Fish.Parents(females.id(female), males.id(mates[female]), males.type(mates[female]));
+    int male = mateOf.applyAsInt(female);
+    return new Fish.Parents(females.id(female), males.id(male), males.type(male));
   }
 
   boolean hasGenes() {

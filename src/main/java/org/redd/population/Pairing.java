@@ -20,6 +20,11 @@ public record Pairing(
     return new Pairing(most, mating.fecundityCv(), mating.maleSuccessCv(), false, false);
   }
 
+  /** Whether each of so many females takes any male with the same chance. */
+  boolean isAtRandom(double females) {
+    return !inHatchery && maleSuccessCv == 0 && femalesPerMale >= females;
+  }
+
   /** In a hatchery, where people do the choosing. */
   public static Pairing managed(Mating mating, Hatchery.Crosses crosses) {
     return new Pairing(
