@@ -32,7 +32,7 @@ public class ScalingBenchmark {
   /** A change to the plain case: ten times something, or two threads. */
   @State(Scope.Benchmark)
   public static class Plain {
-    @Param({"none", "fish", "years", "trials", "cells", "trials on two threads"})
+    @Param({"none", "fish", "years", "trials", "cells", "trialsOnTwoThreads"})
     public String larger;
   }
 
@@ -44,8 +44,8 @@ public class ScalingBenchmark {
   }
 
   @Benchmark
-  @Warmup(iterations = 2)
-  @Measurement(iterations = 2)
+  @Warmup(iterations = 4)
+  @Measurement(iterations = 8)
   public SweepResult plain(Plain change) {
     return sweep(restored(), change.larger, 2000);
   }
@@ -79,7 +79,7 @@ public class ScalingBenchmark {
                 1,
                 larger.startsWith("trials") ? 10 * trials : trials,
                 Resolution.INDIVIDUAL,
-                larger.endsWith("threads") ? 2 : 1))
+                larger.endsWith("Threads") ? 2 : 1))
         .execute(done -> {});
   }
 }
