@@ -145,7 +145,7 @@ final class Nursery {
   private @Nullable Matings matings(
       Pool adults, int females, int males, int end, int year, Pairing pairing) {
     double fish = Shoal.total(adults.slice(females, end));
-    if (fish > Integer.MAX_VALUE / 2 || Matings.bytes(fish, pairing, heredity != null) > memory) {
+    if (fish > Integer.MAX_VALUE / 2.0 || Matings.bytes(fish, pairing, heredity != null) > memory) {
       throw place.error(
           ("%s fish spawn in %s, too many to follow one by one in this much memory. Use"
                   + " --resolution cohort, or allow more memory, as with JAVA_OPTS=-Xmx8g.")
