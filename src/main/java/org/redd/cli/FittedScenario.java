@@ -2,10 +2,6 @@ package org.redd.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import com.samskivert.mustache.Mustache;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -18,10 +14,11 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.redd.fit.StockRecord;
 import org.redd.scenario.ScenarioReader;
 import org.redd.table.Numbers;
-import org.redd.table.TextFiles;
+import org.redd.table.Resources;
 
 /** Writes a commented scenario for a fitted stock. */
 final class FittedScenario {
@@ -108,7 +105,8 @@ final class FittedScenario {
     Path posterior =
         requireNonNull(file.toAbsolutePath().normalize().getParent())
             .relativize(fit.posterior().toAbsolutePath().normalize());
-    return render(
+    return Resources.fillUnescaped(
+        "/org/redd/cli/from-fit.mustache",
         new View(
             ScenarioReader.FORMAT_VERSION,
             Templates.quoted(name),
@@ -195,22 +193,8 @@ final class FittedScenario {
   }
 
   private static double median(Collection<Double> counts) {
-    double[] sorted =
-        counts.stream().mapToDouble(count -> count).filter(count -> count > 0).sorted().toArray();
-    return sorted.length == 0
-        ? 0
-        : (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
-  }
-
-  private static String render(View view) {
-    try (InputStream template = FittedScenario.class.getResourceAsStream("from-fit.mustache")) {
-      return Mustache.compiler()
-          .escapeHTML(false)
-          .emptyStringIsFalse(true)
-          .compile(TextFiles.decode(requireNonNull(template).readAllBytes()))
-          .execute(view);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    double[] present =
+        counts.stream().mapToDouble(count -> count).filter(count -> count > 0).toArray();
+    return present.length == 0 ? 0 : new Median().evaluate(present);
   }
 }

@@ -1,14 +1,11 @@
 package org.redd.report;
 
 import com.samskivert.mustache.Mustache;
-import java.io.IOException;
-import java.io.InputStream;
 import java.io.StringReader;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.redd.table.Resources;
 
 /**
  * The shell of every report: one HTML file that holds its styles, scripts and data.
@@ -26,7 +23,7 @@ record Page(String kind, String title, Record view, Record data, List<String> sc
   private static final Mustache.Compiler TEMPLATES =
       Mustache.compiler()
           .emptyStringIsFalse(true)
-          .withLoader(name -> new StringReader(resource(ASSETS + name + ".mustache")));
+          .withLoader(name -> new StringReader(Resources.text(ASSETS + name + ".mustache")));
 
   /** What {@code page.mustache} reads. */
   record Shell(String title, String style, String body, String json, String library, String code) {}
@@ -35,31 +32,20 @@ record Page(String kind, String title, Record view, Record data, List<String> sc
     String code =
         Stream.of(List.of("page.js", "charts.js"), scripts, List.of(kind + ".js"))
             .flatMap(List::stream)
-            .map(name -> resource(ASSETS + name))
+            .map(name -> Resources.text(ASSETS + name))
             .collect(Collectors.joining("\n"));
     return render(
         "page",
         new Shell(
             title,
-            resource(ASSETS + "report.css"),
+            Resources.text(ASSETS + "report.css"),
             render(kind, view),
             EmbeddedJson.of(data),
-            resource(ECHARTS),
+            Resources.text(ECHARTS),
             code));
   }
 
   private static String render(String template, Record context) {
-    return TEMPLATES.compile(resource(ASSETS + template + ".mustache")).execute(context);
-  }
-
-  private static String resource(String path) {
-    try (InputStream in = Page.class.getResourceAsStream(path)) {
-      if (in == null) {
-        throw new IllegalStateException("The jar lacks " + path + ". Build Redd again.");
-      }
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return TEMPLATES.compile(Resources.text(ASSETS + template + ".mustache")).execute(context);
   }
 }
