@@ -1,5 +1,9 @@
 package org.redd;
 
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.type;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.name;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
@@ -10,6 +14,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds the packages in one order, so that the model never depends on how it is shown. */
 class ArchitectureTest {
@@ -62,6 +67,19 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("java.awt..", "javax.swing..")
+        .check(PRODUCT);
+  }
+
+  /** The last bit of these differs between machines, and can change the rest of a trial. */
+  @ParameterizedTest
+  @ValueSource(strings = {"exp", "expm1", "log", "log1p", "pow"})
+  void theModelUsesStrictMath(String function) {
+    noClasses()
+        .that()
+        .resideInAnyPackage(
+            packages(ORDER.subList(ORDER.indexOf("environment"), ORDER.indexOf("fit"))))
+        .should()
+        .callMethodWhere(target(name(function)).and(target(owner(type(Math.class)))))
         .check(PRODUCT);
   }
 

@@ -1,7 +1,8 @@
 package org.redd.genetics;
 
-import java.util.ArrayList;
+import java.util.ArrayDeque;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
@@ -13,153 +14,150 @@ import org.redd.scenario.Quantity;
 import org.redd.scenario.Stock;
 import org.redd.scenario.YearSpan;
 
-/** One stock's genes in one trial. They have a random stream of their own. */
+/** One stock's genes, in one trial after another. They have a random stream of their own. */
 public final class GenePool implements Heredity {
+  /** Up to this x, the terms that {@link #depress} leaves out are lost in rounding. */
+  private static final double SERIES_UP_TO = 1.0 / 64;
+
   private final int oldestAge;
+
+  /** The young of later spawnings do not mate before the trial ends. */
+  private final int lastParentYear;
+
   private final double unpurgeableLoad;
-  private final UniformRandomProvider random;
+  private final Deque<Breeders> remembered = new ArrayDeque<>();
+  private final Pedigree pedigree = new Pedigree();
   private final Kinships kinships;
-  private final Lethals lethals;
   private final Markers markers;
   private final EffectiveSize effectiveSize;
+  private final @Nullable Lethals lethals;
   private final @Nullable Trait trait;
+  private UniformRandomProvider random = Streams.generator(0);
 
-  private int breeders;
+  private int spawners;
   private double inbreedingSum;
   private double lethalSum;
-  private int naturalBreeders;
+  private int naturalSpawners;
   private double traitSum;
 
-  /**
-   * @param last the pool of the stock's last trial, whose table is then reused
-   */
-  public GenePool(
-      Stock stock, Genetics genetics, YearSpan years, long key, @Nullable GenePool last) {
+  public GenePool(Stock stock, Genetics genetics, YearSpan years) {
     oldestAge = stock.oldestAge();
+    lastParentYear = years.last() - stock.youngestAge();
     unpurgeableLoad = genetics.lethalEquivalents() * (1 - genetics.recessiveLethalShare());
-    random = Streams.generator(key);
-    kinships = last == null ? new Kinships(genetics.exactUpTo(), oldestAge) : last.kinships;
-    kinships.clear();
-    lethals = new Lethals(genetics.lethalEquivalents() * genetics.recessiveLethalShare());
+    kinships = new Kinships(genetics.exactUpTo(), pedigree);
+    double lethalsEach = genetics.lethalEquivalents() * genetics.recessiveLethalShare();
+    lethals = lethalsEach > 0 ? new Lethals(pedigree, lethalsEach) : null;
     int generation =
         genetics.generationYears() != null
             ? genetics.generationYears()
             : Collections.min(stock.ocean().maturity().keySet());
-    markers = new Markers(years, generation);
-    effectiveSize = new EffectiveSize(years, generation);
-    trait = genetics.domestication() == null ? null : new Trait(genetics.domestication(), random);
+    markers = new Markers(pedigree, generation, oldestAge);
+    effectiveSize = new EffectiveSize(pedigree, years, generation);
+    trait = genetics.domestication() == null ? null : new Trait(genetics.domestication(), pedigree);
+  }
+
+  /** Forgets the last trial. */
+  public void begin(long key) {
+    random = Streams.generator(key);
+    remembered.clear();
+    pedigree.clear();
+    kinships.clear();
+    markers.clear();
+    effectiveSize.clear();
+    if (lethals != null) {
+      lethals.clear();
+    }
+    openYear();
   }
 
   @Override
-  public Spawners gather(
-      @Nullable Family[] females, @Nullable Family[] males, int year, boolean inHatchery) {
-    Breeder[] dams = breeders(females, year, inHatchery);
-    Breeder[] sires = breeders(males, year, inHatchery);
+  public Spawners gather(List<Origin> females, List<Origin> males, int year, boolean inHatchery) {
+    Breeders breeders = pedigree.add(females, males, year, inHatchery);
+    remembered.add(breeders);
+    markers.drop(breeders, random);
+    spawners += breeders.places.size();
+    inbreedingSum += breeders.totalInbreeding;
+    lethalSum += lethals == null ? 0 : lethals.drop(breeders, random);
+    double breedingValues = trait == null ? Double.NaN : trait.drop(breeders, random);
+    if (!inHatchery) {
+      naturalSpawners += breeders.places.size();
+      traitSum += breedingValues;
+    }
     return new Spawners() {
       @Override
       public double kinship(int female, int male) {
-        return kinships.between((Cross) females[female], (Cross) males[male]);
+        return kinships.between(breeders.places.from() + female, breeders.firstMale + male);
       }
 
       @Override
-      public Family[] cross(int[] mates) {
-        List<Breeder> parents = new ArrayList<>(2 * mates.length);
-        List<@Nullable Cross> origins = new ArrayList<>(2 * mates.length);
-        boolean[] entered = new boolean[sires.length];
-        Family[] families = new Family[mates.length];
-        // People keep a hatchery's survival up, so there the trait only decides who survives.
-        double scale = inHatchery ? meanTraitSurvival(dams, sires, mates) : 1;
-        for (int female = 0; female < mates.length; female++) {
-          int male = mates[female];
-          families[female] =
-              family(dams[female], sires[male], kinship(female, male), inHatchery, scale);
-          parents.add(dams[female]);
-          origins.add((Cross) females[female]);
-          if (!entered[male]) {
-            entered[male] = true;
-            parents.add(sires[male]);
-            origins.add((Cross) males[male]);
-          }
+      public Families cross(int[] mates) {
+        pedigree.pair(breeders, mates);
+        if (year <= lastParentYear) {
+          kinships.enter(breeders);
         }
-        kinships.enter(parents, origins, year);
-        return families;
+        select(breeders);
+        return breeders;
       }
     };
   }
 
-  /** Writes the year's figures, which are over every fish that spawned, and starts a new count. */
+  /**
+   * Writes the year's figures, which are over every fish that spawned, and starts a new count.
+   * Parents whose young must all be dead are forgotten.
+   */
   public void closeYear(int year, Ledger ledger) {
-    ledger.note(Quantity.BREEDERS, breeders);
-    ledger.note(Quantity.INBREEDING, inbreedingSum / breeders);
-    ledger.note(Quantity.HETEROZYGOSITY, 1 - inbreedingSum / breeders);
-    ledger.note(Quantity.LETHAL_ALLELES, lethalSum / breeders);
-    ledger.note(Quantity.FOUNDER_ALLELES, markers.kept(year));
+    while (!remembered.isEmpty() && remembered.element().year <= year - oldestAge) {
+      Breeders parents = remembered.remove();
+      effectiveSize.count(parents);
+      kinships.forget(parents);
+      pedigree.forget(parents);
+    }
+    ledger.note(Quantity.BREEDERS, spawners);
+    ledger.note(Quantity.INBREEDING, inbreedingSum / spawners);
+    ledger.note(Quantity.HETEROZYGOSITY, 1 - inbreedingSum / spawners);
+    ledger.note(Quantity.LETHAL_ALLELES, lethalSum / spawners);
+    ledger.note(Quantity.FOUNDER_ALLELES, markers.closeYear());
     ledger.note(Quantity.EFFECTIVE_BREEDERS, effectiveSize.breeders(year - oldestAge));
     ledger.note(Quantity.EFFECTIVE_SIZE, effectiveSize.ofGeneration(year - oldestAge));
-    ledger.note(Quantity.TRAIT, trait == null ? Double.NaN : traitSum / naturalBreeders);
-    breeders = 0;
-    naturalBreeders = 0;
+    ledger.note(Quantity.TRAIT, traitSum / naturalSpawners);
+    openYear();
+  }
+
+  private void openYear() {
+    spawners = 0;
+    naturalSpawners = 0;
     inbreedingSum = 0;
     lethalSum = 0;
     traitSum = 0;
   }
 
   /** Survival is exp(-B F / 2) on average; the lethal part of B acts through real alleles. */
-  private Cross family(
-      Breeder dam, Breeder sire, double inbreeding, boolean inHatchery, double traitScale) {
-    double survival = Lethals.survival(dam.lethals(), sire.lethals());
-    if (unpurgeableLoad * inbreeding > 0) {
-      survival *= StrictMath.exp(-unpurgeableLoad * inbreeding / 2);
+  private void select(Breeders breeders) {
+    kinships.ofCouples(breeders);
+    depress(breeders.places.from(), breeders.firstMale);
+    if (lethals != null) {
+      lethals.select(breeders);
     }
     if (trait != null) {
-      survival *= trait.survival(dam, sire, inHatchery) / traitScale;
+      trait.select(breeders);
     }
-    return new Cross(dam, sire, inbreeding, survival, inHatchery);
   }
 
-  private double meanTraitSurvival(Breeder[] dams, Breeder[] sires, int[] mates) {
-    double sum = 0;
-    for (int female = 0; female < mates.length && trait != null; female++) {
-      sum += trait.survival(dams[female], sires[mates[female]], true);
+  /** Sets the survival of some couples' young from the load that is never purged. */
+  private void depress(int from, int to) {
+    double[] kinship = pedigree.kinship;
+    double[] survival = pedigree.survival;
+    double load = unpurgeableLoad / 2;
+    // The series for exp(-x), which the compiler does for several couples at once.
+    for (int dam = from; dam < to; dam++) {
+      double x = load * kinship[dam];
+      double fromFourth = 1.0 / 24 - x * (1.0 / 120 - x * (1.0 / 720));
+      survival[dam] = 1 - x * (1 - x * (1.0 / 2 - x * (1.0 / 6 - x * fromFourth)));
     }
-    return sum > 0 ? sum / mates.length : 1;
-  }
-
-  private Breeder[] breeders(@Nullable Family[] origins, int year, boolean inHatchery) {
-    Breeder[] spawners = new Breeder[origins.length];
-    for (int i = 0; i < spawners.length; i++) {
-      Breeder fish = origins[i] instanceof Cross origin ? offspring(origin, year) : founder(year);
-      spawners[i] = fish;
-      markers.see(fish.damMarkers(), year);
-      markers.see(fish.sireMarkers(), year);
-      inbreedingSum += fish.inbreeding();
-      lethalSum += fish.lethals().length;
-      traitSum += inHatchery ? 0 : fish.breedingValue();
+    for (int dam = from; dam < to; dam++) {
+      if (load * kinship[dam] > SERIES_UP_TO) {
+        survival[dam] = StrictMath.exp(-load * kinship[dam]);
+      }
     }
-    breeders += spawners.length;
-    naturalBreeders += inHatchery ? 0 : spawners.length;
-    return spawners;
-  }
-
-  private Breeder founder(int year) {
-    return new Breeder(
-        year,
-        0,
-        lethals.ofFounder(random),
-        markers.founderGamete(),
-        markers.founderGamete(),
-        trait == null ? 0 : trait.ofFounder());
-  }
-
-  private Breeder offspring(Cross origin, int year) {
-    effectiveSize.count(origin);
-    long bits = random.nextLong();
-    return new Breeder(
-        year,
-        origin.inbreeding(),
-        lethals.ofSurvivor(origin.dam().lethals(), origin.sire().lethals(), random),
-        Markers.gamete(origin.dam(), bits),
-        Markers.gamete(origin.sire(), bits >> 2),
-        trait == null ? 0 : trait.ofSurvivor(origin));
   }
 }

@@ -1,202 +1,248 @@
 package org.redd.genetics;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Kinships among the parents of the fish alive, by the tabular method: a fish's kinship with
  * another is the mean of its parents' kinships with that other.
  *
  * <p>A table of every pair would grow with the square of the fish. So a spawning with few parents
- * gives each a row, which is exact, and a larger one shares a single row that holds its exact mean
+ * gives each a row, which is exact, and a larger one is pooled in a single row that holds its mean
  * kinships. Sibs are still known as sibs then, because parents are compared by identity; only more
  * distant kin are taken at the mean. Rows are reused once all of a parent's young must be dead.
  */
 final class Kinships {
-  private record Row(int node, int year) {}
-
   private final int exactUpTo;
-  private final int oldestAge;
-  private final Deque<Row> inUse = new ArrayDeque<>();
-  private final Deque<Integer> free = new ArrayDeque<>();
-  private double[][] table = new double[0][];
-  private int[] members = new int[0];
-  private int nodes;
+  private final Pedigree pedigree;
+  private final KinshipTable table = new KinshipTable();
+  private final Sibships sibships;
+
+  /** By place. An unmated male's is any row at all, and nothing may be added to it for him. */
+  private int[] rowOf = new int[1];
 
   /**
-   * For a shared row: how much of its kinship with each later row comes of being that row's
-   * parents.
+   * By row: the genes that the pool being entered has from there, first in gametes and then as a
+   * share. All 0 between spawnings.
    */
-  private final List<Map<Integer, Double>> descents = new ArrayList<>();
+  private double[] gametes = new double[0];
 
-  /**
-   * By row, for the row being added: the share of its genes from there, and their parents' excess
-   * kinship with themselves.
-   */
-  private double[] shares = new double[0];
-
-  private double[] excesses = new double[0];
-
-  Kinships(int exactUpTo, int oldestAge) {
+  Kinships(int exactUpTo, Pedigree pedigree) {
     this.exactUpTo = exactUpTo;
-    this.oldestAge = oldestAge;
+    this.pedigree = pedigree;
+    sibships = new Sibships(pedigree, table);
   }
 
   void clear() {
-    inUse.clear();
-    free.clear();
-    nodes = 0;
+    table.clear();
   }
 
-  /** The kinship of two different fish, from the families they were born to. */
-  double between(@Nullable Cross a, @Nullable Cross b) {
-    return a == null || b == null
-        ? 0
-        : (of(a.dam(), b.dam())
-                + of(a.dam(), b.sire())
-                + of(a.sire(), b.dam())
-                + of(a.sire(), b.sire()))
-            / 4;
-  }
-
-  /** Enters the parents of one spawning, each with the family that it was born to. */
-  void enter(List<Breeder> parents, List<@Nullable Cross> origins, int year) {
-    while (!inUse.isEmpty() && inUse.element().year() < year - oldestAge) {
-      free.push(inUse.remove().node());
-    }
-    if (parents.size() > exactUpTo) {
-      int node = addRow(origins, year);
-      parents.forEach(parent -> parent.enter(node));
-      return;
-    }
-    for (int i = 0; i < parents.size(); i++) {
-      int node = addRow(Collections.singletonList(origins.get(i)), year);
-      table[node][node] = self(parents.get(i));
-      parents.get(i).enter(node);
-      for (int j = 0; j < i; j++) {
-        int other = parents.get(j).node();
-        table[node][other] = between(origins.get(i), origins.get(j));
-        table[other][node] = table[node][other];
-      }
-    }
-  }
-
-  private double of(Breeder a, Breeder b) {
-    return a.equals(b) ? self(a) : table[a.node()][b.node()];
-  }
-
-  private static double self(Breeder fish) {
-    return (1 + fish.inbreeding()) / 2;
-  }
-
-  /** The mean kinship of two different members of the row just added. */
-  private double withinPool(List<@Nullable Cross> origins, double sibship) {
-    double overPairs = sibship;
-    for (Cross origin : origins) {
-      if (origin != null) {
-        // The sum below pairs each member with itself too.
-        int dam = origin.dam().node();
-        int sire = origin.sire().node();
-        overPairs -= table[dam][dam] + table[sire][sire] + 2 * table[dam][sire];
-      }
-    }
-    double genes = 2.0 * origins.size();
-    for (int a = 0; a < nodes; a++) {
-      for (int b = 0; b < nodes && shares[a] > 0; b++) {
-        overPairs += genes * shares[a] * genes * shares[b] * table[a][b];
-      }
-    }
-    return Math.max(0, overPairs / (4.0 * origins.size() * (origins.size() - 1)));
-  }
-
-  /** A row of the mean kinships between some new fish and the members of every other row. */
-  private int addRow(List<@Nullable Cross> origins, int year) {
-    int node = free.isEmpty() ? grow() : free.pop();
-    inUse.add(new Row(node, year));
-    members[node] = origins.size();
-    descents.set(node, origins.size() > 1 ? new HashMap<>() : Map.of());
-    double[] row = table[node];
-    Arrays.fill(row, 0, nodes, 0);
-    Arrays.fill(shares, 0, nodes, 0);
-    Arrays.fill(excesses, 0, nodes, 0);
-    double sibship = 0;
-    for (Cross origin : origins) {
-      if (origin != null) {
-        sibship += addParent(node, origin.dam()) + addParent(node, origin.sire());
-      }
-    }
-    for (int parents = 0; parents < nodes; parents++) {
-      if (shares[parents] > 0) {
-        addParents(node, parents);
-      }
-    }
-    for (int other = 0; other < nodes; other++) {
-      table[other][node] = row[other];
-    }
-    if (origins.size() > 1) {
-      row[node] = withinPool(origins, sibship);
-    }
-    return node;
-  }
-
-  /**
-   * Adds what a shared row does not know of one parent: that it is closer to itself, and so to its
-   * own young, than to the others. Returns what the new fish's sibs in its own row add to their
-   * pairs.
-   */
-  private double addParent(int node, Breeder parent) {
-    double share = 0.5 / members[node];
-    shares[parent.node()] += share;
-    if (members[parent.node()] == 1) {
+  /** The kinship of two different fish, from those of their parents. */
+  double between(int a, int b) {
+    if (pedigree.dam[a] == Pedigree.UNKNOWN) {
       return 0;
     }
-    double excess = self(parent) - table[parent.node()][parent.node()];
-    excesses[parent.node()] += share * excess;
-    for (Breeder.Young sibs = parent.young(); sibs != null; sibs = sibs.earlier) {
-      table[node][sibs.node] += share * excess * sibs.count * 0.5 / members[sibs.node];
+    return table.isFounder(rowOf[pedigree.dam[a]]) ? fromRowsOf(b, a) : fromRowsOf(a, b);
+  }
+
+  /** Notes the kinship of each couple. */
+  void ofCouples(Breeders breeders) {
+    for (Breeders.Batch batch : breeders.batches) {
+      int to = Math.min(batch.to(), breeders.firstMale);
+      Rows pool = batch.pool();
+      if (batch.from() >= breeders.firstMale) {
+        return;
+      } else if (batch.parents() == null) {
+        Arrays.fill(pedigree.kinship, batch.from(), to, 0);
+      } else if (pool != null) {
+        ofCouples(batch.from(), to, pool);
+      } else {
+        for (int dam = batch.from(); dam < to; dam++) {
+          pedigree.kinship[dam] = between(dam, pedigree.mate[dam]);
+        }
+      }
     }
-    return 2 * excess * parent.addYoung(node);
+  }
+
+  /** The same, more quickly, for females whose parents all share a row. */
+  private void ofCouples(int from, int to, Rows parents) {
+    double[] row = table.row(parents.span.from());
+    for (int female = from; female < to; female++) {
+      pedigree.kinship[female] = withYoung(row, pedigree.mate[female]);
+    }
+    for (int female = pedigree.nextMatedToSib(from, to);
+        female < to;
+        female = pedigree.nextMatedToSib(female + 1, to)) {
+      pedigree.kinship[female] = between(female, pedigree.mate[female]);
+    }
+  }
+
+  /** Enters the fish of one spawning that have mated. */
+  void enter(Breeders breeders) {
+    int parents = pedigree.markMated(breeders);
+    if (rowOf.length < pedigree.capacity()) {
+      rowOf = Arrays.copyOf(rowOf, pedigree.capacity());
+    }
+    if (parents <= exactUpTo && breeders.areFounders()) {
+      breeders.rows = new Rows(table.addFounders(parents), parents);
+      number(breeders);
+      return;
+    }
+    Rows rows = new Rows(table.add(parents > exactUpTo ? 1 : parents), parents);
+    breeders.rows = rows;
+    if (rows.isPooled()) {
+      enterPool(breeders, rows.span.from());
+    } else {
+      enterEach(breeders);
+    }
+    table.mirror(rows.span);
+    sibships.relate(breeders, rowOf);
+  }
+
+  void forget(Breeders breeders) {
+    if (breeders.rows != null) {
+      table.remove(breeders.rows.span);
+      breeders.rows = null;
+    }
+  }
+
+  /** The first fish's parents must have rows of their own, which founders do not. */
+  private double fromRowsOf(int a, int b) {
+    int dam = pedigree.dam[a];
+    int sire = pedigree.sire[a];
+    int otherDam = pedigree.dam[b];
+    int otherSire = pedigree.sire[b];
+    double[] ofDam = table.row(rowOf[dam]);
+    double[] ofSire = table.row(rowOf[sire]);
+    int damColumn = rowOf[otherDam];
+    int sireColumn = rowOf[otherSire];
+    double dams = dam == otherDam ? pedigree.self(dam) : ofDam[damColumn];
+    double sires = sire == otherSire ? pedigree.self(sire) : ofSire[sireColumn];
+    return ((dams + ofDam[sireColumn]) + (ofSire[damColumn] + sires)) / 4;
+  }
+
+  /** Gives each fish that has mated a row, and returns them in that order. */
+  private int[] number(Breeders breeders) {
+    Shelf.Span rows = breeders.rows().span;
+    int[] members = new int[rows.size()];
+    int count = 0;
+    for (int fish = breeders.places.from(); count < members.length; fish++) {
+      rowOf[fish] = rows.from() + count;
+      members[count] = fish;
+      count += pedigree.mated[fish];
+    }
+    return members;
+  }
+
+  private void enterEach(Breeders breeders) {
+    int[] members = number(breeders);
+    int member = 0;
+    for (Breeders.Batch batch : breeders.batches) {
+      Rows pool = batch.pool();
+      for (; member < members.length && members[member] < batch.to(); member++) {
+        int fish = members[member];
+        int dam = pedigree.dam[fish];
+        int sire = pedigree.sire[fish];
+        int row = rowOf[fish];
+        table.setMean(row, rowOf[dam], rowOf[sire]);
+        relateToEarlier(members, member, pool != null);
+        if (pool != null) {
+          double excess = (pedigree.self(dam) + pedigree.self(sire)) / 2 - sibships.within(pool);
+          pool.correctYoung(row, table.row(row), breeders.rows(), 1, excess);
+        }
+      }
+    }
   }
 
   /**
-   * Adds the parents' row, less the mean closeness to their young that {@link #addParent} has
-   * replaced.
+   * Sets a member's kinships with itself and those before it. Its row is its parents' mean, which
+   * does not tell its sibs apart if they are pooled.
    */
-  private void addParents(int node, int parents) {
-    double[] row = table[node];
-    addTo(row, table[parents], shares[parents]);
-    if (members[parents] > 1) {
-      descents.get(parents).forEach((young, descent) -> row[young] -= shares[parents] * descent);
-      double descent = excesses[parents] / members[parents];
-      descents.get(parents).put(node, descent);
-      row[parents] += descent;
+  private void relateToEarlier(int[] members, int member, boolean pooledParents) {
+    int fish = members[member];
+    double[] row = table.row(rowOf[fish]);
+    int first = rowOf[members[0]];
+    for (int earlier = 0; earlier < member; earlier++) {
+      row[first + earlier] = withYoung(row, members[earlier]);
     }
+    for (int earlier = 0; pooledParents && earlier < member; earlier++) {
+      if (pedigree.sire[members[earlier]] == pedigree.sire[fish]) {
+        row[first + earlier] = between(fish, members[earlier]);
+      }
+    }
+    row[first + member] = pedigree.self(fish);
   }
 
-  private void addTo(double[] row, double[] parents, double share) {
-    for (int other = 0; other < nodes; other++) {
-      row[other] += share * parents[other];
-    }
+  /** The mean of a row's kinships with a fish's parents. */
+  private double withYoung(double[] row, int fish) {
+    return (row[rowOf[pedigree.dam[fish]]] + row[rowOf[pedigree.sire[fish]]]) / 2;
   }
 
-  private int grow() {
-    if (nodes == table.length) {
-      int size = Math.max(64, nodes + nodes / 2);
-      double[][] old = table;
-      table = new double[size][];
-      Arrays.setAll(table, i -> i < old.length ? Arrays.copyOf(old[i], size) : new double[size]);
-      members = Arrays.copyOf(members, size);
-      shares = new double[size];
-      excesses = new double[size];
-      descents.addAll(Collections.nCopies(size - old.length, Map.of()));
+  private void enterPool(Breeders breeders, int row) {
+    Arrays.fill(rowOf, breeders.places.from(), breeders.places.to(), row);
+    table.setUnrelated(row);
+    if (gametes.length < table.extent()) {
+      gametes = new double[2 * table.extent()];
     }
-    return nodes++;
+    double members = breeders.rows().parents;
+    List<Sibships.Tally> tallies = new ArrayList<>();
+    // Over ordered pairs of different members, the sum of their parents' four kinships.
+    double overPairs = 0;
+    for (Breeders.Batch batch : breeders.batches) {
+      Rows pool = batch.pool();
+      if (pool != null) {
+        Sibships.Tally tally = sibships.load(batch, batch.from(), batch.to());
+        tallies.add(tally);
+        gametes[pool.span.from()] += 2 * tally.young();
+        overPairs += 2 * tally.sibPairs() - 4 * tally.young() * sibships.within(pool);
+      } else if (batch.parents() != null) {
+        overPairs -= countGametes(batch);
+      }
+    }
+    overPairs += blendGametes(breeders, row, members);
+    for (Sibships.Tally tally : tallies) {
+      double share = tally.young() / members;
+      double excess = tally.excess() / (2 * members);
+      tally.parents().correctYoung(row, table.row(row), breeders.rows(), share, excess);
+    }
+    table.row(row)[row] = Math.max(0, overPairs / (4 * members * (members - 1)));
+  }
+
+  /** Returns what the members' pairs with themselves will add to the sum over pairs. */
+  private double countGametes(Breeders.Batch batch) {
+    double withThemselves = 0;
+    for (int fish = batch.from(); fish < batch.to(); fish++) {
+      int dam = pedigree.dam[fish];
+      int sire = pedigree.sire[fish];
+      double mated = pedigree.mated[fish];
+      gametes[rowOf[dam]] += mated;
+      gametes[rowOf[sire]] += mated;
+      withThemselves +=
+          mated * (pedigree.self(dam) + pedigree.self(sire) + 2 * pedigree.inbreeding[fish]);
+    }
+    return withThemselves;
+  }
+
+  /** Makes a pool's row the mean of its parents' rows, and returns their sum over all pairs. */
+  private double blendGametes(Breeders breeders, int row, double members) {
+    List<Shelf.Span> sources = new ArrayList<>();
+    for (Breeders.Batch batch : breeders.batches) {
+      if (batch.parents() != null && !sources.contains(batch.parents().rows().span)) {
+        sources.add(batch.parents().rows().span);
+      }
+    }
+    for (Shelf.Span source : sources) {
+      for (int i = source.from(); i < source.to(); i++) {
+        gametes[i] /= 2 * members;
+      }
+      table.addShares(row, source, gametes);
+    }
+    double overPairs = 0;
+    for (Shelf.Span source : sources) {
+      overPairs += table.weigh(row, source, gametes);
+      Arrays.fill(gametes, source.from(), source.to(), 0);
+    }
+    return 4 * members * members * overPairs;
   }
 }

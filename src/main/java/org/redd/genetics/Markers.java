@@ -1,72 +1,86 @@
 package org.redd.genetics;
 
 import java.util.Arrays;
-import org.redd.scenario.YearSpan;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gene dropping at two unlinked neutral loci, to count the founder alleles kept. Each founder
- * brings two alleles of its own. A gamete is a long with 32 bits for each locus.
+ * brings two alleles of its own to each.
  */
 final class Markers {
   private static final int LOCI = 2;
-  private static final int LANES = 16;
-  private static final long LOW = 0xffffffffL;
 
-  private final int generationYears;
+  /** The lanes of the alleles that a fish has from its dam. The other two are from its sire. */
+  private static final long FROM_DAM = 0xffffffffL;
 
-  /** The last year in which a spawner carried each allele, at index allele x 2 + locus. */
-  private int[] lastSeen = new int[0];
+  private final Pedigree pedigree;
+  private final Sightings sightings;
+  private final Coins coins = new Coins();
 
-  /**
-   * How many alleles were last seen in each year, spread over lanes so that counts do not queue.
-   */
-  private final int[] lastSeenIn;
+  /** By place: the lower halves of a fish's four allele numbers, in {@link Lanes}. */
+  private long[] low = new long[0];
 
-  private final int firstYear;
-  private int alleles;
+  /** The upper halves; null while all of them are 0. */
+  private long @Nullable [] high;
 
-  Markers(YearSpan years, int generationYears) {
-    this.generationYears = generationYears;
-    firstYear = years.first();
-    lastSeenIn = new int[(years.length() + 1) * LANES];
+  Markers(Pedigree pedigree, int generationYears, int oldestAge) {
+    this.pedigree = pedigree;
+    sightings = new Sightings(generationYears, oldestAge);
   }
 
-  long founderGamete() {
-    if ((alleles + 1) * LOCI > lastSeen.length) {
-      lastSeen = Arrays.copyOf(lastSeen, Math.max(256, 2 * lastSeen.length));
+  void clear() {
+    sightings.clear();
+    high = null;
+  }
+
+  /** Gives some spawners their alleles. */
+  void drop(Breeders breeders, UniformRandomProvider random) {
+    if (low.length < pedigree.capacity()) {
+      low = Arrays.copyOf(low, pedigree.capacity());
+      high = high == null ? null : Arrays.copyOf(high, pedigree.capacity());
     }
-    long allele = alleles++;
-    return allele << 32 | allele;
-  }
-
-  /** Mendel: each locus takes one of the parent's two alleles, by one of the two lowest bits. */
-  static long gamete(Breeder parent, long bits) {
-    long fromDam = (-(bits & 1) & LOW) | (-(bits >> 1 & 1) << 32);
-    return (parent.damMarkers() & fromDam) | (parent.sireMarkers() & ~fromDam);
-  }
-
-  void see(long gamete, int year) {
-    see((int) (gamete & LOW) * LOCI, year);
-    see((int) (gamete >>> 32) * LOCI + 1, year);
-  }
-
-  private void see(int index, int year) {
-    // Slot 0 stands for "never", and is not read.
-    int slot = year - firstYear + 1;
-    int before = lastSeen[index];
-    lastSeen[index] = slot;
-
-    lastSeenIn[before * LANES + index % LANES]--;
-    lastSeenIn[slot * LANES + index % LANES]++;
-  }
-
-  /** Different founder alleles at a locus among the spawners of the last generation. */
-  double kept(int year) {
-    int slot = year - firstYear + 1;
-    int kept = 0;
-    for (int i = Math.max(1, slot - generationYears + 1) * LANES; i < (slot + 1) * LANES; i++) {
-      kept += lastSeenIn[i];
+    for (Shelf.Span founders : breeders.founders) {
+      found(founders.from(), founders.to());
     }
-    return (double) kept / LOCI;
+    for (Shelf.Span young : breeders.descendants) {
+      byte[] tosses = coins.toss(young, random);
+      inherit(low, young.from(), young.to(), tosses);
+      if (high != null) {
+        inherit(high, young.from(), young.to(), tosses);
+      }
+      sightings.see(low, high, young.from(), young.to());
+    }
+  }
+
+  /** Ends a year, and returns the alleles at a locus among the last generation's spawners. */
+  double closeYear() {
+    return (double) sightings.closeYear() / LOCI;
+  }
+
+  private void found(int from, int to) {
+    if (sightings.makeRoom(Lanes.COUNT * (to - from)) > 1 << Lanes.BITS && high == null) {
+      high = new long[low.length];
+    }
+    for (int fish = from; fish < to; fish++) {
+      // A multiple of four, so all four have the same upper half.
+      int first = sightings.fourNew();
+      low[fish] = Lanes.countingFrom((char) first);
+      if (high != null) {
+        high[fish] = Lanes.each(first >>> Lanes.BITS);
+      }
+    }
+  }
+
+  /** Mendel: at each locus a fish has one of each parent's two alleles, by the toss of a coin. */
+  private void inherit(long[] halves, int from, int to, byte[] tosses) {
+    for (int fish = from; fish < to; fish++) {
+      long dam = halves[pedigree.dam[fish]];
+      long sire = halves[pedigree.sire[fish]];
+      long heads = (dam & FROM_DAM) | (sire & ~FROM_DAM);
+      long tails = dam >>> Integer.SIZE | sire << Integer.SIZE;
+      long mask = Lanes.mask(tosses[fish]);
+      halves[fish] = (heads & mask) | (tails & ~mask);
+    }
   }
 }

@@ -1,5 +1,7 @@
 package org.redd.population;
 
+import static java.util.Objects.requireNonNull;
+
 import org.jspecify.annotations.Nullable;
 import org.redd.random.Streams;
 
@@ -19,7 +21,23 @@ record Brood(IdRun ids, long key, @Nullable Couples couples) {
     return couples == null ? null : couples.parents(couples.pick(Streams.derive(key, serial)));
   }
 
-  Heredity.@Nullable Family family(long serial) {
-    return couples == null ? null : couples.family(couples.pick(Streams.derive(key, serial)));
+  /** So many of these fish, from a serial number on. */
+  Heredity.Origin origin(long firstSerial, int count) {
+    return new Heredity.Origin() {
+      @Override
+      public int count() {
+        return count;
+      }
+
+      @Override
+      public Heredity.@Nullable Families spawning() {
+        return couples == null ? null : couples.families();
+      }
+
+      @Override
+      public void writeFamilies(int[] families, int from, int offset) {
+        requireNonNull(couples).pick(key, firstSerial, families, from, from + count, offset);
+      }
+    };
   }
 }

@@ -1,7 +1,6 @@
 package org.redd.population;
 
-import static java.util.Objects.requireNonNull;
-
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -16,7 +15,7 @@ final class Matings {
   private final Roll females;
   private final Roll males;
   private final IntUnaryOperator mateOf;
-  private final Heredity.Family @Nullable [] families;
+  private final Heredity.@Nullable Families families;
 
   private Matings(
       Roll females,
@@ -56,6 +55,7 @@ final class Matings {
 
   /**
    * What a large spawning costs to remember. Each spawner may need a mate, a weight and its genes.
+   * Genes take about 250 bytes with the arrays' spare room, and more under a heavy load of lethals.
    */
   static double bytes(double spawners, Pairing pairing, boolean withGenes) {
     boolean alike = pairing.isAtRandom(spawners) && pairing.fecundityCv() == 0;
@@ -67,21 +67,15 @@ final class Matings {
     return new Fish.Parents(females.id(female), males.id(male), males.type(male));
   }
 
-  boolean hasGenes() {
-    return families != null;
+  /** Null when fish have no genes. */
+  Heredity.@Nullable Families families() {
+    return families;
   }
 
-  Heredity.Family family(int female) {
-    return requireNonNull(families)[female];
-  }
-
-  private static Heredity.@Nullable Family[] origins(List<Shoal> shoals) {
-    Heredity.@Nullable Family[] origins = new Heredity.Family[(int) Shoal.total(shoals)];
-    int fish = 0;
+  private static List<Heredity.Origin> origins(List<Shoal> shoals) {
+    List<Heredity.Origin> origins = new ArrayList<>(shoals.size());
     for (Shoal shoal : shoals) {
-      for (int i = 0; i < shoal.count(); i++) {
-        origins[fish++] = shoal.brood().family(shoal.firstSerial() + i);
-      }
+      origins.add(shoal.brood().origin(shoal.firstSerial(), (int) shoal.count()));
     }
     return origins;
   }

@@ -118,6 +118,13 @@ public record Stock(
         ocean.oldestAge(), captive == null ? 0 : Collections.max(captive.maturity().keySet()));
   }
 
+  /** The youngest age at which a fish can spawn. */
+  public int youngestAge() {
+    int atSea = Collections.min(ocean.maturity().keySet());
+    Hatchery.Captive captive = hatchery == null ? null : hatchery.captive();
+    return captive == null ? atSea : Math.min(atSea, Collections.min(captive.maturity().keySet()));
+  }
+
   /** Whether the outcome depends on which fish is which, so that counts alone cannot give it. */
   public boolean needsIndividuals() {
     return genetics != null

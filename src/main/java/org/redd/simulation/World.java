@@ -32,16 +32,15 @@ final class World {
   /** One stock, with the keys of its random streams. */
   private static final class Member {
     final String name;
-    final Stock stock;
     final Population population;
     final long fates;
     final long genes;
-    @Nullable GenePool genePool;
+    final @Nullable GenePool genePool;
 
-    Member(String name, Stock stock, Population population) {
+    Member(String name, Population population, @Nullable GenePool genePool) {
       this.name = name;
-      this.stock = stock;
       this.population = population;
+      this.genePool = genePool;
       fates = Streams.purpose("fates " + name);
       genes = Streams.purpose("genes " + name);
     }
@@ -70,7 +69,7 @@ final class World {
                       / (stock.oldestAge() + 1)
                       / SPARE_FACTOR;
               Population population = new Population(stock, setup.resolutionOf(stock), share);
-              members.add(new Member(name, stock, population));
+              members.add(new Member(name, population, genePool(stock)));
               populations.put(name, population);
             });
     List<LifeProcess> processes = LifeCycle.of(model, populations, environment);
@@ -100,17 +99,8 @@ final class World {
     long fatesKey = setup.switches().fatesKey(trialKey);
     FishIds ids = new FishIds();
     for (Member member : members) {
-      Genetics genetics = member.stock.genetics();
-      if (genetics != null
-          && setup.switches().genes()
-          && setup.resolutionOf(member.stock) == Resolution.INDIVIDUAL) {
-        member.genePool =
-            new GenePool(
-                member.stock,
-                genetics,
-                environment.years(),
-                Streams.derive(fatesKey, member.genes),
-                member.genePool);
+      if (member.genePool != null) {
+        member.genePool.begin(Streams.derive(fatesKey, member.genes));
       }
       member.population.begin(
           Streams.derive(fatesKey, member.fates),
@@ -145,6 +135,15 @@ final class World {
     for (Member member : members) {
       member.population.openYear();
     }
+  }
+
+  private @Nullable GenePool genePool(Stock stock) {
+    Genetics genetics = stock.genetics();
+    return genetics != null
+            && setup.switches().genes()
+            && setup.resolutionOf(stock) == Resolution.INDIVIDUAL
+        ? new GenePool(stock, genetics, environment.years())
+        : null;
   }
 
   private void requireIndividualsForGenetics(Stock stock) {

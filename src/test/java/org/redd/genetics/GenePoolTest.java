@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
@@ -17,6 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.redd.Scenarios;
 import org.redd.experiment.RunResult;
 import org.redd.population.Fish;
+import org.redd.population.Ledger;
 import org.redd.population.Ledger.Column;
 import org.redd.population.Stage;
 import org.redd.scenario.Quantity;
@@ -110,17 +112,19 @@ class GenePoolTest {
     Invariants.assertLivesHold(Scenarios.simulation(scenario, Resolution.INDIVIDUAL));
   }
 
-  @Test
-  void aTrialDoesNotDependOnThoseRunBeforeIt() {
-    Scenario scenario = Scenarios.of("sakinaw", SMALL).with("genetics.lethalEquivalents", "6");
+  @ParameterizedTest
+  @EnumSource(
+      names = {"INBREEDING", "FOUNDER_ALLELES", "LETHAL_ALLELES", "EFFECTIVE_SIZE", "TRAIT"})
+  void aTrialDoesNotDependOnThoseRunBeforeIt(Quantity quantity) {
+    Scenario scenario =
+        Scenarios.of("sakinaw", SMALL)
+            .with("genetics", "{\"lethalEquivalents\":6,\"exactUpTo\":40,\"domestication\":{}}");
     Simulation used = Scenarios.simulation(scenario, Resolution.INDIVIDUAL);
     IntStream.rangeClosed(1, 5).forEach(trial -> used.run(trial, (state, year) -> {}));
-    assertThat(Scenarios.byYear(used, 6, ledger -> ledger.noted(Quantity.INBREEDING)))
+    ToDoubleFunction<Ledger> genes = ledger -> ledger.noted(quantity);
+    assertThat(Scenarios.byYear(used, 6, genes))
         .isEqualTo(
-            Scenarios.byYear(
-                Scenarios.simulation(scenario, Resolution.INDIVIDUAL),
-                6,
-                ledger -> ledger.noted(Quantity.INBREEDING)));
+            Scenarios.byYear(Scenarios.simulation(scenario, Resolution.INDIVIDUAL), 6, genes));
   }
 
   @ParameterizedTest

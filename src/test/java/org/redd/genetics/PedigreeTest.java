@@ -2,12 +2,14 @@ package org.redd.genetics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.redd.genetics.Young.founders;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.redd.Scenarios;
 import org.redd.population.Heredity;
@@ -16,21 +18,15 @@ import org.redd.scenario.Stock;
 
 /** Inbreeding and genetic load in crosses made by hand. */
 class PedigreeTest {
-  private static final Heredity.Family FOUNDER = null;
-
   @ParameterizedTest
   @ValueSource(ints = {1, 100})
   void fullSibsGiveAQuarterAndHalfSibsAnEighthWhetherOrNotRowsAreShared(int exactUpTo) {
-    GenePool pool = pool("{'exactUpTo':" + exactUpTo + "}", 1);
-    Heredity.Family[] born =
-        pool.gather(new Heredity.Family[3], new Heredity.Family[2], 2000, false)
-            .cross(new int[] {0, 0, 1});
+    GenePool pool = pool("{'exactUpTo':" + exactUpTo + "}");
+    Heredity.Families born =
+        pool.gather(founders(3), founders(2), 2000, false).cross(new int[] {0, 0, 1});
     Heredity.Spawners young =
         pool.gather(
-            new Heredity.Family[] {born[0]},
-            new Heredity.Family[] {born[0], born[1], born[2], FOUNDER},
-            2004,
-            false);
+            Young.of(born, 0), List.of(new Young(born, 0, 1, 2), new Young(null, 0)), 2004, false);
     assertThat(IntStream.range(0, 4).mapToDouble(male -> young.kinship(0, male)))
         .containsExactly(0.25, 0.125, 0.0, 0.0);
   }
@@ -38,33 +34,61 @@ class PedigreeTest {
   @ParameterizedTest
   @ValueSource(ints = {1, 100})
   void repeatedSibMatingFollowsWrightsSeries(int exactUpTo) {
-    GenePool pool = pool("{'exactUpTo':" + exactUpTo + "}", 1);
+    GenePool pool = pool("{'exactUpTo':" + exactUpTo + "}");
     List<Double> inbreeding = new ArrayList<>();
-    Heredity.Family[] line = {FOUNDER};
+    List<Heredity.Origin> line = founders(1);
     for (int year = 2000; year <= 2016; year += 4) {
-      line = pool.gather(line, line, year, false).cross(new int[] {0});
-      inbreeding.add(((Cross) line[0]).inbreeding());
+      Heredity.Spawners sibs = pool.gather(line, line, year, false);
+      inbreeding.add(sibs.kinship(0, 0));
+      line = Young.of(sibs.cross(new int[] {0}), 0);
     }
     assertThat(inbreeding).containsExactly(0.0, 0.25, 0.375, 0.5, 0.59375);
   }
 
   @ParameterizedTest
-  @ValueSource(doubles = {0, 0.5, 1})
-  void theYoungOfFullSibsSurviveAsTheLethalEquivalentsSay(double lethalShare) {
-    GenePool pool = pool("{'lethalEquivalents':6,'recessiveLethalShare':" + lethalShare + "}", 1);
-    int pairs = 40_000;
-    int[] own = IntStream.range(0, pairs).toArray();
-    Heredity.Family[] outbred =
-        pool.gather(new Heredity.Family[pairs], new Heredity.Family[pairs], 2000, false).cross(own);
-    Heredity.Family[] inbred = pool.gather(outbred, outbred, 2004, false).cross(own);
-    assertThat(outbred).allMatch(family -> family.survival() == 1);
-    assertThat(Stream.of(inbred).mapToDouble(Heredity.Family::survival).average().orElseThrow())
-        .isCloseTo(Math.exp(-6 * 0.25 / 2), within(0.004));
+  @CsvSource({"0.01,1", "0.124,100", "0.126,1", "3.14,100", "100,1"})
+  void theLoadThatIsNeverPurgedGivesSurvivalToTheLastDigit(double load, int exactUpTo) {
+    GenePool pool =
+        pool(
+            "{'recessiveLethalShare':0,'lethalEquivalents':%s,'exactUpTo':%s}"
+                .formatted(load, exactUpTo));
+    Heredity.Families born =
+        pool.gather(founders(3), founders(2), 2000, false).cross(new int[] {0, 0, 1});
+    Heredity.Families inbred =
+        pool.gather(
+                List.of(new Young(null), new Young(born, 0, 1, 2)), Young.of(born, 0), 2004, false)
+            .cross(new int[3]);
+    assertThat(inbred.survivals(0, 3))
+        .containsExactly(
+            new double[] {Math.exp(-load / 8), Math.exp(-load / 16), 1}, within(3e-16));
   }
 
-  private static GenePool pool(String genetics, long key) {
+  /** The greater loads give fish more alleles than fit in lanes, and numbers of over 16 bits. */
+  @ParameterizedTest
+  @CsvSource({"1e-320,1", "1e-12,1", "0.5,1", "6,0.5", "6,1", "20,1", "100,1"})
+  void theYoungOfFullSibsSurviveAsTheLethalEquivalentsSay(double load, double lethalShare) {
+    GenePool pool =
+        pool("{'lethalEquivalents':%s,'recessiveLethalShare':%s}".formatted(load, lethalShare));
+    int pairs = 40_000;
+    int[] own = IntStream.range(0, pairs).toArray();
+    Heredity.Families outbred =
+        pool.gather(founders(pairs), founders(pairs), 2000, false).cross(own);
+    double[] inbred =
+        pool.gather(Young.of(outbred, own), Young.of(outbred, own), 2004, false)
+            .cross(own)
+            .survivals(0, pairs);
+    assertThat(outbred.survivals(0, pairs)).containsOnly(1);
+    // Sibs share a Poisson number of lethals, with mean L / 2, and each leaves 3/4 of the young.
+    double mean = Math.exp(-load * 0.25 / 2);
+    double variance = mean * mean * Math.expm1(load * lethalShare / 32);
+    assertThat(StatUtils.mean(inbred)).isCloseTo(mean, within(3 * Math.sqrt(variance / pairs)));
+  }
+
+  private static GenePool pool(String genetics) {
     Model model = Scenarios.of("sakinaw", "genetics=" + genetics).model();
     Stock stock = model.stocks().get("Sakinaw");
-    return new GenePool(stock, stock.genetics(), model.years().simulated(), key, null);
+    GenePool pool = new GenePool(stock, stock.genetics(), model.years().simulated());
+    pool.begin(1);
+    return pool;
   }
 }
