@@ -43,6 +43,19 @@ public class EngineBenchmark {
     @Param public Resolution resolution;
   }
 
+  /** The stock's {@code genetics} key, if any. */
+  @State(Scope.Benchmark)
+  public static class Genes {
+    @Param({
+      "none",
+      "{}",
+      "{\"lethalEquivalents\":3.14}",
+      "{\"lethalEquivalents\":12}",
+      "{\"lethalEquivalents\":3.14,\"domestication\":{}}"
+    })
+    public String genetics;
+  }
+
   @Benchmark
   public int floor() {
     SakinawFloor floor = new SakinawFloor();
@@ -59,18 +72,9 @@ public class EngineBenchmark {
 
   /** The default run, which also sums up every quantity in every year. */
   @Benchmark
-  public RunResult run() {
-    return individuals(sakinaw);
-  }
-
-  @Benchmark
-  @Warmup(iterations = 0)
-  @Measurement(iterations = 1)
-  public RunResult runWithGenetics() {
-    return individuals(sakinaw.with("genetics.lethalEquivalents", "3.14"));
-  }
-
-  private static RunResult individuals(Scenario scenario) {
+  public RunResult run(Genes genes) {
+    Scenario scenario =
+        genes.genetics.equals("none") ? sakinaw : sakinaw.with("genetics", genes.genetics);
     return new Run(scenario, new RunOptions(1, TRIALS, Resolution.INDIVIDUAL, 1))
         .execute(done -> {});
   }

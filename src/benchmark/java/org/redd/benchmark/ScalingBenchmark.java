@@ -47,32 +47,32 @@ public class ScalingBenchmark {
   @Warmup(iterations = 4)
   @Measurement(iterations = 8)
   public SweepResult plain(Plain change) {
-    return sweep(restored(), change.larger, 2000);
+    return sweep(scenario(change.larger, false), change.larger, 2000);
   }
 
   @Benchmark
-  @Warmup(iterations = 2)
-  @Measurement(iterations = 2)
+  @Warmup(iterations = 4)
+  @Measurement(iterations = 4)
   public SweepResult genetics(Genetic change) {
-    return sweep(restored().with("genetics.lethalEquivalents", "3.14"), change.larger, 30);
+    return sweep(scenario(change.larger, true), change.larger, 500);
   }
 
   /** A population at its ceiling throughout, so that more years do not also mean more fish. */
-  private static Scenario restored() {
-    return ScenarioReader.read("sakinaw-maintenance");
+  static Scenario scenario(String larger, boolean genetics) {
+    Scenario base = ScenarioReader.read("sakinaw-maintenance");
+    base = genetics ? base.with("genetics.lethalEquivalents", "3.14") : base;
+    return switch (larger) {
+      case "fish" ->
+          base.with("capacity", "7420")
+              .with(
+                  "initial.wild.females",
+                  "{\"1\":557920,\"2\":98620,\"3\":11730,\"4\":4130,\"5\":100}");
+      case "years" -> base.with("years.last", "2266");
+      default -> base;
+    };
   }
 
-  private static SweepResult sweep(Scenario base, String larger, int trials) {
-    Scenario scenario =
-        switch (larger) {
-          case "fish" ->
-              base.with("capacity", "7420")
-                  .with(
-                      "initial.wild.females",
-                      "{\"1\":557920,\"2\":98620,\"3\":11730,\"4\":4130,\"5\":100}");
-          case "years" -> base.with("years.last", "2266");
-          default -> base;
-        };
+  private static SweepResult sweep(Scenario scenario, String larger, int trials) {
     return new Sweep(
             scenario.varying("exploitation", larger.equals("cells") ? "0.146:0.155:0.001" : "0.15"),
             new RunOptions(
