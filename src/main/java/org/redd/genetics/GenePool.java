@@ -1,7 +1,6 @@
 package org.redd.genetics;
 
 import java.util.ArrayDeque;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -50,7 +49,7 @@ public final class GenePool implements Heredity {
     int generation =
         genetics.generationYears() != null
             ? genetics.generationYears()
-            : Collections.min(stock.ocean().maturity().keySet());
+            : stock.ocean().youngestAge();
     markers = new Markers(pedigree, generation, oldestAge);
     effectiveSize = new EffectiveSize(pedigree, years, generation);
     trait = genetics.domestication() == null ? null : new Trait(genetics.domestication(), pedigree);

@@ -86,6 +86,7 @@ final class Pedigree {
 
   void forget(Breeders breeders) {
     shelf.giveBack(breeders.places);
+    // Or else each spawning would keep all those before it from the garbage collector.
     breeders.batches.clear();
   }
 

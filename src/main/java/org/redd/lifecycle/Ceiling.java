@@ -1,6 +1,5 @@
 package org.redd.lifecycle;
 
-import java.util.Collections;
 import java.util.function.Predicate;
 import org.redd.environment.Environment;
 import org.redd.environment.Series;
@@ -25,7 +24,7 @@ final class Ceiling implements LifeProcess {
     this.population = population;
     limit = environment.series(ceiling.limit());
     countsMales = ceiling.counts() == Ocean.Counts.ALL;
-    youngestAge = Collections.min(stock.ocean().maturity().keySet());
+    youngestAge = stock.ocean().youngestAge();
   }
 
   @Override

@@ -1,6 +1,5 @@
 package org.redd.lifecycle;
 
-import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +37,7 @@ final class ObservedCount implements LifeProcess {
   static List<LifeProcess> of(Population population, Stock stock, Environment environment) {
     History history = stock.history();
     // Counts do not give ages, and a spawner's age changes nothing.
-    int adultAge = Collections.min(stock.ocean().maturity().keySet());
+    int adultAge = stock.ocean().youngestAge();
     ObservedCount spawners =
         stock.spawning().countedAt() == Stock.CountedAt.BEACH
             ? new ObservedCount(population, stock, Phase.PRE_SPAWN_LOSS, Stage.HOLDING, adultAge)

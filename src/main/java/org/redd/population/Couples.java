@@ -15,8 +15,8 @@ final class Couples {
   /** Each couple's surviving young, in an average female's eggs; null when all are alike. */
   private double @Nullable [] weights;
 
-  /** The largest weight over 2^53, which scales 53 random bits to the weights. */
-  private double step;
+  /** The largest of the weights. */
+  private double most;
 
   /** The couples of the females numbered from {@code first} on the roll. */
   Couples(Matings matings, int first, int count) {
@@ -49,7 +49,7 @@ final class Couples {
       }
     }
     weights = areAlike(young) ? null : young;
-    step = most * 0x1p-53;
+    this.most = most;
     return new Mothers.Output(eggs, eggs > 0 ? surviving / eggs : 1);
   }
 
@@ -106,7 +106,7 @@ final class Couples {
 
   /** The whole part of key × count / 2^64 chose the couple, and the fraction is a fresh draw. */
   private boolean accepts(int couple, long key) {
-    return weights == null || (double) ((key * count) >>> 11) * step < weights[couple];
+    return weights == null || Streams.uniform(key * count) * most < weights[couple];
   }
 
   private int pickAgain(long key) {

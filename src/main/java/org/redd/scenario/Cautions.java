@@ -1,6 +1,5 @@
 package org.redd.scenario;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -47,7 +46,7 @@ final class Cautions {
     Set<Integer> given = new TreeSet<>();
     stock.initial().values().forEach(fish -> given.addAll(fish.ages()));
     List<String> missing =
-        IntStream.rangeClosed(1, Collections.min(stock.ocean().maturity().keySet()))
+        IntStream.rangeClosed(1, stock.ocean().youngestAge())
             .filter(age -> !given.contains(age))
             .mapToObj(String::valueOf)
             .toList();

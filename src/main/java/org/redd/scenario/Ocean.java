@@ -50,6 +50,10 @@ public record Ocean(
     }
   }
 
+  public int youngestAge() {
+    return Collections.min(maturity.keySet());
+  }
+
   public int oldestAge() {
     return Collections.max(maturity.keySet());
   }

@@ -48,7 +48,7 @@ public record Stock(
   private static final int MOST_BEACHES = 100;
 
   public Stock {
-    int youngest = Collections.min(ocean.maturity().keySet());
+    int youngest = ocean.youngestAge();
     if (youngest <= lake.smoltAge()) {
       throw ocean
           .place()
@@ -120,7 +120,7 @@ public record Stock(
 
   /** The youngest age at which a fish can spawn. */
   public int youngestAge() {
-    int atSea = Collections.min(ocean.maturity().keySet());
+    int atSea = ocean.youngestAge();
     Hatchery.Captive captive = hatchery == null ? null : hatchery.captive();
     return captive == null ? atSea : Math.min(atSea, Collections.min(captive.maturity().keySet()));
   }

@@ -46,7 +46,7 @@ class PedigreeTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"0.01,1", "0.124,100", "0.126,1", "3.14,100", "100,1"})
+  @CsvSource({"0.01,1", "0.124,100", "0.126,1", "3.14,100", "6,1", "100,1"})
   void theLoadThatIsNeverPurgedGivesSurvivalToTheLastDigit(double load, int exactUpTo) {
     GenePool pool =
         pool(
