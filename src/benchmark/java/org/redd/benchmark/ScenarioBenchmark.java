@@ -31,6 +31,7 @@ public class ScenarioBenchmark {
   @Param({
     "sakinaw",
     "sakinaw genetics.lethalEquivalents=3.14",
+    "sakinaw genetics.lethalEquivalents=12",
     "cultus",
     "cultus survivalRegime=good",
     "cowichan",
