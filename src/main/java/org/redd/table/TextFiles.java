@@ -31,6 +31,7 @@ public final class TextFiles {
     if (Files.isDirectory(file)) {
       throw new BadInputException(file + " is a folder. Name a file in it.");
     }
+    FilesRead.add(file);
     int most = file.endsWith("run.json") ? MOST_RUN_BYTES : MOST_BYTES;
     try (InputStream in = Files.newInputStream(file)) {
       // A pipe has no size, so the reading is bounded too.
