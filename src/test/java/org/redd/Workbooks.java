@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -20,7 +21,8 @@ public final class Workbooks {
 
   /**
    * Sheets named S1, S2 and so on, with cells split at "|". A cell is text after an apostrophe, a
-   * date after "@", and a formula never calculated after "=".
+   * date after "@", and a formula never calculated after "=". One that starts with "&lt;" is the
+   * XML that follows a cell's address. A last line such as "merge A2:A3 B1:C1" merges cells.
    */
   public static byte[] of(String... sheets) {
     return zip(parts(sheets));
@@ -72,7 +74,8 @@ public final class Workbooks {
 
   private static String sheet(String text) {
     StringBuilder xml = new StringBuilder("<worksheet" + MAIN + "><sheetData>");
-    String[] rows = text.split("\n", -1);
+    List<String> parts = List.of(text.split("\nmerge ", -1));
+    String[] rows = parts.get(0).split("\n", -1);
     for (int row = 1; row <= rows.length; row++) {
       xml.append("<row r='" + row + "'>");
       String[] cells = rows[row - 1].split("\\|", -1);
@@ -83,7 +86,9 @@ public final class Workbooks {
       }
       xml.append("</row>");
     }
-    return xml + "</sheetData></worksheet>";
+    String merged =
+        parts.size() < 2 ? "" : parts.get(1).replaceAll("\\S+", "<mergeCell ref='$0'/>");
+    return xml + "</sheetData><mergeCells>" + merged + "</mergeCells></worksheet>";
   }
 
   private static String cell(String text) {
@@ -91,6 +96,7 @@ public final class Workbooks {
       return "><v>" + text + "</v>";
     }
     return switch (text.charAt(0)) {
+      case '<' -> " " + text.substring(1);
       case '@' -> " s='1'><v>" + text.substring(1) + "</v>";
       case '=' -> "><f>" + text.substring(1) + "</f>";
       case '#' -> " t='e'><v>" + text + "</v>";

@@ -1,6 +1,8 @@
 package org.redd.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.redd.table.Table;
 import org.redd.table.TableFormat;
@@ -21,11 +23,27 @@ final class TableOptions {
       description = "point or comma: the table's decimal mark, where the file does not show it.")
   private TableFormat.@Nullable Decimal decimal;
 
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description =
+          "The table's encoding, if it is not Unicode: windows-1250, Shift_JIS and so on.")
+  private @Nullable String encoding;
+
+  // A comma before a digit may be a decimal mark, as in -99,9.
+  @Option(
+      names = "--missing",
+      paramLabel = "CODE",
+      split = ",(?!\\d)",
+      splitSynopsisLabel = ",",
+      description = "What the table writes for a missing value, such as -99. May be repeated.")
+  private List<String> missing = new ArrayList<>();
+
   boolean given() {
-    return sheet != null || decimal != null;
+    return sheet != null || decimal != null || encoding != null || !missing.isEmpty();
   }
 
   Table read(Path file) {
-    return TableReader.read(file, new TableFormat(sheet, decimal, false));
+    return TableReader.read(file, new TableFormat(sheet, decimal, encoding, missing, false));
   }
 }

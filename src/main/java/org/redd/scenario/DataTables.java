@@ -18,7 +18,6 @@ import org.redd.table.TableReader;
 final class DataTables {
   static final String DATA = "data";
   private static final String TABLE = "table";
-  private static final TableFormat AS_FOUND = new TableFormat(null, null, true);
 
   /** A file with how to read it, or a table written into the scenario itself, as run.json does. */
   record Entry(
@@ -26,14 +25,22 @@ final class DataTables {
       @Key("The table's file, relative to the scenario's") @Nullable String file,
       @Key("The file's sheet, by name or number") @Nullable String sheet,
       @Key("The file's decimal mark") TableFormat.@Nullable Decimal decimal,
+      @Key("The file's encoding, if it is not Unicode, such as windows-1250")
+          @Nullable String encoding,
+      @Key(value = "What the file writes for a missing value, such as -99", otherwise = "[]")
+          List<String> missing,
       @Key(value = "The columns' names, in place of a file", otherwise = "[]") List<String> columns,
       @Key(value = "The rows, each a list of cells", otherwise = "[]") List<List<String>> rows) {
     Entry {
       if (file == null
-          ? columns.isEmpty() || sheet != null || decimal != null
+          ? columns.isEmpty()
+              || sheet != null
+              || decimal != null
+              || encoding != null
+              || !missing.isEmpty()
           : !columns.isEmpty() || !rows.isEmpty()) {
         throw place.error(
-            "give \"columns\" and \"rows\", or a \"file\" with its \"sheet\" and \"decimal\".");
+            "give \"columns\" and \"rows\", or a \"file\" with its \"sheet\", \"decimal\", \"encoding\" and \"missing\".");
       }
       if (rows.stream().anyMatch(row -> row.size() > columns.size())) {
         throw place.error("a row has more cells than there are \"columns\". Make them agree.");
@@ -68,7 +75,13 @@ final class DataTables {
               names.computeIfAbsent(
                   child.text().get(),
                   file ->
-                      keep(file, read(file, new Place(child.origin(), ""), location, AS_FOUND)));
+                      keep(
+                          file,
+                          read(
+                              file,
+                              new Place(child.origin(), ""),
+                              location,
+                              TableFormat.UNSTATED_IN_SCENARIO)));
           return new Node.Scalar(
               child.origin(), JsonNodeFactory.instance.textNode(name), scalar.source());
         });
@@ -92,7 +105,7 @@ final class DataTables {
           entry.file(),
           entry.place(),
           scenario,
-          new TableFormat(entry.sheet(), entry.decimal(), true));
+          new TableFormat(entry.sheet(), entry.decimal(), entry.encoding(), entry.missing(), true));
     }
     List<Table.Row> rows = new ArrayList<>();
     entry.rows().forEach(cells -> rows.add(new Table.Row(rows.size() + 2, cells)));
@@ -105,7 +118,7 @@ final class DataTables {
    */
   private String keep(String wanted, Table table) {
     for (String name = wanted; ; name += "'") {
-      Table named = new Table(name, table.columns(), table.rows(), table.notes());
+      Table named = table.named(name);
       if (tables.computeIfAbsent(name, free -> named).equals(named)) {
         return name;
       }

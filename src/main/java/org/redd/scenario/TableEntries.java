@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.redd.table.Names;
 import org.redd.table.Numbers;
 import org.redd.table.Table;
 
@@ -17,7 +18,7 @@ import org.redd.table.Table;
 final class TableEntries {
   static final String KEY = "fromTable";
   static final String TEMPLATE = "each";
-  private static final Pattern CELL = Pattern.compile("@(\\w+)");
+  private static final Pattern CELL = Pattern.compile("@(\\w+)", Pattern.UNICODE_CHARACTER_CLASS);
 
   private static final int MOST_ROWS = 2000;
   private static final int MOST_DOTS = 20;
@@ -95,10 +96,20 @@ final class TableEntries {
     return CELL.matcher(text)
         .replaceAll(
             reference -> {
-              String cell = row.text(table.column(reference.group(1)));
+              String cell = cell(reference.group(1), table, row);
               count(0, cell.length(), table, row);
               return Matcher.quoteReplacement(cell);
             });
+  }
+
+  /** Scripts without spaces run on from a heading, as in "@name川". */
+  private static String cell(String word, Table table, Table.Row row) {
+    String ascii = word.replaceFirst("\\W.*", "");
+    boolean whole =
+        ascii.isEmpty() || table.columns().stream().anyMatch(name -> Names.same(name, word));
+    return whole
+        ? row.text(table.column(word))
+        : row.text(table.column(ascii)) + word.substring(ascii.length());
   }
 
   private Node value(String origin, String text, Table table, Table.Row row) {

@@ -3,6 +3,7 @@ package org.redd.table;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** What the text of one cell is. */
 final class Cells {
@@ -12,7 +13,22 @@ final class Cells {
           "--", "---", "–", "—", "−");
   private static final int LONGEST_NUMBER = 400;
 
+  /** What stands for a workbook's cell that has no value, before its address. */
+  static final String UNCALCULATED = "the uncalculated formula in ";
+
+  static final String UNREADABLE = "the unreadable cell ";
+
+  /** Such as #REF! and #NAME?, and what a column that is too narrow shows. */
+  private static final Pattern ERROR = Pattern.compile("#[\\p{Lu}/0_¡¿]+[!?]|#{3,}");
+
   private Cells() {}
+
+  /** Whether a spreadsheet failed to give the cell its value. */
+  static boolean hasFailed(String cell) {
+    return cell.startsWith(UNCALCULATED)
+        || cell.startsWith(UNREADABLE)
+        || (cell.startsWith("#") && ERROR.matcher(cell).matches());
+  }
 
   static boolean isMissing(String cell) {
     return cell.length() <= 4 && MISSING.contains(cell.toLowerCase(Locale.ROOT));
@@ -48,6 +64,8 @@ final class Cells {
       if (cell.charAt(i) >= '\u00a0') {
         text = cell.replaceAll("[\u00a0\u2007\u2009\u202f]", " ").replaceAll("[\u200b\ufeff]", "");
         text = Normalizer.normalize(text, Normalizer.Form.NFC);
+        String plain = withPlainDigits(Names.plain(text));
+        text = looksNumeric(plain) || (isMissing(plain) && !isMissing(text)) ? plain : text;
         break;
       }
     }
@@ -55,6 +73,14 @@ final class Cells {
     boolean guarded =
         text.length() > 1 && text.charAt(0) == '\'' && "=+-@".indexOf(text.charAt(1)) >= 0;
     return guarded ? text.substring(1) : text;
+  }
+
+  private static String withPlainDigits(String text) {
+    StringBuilder plain = new StringBuilder();
+    text.codePoints()
+        .map(c -> Character.isDigit(c) ? '0' + Character.digit(c, 10) : c)
+        .forEach(plain::appendCodePoint);
+    return plain.toString();
   }
 
   /** Short enough for a message. */

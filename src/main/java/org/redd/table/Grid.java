@@ -23,12 +23,12 @@ final class Grid {
     final int number;
 
     /** Up to the last that is filled. */
-    final String[] cells;
+    String[] cells;
 
     /** The count of cells, with the blank ones at the end. */
     final int width;
 
-    private final @Nullable BitSet stored;
+    private @Nullable BitSet stored;
 
     private Line(int number, String[] cells, int width, @Nullable BitSet stored) {
       this.number = number;
@@ -54,6 +54,11 @@ final class Grid {
       return Arrays.stream(cells).filter(Cells::looksNumeric).count();
     }
 
+    /** Whether a cell was meant to hold a value and does not, so that the row is no remark. */
+    boolean hasFailedCell() {
+      return filled() > 1 && Arrays.stream(cells).anyMatch(Cells::hasFailed);
+    }
+
     int firstFilled() {
       int column = 0;
       while (cells[column].isEmpty()) {
@@ -74,6 +79,7 @@ final class Grid {
   private int width;
   private int filledWidth;
   private int cells;
+  private int mergedCells;
 
   Grid(String name) {
     this.name = name;
@@ -81,6 +87,38 @@ final class Grid {
 
   List<Line> lines() {
     return lines;
+  }
+
+  Layout layout(List<String> notes) {
+    return Layout.of(name, lines, notes);
+  }
+
+  /** A sheet leaves its blank cells out. */
+  void moveTo(int column) {
+    width = column;
+  }
+
+  /** Gives a finished row's cell a merged cell's value, unless it has one of its own. */
+  void fill(Line line, int column, String text, boolean storedNumber) {
+    require(++mergedCells <= MOST_CELLS, MOST_CELLS, "cells");
+    if (line.text(column).isEmpty()) {
+      set(line, column, text);
+      if (storedNumber) {
+        line.stored = line.stored == null ? new BitSet() : line.stored;
+        line.stored.set(column);
+      }
+    }
+  }
+
+  void set(Line line, int column, String text) {
+    int length = line.cells.length;
+    if (column >= length) {
+      cells += column + 1 - length;
+      require(cells <= MOST_CELLS, MOST_CELLS, "cells");
+      line.cells = Arrays.copyOf(line.cells, column + 1);
+      Arrays.fill(line.cells, length, column, "");
+    }
+    line.cells[column] = text;
   }
 
   void expectRows(long rows) {
@@ -100,9 +138,9 @@ final class Grid {
       if (!cell.equals(recent[slot])) {
         recent[slot] = cell;
       }
-      Arrays.fill(row, filledWidth, width, "");
+      Arrays.fill(row, Math.min(filledWidth, width), width, "");
       row[width] = recent[slot];
-      filledWidth = width + 1;
+      filledWidth = Math.max(filledWidth, width + 1);
     }
     width++;
   }

@@ -100,6 +100,7 @@ record Layout(Line header, List<Line> data) {
           isRemark(line)
               || (SUMMARY.matcher(first).matches() && lacksFirstNumber(line, lines.get(0)))
               || (line.numbers() == 0
+                  && !line.hasFailedCell()
                   && !Cells.isMissing(first)
                   && (setApart || prose || (amongNumbers && header.filled() > 1)));
       if (!footnote) {
@@ -120,7 +121,10 @@ record Layout(Line header, List<Line> data) {
   }
 
   private static boolean isRemark(Line line) {
-    return line.numbers() < 2 && REMARK.matcher(line.cells[line.firstFilled()]).matches();
+    String first = line.cells[line.firstFilled()];
+    return line.numbers() < 2
+        && REMARK.matcher(first).matches()
+        && !(Cells.hasFailed(first) && line.filled() > 1);
   }
 
   private static boolean isUnits(Line line) {

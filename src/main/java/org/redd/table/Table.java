@@ -9,14 +9,22 @@ import java.util.NavigableMap;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A user's table: named columns of text, with the line each row came from. */
 public final class Table {
+  private static final int LONGEST_CODE = 20;
+
   private final String name;
   private final List<String> columns;
   private final List<Row> rows;
   private final List<String> notes;
+
+  /** Words the advice in a refusal. */
+  private final TableFormat format;
 
   /** By column, then by cell. A posterior is filtered for every stock and parameter. */
   private final Map<Integer, Map<String, Table>> parts = new ConcurrentHashMap<>();
@@ -31,6 +39,11 @@ public final class Table {
       @JsonProperty("columns") List<String> columns,
       @JsonProperty("rows") List<Row> rows,
       @JsonProperty("notes") List<String> notes) {
+    this(name, columns, rows, notes, TableFormat.UNSTATED);
+  }
+
+  Table(String name, List<String> columns, List<Row> rows, List<String> notes, TableFormat format) {
+    this.format = format;
     this.name = name;
     this.columns = List.copyOf(columns);
     this.rows = List.copyOf(rows);
@@ -61,7 +74,12 @@ public final class Table {
 
   /** The same columns with other rows. */
   public Table with(List<Row> others) {
-    return new Table(name, columns, others, notes);
+    return new Table(name, columns, others, notes, format);
+  }
+
+  /** The same table under another name. */
+  public Table named(String other) {
+    return new Table(other, columns, rows, notes, format);
   }
 
   /** One row. A row shorter than the header has blanks for the rest. */
@@ -78,13 +96,11 @@ public final class Table {
 
   /** The index of a column, in any letter case. */
   public int column(String wanted) {
-    int[] found =
-        IntStream.range(0, columns.size())
-            .filter(i -> columns.get(i).equalsIgnoreCase(wanted))
-            .toArray();
+    int[] exact = columns(wanted::equalsIgnoreCase);
+    int[] found = exact.length > 0 ? exact : columns(heading -> Names.same(heading, wanted));
     if (found.length == 0) {
       throw new BadInputException(
-          "%s has no column \"%s\". %s".formatted(name, wanted, Spelling.hint(wanted, columns)));
+          "%s has no column \"%s\". %s".formatted(name, wanted, hint(wanted, columns)));
     }
     if (found.length > 1) {
       throw new BadInputException(
@@ -92,6 +108,18 @@ public final class Table {
               .formatted(name, found.length, wanted));
     }
     return found[0];
+  }
+
+  private int[] columns(Predicate<String> wanted) {
+    return IntStream.range(0, columns.size()).filter(i -> wanted.test(columns.get(i))).toArray();
+  }
+
+  /** A name may be there, but garbled. */
+  private String hint(String wanted, List<String> names) {
+    return Stream.concat(
+            Stream.of(Spelling.hint(wanted, names)),
+            notes.stream().filter(note -> note.startsWith(Encodings.GUESSED)))
+        .collect(Collectors.joining(" "));
   }
 
   /** The number in a cell, or nothing when the cell is blank or marked as missing. */
@@ -103,12 +131,22 @@ public final class Table {
     double value = Cells.plainNumber(text);
     if (!Double.isFinite(value)) {
       throw error(
-          row,
-          column,
-          "\"%s\" is not a number. Write it like 1234.5, or leave the cell blank."
-              .formatted(Cells.excerpt(text)));
+          row, column, "\"%s\" is not a number. %s".formatted(Cells.excerpt(text), mend(text)));
     }
     return OptionalDouble.of(value);
+  }
+
+  private String mend(String cell) {
+    if (cell.startsWith(Cells.UNCALCULATED)) {
+      return "Open the workbook in a spreadsheet, recalculate it and save it.";
+    }
+    if (cell.startsWith(MergedCells.NUMBER)) {
+      return "Unmerge it, and give each column its own number.";
+    }
+    boolean code =
+        cell.length() <= LONGEST_CODE && !Cells.hasFailed(cell) && !cell.matches(".*\\d.*");
+    return "Write it like 1234.5, or leave the cell blank."
+        + (code ? " " + format.missingAdvice(cell) : "");
   }
 
   /** The rows by year, refusing a year that is missing, broken or repeated. */
@@ -134,23 +172,32 @@ public final class Table {
     return byYear;
   }
 
-  /** The rows whose cell in a column is the given text, in any letter case. */
+  /** The rows whose cell in a column is the given name, by {@link Names#same}. */
   public Table where(String columnName, String value) {
     int column = column(columnName);
-    Table kept = parts.computeIfAbsent(column, this::split).get(value);
+    Table kept = parts.computeIfAbsent(column, this::split).get(Names.plain(value));
     if (kept == null) {
       List<String> values = rows.stream().map(row -> row.text(column)).distinct().toList();
       throw new BadInputException(
           "%s has no row with \"%s\" in column \"%s\". %s"
-              .formatted(name, value, columnName, Spelling.hint(value, values)));
+              .formatted(name, value, columnName, hint(value, values)));
     }
     return kept;
   }
 
   private Map<String, Table> split(int column) {
     Map<String, List<Row>> groups = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    rows.forEach(
-        row -> groups.computeIfAbsent(row.text(column), cell -> new ArrayList<>()).add(row));
+    for (Row row : rows) {
+      String cell = row.text(column);
+      if (cell.startsWith(Cells.UNCALCULATED) || cell.startsWith(Cells.UNREADABLE)) {
+        throw error(
+            row,
+            column,
+            "rows cannot be chosen by %s. Open the workbook in a spreadsheet, recalculate it and save it."
+                .formatted(cell));
+      }
+      groups.computeIfAbsent(Names.plain(cell), key -> new ArrayList<>()).add(row);
+    }
     Map<String, Table> tables = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     groups.forEach((cell, group) -> tables.put(cell, with(group)));
     return tables;
@@ -175,9 +222,12 @@ public final class Table {
     return name;
   }
 
-  /** A refusal that names the file, the row and the column. */
+  /** A refusal that names the file, the row and the column. A negative number may be a code. */
   public BadInputException error(Row row, int column, String problem) {
+    String cell = row.text(column);
+    String advice = Cells.plainNumber(cell) <= -1 ? " " + format.missingAdvice(cell) : "";
     return new BadInputException(
-        "%s, row %s, column \"%s\": %s".formatted(name, row.line(), columns.get(column), problem));
+        "%s, row %s, column \"%s\": %s%s"
+            .formatted(name, row.line(), columns.get(column), problem, advice));
   }
 }

@@ -42,10 +42,16 @@ public final class TableReader {
     DelimitedText cells =
         workbook
             ? new DelimitedText(Workbook.read(name, bytes, format, notes), '\t')
-            : DelimitedText.split(name, TextFiles.decode(bytes));
-    Layout layout = Layout.of(name, cells.grid().lines(), notes);
+            : DelimitedText.split(name, Encodings.decode(name, bytes, format, notes));
+    Layout layout = cells.grid().layout(notes);
     Headings headings = Headings.of(name, layout, !workbook, notes);
+    MissingCodes codes = new MissingCodes(layout.data(), headings, format);
+    // Before, so that a code is no evidence of the decimal mark; after, to find -99,0.
+    codes.replace();
     new NumberSpelling(name, layout.data(), headings, format, cells.separator()).rewrite(notes);
+    codes.replace();
+    codes.note(notes);
+    Names.unify(layout.data(), headings, notes);
     List<Table.Row> rows = new ArrayList<>();
     for (Grid.Line line : layout.data()) {
       if (line.cells.length > headings.skipped()) {
@@ -53,6 +59,6 @@ public final class TableReader {
         rows.add(new Table.Row(line.number, List.of(kept)));
       }
     }
-    return new Table(name, headings.names(), rows, notes);
+    return new Table(name, headings.names(), rows, notes, format);
   }
 }

@@ -2,12 +2,6 @@ package org.redd.table;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
-import java.nio.charset.Charset;
-import java.nio.charset.CharsetDecoder;
-import java.nio.charset.CoderResult;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -51,34 +45,8 @@ public final class TextFiles {
     }
   }
 
-  /** UTF-16 or UTF-8, with or without a byte-order mark; Windows-1252 when it is neither. */
+  /** See {@link Encodings#decode(byte[])}. */
   public static String decode(byte[] bytes) {
-    String text;
-    int first = bytes.length < 2 ? -1 : bytes[0] & 0xff;
-    int second = bytes.length < 2 ? -1 : bytes[1] & 0xff;
-    if ((first == 0xff && second == 0xfe) || (first > 0 && second == 0)) {
-      text = new String(bytes, StandardCharsets.UTF_16LE);
-    } else if ((first == 0xfe && second == 0xff) || (first == 0 && second > 0)) {
-      text = new String(bytes, StandardCharsets.UTF_16BE);
-    } else {
-      text =
-          new String(
-              bytes, isUtf8(bytes) ? StandardCharsets.UTF_8 : Charset.forName("windows-1252"));
-    }
-    // Old Windows programs end a file with Ctrl-Z.
-    return text.substring(
-        text.startsWith("\uFEFF") ? 1 : 0, text.length() - (text.endsWith("\u001A") ? 1 : 0));
-  }
-
-  /** Decodes a piece at a time, to spare the heap. */
-  private static boolean isUtf8(byte[] bytes) {
-    CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
-    ByteBuffer in = ByteBuffer.wrap(bytes);
-    CharBuffer out = CharBuffer.allocate(8192);
-    CoderResult result;
-    do {
-      result = decoder.decode(in, out.clear(), true);
-    } while (result.isOverflow());
-    return !result.isError();
+    return Encodings.decode(bytes);
   }
 }

@@ -1,83 +1,135 @@
 package org.redd.table;
 
-import java.io.ByteArrayInputStream;
+import static org.redd.table.WorkbookArchive.attribute;
+
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Row;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
-import org.jspecify.annotations.Nullable;
+import javax.xml.stream.XMLStreamException;
+import org.redd.table.WorkbookArchive.Link;
 
 /** Reads one sheet of an .xlsx workbook: its values as last saved, not as rounded for display. */
 final class Workbook {
-  static final int MOST_UNZIPPED_BYTES = 64 << 20;
-
   /** Text, colours and padding in a number format, where a letter is not a part of a date. */
   private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^\\]]*]|[\\\\_*].");
 
-  private Workbook() {}
+  /** The built-in formats of dates and times, with the East Asian ones (ECMA-376, 18.8.30). */
+  private static final Pattern DATE_FORMATS =
+      Pattern.compile("1[4-9]|2[0-27-9]|3[0-6]|4[5-7]|5[0-8]");
+
+  private record Sheet(String name, boolean visible, String part) {}
+
+  private final String name;
+  private final WorkbookArchive archive;
+  private final List<Sheet> sheets = new ArrayList<>();
+  private final List<String> strings = new ArrayList<>();
+  private final List<Boolean> dateStyles = new ArrayList<>();
+  private boolean awaitsCalculation;
+
+  private Workbook(String name, WorkbookArchive archive) throws IOException, XMLStreamException {
+    this.name = name;
+    this.archive = archive;
+    String book = part(archive.links("/"), "officeDocument", "/xl/workbook.xml").orElseThrow();
+    Map<String, Link> links = archive.links(book);
+    archive.read(
+        book,
+        xml -> {
+          if (xml.getLocalName().equals("sheet")) {
+            sheets.add(
+                new Sheet(
+                    attribute(xml, "name"),
+                    attribute(xml, "state").matches("|visible"),
+                    links.getOrDefault(attribute(xml, "id"), new Link("", "")).part()));
+          } else if (xml.getLocalName().equals("calcPr")) {
+            awaitsCalculation = attribute(xml, "fullCalcOnLoad").matches("1|true");
+          }
+        });
+    Optional<String> shared = part(links, "sharedStrings", "/xl/sharedStrings.xml");
+    if (shared.isPresent()) {
+      archive.read(
+          shared.get(),
+          xml -> {
+            if (xml.getLocalName().equals("si")) {
+              strings.add(WorkbookArchive.text(xml));
+            }
+          });
+    }
+    Optional<String> styles = part(links, "styles", "/xl/styles.xml");
+    if (styles.isPresent()) {
+      readStyles(styles.get());
+    }
+  }
 
   static Grid read(String name, byte[] bytes, TableFormat format, List<String> notes) {
-    try {
-      checkUnzippedSize(name, bytes);
-      try (ReadableWorkbook book =
-          new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
-        List<Sheet> sheets = book.getSheets().toList();
-        Sheet sheet = choose(name, sheets, format);
-        if (sheets.size() > 1) {
-          notes.add("Read the sheet \"%s\".".formatted(sheet.getName()));
-        }
-        return grid(name, sheet);
+    try (WorkbookArchive archive = new WorkbookArchive(name, bytes)) {
+      Workbook book = new Workbook(name, archive);
+      Sheet sheet = book.choose(format);
+      if (book.sheets.size() > 1) {
+        notes.add("Read the sheet \"%s\".".formatted(sheet.name()));
       }
+      SheetCells cells = book.cells(sheet);
+      cells.merged().spread(notes);
+      return cells.grid();
     } catch (BadInputException e) {
       throw e;
-    } catch (IOException | RuntimeException e) {
-      // The library meets damage with unchecked exceptions of many kinds.
+    } catch (IOException | XMLStreamException | RuntimeException e) {
+      // Damage shows as unchecked exceptions of many kinds.
       throw new BadInputException(
           name + " is damaged, or is not an .xlsx workbook. Save the table again as .xlsx or CSV.",
           e);
     }
   }
 
-  /** Counts the bytes, because the sizes that an archive declares may be false. */
-  private static void checkUnzippedSize(String name, byte[] bytes) throws IOException {
-    long total = 0;
-    byte[] buffer = new byte[1 << 16];
-    try (ZipFile zip =
-        ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes)).get()) {
-      for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-        try (InputStream in = zip.getInputStream(entry)) {
-          for (int read = in.read(buffer); read > 0; read = in.read(buffer)) {
-            total += read;
-            if (total > MOST_UNZIPPED_BYTES) {
-              throw new BadInputException(
-                  "%s unzips to more than %s MB, the most Redd reads. Save the one sheet as CSV."
-                      .formatted(name, MOST_UNZIPPED_BYTES >> 20));
-            }
-          }
-        }
-      }
-    }
+  private Optional<String> part(Map<String, Link> links, String type, String usual) {
+    return links.values().stream()
+        .filter(link -> link.type().equals(type))
+        .map(Link::part)
+        .findFirst()
+        .or(() -> Optional.of(usual))
+        .filter(archive::has);
   }
 
-  private static Sheet choose(String name, List<Sheet> sheets, TableFormat format)
-      throws IOException {
+  private void readStyles(String part) throws IOException, XMLStreamException {
+    Map<String, String> codes = new HashMap<>();
+    archive.read(
+        part,
+        xml -> {
+          String id = attribute(xml, "numFmtId");
+          switch (xml.getLocalName()) {
+            case "numFmt" -> codes.putIfAbsent(id, attribute(xml, "formatCode"));
+            // Those before it are named styles, to which no cell refers.
+            case "cellXfs" -> dateStyles.clear();
+            case "xf" ->
+                dateStyles.add(
+                    codes.containsKey(id)
+                        ? isDate(Objects.requireNonNull(codes.get(id)))
+                        : DATE_FORMATS.matcher(id).matches());
+            default -> {}
+          }
+        });
+  }
+
+  private static boolean isDate(String code) {
+    return LITERALS.matcher(code).replaceAll("").matches("(?is)(?!standard$).*(yy|d|mm).*");
+  }
+
+  private SheetCells cells(Sheet sheet) throws IOException, XMLStreamException {
+    SheetCells cells = new SheetCells(new Grid(name), strings, dateStyles, awaitsCalculation);
+    archive.read(sheet.part(), cells);
+    cells.endRow();
+    return cells;
+  }
+
+  private Sheet choose(TableFormat format) throws IOException, XMLStreamException {
     String wanted = format.sheet();
     if (wanted != null) {
       for (Sheet sheet : sheets) {
-        if (sheet.getName().strip().equalsIgnoreCase(wanted.strip())) {
+        if (Names.same(sheet.name(), wanted)) {
           return sheet;
         }
       }
@@ -90,7 +142,7 @@ final class Workbook {
     }
     List<Sheet> tables = new ArrayList<>();
     for (Sheet sheet : sheets) {
-      if (sheet.getVisibility() == SheetVisibility.VISIBLE && holdsNumbers(sheet)) {
+      if (sheets.size() > 1 && sheet.visible() && holdsNumbers(sheet)) {
         tables.add(sheet);
       }
     }
@@ -100,74 +152,22 @@ final class Workbook {
               .formatted(
                   name,
                   String.join("\", \"", names(tables)),
-                  format.setting("sheet", tables.get(0).getName())));
+                  format.setting("sheet", tables.get(0).name())));
     }
     return tables.isEmpty() ? sheets.get(0) : tables.get(0);
   }
 
   private static List<String> names(List<Sheet> sheets) {
-    return sheets.stream().map(Sheet::getName).toList();
+    return sheets.stream().map(Sheet::name).toList();
   }
 
   /** A cover sheet may hold a number, such as a date; a table has them in two rows or more. */
-  private static boolean holdsNumbers(Sheet sheet) throws IOException {
-    try (Stream<Row> rows = sheet.openStream()) {
-      return rows.filter(row -> row.stream().anyMatch(cell -> Cells.looksNumeric(text(cell))))
-              .limit(2)
-              .count()
-          == 2;
+  private boolean holdsNumbers(Sheet sheet) throws IOException, XMLStreamException {
+    try {
+      Grid grid = cells(sheet).grid();
+      return grid.lines().stream().filter(line -> line.numbers() > 0).count() >= 2;
+    } catch (BadInputException tooLarge) {
+      return true;
     }
-  }
-
-  private static Grid grid(String name, Sheet sheet) throws IOException {
-    Grid grid = new Grid(name);
-    try (Stream<Row> rows = sheet.openStream()) {
-      rows.forEachOrdered(
-          row -> {
-            for (Cell cell : row) {
-              add(grid, row.getRowNum(), cell);
-            }
-            grid.endRow(row.getRowNum());
-          });
-    }
-    return grid;
-  }
-
-  private static void add(Grid grid, int line, @Nullable Cell cell) {
-    String text = text(cell);
-    if (cell == null || !(cell.getValue() instanceof Number number)) {
-      grid.addText(line, text);
-    } else if (isDate(cell)) {
-      // Its serial number would pass for a count.
-      grid.addText(line, "the date in " + cell.getAddress());
-    } else if (Double.isFinite(number.doubleValue())) {
-      grid.addNumber(line, number.doubleValue());
-    } else {
-      grid.addText(line, text);
-    }
-  }
-
-  private static String text(@Nullable Cell cell) {
-    if (cell == null) {
-      return "";
-    }
-    if (cell.getValue() instanceof Boolean flag) {
-      return flag ? "TRUE" : "FALSE";
-    }
-    String raw = cell.getRawValue();
-    if (cell.getType() == CellType.FORMULA && cell.getValue() == null && raw == null) {
-      // Never calculated, which is not the same as blank.
-      return "=" + cell.getFormula();
-    }
-    return raw != null ? raw : cell.getText();
-  }
-
-  private static boolean isDate(Cell cell) {
-    Integer id = cell.getDataFormatId();
-    String format = cell.getDataFormatString();
-    return (id != null && id >= 14 && id <= 22)
-        || (format != null
-            && !format.equalsIgnoreCase("general")
-            && LITERALS.matcher(format).replaceAll("").matches("(?is).*(yy|d|mm).*"));
   }
 }

@@ -64,7 +64,14 @@ public final class MapReader {
       throw place.error("a map is a GeoJSON \"FeatureCollection\" with a list of \"features\".");
     }
     List<Feature> features = new ArrayList<>();
-    root.path("features").forEach(node -> features.add(feature(source, features.size() + 1, node)));
+    int number = 0;
+    for (JsonNode node : root.path("features")) {
+      number++;
+      // A feature with a null geometry has no place (RFC 7946, 3.2), so there is nothing to draw.
+      if (!node.path("geometry").isNull()) {
+        features.add(feature(source, number, node));
+      }
+    }
     HabitatMap map =
         new HabitatMap(
             source,

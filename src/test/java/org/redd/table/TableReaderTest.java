@@ -148,7 +148,9 @@ class TableReaderTest {
   @CsvSource({"'1,234',POINT,1234", "'1,234',COMMA,1.234", "1.234,POINT,1.234", "1.234,COMMA,1234"})
   void theDecimalMarkSettlesIt(String cell, Decimal mark, double value) {
     byte[] bytes = ("a;b\n1;" + cell).getBytes(UTF_8);
-    assertThat(values(TableReader.read("t", bytes, new TableFormat(null, mark, false))))
+    assertThat(
+            values(
+                TableReader.read("t", bytes, new TableFormat(null, mark, null, List.of(), false))))
         .containsExactly(1.0, value);
   }
 
@@ -157,15 +159,19 @@ class TableReaderTest {
     byte[] book = Workbooks.of("a|b\n1|2\n3|4", "a|b\n5|1.234\n7|8");
     assertRefused(() -> TableReader.read("t", book), "\"S1\", \"S2\". Choose one: add --sheet S1");
     for (String sheet : List.of("s2", "2")) {
-      assertThat(values(TableReader.read("t", book, new TableFormat(sheet, Decimal.COMMA, false))))
+      assertThat(
+              values(
+                  TableReader.read(
+                      "t", book, new TableFormat(sheet, Decimal.COMMA, null, List.of(), false))))
           .containsExactly(5.0, 1.234, 7.0, 8.0);
     }
     assertRefused(
-        () -> TableReader.read("t", book, new TableFormat("3", null, false)), "no sheet \"3\"");
+        () -> TableReader.read("t", book, new TableFormat("3", null, null, List.of(), false)),
+        "no sheet \"3\"");
   }
 
   @ParameterizedTest
-  @CsvSource({"@44000,the date in B2", "=A2*2,=A2*2", "#DIV/0!,#DIV/0!"})
+  @CsvSource({"@44000,the date in B2", "=A2*2,the uncalculated formula in B2", "#DIV/0!,#DIV/0!"})
   void aDateOrABrokenFormulaIsNotACount(String cell, String shown) {
     assertRefused(
         () -> values(TableReader.read("t", Workbooks.of("a|b\n1|" + cell))),
