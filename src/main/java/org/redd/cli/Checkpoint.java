@@ -46,8 +46,18 @@ final class Checkpoint {
    * Whose cells they are.
    *
    * @param shard null for a whole sweep
+   * @param build the {@link Build} that began it; null if that is not known
    */
-  record Header(SweepPlan plan, @Nullable Shard shard) {
+  record Header(SweepPlan plan, @Nullable Shard shard, @Nullable String build) {
+    /** How this one's build differs from another's, if both are known and it does. */
+    Optional<String> otherBuild(Header other) {
+      return build == null || other.build == null || build.equals(other.build)
+          ? Optional.empty()
+          : Optional.of(
+              "the cells were run by another build of Redd (%s, not %s), whose numbers may differ"
+                  .formatted(build, other.build));
+    }
+
     List<Integer> cells() {
       return shard == null
           ? IntStream.range(0, plan.cells()).boxed().toList()

@@ -5,15 +5,20 @@ import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.redd.report.ResultFolder;
 import org.redd.table.BadInputException;
 
@@ -25,6 +30,8 @@ final class CheckpointFile implements AutoCloseable {
   /** A killed process loses no line that it wrote. A power cut loses those not yet synced. */
   private static final long SYNC_NANOS = 10_000_000_000L;
 
+  private static final Pattern START = Pattern.compile("[0-9a-f]{8} \\{\"plan\":");
+
   private final Path path;
   private final FileChannel channel;
   private long synced = System.nanoTime();
@@ -34,9 +41,31 @@ final class CheckpointFile implements AutoCloseable {
     this.channel = channel;
   }
 
+  /**
+   * Whether a folder has a file that begins as a checkpoint does, however soon it was cut short. Do
+   * not ask while holding the lock, which closing a second channel would drop.
+   */
+  static boolean isIn(Path folder) {
+    Path path = folder.resolve(ResultFolder.CHECKPOINT);
+    if (!Files.isRegularFile(path, LinkOption.NOFOLLOW_LINKS)) {
+      return false;
+    }
+    try (InputStream in = Files.newInputStream(path)) {
+      Matcher start = START.matcher(new String(in.readNBytes(32), StandardCharsets.ISO_8859_1));
+      return start.lookingAt() || start.hitEnd();
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
   /** Opens it, empty if there was none. Refuses a folder that another process is using. */
   static CheckpointFile lock(Path folder, PrintWriter err) {
     Path path = folder.resolve(ResultFolder.CHECKPOINT);
+    if (Files.exists(path, LinkOption.NOFOLLOW_LINKS) && !isIn(folder)) {
+      throw new BadInputException(
+          path
+              + " is damaged, or was not written by Redd. Move or delete it, or choose another --out.");
+    }
     CheckpointFile file;
     try {
       if (!Files.isDirectory(folder)) {
@@ -58,6 +87,10 @@ final class CheckpointFile implements AutoCloseable {
               + " Each shard needs a folder of its own.");
     }
     return file;
+  }
+
+  boolean isEmpty() {
+    return path.toFile().length() == 0;
   }
 
   Optional<Checkpoint> read() {

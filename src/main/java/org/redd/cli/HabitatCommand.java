@@ -13,6 +13,7 @@ import org.redd.report.HabitatReport;
 import org.redd.report.HabitatTables;
 import org.redd.report.ResultFolder;
 import org.redd.scenario.Habitat;
+import org.redd.scenario.HabitatChoices;
 import org.redd.scenario.HabitatGoals;
 import org.redd.scenario.Scenario;
 import org.redd.scenario.ScenarioReader;
@@ -104,7 +105,14 @@ final class HabitatCommand implements Runnable {
       CommandLine command) {
     VaryOptions.refuseSetAndVaried(scenario, typed);
     HabitatSearch search = new HabitatSearch(scenario, options);
-    try (ResultFolder folder = output.open(scenario.name() + "-" + NAME)) {
+    List<String> extras = new ArrayList<>();
+    if (!new HabitatChoices(scenario).options().isEmpty()) {
+      extras.add("losses.csv");
+      if (Habitat.of(scenario.model()).sets()) {
+        extras.add("sets.csv");
+      }
+    }
+    try (ResultFolder folder = output.open(scenario.name() + "-" + NAME, extras)) {
       HabitatResult result;
       try (Progress progress = new Progress(command.getErr(), "Search", search.steps())) {
         result = search.execute(progress);

@@ -8,6 +8,7 @@ import java.util.Set;
 import org.redd.experiment.Memory;
 import org.redd.experiment.Version;
 import org.redd.table.BadInputException;
+import org.redd.table.FilesRead;
 import org.redd.table.Spelling;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -64,6 +65,7 @@ public final class Main implements CommandLine.IVersionProvider {
         .setExpandAtFiles(false)
         .setParameterExceptionHandler((e, ignored) -> misused(e))
         .setExecutionExceptionHandler((e, failed, parsed) -> failed(e, failed.getErr()));
+    FilesRead.begin();
     if (args.length == 0) {
       command.usage(command.getOut());
       return 0;

@@ -10,8 +10,12 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "merge", description = "Joins the shards of a sweep into its tables and report.")
+@Command(
+    name = MergeCommand.NAME,
+    description = "Joins the shards of a sweep into its tables and report.")
 final class MergeCommand implements Runnable {
+  static final String NAME = "merge";
+
   @Spec private CommandSpec spec;
   @Mixin private OutputOptions output;
 
@@ -25,9 +29,10 @@ final class MergeCommand implements Runnable {
   public void run() {
     ShardSet shards = new ShardSet(folders);
     SweepPlan.Opened opened = SweepPlan.open(shards.plan().runJson(), 1);
-    try (ResultFolder folder = output.open(opened.scenario().name() + "-sweep")) {
-      new SweepJob(opened.scenario(), opened.options(), spec.commandLine())
-          .publish(shards.plan(), shards.cells(), folder);
+    SweepJob job = new SweepJob(opened.scenario(), opened.options(), spec.commandLine());
+    try (ResultFolder folder = output.open(opened.scenario().name() + "-sweep", job.extraFiles())) {
+      shards.caution().ifPresent(note -> spec.commandLine().getErr().println("Note: " + note));
+      job.publish(shards.plan(), shards.cells(), folder);
     }
   }
 }

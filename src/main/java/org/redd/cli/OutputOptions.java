@@ -1,26 +1,43 @@
 package org.redd.cli;
 
+import java.io.File;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.redd.experiment.RunOptions;
 import org.redd.experiment.Version;
+import org.redd.report.DefaultFolders;
+import org.redd.report.Destination;
+import org.redd.report.Destination.Overwrite;
 import org.redd.report.JsonFile;
 import org.redd.report.ResultFolder;
+import org.redd.report.ResultKind;
 import org.redd.scenario.SavedOptions;
 import org.redd.scenario.Scenario;
+import org.redd.table.BadInputException;
+import org.redd.table.FilesRead;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** Where results go. */
 final class OutputOptions {
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec spec;
+
   @Option(
       names = "--out",
       paramLabel = "DIR",
       description = "Folder for the results. Default: a new one under results/.")
   private @Nullable Path folder;
 
-  @Option(names = "--overwrite", description = "Replaces an earlier result in --out.")
+  @Option(
+      names = "--overwrite",
+      description = "Replaces an earlier result in --out, but no file of yours.")
   private boolean overwrite;
 
   /** The folder given with --out, if one was. */
@@ -28,13 +45,64 @@ final class OutputOptions {
     return folder;
   }
 
-  boolean overwrites() {
-    return overwrite;
+  /** As {@link #open(String, List)}, for a result that has only the files of its kind. */
+  ResultFolder open(String defaultName) {
+    return open(defaultName, List.of());
   }
 
-  ResultFolder open(String defaultName) {
-    return new ResultFolder(
-        folder != null ? folder : ResultFolder.unusedPath(defaultName), overwrite);
+  /**
+   * Opens the folder. Call it once every input has been read, and before the work starts.
+   *
+   * @param extras the files that the result will have beyond those of its kind
+   */
+  ResultFolder open(String defaultName, List<String> extras) {
+    if (folder != null) {
+      Destination destination = destination(folder, extras);
+      return new ResultFolder(destination, holdCheckpoint(destination));
+    }
+    Path claimed = DefaultFolders.claim(defaultName);
+    // The folder goes only if it is still empty.
+    return new ResultFolder(destination(claimed, extras), published -> claimed.toFile().delete());
+  }
+
+  Destination destination(Path path, List<String> extras) {
+    boolean merge = spec.name().equals(MergeCommand.NAME);
+    ResultKind kind = merge ? ResultKind.SWEEP : ResultKind.of(spec.name()).orElseThrow();
+    Overwrite allowed = merge || kind == ResultKind.FIT ? Overwrite.SAME_KIND : Overwrite.ANY_KIND;
+    Set<Path> inputs = new HashSet<>(FilesRead.all());
+    inputs.removeIf(input -> isRepeated(input, path.resolve(ResultFolder.RUN_JSON)));
+    return new Destination(path, kind, extras, inputs, overwrite ? allowed : Overwrite.NONE);
+  }
+
+  /** The run.json that is named as the thing to run may give way to the new one, which holds it. */
+  private boolean isRepeated(Path input, Path runJson) {
+    return Destination.isSameFile(input, runJson)
+        && spec.positionalParameters().get(0).originalStringValues().stream()
+            .flatMap(typed -> Stream.of(typed, typed + ".json", typed + "/run.json"))
+            .anyMatch(name -> new File(name).equals(input.toFile()));
+  }
+
+  /** Locks the checkpoint of a shard or sweep that is to be replaced, and removes it once it is. */
+  private ResultFolder.Hold holdCheckpoint(Destination destination) {
+    Path path = destination.folder();
+    Path checkpoint = path.resolve(ResultFolder.CHECKPOINT);
+    if (destination.kind() == ResultKind.REPLAY
+        || !CheckpointFile.isIn(path)
+        || (overwrite && destination.isInput(checkpoint))) {
+      return published -> {};
+    }
+    if (destination.overwrite() != Overwrite.ANY_KIND) {
+      throw new BadInputException(
+          path + " holds a shard or an unfinished sweep. Choose another --out.");
+    }
+    CheckpointFile held = CheckpointFile.lock(path, spec.commandLine().getErr());
+    return published -> {
+      try (held) {
+        if (published) {
+          held.delete();
+        }
+      }
+    };
   }
 
   /** Completes a result with its report and run.json, publishes it, and prints the answer. */

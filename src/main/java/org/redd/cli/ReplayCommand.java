@@ -1,6 +1,7 @@
 package org.redd.cli;
 
 import java.io.PrintWriter;
+import java.util.List;
 import org.redd.report.ResultFolder;
 import org.redd.view.Replay;
 import org.redd.view.Showing;
@@ -29,7 +30,8 @@ final class ReplayCommand implements Runnable {
       System.setProperty("java.awt.headless", "true");
     }
     Showing showing = options.open();
-    try (ResultFolder folder = output.open(showing.scenario().name() + "-replay")) {
+    try (ResultFolder folder =
+        output.open(showing.scenario().name() + "-replay", gif ? List.of(GIF) : List.of())) {
       Replay replay = new Replay(showing);
       folder.write(PAGE, replay.html());
       if (gif) {

@@ -2,8 +2,10 @@ package org.redd.cli;
 
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.redd.experiment.PublishedPaper;
 import org.redd.experiment.PublishedPapers;
 import org.redd.experiment.Reproduction;
 import org.redd.report.ReproductionReport;
@@ -16,16 +18,18 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(
-    name = "reproduce",
+    name = ReproduceCommand.NAME,
     description = "Reruns the papers' published figures, and says which of them Redd agrees with.")
 final class ReproduceCommand implements Runnable {
+  static final String NAME = "reproduce";
+
   @Spec private CommandSpec spec;
 
   @Parameters(
       paramLabel = "PAPER",
       arity = "0..*",
       description =
-          "One paper, by scenario, author or both: sakinaw, godbout or sakinaw-godbout. Default: all.")
+          "One paper, by scenario, author or both: sakinaw, godbout or sakinaw-godbout. Or the run.json of an earlier reproduction. Default: all.")
   private @Nullable List<String> paper;
 
   @Option(
@@ -35,7 +39,7 @@ final class ReproduceCommand implements Runnable {
   private @Nullable String trials;
 
   @Option(names = "--seed", paramLabel = "S", description = "A whole number. Default: 1.")
-  private String seed = "1";
+  private @Nullable String seed;
 
   @Option(
       names = "--threads",
@@ -47,20 +51,26 @@ final class ReproduceCommand implements Runnable {
 
   @Override
   public void run() {
+    int workers = (int) TrialOptions.whole("--threads", threads, 1, 1024);
+    Reproduction base =
+        saved()
+            .map(file -> file.read(workers))
+            .orElseGet(() -> new Reproduction(papers(), 1, null, workers));
     Reproduction asked =
         new Reproduction(
-            paper == null ? PublishedPapers.all() : PublishedPapers.named(String.join(" ", paper)),
-            TrialOptions.whole("--seed", seed, Long.MIN_VALUE, Long.MAX_VALUE),
-            trials == null ? null : (int) TrialOptions.whole("--trials", trials, 1, 1_000_000_000),
-            (int) TrialOptions.whole("--threads", threads, 1, 1024));
+            base.papers(),
+            seed == null ? base.seed() : seed("--seed", seed),
+            trials == null ? base.trials() : trials("--trials", trials),
+            workers);
     PrintWriter err = spec.commandLine().getErr();
-    try (ResultFolder folder = output.open("reproduce")) {
+    try (ResultFolder folder = output.open(NAME)) {
       ReproductionReport report;
       try (Progress progress = new Progress(err, "Cases", asked.cases())) {
         report = new ReproductionReport(asked, asked.execute(progress));
       }
       report.csv(folder.file("reproduce.csv"));
       folder.write("validation.md", report.markdown());
+      folder.write(ResultFolder.RUN_JSON, SavedReproduction.text(asked));
       OutputOptions.finish(
           folder,
           report.html(),
@@ -68,5 +78,29 @@ final class ReproduceCommand implements Runnable {
           List.of(),
           spec.commandLine().getOut());
     }
+  }
+
+  static long seed(String origin, String text) {
+    return TrialOptions.whole(origin, text, Long.MIN_VALUE, Long.MAX_VALUE);
+  }
+
+  static Integer trials(String origin, String text) {
+    return (int) TrialOptions.whole(origin, text, 1, 1_000_000_000);
+  }
+
+  private List<PublishedPaper> papers() {
+    return paper == null ? PublishedPapers.all() : PublishedPapers.named(String.join(" ", paper));
+  }
+
+  /** A bare word typed after `reproduce` is a paper, even if a folder has that name. */
+  private Optional<SavedReproduction> saved() {
+    if (paper == null || paper.size() != 1) {
+      return Optional.empty();
+    }
+    boolean handedOver =
+        !spec.root().commandLine().getParseResult().originalArgs().get(0).equals(NAME);
+    return handedOver || paper.get(0).matches(".*[./\\\\].*")
+        ? SavedReproduction.at(paper.get(0))
+        : Optional.empty();
   }
 }

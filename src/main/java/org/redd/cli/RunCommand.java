@@ -1,6 +1,7 @@
 package org.redd.cli;
 
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.redd.experiment.Hindcast;
@@ -15,6 +16,7 @@ import org.redd.report.ResultFolder;
 import org.redd.report.ResultTables;
 import org.redd.report.RunFindings;
 import org.redd.report.RunReport;
+import org.redd.scenario.Catalogue;
 import org.redd.scenario.Model;
 import org.redd.scenario.Observations;
 import org.redd.scenario.SavedOptions;
@@ -62,7 +64,17 @@ final class RunCommand implements Runnable {
 
   @Override
   public void run() {
-    ScenarioReader.Opened opened = scenarioOptions.open();
+    ScenarioReader.Opened opened;
+    try {
+      opened = scenarioOptions.open();
+    } catch (BadInputException notAScenario) {
+      String typed = spec.positionalParameters().get(0).getValue();
+      if (Catalogue.scenarios().contains(typed) || SavedReproduction.at(typed).isEmpty()) {
+        throw notAScenario;
+      }
+      Handover.to(ReproduceCommand.NAME, spec.commandLine(), typed);
+      return;
+    }
     Scenario scenario = opened.scenario();
     SavedOptions saved = opened.options();
     String command =
@@ -116,7 +128,7 @@ final class RunCommand implements Runnable {
     }
     TradeOffSweep tradeOff =
         model.tradeOff() == null ? null : new TradeOffSweep(scenario, model.tradeOff(), options);
-    try (ResultFolder folder = output.open(scenario.name())) {
+    try (ResultFolder folder = output.open(scenario.name(), extraFiles(saved, model))) {
       long fishRows = FishCsv.rows(simulation, traced);
       folder.requireRoom(
           "fish.csv", (double) fishRows * FishCsv.BYTES_A_ROW, "Trace fewer trials or fewer fish");
@@ -162,6 +174,26 @@ final class RunCommand implements Runnable {
           findings.answer(),
           spec.commandLine().getOut());
     }
+  }
+
+  private static List<String> extraFiles(SavedOptions saved, Model model) {
+    List<String> files = new ArrayList<>();
+    if (saved.observed() != null) {
+      files.add("observed.csv");
+    }
+    if (model.tradeOff() != null) {
+      files.add("tradeoff.csv");
+    }
+    if (saved.ledger()) {
+      files.add("ledger.csv");
+    }
+    if (saved.trace() != null) {
+      files.add("fish.csv");
+    }
+    if (saved.trace() != null || saved.pedigree() != null) {
+      files.add("pedigree.csv");
+    }
+    return files;
   }
 
   private TradeOffSweep.Curve curve(TradeOffSweep tradeOff, RunResult own) {

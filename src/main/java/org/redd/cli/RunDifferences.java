@@ -7,7 +7,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 
 /** Says in words how one run.json differs from another. */
@@ -37,6 +39,12 @@ final class RunDifferences {
       return "its run.json cannot be read";
     }
     List<String> found = differences.found;
+    // Two scenarios, or two commands, differ in more ways than are worth listing.
+    Optional<String> whole =
+        found.stream().filter(line -> line.matches("the (command|scenario) is .*")).findFirst();
+    if (whole.isPresent()) {
+      return whole.get();
+    }
     if (found.isEmpty()) {
       return "its run.json is written differently";
     }
@@ -47,6 +55,10 @@ final class RunDifferences {
   }
 
   private void compare(String path, JsonNode actual, JsonNode expected) {
+    if (path.matches("map|scenario\\.data\\..+") && !actual.equals(expected)) {
+      found.add(path.replace("scenario.data.", "table ").replaceFirst("^", "the ") + " differs");
+      return;
+    }
     // A setting wraps a bare value with its source.
     if (actual.has("value") || expected.has("value")) {
       JsonNode value = actual.has("value") ? actual.get("value") : actual;
@@ -63,7 +75,12 @@ final class RunDifferences {
         compare(path + "[" + (i + 1) + "]", actual.get(i), expected.get(i));
       }
     } else if (!actual.equals(expected)) {
-      found.add("%s is %s, not %s".formatted(name(path), text(actual), text(expected)));
+      String there = text(actual);
+      String here = text(expected);
+      found.add(
+          there.equals(here)
+              ? name(path) + " differs"
+              : "%s is %s, not %s".formatted(name(path), there, here));
     }
   }
 
@@ -93,10 +110,22 @@ final class RunDifferences {
             .strip());
   }
 
-  private static String text(JsonNode value) {
-    return value.isMissingNode()
-        ? "left out"
+  /** A value as it is typed, or else a few words about it. */
+  private static String text(JsonNode json) {
+    JsonNode value = json.has("value") ? json.get("value") : json;
+    if (value.isMissingNode() || value.isNull()) {
+      return "left out";
+    }
+    if (value.isValueNode()) {
+      return StringUtils.abbreviate(value.asText(), LONGEST_VALUE);
+    }
+    if (value.isObject()) {
+      return "given";
+    }
+    return value.isEmpty() || value.valueStream().anyMatch(JsonNode::isContainerNode)
+        ? "a list of " + value.size()
         : StringUtils.abbreviate(
-            value.isValueNode() ? value.asText() : value.toString(), LONGEST_VALUE);
+            value.valueStream().map(JsonNode::asText).collect(Collectors.joining(",")),
+            LONGEST_VALUE);
   }
 }

@@ -59,7 +59,7 @@ final class SensitivityCommand implements Runnable {
     }
     Scenario scenario = sampled(opened.scenario(), options.seed());
     VaryOptions.refuseSetAndVaried(scenario, scenarioOptions);
-    Sweep sweep = new Sweep(scenario, options);
+    Sweep sweep = SweepJob.checked(scenario, options, spec.commandLine().getErr());
     try (ResultFolder folder = output.open(scenario.name() + "-" + NAME)) {
       Sensitivity result;
       try (Progress progress =

@@ -12,19 +12,24 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.redd.experiment.CellSummary;
 import org.redd.experiment.Shard;
-import org.redd.experiment.Version;
 import org.redd.report.ResultFolder;
 import org.redd.table.BadInputException;
+import org.redd.table.FilesRead;
 
 /** Every shard of one sweep, finished and given once. Anything less is refused, fault by fault. */
 final class ShardSet {
   private static final int MOST_LISTED = 20;
 
   private record Member(Path folder, Shard shard, Checkpoint checkpoint) {
+    Checkpoint.Header header() {
+      return checkpoint.header();
+    }
+
     SweepPlan plan() {
-      return checkpoint.header().plan();
+      return header().plan();
     }
 
     Split split() {
@@ -64,10 +69,19 @@ final class ShardSet {
     return members.stream().flatMap(member -> member.checkpoint().finished().stream()).toList();
   }
 
+  /** Said if the shards cannot be shown to come from one build. Known differences are refused. */
+  Optional<String> caution() {
+    return members.stream().map(member -> member.header().build()).distinct().count() > 1
+        ? Optional.of(
+            "some shards do not say which build of Redd ran them, and builds may differ in their numbers.")
+        : Optional.empty();
+  }
+
   private void read(Path folder) {
     Optional<Checkpoint> checkpoint = Checkpoint.in(folder);
     Optional<Shard> shard = checkpoint.map(found -> found.header().shard());
     if (shard.isPresent()) {
+      FilesRead.add(folder.resolve(ResultFolder.CHECKPOINT));
       members.add(new Member(folder, shard.get(), checkpoint.orElseThrow()));
     } else if (!Files.isDirectory(folder)) {
       problems.add(folder + " is not a folder. Check the path.");
@@ -81,15 +95,22 @@ final class ShardSet {
   private void check() {
     // The odd one out is to blame, even if it was named first.
     Map<Split, Long> votes = members.stream().collect(groupingBy(Member::split, counting()));
+    Map<String, Long> builds =
+        members.stream()
+            .flatMap(member -> Stream.ofNullable(member.header().build()))
+            .collect(groupingBy(build -> build, HashMap::new, counting()));
     Member usual =
         members.stream()
-            .max(Comparator.comparingLong(member -> votes.getOrDefault(member.split(), 0L)))
+            .max(
+                Comparator.<Member>comparingLong(member -> votes.getOrDefault(member.split(), 0L))
+                    .thenComparingLong(member -> builds.getOrDefault(member.header().build(), 0L)))
             .orElseThrow();
     Map<Integer, Path> seen = new HashMap<>();
     BitSet missing = new BitSet();
     missing.set(1, usual.shard().count() + 1);
     for (Member member : members) {
-      if (!member.split().equals(usual.split())) {
+      if (!member.split().equals(usual.split())
+          || member.header().otherBuild(usual.header()).isPresent()) {
         problems.add(mismatch(member, usual));
         continue;
       }
@@ -108,23 +129,20 @@ final class ShardSet {
     if (!missing.isEmpty()) {
       problems.add(0, missing(missing, usual.shard().count()));
     }
-    String version = usual.plan().summary().version();
-    if (!version.equals(Version.NUMBER)) {
-      problems.add(
-          "%s was made by Redd %s, and this is %s. Merge with that version."
-              .formatted(usual.folder(), version, Version.NUMBER));
-    }
   }
 
   private static String mismatch(Member odd, Member usual) {
     return "Shard %s in %s does not match %s: %s. Leave it out, or run it again with --overwrite."
-        .formatted(
-            odd.shard(),
-            odd.folder(),
-            usual.folder(),
-            odd.plan().runJson().equals(usual.plan().runJson())
-                ? "it is one of " + odd.shard().count() + " shards, not " + usual.shard().count()
-                : RunDifferences.between(odd.plan().runJson(), usual.plan().runJson()));
+        .formatted(odd.shard(), odd.folder(), usual.folder(), difference(odd, usual));
+  }
+
+  private static String difference(Member odd, Member usual) {
+    if (!odd.plan().runJson().equals(usual.plan().runJson())) {
+      return RunDifferences.between(odd.plan().runJson(), usual.plan().runJson());
+    }
+    return odd.header()
+        .otherBuild(usual.header())
+        .orElse("it is one of " + odd.shard().count() + " shards, not " + usual.shard().count());
   }
 
   private static String missing(BitSet numbers, int count) {

@@ -10,11 +10,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.redd.experiment.CellSummary;
+import org.redd.report.Destination;
+import org.redd.report.Destination.Overwrite;
 import org.redd.report.ResultFolder;
 import org.redd.table.BadInputException;
 
 /** The folder of a sweep under way: what may be kept or replaced in it, and each cell's saving. */
 final class SweepFolder implements AutoCloseable {
+  private final Destination destination;
   private final Path path;
   private final PrintWriter err;
   private final boolean created;
@@ -24,18 +27,23 @@ final class SweepFolder implements AutoCloseable {
   private boolean done;
 
   /**
+   * @param created whether the folder is new, and so should go if nothing is saved in it
    * @param resume whether to keep the cells of this same sweep
-   * @param overwrite whether anything else in the folder may be replaced
    */
   SweepFolder(
-      Path path, Checkpoint.Header header, boolean resume, boolean overwrite, PrintWriter err) {
-    this.path = path;
+      Destination destination,
+      boolean created,
+      Checkpoint.Header header,
+      boolean resume,
+      PrintWriter err) {
+    this.destination = destination;
+    this.created = created;
     this.err = err;
-    created = !Files.exists(path);
+    path = destination.folder();
     checkpoint = new Checkpoint(header);
     file = CheckpointFile.lock(path, err);
     try {
-      begin(resume, overwrite);
+      begin(resume, destination.overwrite() != Overwrite.NONE);
     } catch (RuntimeException e) {
       file.close();
       throw e;
@@ -66,21 +74,18 @@ final class SweepFolder implements AutoCloseable {
     checkpoint.add(cell);
   }
 
-  /** Leaves the checkpoint for {@code redd merge}, with no earlier result beside it. */
+  /** Leaves the checkpoint for {@code redd merge}. */
   synchronized void finishShard() {
     file.sync();
-    try (ResultFolder nothing = ResultFolder.reserved(path)) {
-      nothing.publish();
-    }
     done = true;
   }
 
   /** Has the result written and published, and only then lets go of the cells. */
   void finish(Consumer<ResultFolder> publisher) {
-    try (ResultFolder folder = ResultFolder.reserved(path)) {
+    try (ResultFolder folder = ResultFolder.reserved(destination)) {
       publisher.accept(folder);
+      folder.sync();
     }
-    ResultFolder.sync(path);
     synchronized (this) {
       file.delete();
       done = true;
@@ -113,21 +118,34 @@ final class SweepFolder implements AutoCloseable {
                     found -> resume || !found.finished().isEmpty() || found.remaining().isEmpty());
     Optional<String> mismatch = earlier.flatMap(found -> mismatch(found.header(), header));
     boolean carryOn = resume && earlier.isPresent() && mismatch.isEmpty();
-    if (!overwrite) {
-      try {
+    try {
+      if (!overwrite) {
         refuseOtherCells(earlier, mismatch, resume);
-        refuseOtherResult(resume, carryOn);
-      } catch (BadInputException e) {
-        if (earlier.isEmpty()) {
-          leaveNoTrace();
-        }
-        throw e;
       }
+      if (header.shard() != null) {
+        destination.checkForShard();
+      } else {
+        if (resume && !overwrite) {
+          refuseOtherResult();
+        }
+        // A sweep that was killed as it moved its files into place left some of them there.
+        (carryOn ? destination.with(Overwrite.ANY_KIND) : destination).check();
+      }
+    } catch (BadInputException e) {
+      if (file.isEmpty()) {
+        leaveNoTrace();
+      }
+      throw e;
     }
+    ResultFolder.clearAbandoned(path);
     if (carryOn) {
       checkpoint = earlier.orElseThrow();
       file.endLine();
       err.println("Resuming " + path + ", which has " + checkpoint.progress() + ".");
+      if (checkpoint.header().build() == null || header.build() == null) {
+        err.println(
+            "Note: its cells may be from another build of Redd, whose numbers may differ. To run them all again, give --overwrite in place of --resume.");
+      }
     } else {
       file.restart(checkpoint.headerLine());
     }
@@ -145,22 +163,18 @@ final class SweepFolder implements AutoCloseable {
     }
   }
 
-  private void refuseOtherResult(boolean resume, boolean carryOn) {
+  private void refuseOtherResult() {
     Checkpoint.Header header = checkpoint.header();
     Optional<String> runJson = runJson(path);
-    if (resume && runJson.isPresent() && !runJson.get().equals(header.plan().runJson())) {
+    if (runJson.isPresent() && !runJson.get().equals(header.plan().runJson())) {
       throw refusal(
           "holds another result", RunDifferences.between(runJson.get(), header.plan().runJson()));
-    }
-    // A sweep that was killed as it moved its files into place left some of them there.
-    if (!carryOn || header.shard() != null) {
-      ResultFolder.refuseResultIn(path);
     }
   }
 
   private BadInputException refusal(String problem, String differences) {
     return new BadInputException(
-        "%s %s: there, %s. Give the same command as before with --resume, choose another --out, or add --overwrite to replace it."
+        "%s %s: there, %s. Give the same command to the same Redd with --resume, choose another --out, or add --overwrite to replace it."
             .formatted(path, problem, differences));
   }
 
@@ -169,7 +183,7 @@ final class SweepFolder implements AutoCloseable {
       return Optional.of(RunDifferences.between(found.plan().runJson(), wanted.plan().runJson()));
     }
     return Objects.equals(found.shard(), wanted.shard())
-        ? Optional.empty()
+        ? found.otherBuild(wanted)
         : Optional.of("it is " + found.part() + ", not " + wanted.part());
   }
 

@@ -1,7 +1,9 @@
 package org.redd.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
@@ -14,15 +16,20 @@ import org.redd.experiment.StudyResult;
 import org.redd.experiment.Sweep;
 import org.redd.report.DecisionBasis;
 import org.redd.report.DecisionCsv;
+import org.redd.report.DefaultFolders;
 import org.redd.report.ResultFolder;
 import org.redd.report.ResultTables;
 import org.redd.report.StudyAnswer;
 import org.redd.report.SweepReport;
+import org.redd.scenario.Reading;
 import org.redd.scenario.Scenario;
+import org.redd.table.Numbers;
 import picocli.CommandLine;
 
 /** Takes a sweep, or a shard of one, from whatever is already done to its result. */
 final class SweepJob {
+  private static final int MANY_CELLS = 1000;
+
   private final Scenario scenario;
   private final RunOptions options;
   private final Sweep sweep;
@@ -32,22 +39,55 @@ final class SweepJob {
     this.scenario = scenario;
     this.options = options;
     this.command = command;
-    sweep = new Sweep(scenario, options);
+    sweep = checked(scenario, options, command.getErr());
+  }
+
+  /** Checks every cell, and says so if there are enough of them to keep the user waiting. */
+  static Sweep checked(Scenario scenario, RunOptions options, PrintWriter err) {
+    int cells = scenario.study().cells();
+    if (cells < MANY_CELLS) {
+      return new Sweep(scenario, options);
+    }
+    err.printf("Checking %s cells before the first is run.%n", Numbers.readable(cells));
+    err.flush();
+    try (Progress progress = new Progress(err, "Checked", cells)) {
+      return new Sweep(scenario, options, progress);
+    }
+  }
+
+  /** The tables that it has beyond sweep.csv. */
+  List<String> extraFiles() {
+    Reading reading = scenario.study().reading();
+    List<String> files = new ArrayList<>();
+    if (!reading.beliefs().isEmpty()) {
+      files.add("weighted.csv");
+    }
+    if (reading.strategies() != null) {
+      files.addAll(List.of("prescriptions.csv", "decisions.csv"));
+    }
+    return files;
   }
 
   void run(OutputOptions output, @Nullable Shard shard, boolean resume) {
     PrintWriter out = command.getOut();
     SweepPlan plan = SweepPlan.of(scenario, options);
-    Checkpoint.Header header = new Checkpoint.Header(plan, shard);
-    Path named = output.named();
-    Path path = named != null ? named : defaultPath(header, resume);
+    Checkpoint.Header header = new Checkpoint.Header(plan, shard, Build.ID);
+    String name =
+        scenario.name()
+            + (shard == null ? "-sweep" : "-shard-" + shard.number() + "-of-" + shard.count());
+    Optional<Path> given =
+        Optional.ofNullable(output.named())
+            .or(() -> resume ? earlier(name, header) : Optional.empty());
+    boolean created = given.filter(Files::exists).isEmpty();
+    Path path = given.orElseGet(() -> DefaultFolders.claim(name));
     if (resume && shard == null && SweepFolder.holdsResult(path, plan)) {
       out.println("This sweep is already finished: " + path.resolve("report.html"));
       return;
     }
 
     try (SweepFolder folder =
-        new SweepFolder(path, header, resume, output.overwrites(), command.getErr())) {
+        new SweepFolder(
+            output.destination(path, extraFiles()), created, header, resume, command.getErr())) {
       runRemaining(plan, folder);
       if (shard == null) {
         folder.finish(result -> publish(plan, folder.checkpoint().finished(), result));
@@ -101,12 +141,8 @@ final class SweepJob {
   }
 
   /** With no --out each run takes a new folder, so --resume has to look for the one it took. */
-  private Path defaultPath(Checkpoint.Header header, boolean resume) {
-    Shard shard = header.shard();
-    String name =
-        scenario.name()
-            + (shard == null ? "-sweep" : "-shard-" + shard.number() + "-of-" + shard.count());
-    List<Path> used = resume ? ResultFolder.usedPaths(name) : List.of();
+  private Optional<Path> earlier(String name, Checkpoint.Header header) {
+    List<Path> used = DefaultFolders.used(name);
     Optional<Path> earlier =
         used.stream()
             .filter(path -> SweepFolder.holdsCells(path, header))
@@ -123,6 +159,6 @@ final class SweepJob {
               "No folder under results/ holds this same sweep, so it starts afresh. To see what differs, add --out %s.%n",
               used.get(used.size() - 1));
     }
-    return earlier.orElseGet(() -> ResultFolder.unusedPath(name));
+    return earlier;
   }
 }

@@ -34,6 +34,11 @@ public final class Sweep {
 
   /** Checks every cell, so that a bad value in the last one is refused before the first is run. */
   public Sweep(Scenario scenario, RunOptions options) {
+    this(scenario, options, checked -> {});
+  }
+
+  /** The same, telling {@code progress} how many more cells have been checked. */
+  public Sweep(Scenario scenario, RunOptions options, LongConsumer progress) {
     this.scenario = scenario;
     this.options = options;
     study = scenario.study();
@@ -56,12 +61,23 @@ public final class Sweep {
         "Vary fewer values");
     var unused = new MetricValues(first, options.trials());
     ReadingCheck check = new ReadingCheck(study);
-    for (int cell = 0; cell < study.cells(); cell++) {
-      Setup setup = cells.setup(cell);
-      new Simulation(setup, 0).finish();
-      check.add(cell, setup.model());
-    }
+    InOrder.<Checked>run(
+        study.cells(),
+        options.threads(),
+        () -> cell -> check((int) cell),
+        checked -> {
+          check.add(checked.cell(), checked.model());
+          progress.accept(1);
+        });
     means = check.means();
+  }
+
+  private record Checked(int cell, Model model) {}
+
+  private Checked check(int cell) {
+    Setup setup = cells.setup(cell);
+    new Simulation(setup, 0).finish();
+    return new Checked(cell, setup.model());
   }
 
   public long totalTrials() {

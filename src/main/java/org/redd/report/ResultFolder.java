@@ -1,5 +1,6 @@
 package org.redd.report;
 
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -8,24 +9,19 @@ import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.UUID;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.redd.table.BadInputException;
 import org.redd.table.Numbers;
 
 /**
  * A folder of results, written whole or not at all. Files go to a hidden folder first and move into
- * place only when every one is complete. Files that Redd does not write are never touched.
+ * place only when every one is complete. {@link Destination} says what they may replace.
  */
 public final class ResultFolder implements AutoCloseable {
   /** Marks a finished result, so it is the last to move in and the first to move out. */
@@ -34,60 +30,55 @@ public final class ResultFolder implements AutoCloseable {
   /** Holds the cells of a shard or of an unfinished sweep. It is not a result. */
   public static final String CHECKPOINT = "checkpoint.redd";
 
-  private static final Path RESULTS = Path.of("results");
-  private static final String STAGING = ".redd-partial-";
+  private static final Comparator<String> RUN_JSON_LAST = Comparator.comparing(RUN_JSON::equals);
 
-  private static final List<String> RESULT_FILES =
-      List.of(
-          RUN_JSON,
-          "report.html",
-          "replay.html",
-          "replay.gif",
-          "summary.csv",
-          "years.csv",
-          "trials.csv",
-          "ledger.csv",
-          "fish.csv",
-          "pedigree.csv",
-          "observed.csv",
-          "tradeoff.csv",
-          "sensitivity.csv",
-          "reproduce.csv",
-          "validation.md",
-          "fit.csv",
-          "posterior.csv",
-          "critical.csv",
-          "capacities.csv",
-          "sets.csv",
-          "losses.csv",
-          "compare.csv",
-          "differences.csv",
-          "risk.csv",
-          "variance.csv",
-          "extinction.csv",
-          "sweep.csv",
-          "weighted.csv",
-          "decisions.csv",
-          "prescriptions.csv");
-
-  private final Path target;
-  private final boolean overwrite;
-  private final Path staging;
-  private final Thread onInterrupt = new Thread(this::discard);
-
-  /** Refuses now, before any work, a folder that holds a result or cannot be written. */
-  public ResultFolder(Path target, boolean overwrite) {
-    this(target, overwrite, STAGING + UUID.randomUUID());
+  /** What the caller keeps in the folder for as long as the result is being made. */
+  public interface Hold {
+    /** Called once, whether or not the result was published. */
+    void release(boolean published);
   }
 
-  private ResultFolder(Path target, boolean overwrite, String stagingName) {
-    this.target = target;
-    this.overwrite = overwrite;
-    refuseEarlierResult();
-    if (!overwrite && Files.exists(target.resolve(CHECKPOINT))) {
-      throw new BadInputException(
-          target + " holds a shard or an unfinished sweep. Choose another --out.");
+  private final Destination destination;
+  private final Path target;
+  private final Hold hold;
+  private final Staging staging;
+  private final Thread onInterrupt = new Thread(this::discard);
+  private List<String> published = List.of();
+  private boolean discarded;
+
+  /** Refuses now, before any work, a folder that cannot be written or would lose a file. */
+  public ResultFolder(Destination destination, Hold hold) {
+    this.destination = destination;
+    this.hold = hold;
+    target = destination.folder();
+    try {
+      destination.check();
+      staging = stage(target);
+    } catch (RuntimeException e) {
+      hold.release(false);
+      throw e;
     }
+    Runtime.getRuntime().addShutdownHook(onInterrupt);
+  }
+
+  /** For a sweep that has the folder to itself, and has checked what is in it. */
+  public static ResultFolder reserved(Destination destination) {
+    Staging.clearSweep(destination.folder());
+    try {
+      return new ResultFolder(destination.with(Destination.Overwrite.ANY_KIND), published -> {});
+    } catch (BadInputException e) {
+      // The caller has written here already, so it is the disk that failed, not the input.
+      throw e.getCause() instanceof IOException cause ? new UncheckedIOException(cause) : e;
+    }
+  }
+
+  /** Removes what killed runs left in a folder, beside it, and in the working folder. */
+  public static void clearAbandoned(Path folder) {
+    Path here = folder.toAbsolutePath();
+    Stream.of(here, here.resolveSibling(""), Path.of(".")).forEach(Staging::clearAbandoned);
+  }
+
+  private static Staging stage(Path target) {
     Path home = target.toAbsolutePath();
     while (!Files.exists(home)) {
       home = requireNonNull(home.getParent());
@@ -95,76 +86,13 @@ public final class ResultFolder implements AutoCloseable {
     if (!Files.isDirectory(home)) {
       throw new BadInputException("--out " + target + ": " + home + " is a file. Name a folder.");
     }
+    clearAbandoned(home);
     try {
-      staging = Files.createDirectory(home.resolve(stagingName));
+      return new Staging(home);
     } catch (IOException e) {
       throw new BadInputException(
           "--out " + target + ": cannot write in " + home + ". Choose another folder.", e);
     }
-    Runtime.getRuntime().addShutdownHook(onInterrupt);
-  }
-
-  /**
-   * For a caller that has the folder to itself and may replace what is in it. Files left half
-   * written by an earlier such caller, which was killed, are cleared away.
-   */
-  public static ResultFolder reserved(Path target) {
-    Path staging = target.resolve(STAGING + "sweep");
-    delete(staging);
-    try {
-      return new ResultFolder(target, true, staging.getFileName().toString());
-    } catch (BadInputException e) {
-      // The caller has written here already, so it is the disk that failed, not the input.
-      throw e.getCause() instanceof IOException cause ? new UncheckedIOException(cause) : e;
-    }
-  }
-
-  /** Refuses a folder that holds any of a result's files. */
-  public static void refuseResultIn(Path target) {
-    Optional<String> found =
-        RESULT_FILES.stream().filter(name -> Files.exists(target.resolve(name))).findFirst();
-    if (found.isPresent()) {
-      throw new BadInputException(
-          "%s already holds a result (%s). Choose another --out, or add --overwrite to replace it."
-              .formatted(target, found.get()));
-    }
-  }
-
-  /** Waits until the result in a folder has reached the disk, and so would outlast a power cut. */
-  public static void sync(Path target) {
-    for (String name : RESULT_FILES) {
-      if (Files.isRegularFile(target.resolve(name))) {
-        try (FileChannel file = FileChannel.open(target.resolve(name), StandardOpenOption.WRITE)) {
-          file.force(true);
-        } catch (IOException e) {
-          throw new UncheckedIOException(e);
-        }
-      }
-    }
-  }
-
-  /** The first of results/NAME, results/NAME-2 and so on that is free. */
-  public static Path unusedPath(String name) {
-    return IntStream.iterate(1, i -> i + 1)
-        .mapToObj(i -> RESULTS.resolve(i == 1 ? stem(name) : stem(name) + "-" + i))
-        .filter(path -> !Files.exists(path))
-        .findFirst()
-        .orElseThrow();
-  }
-
-  /** Those of results/NAME, results/NAME-2 and so on that exist, however many were deleted. */
-  public static List<Path> usedPaths(String name) {
-    String[] entries = RESULTS.toFile().list();
-    return Stream.of(entries == null ? new String[0] : entries)
-        .filter(entry -> entry.matches(Pattern.quote(stem(name)) + "(-\\d+)?"))
-        .sorted()
-        .map(RESULTS::resolve)
-        .toList();
-  }
-
-  private static String stem(String name) {
-    String safe = name.replaceAll("[^\\p{L}\\p{N}_-]+", "-");
-    return safe.isEmpty() ? "run" : safe.substring(0, Math.min(safe.length(), 80));
   }
 
   /** Where the results will be. */
@@ -174,10 +102,7 @@ public final class ResultFolder implements AutoCloseable {
 
   /** Where to write one of the result's files. */
   public Path file(String name) {
-    if (!RESULT_FILES.contains(name)) {
-      throw new IllegalArgumentException(name + " is not listed as a result file");
-    }
-    return staging.resolve(name);
+    return staging.fresh().resolve(name);
   }
 
   public void write(String name, String text) {
@@ -190,7 +115,7 @@ public final class ResultFolder implements AutoCloseable {
 
   /** Refuses a file that the disk has no room for. */
   public void requireRoom(String name, double bytes, String mend) {
-    long free = staging.toFile().getUsableSpace();
+    long free = staging.fresh().toFile().getUsableSpace();
     if (free > 0 && bytes > free) {
       throw new BadInputException(
           "%s would take about %s GB, and the disk has %s GB free. %s."
@@ -200,16 +125,32 @@ public final class ResultFolder implements AutoCloseable {
 
   /** Moves the finished files into place. */
   public synchronized void publish() {
-    refuseEarlierResult();
     try {
-      if (Files.exists(target)) {
-        replaceFiles();
-      } else {
-        Files.createDirectories(target.toAbsolutePath().getParent());
-        Files.move(staging, target, StandardCopyOption.ATOMIC_MOVE);
+      List<String> names;
+      try (Stream<Path> files = Files.list(staging.fresh())) {
+        names = files.map(file -> file.getFileName().toString()).sorted(RUN_JSON_LAST).toList();
       }
+      Manifest written = Manifest.of(staging.fresh(), names);
+      write(Manifest.FILE, written.text());
+      if (!moveWhole()) {
+        Manifest own = Manifest.intactIn(target);
+        checkAgain(own, names);
+        replaceFiles(own, written);
+      }
+      published = names;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Waits until the published files have reached the disk, and so would outlast a power cut. */
+  public synchronized void sync() {
+    for (String name : Stream.concat(published.stream(), Stream.of(Manifest.FILE)).toList()) {
+      try (FileChannel file = FileChannel.open(target.resolve(name), StandardOpenOption.WRITE)) {
+        file.force(true);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
     }
   }
 
@@ -223,18 +164,56 @@ public final class ResultFolder implements AutoCloseable {
     }
   }
 
+  /** False if the folder exists, perhaps because another run has just made it. */
+  private boolean moveWhole() throws IOException {
+    if (Files.exists(target)) {
+      return false;
+    }
+    try {
+      Path parent = requireNonNull(target.toAbsolutePath().getParent());
+      if (!Files.isDirectory(parent)) {
+        Files.createDirectories(parent);
+      }
+      Files.move(staging.fresh(), target, ATOMIC_MOVE);
+      return true;
+    } catch (IOException e) {
+      if (Files.isDirectory(target)) {
+        return false;
+      }
+      throw e;
+    }
+  }
+
+  /** The folder may have changed during the work. Neither that change nor the work is lost. */
+  private void checkAgain(Manifest own, List<String> names) throws IOException {
+    try {
+      destination.check(own, names);
+    } catch (BadInputException e) {
+      Path aside = DefaultFolders.claim(target, "new-result");
+      for (String name : Stream.concat(Stream.of(Manifest.FILE), names.stream()).toList()) {
+        Files.move(file(name), aside.resolve(name));
+      }
+      throw new BadInputException(
+          e.getMessage() + " The finished result has been put in " + aside + " instead.", e);
+    }
+  }
+
   /**
    * Swaps old files for new, and swaps them back if one will not move, as when Excel has it open.
    */
-  private void replaceFiles() throws IOException {
-    Path old = Files.createDirectory(staging.resolve("old"));
+  private void replaceFiles(Manifest own, Manifest written) throws IOException {
+    List<String> removed =
+        own.where(destination::removes).names().stream().sorted(RUN_JSON_LAST.reversed()).toList();
+    // Listing both, so that each file is still known as Redd's if the process is killed midway.
+    list(own.and(written));
     Deque<Map.Entry<Path, Path>> moved = new ArrayDeque<>();
     try {
-      for (String name : RESULT_FILES) {
-        move(target.resolve(name), old.resolve(name), moved);
+      for (String name : removed) {
+        Path file = target.resolve(name);
+        moved.push(Map.entry(file, Files.move(file, staging.replaced().resolve(name))));
       }
-      for (int i = RESULT_FILES.size() - 1; i >= 0; i--) {
-        move(staging.resolve(RESULT_FILES.get(i)), target.resolve(RESULT_FILES.get(i)), moved);
+      for (String name : written.names()) {
+        moved.push(Map.entry(file(name), Files.move(file(name), target.resolve(name))));
       }
     } catch (IOException e) {
       for (Map.Entry<Path, Path> move : moved) {
@@ -242,32 +221,20 @@ public final class ResultFolder implements AutoCloseable {
       }
       throw e;
     }
+    // An input that was spared is left off the list: from now on it is the user's.
+    list(own.where(name -> !destination.kind().replaces(name)).and(written));
   }
 
-  private static void move(Path from, Path to, Deque<Map.Entry<Path, Path>> moved)
-      throws IOException {
-    if (Files.isRegularFile(from)) {
-      moved.push(Map.entry(from, Files.move(from, to)));
-    }
-  }
-
-  private void refuseEarlierResult() {
-    if (!overwrite) {
-      refuseResultIn(target);
-    }
+  private void list(Manifest files) throws IOException {
+    write(Manifest.FILE, files.text());
+    Files.move(file(Manifest.FILE), target.resolve(Manifest.FILE), ATOMIC_MOVE);
   }
 
   private synchronized void discard() {
-    delete(staging);
-  }
-
-  private static void delete(Path folder) {
-    if (Files.exists(folder)) {
-      try (Stream<Path> files = Files.walk(folder)) {
-        files.sorted(Comparator.reverseOrder()).forEach(path -> path.toFile().delete());
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
+    if (!discarded) {
+      discarded = true;
+      staging.discard();
+      hold.release(!published.isEmpty());
     }
   }
 }

@@ -21,7 +21,8 @@ public final class FilesRead {
     return read == null ? Set.of() : Set.copyOf(read);
   }
 
-  static void add(Path file) {
+  /** Notes a file that is not read through {@link TextFiles}. */
+  public static void add(Path file) {
     Set<Path> read = READ.get();
     if (read != null) {
       read.add(file);

@@ -137,7 +137,13 @@ class CommandsTest {
     assertThat(Redd.lines(folder, "years.csv")).isNotEqualTo(before);
     assertThat(folder.toFile().list())
         .containsExactlyInAnyOrder(
-            "notes.txt", "run.json", "report.html", "summary.csv", "years.csv", "trials.csv");
+            ".redd-manifest",
+            "notes.txt",
+            "run.json",
+            "report.html",
+            "summary.csv",
+            "years.csv",
+            "trials.csv");
   }
 
   @ParameterizedTest

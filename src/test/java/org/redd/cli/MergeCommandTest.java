@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -93,6 +94,28 @@ class MergeCommandTest {
   }
 
   @Test
+  void aShardOfAnotherBuildIsRefused() throws IOException {
+    Path odd = shard(1, 3);
+    Checkpoint.Header header = Checkpoint.in(odd).orElseThrow().header();
+    Files.write(
+        odd.resolve(CHECKPOINT),
+        new Checkpoint(new Checkpoint.Header(header.plan(), header.shard(), "0badc0de"))
+            .headerLine());
+    Redd refused = merge(odd, shard(2, 3), shard(3, 3));
+    refused.isRefusedWith("another build of Redd (0badc0de");
+    assertThat(refused.err()).contains("Shard 1/3 in " + odd);
+  }
+
+  @Test
+  void aLargeSweepSaysThatItIsCheckingItsCells() {
+    Redd done =
+        Redd.run(
+            "sweep sakinaw --resolution expected --trials 1 --vary capacity=1:1000:1 --shard 1/1000 --out",
+            folder);
+    assertThat(done.err()).startsWith("Checking 1,000 cells");
+  }
+
+  @Test
   void twoShardsCannotShareAFolder() {
     Redd.run(SWEEP + " --shard 2/2", study, "--out", shard(1, 2))
         .isRefusedWith("shard 1/2, not shard 2/2");
@@ -107,7 +130,7 @@ class MergeCommandTest {
   /** A stand-in for sbatch runs each job at once, and one for java runs the test's classes. */
   @Test
   @DisabledOnOs(OS.WINDOWS)
-  void theSlurmExampleGivesTheSameBytes() throws Exception {
+  void theSlurmExampleGivesTheSameBytesAndMergesNothingIfItsShardsRefuse() throws Exception {
     script(
         "sbatch",
         """
@@ -119,7 +142,7 @@ class MergeCommandTest {
         shift
         job=$(cat)
         for task in $(seq "$tasks"); do
-          SLURM_ARRAY_TASK_ID=$task SLURM_CPUS_PER_TASK=1 sh -c "$job" job "$@" >&2 || exit 1
+          SLURM_ARRAY_TASK_ID=$task SLURM_CPUS_PER_TASK=1 sh -c "$job" job "$@" >&2
         done
         echo '7;cluster'
         """);
@@ -142,6 +165,14 @@ class MergeCommandTest {
     submit.environment().put("REDD_JAR", Files.createFile(folder.resolve("redd.jar")).toString());
     assertThat(submit.start().waitFor()).isZero();
     assertSameFiles(out.resolve("result"), whole);
+
+    Files.move(out.resolve("result"), out.resolve("kept"));
+    submit.command().addAll(List.of("--seed", "2"));
+    submit.start().waitFor();
+    assertThat(folder.resolve("log"))
+        .content()
+        .contains("--seed is 1, not 2", "did not finish: 1 2.");
+    assertThat(out.resolve("result")).doesNotExist();
   }
 
   private void script(String name, String body) throws IOException {

@@ -21,6 +21,16 @@ class ReproduceCommandTest {
   }
 
   @Test
+  void itsRunJsonRepeatsIt(@TempDir Path home) {
+    Path first = Redd.into(home.resolve("first"), "reproduce amos --trials 2 --seed 7");
+    Path again = Redd.into(home.resolve("again"), "run", first.resolve("run.json"));
+    Redd.into(again, "reproduce --overwrite", again.resolve("run.json"));
+    for (String name : List.of("run.json", "reproduce.csv")) {
+      assertThat(again.resolve(name)).hasSameBinaryContentAs(first.resolve(name));
+    }
+  }
+
+  @Test
   void theValidationPageListsExactlyTheFiguresOfTheData() {
     List<String> page = Redd.lines(Path.of("docs"), "validation.md");
     assertThat(claims(page))

@@ -17,6 +17,7 @@ import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -28,6 +29,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.redd.experiment.CellSummary;
 import org.redd.experiment.Version;
+import org.redd.report.Destination;
+import org.redd.report.Destination.Overwrite;
+import org.redd.report.ResultKind;
 
 @Timeout(180)
 class ResumeTest {
@@ -50,7 +54,7 @@ class ResumeTest {
     Checkpoint shard =
         Checkpoint.in(Redd.into(shared.resolve("shard"), SWEEP + " --shard 1/1", study))
             .orElseThrow();
-    full = new Checkpoint(new Checkpoint.Header(shard.header().plan(), null));
+    full = new Checkpoint(new Checkpoint.Header(shard.header().plan(), null, Build.ID));
     shard.finished().forEach(full::add);
     StringBuilder text = new StringBuilder(new String(full.headerLine(), ISO_8859_1));
     full.finished().forEach(cell -> text.append(new String(full.line(cell), ISO_8859_1)));
@@ -154,7 +158,7 @@ class ResumeTest {
           --trials 31 --set outletSurvival=0.9                       | --trials is 30, not 31
           --trials 30 --set outletSurvival=0.9 --resolution expected | --resolution is left out, not expected
           --trials 30 --set outletSurvival=0.8                       | outletSurvival is 0.9, not 0.8
-          --trials 30 --set outletSurvival=0.9 --vary capacity=1,2   | --vary capacity is [100,500,2000], not 1,2
+          --trials 30 --set outletSurvival=0.9 --vary capacity=1,2   | --vary capacity is 100,500,2000, not 1,2
           """)
   void anotherSweepIsRefusedWithWhatDiffers(String options, String difference) throws IOException {
     for (Path out : List.of(stopped("out", saved.substring(0, end(4))), whole)) {
@@ -169,7 +173,8 @@ class ResumeTest {
     SweepPlan plan = full.header().plan();
     String older = plan.runJson().replace('"' + Version.NUMBER + '"', "\"0.0.1\"");
     byte[] header =
-        new Checkpoint(new Checkpoint.Header(new SweepPlan(older, plan.summary(), 12), null))
+        new Checkpoint(
+                new Checkpoint.Header(new SweepPlan(older, plan.summary(), 12), null, Build.ID))
             .headerLine();
     sweep("--resume", stopped("older", new String(header, ISO_8859_1)))
         .isRefusedWith("the version of Redd is 0.0.1, not " + Version.NUMBER);
@@ -180,6 +185,40 @@ class ResumeTest {
     Path axes = Redd.into(folder.resolve("axes"), tiny + "capacity=9,10 --vary exploitation=0,1");
     Redd.run(tiny + "exploitation=0,1 --vary capacity=9,10 --out", axes)
         .isRefusedWith("--vary is in another order");
+  }
+
+  @Test
+  void anotherBuildIsRefusedAndAnUnknownOneIsNoted() throws IOException {
+    sweep("--resume", stopped("other", builtBy("0badc0de"))).isRefusedWith("another build of Redd");
+    Redd resumed = sweep("--resume", stopped("unknown", builtBy(null)));
+    assertThat(resumed.err()).contains("may be from another build");
+    assertSameFiles(folder.resolve("unknown"), whole);
+  }
+
+  @Test
+  void aBuildIsKnownByItsClasses() throws IOException {
+    Path code = Files.createDirectories(folder.resolve("org/redd")).resolve("A.class");
+    Files.writeString(code, "one");
+    String before = Build.checksum(folder);
+    Files.writeString(code, "two");
+    assertThat(Build.checksum(folder)).isNotEqualTo(before);
+  }
+
+  @Test
+  void differencesAreToldInWords() {
+    assertThat(
+            RunDifferences.between(
+                "{'scenario':{'study':{'vary':{'plan':{'a':{'x':1}}}},'data':{'b.csv':{'rows':[[1]]}}}}"
+                    .replace('\'', '"'),
+                "{'scenario':{'study':{'vary':{}},'data':{'b.csv':{'rows':[[2],[3]]}}}}"
+                    .replace('\'', '"')))
+        .isEqualTo("--vary plan is given, not left out; the table b.csv differs");
+  }
+
+  private static String builtBy(String build) {
+    Checkpoint other = new Checkpoint(new Checkpoint.Header(full.header().plan(), null, build));
+    return new String(other.headerLine(), ISO_8859_1)
+        + new String(other.line(full.finished().get(0)), ISO_8859_1);
   }
 
   @Test
@@ -207,8 +246,14 @@ class ResumeTest {
               catchThrowable(
                   () ->
                       new SweepFolder(
-                          out, header, true, true, new PrintWriter(new StringWriter()))))
+                          new Destination(
+                              out, ResultKind.SWEEP, List.of(), Set.of(), Overwrite.ANY_KIND),
+                          false,
+                          header,
+                          true,
+                          new PrintWriter(new StringWriter()))))
           .hasMessageContaining("in use");
+      Redd.run("run sakinaw --trials 1 --overwrite --out", out).isRefusedWith("in use");
     } finally {
       if (forcibly) {
         child.destroyForcibly();
