@@ -1,17 +1,25 @@
 package org.redd.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.redd.scenario.Scenario;
 import org.redd.scenario.ScenarioReader;
 import org.redd.table.BadInputException;
+import org.redd.table.Encodings;
+import org.redd.table.FilesRead;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** The scenario that a command works on, and the changes made to it. */
 final class ScenarioOptions {
+  @Spec private CommandSpec spec;
+
   @Parameters(
       index = "0",
       paramLabel = "SCENARIO",
@@ -50,6 +58,7 @@ final class ScenarioOptions {
 
   ScenarioReader.Opened open() {
     ScenarioReader.Opened opened = ScenarioReader.open(nameOrPath);
+    warnOfEncodings();
     Scenario scenario = opened.scenario();
     for (Assignment setting : settings()) {
       scenario = scenario.with(setting.name(), setting.value());
@@ -65,6 +74,17 @@ final class ScenarioOptions {
           e.getMessage() + " (This is with --set " + String.join(" --set ", settings) + ".)", e);
     }
     return new ScenarioReader.Opened(scenario, opened.options());
+  }
+
+  /** For the scenario's file and those that it extends. Redd writes a run.json in UTF-8. */
+  private void warnOfEncodings() {
+    Stream.concat(Stream.of(Path.of(nameOrPath)), FilesRead.all().stream())
+        .map(Path::normalize)
+        .filter(file -> file.toString().matches("(?is).*\\.json") && !file.endsWith("run.json"))
+        .distinct()
+        .sorted()
+        .flatMap(file -> Encodings.caution(file).stream())
+        .forEach(spec.commandLine().getErr()::println);
   }
 
   List<Assignment> settings() {

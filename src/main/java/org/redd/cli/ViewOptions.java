@@ -15,6 +15,7 @@ import org.redd.scenario.ScenarioReader;
 import org.redd.scenario.YearSpan;
 import org.redd.simulation.Setup;
 import org.redd.table.BadInputException;
+import org.redd.table.Encodings;
 import org.redd.table.Spelling;
 import org.redd.view.HabitatMap;
 import org.redd.view.MapReader;
@@ -135,6 +136,14 @@ final class ViewOptions {
   }
 
   private HabitatMap map(Model model) {
+    HabitatMap found = findMap(model);
+    if (!found.bundled()) {
+      Encodings.caution(Path.of(found.source())).ifPresent(spec.commandLine().getErr()::println);
+    }
+    return found;
+  }
+
+  private HabitatMap findMap(Model model) {
     if (map != null || model.map() == null) {
       return MapReader.read(map != null ? map : MapReader.GENERIC, Path.of(""));
     }

@@ -64,7 +64,7 @@ final class Cells {
       if (cell.charAt(i) >= '\u00a0') {
         text = cell.replaceAll("[\u00a0\u2007\u2009\u202f]", " ").replaceAll("[\u200b\ufeff]", "");
         text = Normalizer.normalize(text, Normalizer.Form.NFC);
-        String plain = withPlainDigits(Names.plain(text));
+        String plain = withPlainDigits(Names.ordinary(text));
         text = looksNumeric(plain) || (isMissing(plain) && !isMissing(text)) ? plain : text;
         break;
       }

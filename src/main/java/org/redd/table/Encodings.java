@@ -15,6 +15,8 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
@@ -50,18 +52,20 @@ public final class Encodings {
   private Encodings() {}
 
   /** Unicode, with or without a byte-order mark; Windows-1252 when it is not. */
-  public static String decode(byte[] bytes) {
+  static String decode(byte[] bytes) {
     return text(bytes, unicode(bytes).orElse(WESTERN));
   }
 
   /** For a scenario or a map: a warning, if its text is not Unicode and so had to be guessed. */
-  public static Optional<String> caution(String name, byte[] bytes) {
+  public static Optional<String> caution(Path file) {
+    // A pipe cannot be read twice.
+    byte[] bytes = Files.isRegularFile(file) ? TextFiles.bytes(file) : new byte[0];
     if (unicode(bytes).isPresent()) {
       return Optional.empty();
     }
     return Optional.of(
-        "%s is not UTF-8. %s If that is wrong, save the file as UTF-8."
-            .formatted(name, guess(text(bytes, WESTERN))));
+        "Warning: %s is not UTF-8. %s If that is wrong, save the file as UTF-8."
+            .formatted(file, guess(text(bytes, WESTERN))));
   }
 
   /** A table's text. One that a scenario names is never refused for a guess. */

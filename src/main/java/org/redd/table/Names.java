@@ -2,6 +2,7 @@ package org.redd.table;
 
 import java.text.Normalizer;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -13,10 +14,20 @@ public final class Names {
   /** Full-width and half-width forms, and ligatures. Not superscripts: 10² is not 102. */
   private static final Pattern OTHER_WIDTH = Pattern.compile("[\uff01-\uffee\ufb00-\ufb06]+");
 
+  /** What a web page, a document or a terminal leaves on a pasted name, and a final full stop. */
+  private static final Pattern MARKUP =
+      Pattern.compile(
+          "</?(b|i|em|strong)>|&nbsp;|^\\*\\*(?=\\p{L})|(?<=\\p{L})(\\*\\*|\\.)$|(^|\\e)\\[[\\d;]*m");
+
   private Names() {}
 
-  /** The text with ordinary letters, spaces, hyphens and apostrophes, and nothing invisible. */
+  /** The name without markup, in ordinary characters. Letter case is kept. */
   public static String plain(String text) {
+    return ordinary(MARKUP.matcher(ordinary(text)).replaceAll(""));
+  }
+
+  /** The text with ordinary letters, spaces, hyphens and apostrophes, and nothing invisible. */
+  static String ordinary(String text) {
     if (text.chars().allMatch(c -> c >= ' ' && c <= '~') && !text.contains("  ")) {
       return text.strip();
     }
@@ -44,17 +55,19 @@ public final class Names {
   static void unify(List<Line> data, Headings headings, List<String> notes) {
     for (int i = 0; i < headings.names().size(); i++) {
       int column = headings.skipped() + i;
+      Map<String, String> plainOf = new LinkedHashMap<>();
+      data.stream()
+          .map(line -> line.text(column))
+          .filter(Names::isName)
+          .forEach(cell -> plainOf.computeIfAbsent(cell, Names::plain));
       Map<String, String> spellings = new HashMap<>();
-      for (Line line : data) {
-        if (isName(line.text(column))) {
-          String plain = plain(line.text(column));
-          spellings.merge(plain, line.text(column), (old, next) -> next.equals(plain) ? next : old);
-        }
-      }
+      plainOf.forEach(
+          (cell, plain) ->
+              spellings.merge(plain, cell, (first, next) -> next.equals(plain) ? next : first));
       String example = null;
       for (Line line : data) {
         String cell = line.text(column);
-        String usual = isName(cell) ? spellings.getOrDefault(plain(cell), cell) : cell;
+        String usual = spellings.getOrDefault(plainOf.get(cell), cell);
         if (!usual.equals(cell)) {
           line.cells[column] = usual;
           example = "\"%s\" as \"%s\"".formatted(Cells.excerpt(cell), Cells.excerpt(usual));
@@ -67,6 +80,6 @@ public final class Names {
   }
 
   private static boolean isName(String cell) {
-    return !cell.isEmpty() && !Cells.looksNumeric(cell);
+    return !Cells.isMissing(cell) && !Cells.looksNumeric(cell);
   }
 }

@@ -65,6 +65,9 @@ final class WorkbookArchive implements AutoCloseable {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+    // Without a DTD nothing can expand, and these limits would count each &amp; of a large sheet.
+    factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", "0");
+    factory.setProperty("jdk.xml.totalEntitySizeLimit", "0");
     try (InputStream in = zip.getInputStream(entry)) {
       // Given bad bytes, the JDK's parser would print to standard error.
       XMLStreamReader xml = factory.createXMLStreamReader(Encodings.reader(in));

@@ -61,6 +61,16 @@ class SavedTablesTest {
     assertThat(meanSpawners(file)).isCloseTo(14, within(1.0));
   }
 
+  @Test
+  void aScenarioInACodePageRunsWithAWarning() throws IOException {
+    Path file = folder.resolve("s.json");
+    String scenario = "{\"formatVersion\": 1, \"extend\": \"sakinaw\", \"title\": \"Озерная\"}";
+    Redd done = Redd.run("check", Files.writeString(file, scenario, Charset.forName("cp1251")));
+    assertThat(done.status()).isZero();
+    assertThat(done.err()).containsOnlyOnce("s.json is not UTF-8").contains("looks garbled");
+    assertThat(Redd.run("check", Files.writeString(file, scenario)).err()).doesNotContain("UTF-8");
+  }
+
   private double meanSpawners(Path scenario) {
     Path out = Redd.into(folder.resolve("out"), "run --trials 200 --seed 1", scenario);
     return estimate(TableReader.read(out.resolve("summary.csv")).where("metric", "m"));

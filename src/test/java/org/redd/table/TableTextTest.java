@@ -60,6 +60,16 @@ class TableTextTest {
     assertThat(table.where("stock", "千歳").rows()).hasSize(1);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"Brook.", "**Brook**", "<b>Brook</b>&nbsp;", "\033[31mBrook\033[0m"})
+  void aPastedNameKeepsItsRow(String name) {
+    Table table = read("stock,n\n" + name + ",1\nBrook,2\nBrook 2,3\n");
+    assertThat(table.where("stock", "Brook").rows())
+        .extracting(Table.Row::line)
+        .containsExactly(2, 3);
+    assertThat(table.notes()).singleElement().asString().contains("as \"Brook\"");
+  }
+
   @Test
   void aMissingCodeMatchesAsTextOrAsANumber() {
     Table table = read("a;b\n1;-99\n2;-99,0\n3;No Count\n4;99,5\n", "-99", "no count", "999");
