@@ -19,13 +19,17 @@ import picocli.CommandLine.Spec;
 final class CheckCommand implements Runnable {
   @Spec private CommandSpec spec;
   @Mixin private ScenarioOptions scenarioOptions;
+  @Mixin private VaryOptions vary;
   @Mixin private TrialOptions trialOptions;
 
   @Override
   public void run() {
     PrintWriter out = spec.commandLine().getOut();
     ScenarioReader.Opened opened = scenarioOptions.open();
-    Scenario scenario = opened.scenario();
+    Scenario scenario = vary.addTo(opened.scenario());
+    if (vary.isGiven()) {
+      VaryOptions.refuseSetAndVaried(scenario, scenarioOptions);
+    }
     RunOptions options = trialOptions.resolve(opened);
     Model model = new Run(scenario, options).simulation().setup().model();
     long trials =

@@ -15,6 +15,10 @@ final class VaryOptions {
       description = "FROM:TO:STEP, or a list such as 1,2,4. May be repeated.")
   private List<String> axes = new ArrayList<>();
 
+  boolean isGiven() {
+    return !axes.isEmpty();
+  }
+
   Scenario addTo(Scenario base) {
     Scenario scenario = base;
     for (ScenarioOptions.Assignment axis : ScenarioOptions.Assignment.parse("--vary", axes)) {

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.redd.random.Streams;
 import org.redd.scenario.Place;
 import org.redd.scenario.Rate;
+import org.redd.scenario.TableColumns;
 import org.redd.scenario.YearSpan;
 
 /**

@@ -14,6 +14,7 @@ public record Beach(
         @Nullable Rate eggSurvival,
     @Key(
             value = "A factor on its egg survival, or on the recruits from its spawners",
+            scale = Scale.FACTOR,
             range = Range.NOT_NEGATIVE,
             otherwise = "1")
         Rate quality,
@@ -33,11 +34,13 @@ public record Beach(
         double degradedQuality,
     @Key(
             value = "A factor on its capacity when restored",
+            scale = Scale.MULTIPLE,
             range = Range.NOT_NEGATIVE,
             otherwise = "1")
         double restoredCapacity,
     @Key(
             value = "A factor on its egg survival when restored",
+            scale = Scale.MULTIPLE,
             range = Range.NOT_NEGATIVE,
             otherwise = "1")
         double restoredQuality,

@@ -4,6 +4,7 @@ import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -22,28 +23,47 @@ import org.redd.table.Table;
 final class Binder {
   private final Values values;
   private final Map<String, Table> tables;
-  private final List<Assumption> assumptions = new ArrayList<>();
-  private final List<String> cautions = new ArrayList<>();
+  private final List<Bound> bound = new ArrayList<>();
+  private final Set<Lever> opened = new HashSet<>();
+
+  /**
+   * A key and the value that it took.
+   *
+   * @param firstInside the place in {@link #bound} of the first key inside it, which come before it
+   */
+  record Bound(
+      String path, Key key, Object value, boolean written, List<Source> sources, int firstInside) {}
 
   Binder(Map<String, Lever> levers, Map<String, Table> tables) {
     this.values = new Values(levers);
     this.tables = tables;
   }
 
-  /** Every value bound so far, in words, with its source. */
-  List<Assumption> assumptions() {
-    return assumptions;
+  /** Every key bound so far. */
+  List<Bound> bound() {
+    return bound;
   }
 
-  /** What looked like a slip among the values bound so far. */
-  List<String> cautions() {
-    return Stream.concat(
-            values.idleSettings().stream()
-                .map(
-                    lever ->
-                        lever + " is set, but has no effect with the other levers as they are."),
-            cautions.stream())
-        .toList();
+  List<Values.Use> uses() {
+    return values.uses();
+  }
+
+  /** Every value bound so far, in words, with its source. */
+  List<Assumption> assumptions() {
+    List<Assumption> assumptions = new ArrayList<>();
+    for (int i = bound.size() - 1; i >= 0; i--) {
+      Bound key = bound.get(i);
+      Optional<String> words = ValueText.of(key.value());
+      if (words.isPresent()) {
+        assumptions.add(
+            new Assumption(
+                key.path(), key.key().value(), words.get(), Sources.weakest(key.sources())));
+        // A rate or a small table is one assumption, not one for each of its parts.
+        i = key.firstInside();
+      }
+    }
+    Collections.reverse(assumptions);
+    return assumptions;
   }
 
   <T> T bind(Class<T> type, Node node, String path) {
@@ -64,14 +84,14 @@ final class Binder {
       return values.text(node, place);
     } else if (raw.isEnum()) {
       return values.choice(node, place, Keys.words(raw));
-    } else if (raw == Node.Scalar.class) {
-      return Values.scalar(node, place, "a single value");
+    } else if (raw == Node.class) {
+      return node;
     } else if (raw == Table.class) {
       return values.choice(node, place, tables);
     } else if (raw == List.class) {
       return list(Keys.argument(type, 0), node, place, range);
     } else if (raw == Rate.class && !(node instanceof Node.Fields)) {
-      return new Rate.Constant(place, values.number(node, place, range));
+      return rate(node, place, range);
     }
     if (!(node instanceof Node.Fields object)) {
       throw place.error("this needs keys and values inside { }.");
@@ -80,6 +100,31 @@ final class Binder {
       return map(type, object, place, range);
     }
     return raw.isSealed() ? form(raw, object, place, range) : record(raw, object, place, range);
+  }
+
+  /** A rate written as a number, a lever or arithmetic on levers. */
+  private Rate rate(Node node, Place place, Range range) {
+    List<Lever> rates = node.text().isEmpty() ? List.of() : values.rateLevers(node, place);
+    if (rates.isEmpty()) {
+      return new Rate.Constant(place, values.number(node, place, range));
+    }
+    Lever lever = rates.get(0);
+    if (rates.size() > 1) {
+      throw place.error(
+          "arithmetic can take only one lever that holds a rate. Give the others one value.");
+    }
+    if (!opened.add(lever)) {
+      throw lever.place().error("its rate refers to itself. Write a number in its place.");
+    }
+    boolean bare = Values.isReference(node);
+    Rate rate = (Rate) value(Rate.class, lever.value(), place.path(), bare ? range : Range.ANY);
+    opened.remove(lever);
+    lever.requireWithin(rate);
+    if (bare) {
+      values.uses().add(new Values.Use(node, place.path(), false));
+      return rate;
+    }
+    return RateValues.map(rate, number -> values.number(node, place, range, number));
   }
 
   /** A single value stands for a list of one. */
@@ -163,9 +208,7 @@ final class Binder {
     try {
       Class<?>[] types =
           Stream.of(components).map(RecordComponent::getType).toArray(Class<?>[]::new);
-      Object record = type.getDeclaredConstructor(types).newInstance(arguments);
-      Cautions.about(record).ifPresent(cautions::add);
-      return record;
+      return type.getDeclaredConstructor(types).newInstance(arguments);
     } catch (ReflectiveOperationException e) {
       if (e.getCause() instanceof BadInputException refusal) {
         throw refusal;
@@ -183,21 +226,20 @@ final class Binder {
     if (node == null && key.nullable()) {
       return null;
     }
+    boolean written = node != null;
     if (node == null) {
       String text = key.key().otherwise().replace("\"\"", "");
       node = Sources.pushDown(JsonReader.value(owner.origin(), text), Source.DEFAULT);
     }
-    int sourcesBefore = values.sources().size();
-    int assumptionsBefore = assumptions.size();
-    Object value = value(key.type(), node, path, key.range(range));
-    Optional<String> words = ValueText.of(value);
-    if (words.isPresent()) {
-      // A rate or a small table is one assumption, not one for each of its parts.
-      assumptions.subList(assumptionsBefore, assumptions.size()).clear();
-      Source source =
-          Sources.weakest(values.sources().subList(sourcesBefore, values.sources().size()));
-      assumptions.add(new Assumption(path, key.key().value(), words.get(), source));
+    if (key.key().takesLevers()) {
+      node = values.withLevers(node, owner.inside(key.name()));
     }
+    List<Source> sources = values.sources();
+    int sourcesBefore = sources.size();
+    int firstInside = bound.size();
+    Object value = value(key.type(), node, path, key.range(range));
+    List<Source> own = List.copyOf(sources.subList(sourcesBefore, sources.size()));
+    bound.add(new Bound(path, key.key(), value, written, own, firstInside));
     return value;
   }
 

@@ -13,7 +13,11 @@ public record Fishery(
             range = Range.PROPORTION,
             otherwise = "1")
         Rate cap,
-    @Key(value = "The forecast over the true run", range = Range.NOT_NEGATIVE, otherwise = "1")
+    @Key(
+            value = "The forecast over the true run",
+            scale = Scale.FACTOR,
+            range = Range.NOT_NEGATIVE,
+            otherwise = "1")
         Rate forecastError,
     @Key(
             value = "What is taken from the true run: the rate set, or the catch set",

@@ -45,13 +45,13 @@ public record Group(
     /** Arriving = intercept + slope x passing. */
     record Linear(
         @Key("Fish arriving = intercept + slope x fish passing") double intercept,
-        @Key("The slope of that line") double slope)
+        @Key(value = "The slope of that line", scale = Scale.FACTOR) double slope)
         implements EnRoute {}
 
     /** ln(arriving) = intercept + slope x ln(passing). */
     record LogLinear(
         @Key("ln(fish arriving) = intercept + slope x ln(fish passing)") double intercept,
-        @Key("The slope of that line") double slope)
+        @Key(value = "The slope of that line", scale = Scale.FACTOR) double slope)
         implements EnRoute {}
   }
 

@@ -38,6 +38,7 @@ public sealed interface HarvestRule {
       @Key("The benchmark of each stock that sets its goal") String benchmark,
       @Key(
               value = "The goal, as a multiple of that benchmark",
+              scale = Scale.MULTIPLE,
               range = Range.NOT_NEGATIVE,
               otherwise = "1")
           Rate multiple,

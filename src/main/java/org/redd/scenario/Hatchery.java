@@ -7,9 +7,15 @@ import org.jspecify.annotations.Nullable;
 public record Hatchery(
     @Key(value = "Mean eggs from a female of the broodstock", range = Range.COUNT)
         Rate eggsPerFemale,
-    @Key(value = "Survival from egg to unfed fry, by brood year", range = Range.PROPORTION)
+    @Key(
+            value = "Survival from egg to unfed fry, by brood year",
+            readIn = ReadIn.ALL_BUT_LAST,
+            range = Range.PROPORTION)
         Rate eggSurvival,
-    @Key(value = "The most unfed fry it can feed; the rest are released", range = Range.COUNT)
+    @Key(
+            value = "The most unfed fry it can feed; the rest are released",
+            readIn = ReadIn.SPRINGS,
+            range = Range.COUNT)
         Rate fryCapacity,
     @Key(value = "Survival from unfed to fed fry", range = Range.PROPORTION, otherwise = "1")
         Rate feedingSurvival,
@@ -39,12 +45,19 @@ public record Hatchery(
 
   /** Survival in the lake, by the stage at release. */
   public record AfterRelease(
-      @Key(value = "Survival of released unfed fry to the outlet", range = Range.PROPORTION)
+      @Key(
+              value = "Survival of released unfed fry to the outlet",
+              readIn = ReadIn.SPRINGS,
+              range = Range.PROPORTION)
           Rate unfedFry,
-      @Key(value = "Survival of released fed fry to the outlet", range = Range.PROPORTION)
+      @Key(
+              value = "Survival of released fed fry to the outlet",
+              readIn = ReadIn.SPRINGS,
+              range = Range.PROPORTION)
           Rate fedFry,
       @Key(
               value = "Survival of released smolts to the outlet",
+              readIn = ReadIn.SPRINGS,
               range = Range.PROPORTION,
               otherwise = "1")
           Rate smolts) {}
@@ -58,6 +71,7 @@ public record Hatchery(
           Rate survival,
       @Key(
               value = "Share of the immature captives that mature at each age",
+              readIn = ReadIn.EARLIER_TOO,
               range = Range.PROPORTION)
           Map<Integer, Rate> maturity,
       @Key(value = "Mean eggs from a captive female", range = Range.COUNT) Rate eggsPerFemale,

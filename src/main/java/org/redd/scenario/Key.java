@@ -22,4 +22,13 @@ import java.lang.annotation.Target;
 
   /** The key's name, where Java reserves the word. */
   String name() default "";
+
+  /** What sort of number it is, where a percentage would pass its range. */
+  Scale scale() default Scale.ANY;
+
+  /** The years in which the life cycle reads its rate. */
+  ReadIn readIn() default ReadIn.EVERY_YEAR;
+
+  /** Whether {@code "$name"} in its text stands for a lever. */
+  boolean takesLevers() default false;
 }

@@ -9,8 +9,10 @@ import org.redd.table.Spelling;
 /** A named value that the scenario's body refers to and that {@code --set} changes. */
 record Lever(
     Place place,
-    @Key(name = "default", value = "Its value unless set: a number, true or false, or a choice")
-        Node.Scalar value,
+    @Key(
+            name = "default",
+            value = "Its value unless set: a number, true or false, a choice or a rate")
+        Node value,
     @Key(value = "One line on what it means", otherwise = "\"\"") String meaning,
     @Key(value = "Its unit", otherwise = "\"\"") String unit,
     @Key("The least and the most it may be, as [least, most]") @Nullable List<Double> range,
@@ -25,20 +27,48 @@ record Lever(
     if (choices != null && !choices.contains(text)) {
       throw at.error("\"%s\" is not a choice. %s".formatted(text, Spelling.hint(text, choices)));
     }
-    if (range != null && !value.json().isNumber()) {
+    if (range != null && value instanceof Node.Scalar scalar && !scalar.json().isNumber()) {
       throw at.error(
           "\"%s\" is not a number. Write one from %s, with no quotes, commas or %%."
               .formatted(text, span(range)));
     }
-    double number = value.json().asDouble();
-    if (range != null && (number < range.get(0) || number > range.get(1))) {
-      throw at.error(Range.outside(number, "from " + span(range), range.get(1)));
+    if (value instanceof Node.Scalar scalar) {
+      requireWithin(range, scalar.json().asDouble(), at);
+    } else if (!isRate(value)) {
+      throw at.error(
+          "a lever holds a number, true or false, a choice, or a rate with one of the keys %s."
+              .formatted(String.join(", ", Keys.forms(Rate.class).keySet())));
     }
   }
 
+  /** Holds each year of the lever's rate to the lever's range. */
+  void requireWithin(Rate rate) {
+    RateValues.central(rate)
+        .forEach(number -> requireWithin(range, number, new Place(value.origin(), place.path())));
+  }
+
+  private static void requireWithin(@Nullable List<Double> range, double number, Place place) {
+    if (range != null && (number < range.get(0) || number > range.get(1))) {
+      throw place.error(Range.outside(number, "from " + span(range), range.get(1)));
+    }
+  }
+
+  /** Whether a node is a schedule, a column or another form of rate that is not one number. */
+  static boolean isRate(Node node) {
+    return node instanceof Node.Fields object
+        && Keys.forms(Rate.class).keySet().stream().anyMatch(object::has);
+  }
+
+  Source source() {
+    return Sources.weakest(value.scalars().map(Node.Scalar::source).toList());
+  }
+
   /** A value as it is typed and as it names a case: 0.50 and 0.5 are the same. */
-  static String text(Node.Scalar value) {
-    JsonNode json = value.json();
+  static String text(Node value) {
+    if (!(value instanceof Node.Scalar scalar)) {
+      return Sources.toJson(Sources.pushDown(value, Source.UNSTATED)).toString();
+    }
+    JsonNode json = scalar.json();
     return json.isNumber() ? Numbers.plain(json.asDouble()) : json.asText();
   }
 
@@ -50,7 +80,7 @@ record Lever(
     if (range != null) {
       return span(range);
     }
-    return value.json().isBoolean() ? "true, false" : "";
+    return value instanceof Node.Scalar scalar && scalar.json().isBoolean() ? "true, false" : "";
   }
 
   private static String span(List<Double> range) {

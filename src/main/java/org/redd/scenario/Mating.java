@@ -11,10 +11,15 @@ public record Mating(
         double malesForHalf,
     @Key(value = "The most females that one male can serve", range = Range.AT_LEAST_ONE)
         @Nullable Integer femalesPerMale,
-    @Key(value = "Variation among females in eggs laid, as a CV", range = Range.CV, otherwise = "0")
+    @Key(
+            value = "Variation among females in eggs laid, as a CV",
+            scale = Scale.CV,
+            range = Range.CV,
+            otherwise = "0")
         double fecundityCv,
     @Key(
             value = "Variation among males in the chance of being chosen, as a CV",
+            scale = Scale.CV,
             range = Range.CV,
             otherwise = "0")
         double maleSuccessCv) {}

@@ -9,25 +9,31 @@ public record Ocean(
     Place place,
     @Key(
             value = "Survival through the first year at sea, by year of entry",
+            readIn = ReadIn.ALL_BUT_LAST,
             range = Range.PROPORTION,
             otherwise = "1")
         Rate smoltSurvival,
     @Key(
             value = "A factor on first-year survival, by stock type",
+            scale = Scale.FACTOR,
+            readIn = ReadIn.ALL_BUT_LAST,
             range = Range.NOT_NEGATIVE,
             otherwise = "{}")
         Map<StockType, Rate> relativeSurvival,
     @Key(
             value = "Survival through each later year at sea",
+            readIn = ReadIn.SPRINGS,
             range = Range.PROPORTION,
             otherwise = "1")
         Rate yearlySurvival,
     @Key(
             value = "Share of the fish still at sea that mature at each age, by year of entry",
+            readIn = ReadIn.EARLIER_TOO,
             range = Range.PROPORTION)
         Map<Integer, Rate> maturity,
     @Key(
             value = "Smolts of one origin at which crowding halves their first-year survival",
+            readIn = ReadIn.ALL_BUT_LAST,
             range = Range.POSITIVE,
             otherwise = "{}")
         Map<Origin, Rate> halfSaturation,

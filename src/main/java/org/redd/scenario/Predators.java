@@ -5,7 +5,10 @@ import org.redd.table.Numbers;
 /** An age-structured predator population, at its unfished equilibrium when the trial starts. */
 public record Predators(
     Place place,
-    @Key(value = "Juveniles survive exp(-k P) among P adults; this is k", range = Range.PROPORTION)
+    @Key(
+            value = "Juveniles survive exp(-k P) among P adults; this is k",
+            readIn = ReadIn.SPRINGS,
+            range = Range.PROPORTION)
         Rate predationRate,
     @Key(value = "Adult predators when none are removed", range = Range.POSITIVE) double adults,
     @Key(value = "Their biomass, in kg", range = Range.POSITIVE) double biomass,
@@ -26,6 +29,7 @@ public record Predators(
         double catchabilitySteepness,
     @Key(
             value = "Instantaneous removal rate F of fully vulnerable ages, by year",
+            scale = Scale.FACTOR,
             range = Range.NOT_NEGATIVE,
             otherwise = "0")
         Rate removal) {

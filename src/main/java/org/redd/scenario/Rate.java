@@ -34,9 +34,15 @@ public sealed interface Rate {
       @Key("The arithmetic mean") @Nullable Rate mean,
       @Key("The median, in place of the mean (lognormal and logitNormal)") @Nullable Rate median,
       @Key(value = "The standard deviation", range = Range.NOT_NEGATIVE) @Nullable Rate sd,
-      @Key(value = "The SD over the mean, in place of sd", range = Range.NOT_NEGATIVE)
+      @Key(
+              value = "The SD over the mean, in place of sd",
+              scale = Scale.CV,
+              range = Range.NOT_NEGATIVE)
           @Nullable Rate cv,
-      @Key(value = "The SD on the log or logit scale, in place of sd", range = Range.NOT_NEGATIVE)
+      @Key(
+              value = "The SD on the log or logit scale, in place of sd",
+              scale = Scale.LOG_SD,
+              range = Range.NOT_NEGATIVE)
           @Nullable Rate sigma,
       @Key(value = "How often it is drawn", otherwise = "year") Period per,
       @Key(
@@ -44,7 +50,11 @@ public sealed interface Rate {
               range = Range.CORRELATION,
               otherwise = "0")
           double autocorrelation,
-      @Key(value = "Known deviates by year, in SDs", range = Range.ANY, otherwise = "{}")
+      @Key(
+              value = "Known deviates by year, in SDs",
+              scale = Scale.DEVIATE,
+              range = Range.ANY,
+              otherwise = "{}")
           Map<YearSpan, Double> knownDeviates,
       @Key("A name: rates with the same name have their good and bad years together")
           @Nullable String sharedDeviate,
@@ -165,8 +175,11 @@ public sealed interface Rate {
       Place place,
       Range range,
       @Key("The table's file, relative to the scenario's") Table table,
-      @Key("The column that holds the values") String column,
-      @Key(value = "Keeps the rows with this text in these columns", otherwise = "{}")
+      @Key(value = "The column that holds the values", takesLevers = true) String column,
+      @Key(
+              value = "Keeps the rows with this text in these columns",
+              takesLevers = true,
+              otherwise = "{}")
           Map<String, String> where,
       @Key("Take a random row each year or each trial, in place of the year's own row")
           @Nullable Period drawPer,

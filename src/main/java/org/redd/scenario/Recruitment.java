@@ -14,7 +14,8 @@ public record Recruitment(
     @Key("What the curve counts as recruits") Gives gives,
     @Key("Draws from `redd fit`: each trial takes one row for the parameters not given here")
         @Nullable Posterior posterior,
-    @Key("The log of recruits per spawner when spawners are few") @Nullable Rate alpha,
+    @Key(value = "The log of recruits per spawner when spawners are few", scale = Scale.LOG)
+        @Nullable Rate alpha,
     @Key(value = "Density dependence, per spawner", range = Range.NOT_NEGATIVE) @Nullable Rate beta,
     @Key(value = "Larkin: density dependence on last year's spawners", range = Range.NOT_NEGATIVE)
         @Nullable Rate beta1,
@@ -32,15 +33,19 @@ public record Recruitment(
         @Nullable Rate sigma,
     @Key(
             value = "The yearly deviate that sigma multiplies",
+            scale = Scale.DEVIATE,
             otherwise = "{\"distribution\": \"normal\", \"mean\": 0, \"sd\": 1}")
         Rate deviate,
     @Key(
             value = "A factor on recruits, for broods from the first reported year on",
+            scale = Scale.FACTOR,
+            readIn = ReadIn.REPORTED_YEARS,
             range = Range.NOT_NEGATIVE,
             otherwise = "1")
         Rate productivity,
     @Key(
             value = "A factor on delta, as from better habitat",
+            scale = Scale.FACTOR,
             range = Range.NOT_NEGATIVE,
             otherwise = "1")
         Rate depensationFactor,
@@ -51,10 +56,15 @@ public record Recruitment(
         Rate effectiveShare,
     @Key(
             value = "Fewer spawners than this give fewer recruits",
+            readIn = ReadIn.REPORTED_YEARS,
             range = Range.COUNT,
             otherwise = "0")
         Rate lowAbundance,
-    @Key(value = "The factor on their recruits", range = Range.PROPORTION, otherwise = "1")
+    @Key(
+            value = "The factor on their recruits",
+            readIn = ReadIn.REPORTED_YEARS,
+            range = Range.PROPORTION,
+            otherwise = "1")
         Rate lowAbundanceFactor) {
 
   /** The forms of error. */
@@ -91,7 +101,10 @@ public record Recruitment(
   /** A table of parameter draws. */
   public record Posterior(
       @Key("The table, such as a fit's posterior.csv") Table table,
-      @Key(value = "Keeps the rows with this text in these columns", otherwise = "{}")
+      @Key(
+              value = "Keeps the rows with this text in these columns",
+              takesLevers = true,
+              otherwise = "{}")
           Map<String, String> where,
       @Key(
               value = "The fish in one unit of the fitted data",

@@ -9,9 +9,13 @@ public record Releases(
         @Nullable Rate fedFry,
     @Key(
             value = "Survival of released fry to smolt, by the year they leave",
+            readIn = ReadIn.SPRINGS,
             range = Range.PROPORTION)
         @Nullable Rate survival,
-    @Key(value = "Smolts of both sexes released at the outlet, by year", range = Range.COUNT)
+    @Key(
+            value = "Smolts of both sexes released at the outlet, by year",
+            readIn = ReadIn.SPRINGS,
+            range = Range.COUNT)
         @Nullable Rate smolts) {
 
   public Releases {

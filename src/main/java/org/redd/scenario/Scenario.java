@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.redd.table.Table;
 
 /** A scenario as read from its files. Changing a lever gives a new one. */
@@ -19,16 +19,25 @@ public final class Scenario {
   private final Node.Fields root;
   private final Node.Fields asRead;
   private final Map<String, Table> tables;
+  private final List<Change> changes;
+  private volatile @Nullable List<String> slips;
+  private volatile @Nullable Scenario withoutStudy;
 
-  Scenario(String name, Node.Fields root, Map<String, Table> tables) {
-    this(name, root, root, tables);
+  Scenario(String name, Node.Fields root, Map<String, Table> tables, List<Change> changes) {
+    this(name, root, root, tables, changes);
   }
 
-  private Scenario(String name, Node.Fields root, Node.Fields asRead, Map<String, Table> tables) {
+  private Scenario(
+      String name,
+      Node.Fields root,
+      Node.Fields asRead,
+      Map<String, Table> tables,
+      List<Change> changes) {
     this.name = name;
     this.root = root;
     this.asRead = asRead;
     this.tables = tables;
+    this.changes = changes;
   }
 
   public String name() {
@@ -41,17 +50,41 @@ public final class Scenario {
    * @param origin what to blame in messages, such as the option as typed
    */
   public Scenario with(String target, String value, String origin) {
-    return new Scenario(name, Settings.apply(root, target, value, origin), asRead, tables);
+    Change change = Change.of(root, target, value, origin, Change.Kind.DERIVED);
+    return with(change, change.tablesAddedTo(tables));
   }
 
   /** As {@code --set target=value}. */
   public Scenario with(String target, String value) {
-    return with(target, value, "--set " + target + "=" + value);
+    Change change =
+        Change.of(root, target, value, "--set " + target + "=" + value, Change.Kind.SET);
+    return with(change, change.tablesAddedTo(tables));
+  }
+
+  /** As one cell of a sweep has it. It opens no table, since run.json would not hold it. */
+  Scenario varied(String target, String value, String origin) {
+    return with(Change.of(root, target, value, origin, Change.Kind.VARIED), tables);
+  }
+
+  private Scenario with(Change change, Map<String, Table> known) {
+    List<Change> all = Stream.concat(changes.stream(), Stream.of(change)).toList();
+    return new Scenario(name, Settings.apply(root, change), asRead, known, all);
+  }
+
+  /** What every cell of its study starts from. */
+  Scenario withoutStudy() {
+    Scenario plain = withoutStudy;
+    if (plain == null) {
+      plain =
+          new Scenario(name, RateLevers.trim(root).with(Study.KEY, null), asRead, tables, changes);
+      withoutStudy = plain;
+    }
+    return plain;
   }
 
   /** This scenario with {@code --vary target=values} added to its study. */
   public Scenario varying(String target, String values) {
-    return new Scenario(name, Study.withAxis(root, target, values), asRead, tables);
+    return new Scenario(name, Study.withAxis(root, target, values), asRead, tables, changes);
   }
 
   /** The levers that it varies; none unless it is a study. */
@@ -81,7 +114,7 @@ public final class Scenario {
                     lever.allowed(),
                     lever.unit(),
                     lever.meaning(),
-                    lever.value().source())));
+                    lever.source())));
     List<Assumption> biology =
         binder.assumptions().stream()
             .filter(
@@ -95,7 +128,7 @@ public final class Scenario {
         model.description(),
         years.first(),
         years.last(),
-        Stream.concat(binder.cautions().stream(), model.caveats().stream()).toList(),
+        Stream.concat(slips().stream(), model.caveats().stream()).toList(),
         model.references(),
         settings,
         biology);
@@ -106,12 +139,37 @@ public final class Scenario {
    * were read.
    */
   public List<String> cautions() {
-    Binder binder = new Binder(levers(root), tables);
-    bind(binder);
     Stream<String> reading =
         tables.values().stream()
             .flatMap(table -> table.notes().stream().map(note -> table.name() + ": " + note));
-    return Stream.concat(binder.cautions().stream(), reading).toList();
+    return Stream.concat(slips().stream(), reading).toList();
+  }
+
+  private List<String> slips() {
+    List<String> found = slips;
+    if (found == null) {
+      found = Cautions.of(this);
+      slips = found;
+    }
+    return found;
+  }
+
+  /** Looks over this one scenario, whatever its study varies. */
+  Review review() {
+    Map<String, Lever> levers = levers(root);
+    Binder binder = new Binder(levers, tables);
+    // A run.json remembers only that a lever was set.
+    List<Change> all = new ArrayList<>();
+    levers.forEach(
+        (key, lever) -> {
+          if (lever.source().equals(Source.SET)
+              && changes.stream().noneMatch(change -> change.target().equals(key))) {
+            all.add(Change.ofLever(key, lever.value()));
+          }
+        });
+    all.addAll(changes);
+    Node.Fields simulated = asRead.with(RateLevers.HABITAT, null);
+    return new Review(bind(binder), binder, all, lever -> refersTo(simulated, lever));
   }
 
   /** The levers that nothing refers to. */
@@ -131,17 +189,20 @@ public final class Scenario {
   }
 
   static boolean refersTo(Node.Fields root, String lever) {
-    Pattern reference = Pattern.compile("\\$" + Pattern.quote(lever) + "(?!\\w)");
-    return root.with(LEVERS, null)
-        .scalars()
-        .anyMatch(value -> reference.matcher(value.json().asText()).find());
+    Stream<Node> rates =
+        root.object(LEVERS).fields().values().stream()
+            .map(other -> other instanceof Node.Fields keys ? keys.get(DEFAULT) : null)
+            .filter(Node.Fields.class::isInstance);
+    return Stream.concat(Stream.of(root.with(LEVERS, null)), rates)
+        .anyMatch(node -> Values.refersTo(node, lever));
   }
 
   private Model bind(Binder binder) {
     List<String> known = new ArrayList<>(Keys.names(Model.class));
     known.addAll(List.of(LEVERS, Study.KEY, ScenarioReader.EXTEND, DataTables.DATA));
     Binder.refuseUnknownKeys(root, new Place(root.origin(), ""), known);
-    return binder.bind(Model.class, root.with(LEVERS, null).with(Study.KEY, null), "");
+    return binder.bind(
+        Model.class, RateLevers.trim(root).with(LEVERS, null).with(Study.KEY, null), "");
   }
 
   private static Map<String, Lever> levers(Node.Fields root) {

@@ -32,6 +32,7 @@ public final class ScenarioReader {
   private final DataTables tables = new DataTables();
   private final List<String> chain = new ArrayList<>();
 
+  private final List<Change> changes = new ArrayList<>();
   private int extended;
 
   private ScenarioReader() {}
@@ -48,7 +49,7 @@ public final class ScenarioReader {
     ScenarioReader reader = new ScenarioReader();
     Node.Fields root =
         (Node.Fields) TableEntries.expand(reader.resolve(body, location), reader.tables.byName());
-    return new Opened(new Scenario(name, root, reader.tables.byName()), options);
+    return new Opened(new Scenario(name, root, reader.tables.byName(), reader.changes), options);
   }
 
   /** Opens a scenario, leaving aside any saved options. */
@@ -141,8 +142,23 @@ public final class ScenarioReader {
             .orElse(new Node.Fields(file.origin(), Map.of()));
     chain.remove(chain.size() - 1);
     refuseNearMisses(base.object(Scenario.LEVERS), sourced.object(Scenario.LEVERS));
+    if (location instanceof Location.OnDisk) {
+      noteChanges(base.object(Scenario.LEVERS), body.object(Scenario.LEVERS));
+    }
     // A title or a study describes its own file, not the files built on it.
     return Merge.of(base.with("title", null).with("description", null).with(Study.KEY, null), body);
+  }
+
+  /** A user's file that changes an inherited lever means it to act, as {@code --set} does. */
+  private void noteChanges(Node.Fields inherited, Node.Fields own) {
+    own.fields()
+        .forEach(
+            (name, lever) -> {
+              Node value = lever instanceof Node.Fields keys ? keys.get(Scenario.DEFAULT) : null;
+              if (value != null && inherited.has(name)) {
+                changes.add(Change.ofLever(name, value));
+              }
+            });
   }
 
   private Node.Fields parent(Node reference, Location child) {
@@ -164,7 +180,7 @@ public final class ScenarioReader {
         body.object(Scenario.LEVERS)
             .mapChildren(
                 (name, lever) ->
-                    lever instanceof Node.Scalar && !lever.isNull()
+                    (lever instanceof Node.Scalar && !lever.isNull()) || Lever.isRate(lever)
                         ? new Node.Fields(lever.origin(), Map.of(Scenario.DEFAULT, lever))
                         : lever);
     return body.with(Scenario.LEVERS, levers);

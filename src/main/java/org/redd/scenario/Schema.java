@@ -37,7 +37,7 @@ final class Schema {
         anyOf(type("string"), type("array").set("items", type("string")))
             .put("description", "The scenario or scenarios that this one changes"));
     ObjectNode lever =
-        anyOf(schema.value(Lever.class, Range.ANY), schema.value(Node.Scalar.class, Range.ANY));
+        anyOf(schema.value(Lever.class, Range.ANY), schema.value(Node.class, Range.ANY));
     keys.set(Scenario.LEVERS, sourced(type("object").set("additionalProperties", lever)));
     keys.set(Study.KEY, StudySchema.json());
     keys.set(
@@ -79,8 +79,10 @@ final class Schema {
       return number("integer", range);
     } else if (raw == boolean.class) {
       return anyOf(type("boolean"), leverReference());
-    } else if (raw == String.class || raw == Table.class || raw == Node.Scalar.class) {
+    } else if (raw == String.class || raw == Table.class) {
       return anyOf(type("string"), type("number"), type("boolean"));
+    } else if (raw == Node.class) {
+      return anyOf(bare(String.class, range), value(Rate.class, range));
     } else if (raw.isEnum()) {
       return anyOf(words(Keys.words(raw).keySet()), leverReference());
     } else if (raw == List.class) {

@@ -15,19 +15,12 @@ final class Settings {
 
   private Settings() {}
 
-  static Node.Fields apply(Node.Fields root, String target, String text, String origin) {
-    Node value = Sources.pushDown(JsonReader.value(origin, text), Source.SET);
+  /** The keys that lead to what a target names. */
+  static List<String> path(Node.Fields root, String target, String origin) {
     Place place = new Place(origin, "");
     Node.Fields levers = root.object(Scenario.LEVERS);
     if (levers.has(target)) {
-      if (!Scenario.refersTo(root, target)) {
-        throw place.error(
-            "nothing in the scenario uses \"$%s\", so setting it would change nothing."
-                .formatted(target));
-      }
-      return root.with(
-          Scenario.LEVERS,
-          levers.with(target, levers.object(target).with(Scenario.DEFAULT, value)));
+      return List.of(Scenario.LEVERS, target, Scenario.DEFAULT);
     }
     List<String> path = new ArrayList<>(List.of(target.split("\\.", -1)));
     Set<String> stocks = root.object(STOCKS).fields().keySet();
@@ -45,7 +38,25 @@ final class Settings {
       }
       path.addAll(0, List.of(STOCKS, stocks.iterator().next()));
     }
-    return (Node.Fields) put(root, path, value, place);
+    return path;
+  }
+
+  static Node.Fields apply(Node.Fields root, Change change) {
+    Place place = new Place(change.value().origin(), "");
+    Node.Fields levers = root.object(Scenario.LEVERS);
+    String target = change.target();
+    if (!levers.has(target)) {
+      return (Node.Fields) put(root, change.path(), change.value(), place);
+    }
+    if (!Scenario.refersTo(root, target)) {
+      throw place.error(
+          ("nothing in the scenario uses \"$%s\", so setting it would change nothing."
+                  + " If you also set or vary a path that it fed, keep one of the two.")
+              .formatted(target));
+    }
+    return root.with(
+        Scenario.LEVERS,
+        levers.with(target, levers.object(target).with(Scenario.DEFAULT, change.value())));
   }
 
   private static Node put(@Nullable Node node, List<String> path, Node value, Place place) {

@@ -207,16 +207,21 @@ public record Stock(
           int smoltAge,
       @Key(
               value = "Survival from fry to smolt, by the year the smolts leave",
+              readIn = ReadIn.SPRINGS,
               range = Range.PROPORTION,
               otherwise = "1")
           Rate frySurvival,
-      @Key(value = "The most smolts that the lake can rear in a year", range = Range.COUNT)
+      @Key(
+              value = "The most smolts that the lake can rear in a year",
+              readIn = ReadIn.SPRINGS,
+              range = Range.COUNT)
           @Nullable Rate capacity) {}
 
   /** The stream between the lake and the sea. */
   public record Outlet(
       @Key(
               value = "Survival of smolts going down the outlet",
+              readIn = ReadIn.SPRINGS,
               range = Range.PROPORTION,
               otherwise = "1")
           Rate smoltSurvival,

@@ -99,11 +99,11 @@ public record Study(List<Axis> axes, Reading reading) {
 
   /** The scenario of one cell. */
   public Scenario scenario(Scenario base, int index) {
-    Scenario scenario = base;
+    Scenario scenario = base.withoutStudy();
     List<Level> levels = cell(index);
     for (int i = 0; i < axes.size(); i++) {
       for (Map.Entry<String, String> setting : levels.get(i).settings().entrySet()) {
-        scenario = scenario.with(setting.getKey(), setting.getValue(), axes.get(i).origin());
+        scenario = scenario.varied(setting.getKey(), setting.getValue(), axes.get(i).origin());
       }
     }
     return scenario;
@@ -117,7 +117,10 @@ public record Study(List<Axis> axes, Reading reading) {
         options
             .object(label)
             .fields()
-            .forEach((lever, value) -> settings.put(lever, text(value, place)));
+            .forEach(
+                (lever, value) ->
+                    settings.put(
+                        lever, Lever.isRate(value) ? Lever.text(value) : text(value, place)));
         levels.add(new Level(label, settings));
       }
       return levels;
@@ -138,6 +141,10 @@ public record Study(List<Axis> axes, Reading reading) {
   private static Stream<String> expand(String part, Place place) {
     if (!part.isEmpty() && !part.contains(":")) {
       return Stream.of(text(JsonReader.value(place.origin(), part), place));
+    }
+    if (part.startsWith("{")) {
+      throw place.error(
+          "to compare schedules or tables, write them as named options in a study's \"vary\".");
     }
     List<BigDecimal> numbers = new ArrayList<>();
     String[] pieces = part.split(":", -1);

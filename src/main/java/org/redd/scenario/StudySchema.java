@@ -18,7 +18,8 @@ final class StudySchema {
     ObjectNode keys = study.withObjectProperty("properties");
     keys.set(
         Study.VARY,
-        map(Schema.anyOf(scalar, list(scalar), map(map(scalar))))
+        map(Schema.anyOf(
+                scalar, list(scalar), map(map(Schema.anyOf(scalar, Schema.type("object"))))))
             .put(
                 "description",
                 "Each axis: a list, FROM:TO:STEP, or named options that each set some levers"));

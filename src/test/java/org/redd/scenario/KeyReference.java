@@ -78,11 +78,13 @@ final class KeyReference {
       return Keys.words(raw).keySet().stream()
           .map(word -> "`" + word + "`")
           .collect(Collectors.joining(", "));
+    } else if (raw == Node.class) {
+      return "value";
     } else if (raw.isSealed()) {
       List<String> forms = Keys.forms(raw).values().stream().map(this::section).toList();
       return raw == Rate.class ? "rate" : String.join(", ", forms);
-    } else if (raw == Table.class || raw == Node.Scalar.class) {
-      return raw == Table.class ? "file" : "value";
+    } else if (raw == Table.class) {
+      return "file";
     } else if (raw.isRecord()) {
       return section(raw);
     }

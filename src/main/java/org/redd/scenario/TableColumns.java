@@ -1,4 +1,4 @@
-package org.redd.environment;
+package org.redd.scenario;
 
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -7,16 +7,14 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
-import org.redd.scenario.Rate;
-import org.redd.scenario.YearSpan;
 import org.redd.table.Table;
 
 /** Reads a rate's values out of its table, checking each against the range of its key. */
-final class TableColumns {
+public final class TableColumns {
   private TableColumns() {}
 
   /** The column as a schedule. A year with a blank cell is left out. */
-  static Map<YearSpan, Rate> byYear(Rate.Column rate) {
+  public static Map<YearSpan, Rate> byYear(Rate.Column rate) {
     Table table = rows(rate);
     int column = table.column(rate.column());
     Map<YearSpan, Rate> schedule = new LinkedHashMap<>();
@@ -33,7 +31,7 @@ final class TableColumns {
   }
 
   /** Every row's value. NaN marks a blank that the rate's "otherwise" will fill. */
-  static double[] all(Rate.Column rate) {
+  public static double[] all(Rate.Column rate) {
     Table table = rows(rate);
     int column = table.column(rate.column());
     if (table.rows().isEmpty()) {
@@ -64,7 +62,7 @@ final class TableColumns {
   }
 
   /** Names the set of rows that a rate draws from. */
-  static String rowsName(Rate.Column rate) {
+  public static String rowsName(Rate.Column rate) {
     return "rows " + rate.table().name() + new TreeMap<>(rate.where());
   }
 
