@@ -25,43 +25,86 @@ class CowichanTest {
   private static final Set<String> PROBABILITIES =
       Set.of("recovery", "persistence", "aboveMinimum", "hatcheryFraction");
 
+  /** The paper prints a share of 2.000 here, so the table leaves it blank. */
+  private static final String MISPRINTED = "7 0.4 0.22 aboveMinimum";
+
+  /**
+   * The probabilities that miss 0.04, by marine multiplier, harvest rate and brood take. Redd's are
+   * 0.045 to 0.06 under the paper's; docs/cowichan.md says what is known of why.
+   */
+  private static final Set<String> EXCEPTIONS =
+      Set.of(
+          "7 0.3 0.22 persistence",
+          "7 0.4 0.22 persistence",
+          "4 0.4 0.22 recovery",
+          "4 0.5 0.22 recovery");
+
   static Stream<Table.Row> rows() {
     return PUBLISHED.rows().stream();
+  }
+
+  static Stream<Table.Row> poorRows() {
+    return rows().filter(CowichanTest::isPoor);
   }
 
   @ParameterizedTest
   @MethodSource("rows")
   void reproducesAPublishedRow(Table.Row row) {
-    Scenario scenario =
-        Scenarios.of(
-            "cowichan",
-            "marineMultiplier=" + row.text(0),
-            "harvestRate=" + row.text(1),
-            "broodTakeRate=" + row.text(2));
-    List<MetricResult> metrics = Scenarios.run(scenario, Resolution.EXPECTED, 2000).metrics();
-    boolean poor = row.text(0).equals("7");
+    List<MetricResult> metrics = Scenarios.run(scenario(row), Resolution.EXPECTED, 2000).metrics();
     for (int column = 3; column < PUBLISHED.columns().size(); column++) {
       String metric = PUBLISHED.columns().get(column);
-      Estimate ours =
-          metrics.stream()
-              .filter(result -> result.metric().equals(metric))
-              .findFirst()
-              .orElseThrow()
-              .estimate();
-      double paper = PUBLISHED.number(row, column).orElse(ours.value());
-      if (PROBABILITIES.contains(metric)) {
-        // The tolerance is on the true value, which our interval brackets. One row is 0.039 off.
-        double tolerance = poor ? 0.07 : 0.04;
-        assertThat(paper).as(metric).isBetween(ours.lower() - tolerance, ours.upper() + tolerance);
-      } else if (!poor) {
-        assertThat(ours.value()).as(metric).isCloseTo(paper, withinPercentage(6));
+      String figure = String.join(" ", row.text(0), row.text(1), row.text(2), metric);
+      if (figure.equals(MISPRINTED)) {
+        continue;
+      }
+      double paper = PUBLISHED.number(row, column).orElseThrow();
+      double ours = Scenarios.estimate(metrics, metric);
+      if (EXCEPTIONS.contains(figure)) {
+        assertThat(paper - ours).as(figure).isBetween(0.0, 0.07);
+      } else if (PROBABILITIES.contains(metric)) {
+        assertThat(ours).as(figure).isCloseTo(paper, within(0.04));
+      } else if (!isPoor(row)) {
+        assertThat(ours).as(figure).isCloseTo(paper, withinPercentage(6));
       } else {
-        // The known difference: fewer fish than the paper, so a higher cost for each.
-        double ratio =
-            metric.equals("costPerRecruit") ? paper / ours.value() : ours.value() / paper;
-        assertThat(ratio).as(metric).isBetween(0.64, 1.0);
+        // A known difference, not agreement: fewer fish than the paper, so a higher cost for each.
+        double ratio = metric.equals("costPerRecruit") ? paper / ours : ours / paper;
+        assertThat(ratio).as(figure).isBetween(0.64, 1.0);
       }
     }
+  }
+
+  /** The likely cause of that difference, which is up to a third on the years the paper states. */
+  @ParameterizedTest
+  @MethodSource("poorRows")
+  void scoredTwoYearsEarlierPoorSurvivalIsWithinATenthOfThePaper(Table.Row row) {
+    List<String> abundances = List.of("naturalSpawners", "fscHarvest", "oceanHarvest");
+    Scenario earlier = scenario(row);
+    for (String metric : abundances) {
+      earlier =
+          earlier
+              .with("metrics." + metric + ".from", "2018")
+              .with("metrics." + metric + ".to", "2052");
+    }
+    List<MetricResult> metrics = Scenarios.run(earlier, Resolution.EXPECTED, 2000).metrics();
+    for (String metric : abundances) {
+      double paper = PUBLISHED.number(row, PUBLISHED.column(metric)).orElseThrow();
+      // The paper rounds to whole fish, of which it has as few as 9.
+      assertThat(Scenarios.estimate(metrics, metric))
+          .as(metric)
+          .isCloseTo(paper, within(0.1 * paper + 0.5));
+    }
+  }
+
+  private static boolean isPoor(Table.Row row) {
+    return row.text(0).equals("7");
+  }
+
+  private static Scenario scenario(Table.Row row) {
+    return Scenarios.of(
+        "cowichan",
+        "marineMultiplier=" + row.text(0),
+        "harvestRate=" + row.text(1),
+        "broodTakeRate=" + row.text(2));
   }
 
   @ParameterizedTest

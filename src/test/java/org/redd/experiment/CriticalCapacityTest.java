@@ -11,11 +11,11 @@ import org.redd.scenario.Resolution;
 import org.redd.scenario.Scenario;
 
 class CriticalCapacityTest {
-  /** Figure 9 of Godbout et al. (2004), and an independent array implementation of its model. */
+  /** Figure 9 of Godbout et al. (2004), and its {@link CheckValues}. */
   @Test
   void theEightCriticalCapacitiesAreThePapers() {
     double[] paper = {360, 461, 320, 438, 280, 321, 280, 287};
-    double[] independent = {369, 441, 345, 414, 262, 306, 260, 286};
+    double[] check = {369, 441, 345, 414, 262, 306, 260, 286};
     List<HabitatResult.Cell> cells =
         search(Scenarios.of("sakinaw-figure-9"), Resolution.COHORT, 10_000);
     assertThat(cells).hasSize(paper.length);
@@ -24,7 +24,7 @@ class CriticalCapacityTest {
       assertThat(spawners.value())
           .as("%s", cells.get(i).values())
           .isCloseTo(paper[i], withinPercentage(12))
-          .isCloseTo(independent[i], withinPercentage(5))
+          .isCloseTo(check[i], withinPercentage(5))
           .isBetween(spawners.lower(), spawners.upper());
     }
   }

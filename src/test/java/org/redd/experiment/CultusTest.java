@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -12,7 +13,7 @@ import org.redd.Scenarios;
 import org.redd.scenario.Resolution;
 import org.redd.scenario.Scenario;
 
-/** Korman & Grout (2008), against an independent array implementation of the same reading. */
+/** Korman & Grout (2008), against {@link CheckValues} and the paper. */
 class CultusTest {
   private static final List<String> METRICS =
       List.of("abundanceObjective", "growthObjective", "extinction", "anyYearBelowLimit");
@@ -20,7 +21,7 @@ class CultusTest {
       "harvestRate=1 escapementFloor=500 exploitationCap=0.65";
   private static final String LONGER_HATCHERY =
       "harvestRate=0.4 smoltCapacity=100000 broodstockEnd=2015";
-  private static final double MONTE_CARLO_ERROR = 0.02;
+  private static final CheckValues CHECK = new CheckValues(6000, 2000);
 
   @ParameterizedTest
   @CsvSource({
@@ -35,12 +36,13 @@ class CultusTest {
   })
   void reachesTheCheckValues(String settings, String checks) {
     List<MetricResult> metrics =
-        Scenarios.run(Scenarios.of("cultus", settings.split(" ", -1)), Resolution.EXPECTED, 6000)
+        Scenarios.run(
+                Scenarios.of("cultus", settings.split(" ", -1)),
+                Resolution.EXPECTED,
+                CHECK.trials())
             .metrics();
     for (int i = 0; i < METRICS.size(); i++) {
-      assertThat(Scenarios.estimate(metrics, METRICS.get(i)))
-          .as(METRICS.get(i))
-          .isCloseTo(Double.parseDouble(checks.split(" ", -1)[i]), within(MONTE_CARLO_ERROR));
+      CHECK.assertReached(metrics, METRICS.get(i), checks.split(" ", -1)[i]);
     }
   }
 
@@ -50,10 +52,11 @@ class CultusTest {
     Scenario scenario = Scenarios.of("cultus", settings.split(" ", -1));
     List<MetricResult> expected = Scenarios.run(scenario, Resolution.EXPECTED, 1000).metrics();
     List<MetricResult> individual = Scenarios.run(scenario, Resolution.INDIVIDUAL, 1000).metrics();
+    // Both meet the same good and bad years, so they differ by far less than two samples would.
     for (String metric : METRICS) {
       assertThat(Scenarios.estimate(individual, metric))
           .as(metric)
-          .isCloseTo(Scenarios.estimate(expected, metric), within(MONTE_CARLO_ERROR));
+          .isCloseTo(Scenarios.estimate(expected, metric), within(0.01));
     }
   }
 
@@ -66,6 +69,19 @@ class CultusTest {
     assertThat(new double[] {neither, control, hatchery, survival(resolution, true, true)})
         .isSorted()
         .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void meanSurvivalIsSurvivalWithoutTheRuleOf500() {
+    Scenario scenario = Scenarios.of("cultus-predators");
+    List<MetricResult> ruled = Scenarios.run(scenario, Resolution.EXPECTED, 200).metrics();
+    List<MetricResult> unruled =
+        Scenarios.run(
+                scenario.with("metrics.survival.when.2.atLeast", "0"), Resolution.EXPECTED, 200)
+            .metrics();
+    assertThat(Scenarios.estimate(ruled, "meanSurvival"))
+        .isEqualTo(Scenarios.estimate(unruled, "survival"))
+        .isGreaterThan(Scenarios.estimate(ruled, "survival"));
   }
 
   /** At 1% marine survival, averaged over the uncertain predation rate and hatchery survival. */

@@ -18,7 +18,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.redd.Scenarios;
 import org.redd.population.Population;
-import org.redd.population.Shoal;
 import org.redd.population.Stage;
 import org.redd.scenario.Quantity;
 import org.redd.scenario.Resolution;
@@ -28,7 +27,7 @@ import org.redd.simulation.Setup;
 import org.redd.simulation.Simulation;
 import org.redd.table.BadInputException;
 
-/** Pestal et al. (2012), against an independent array implementation of the same reading. */
+/** Pestal et al. (2012), against {@link CheckValues} and the paper. */
 class FraserTest {
   private static final Scenario FRASER = Scenarios.of("fraser");
 
@@ -112,6 +111,8 @@ class FraserTest {
     Simulation simulation = new Simulation(new Setup(scenario.model(), 1, null), Memory.forFish(1));
     Map<String, Population> stocks = simulation.populations();
     Set<Double> rates = new HashSet<>();
+    Set<Boolean> cultus = new HashSet<>();
+    Set<Boolean> shuswap = new HashSet<>();
     simulation.run(
         1,
         (state, year) -> {
@@ -119,10 +120,15 @@ class FraserTest {
           rates.add(rate);
           assertThat(rate)
               .isEqualTo(stocks.get("Late Shuswap").ledger().noted(Quantity.TARGET_HARVEST_RATE));
-          assertThat(stocks.get("Cultus").in(Stage.OCEAN)).allMatch(Shoal::hasIndividuals);
-          assertThat(stocks.get("Late Shuswap").in(Stage.OCEAN)).noneMatch(Shoal::hasIndividuals);
+          stocks.get("Cultus").in(Stage.OCEAN).forEach(one -> cultus.add(one.hasIndividuals()));
+          stocks
+              .get("Late Shuswap")
+              .in(Stage.OCEAN)
+              .forEach(one -> shuswap.add(one.hasIndividuals()));
         });
     assertThat(rates).hasSizeGreaterThan(5);
+    assertThat(cultus).containsOnly(true);
+    assertThat(shuswap).containsOnly(false);
   }
 
   @ParameterizedTest

@@ -17,9 +17,9 @@ import org.redd.population.Stage;
 import org.redd.scenario.Resolution;
 import org.redd.scenario.Scenario;
 
-/** Godbout et al. (2004), against an independent array implementation of the same reading. */
+/** Godbout et al. (2004), against {@link CheckValues} and the paper. */
 class SakinawTest {
-  private static final double MONTE_CARLO_ERROR = 0.02;
+  private static final CheckValues CHECK = new CheckValues(10_000, 10_000);
 
   static Stream<Arguments> cases() {
     return Stream.of(Resolution.COHORT, Resolution.INDIVIDUAL)
@@ -28,6 +28,7 @@ class SakinawTest {
                 Stream.of(
                         "sakinaw||quasiExtinction=0.041 recovery=0.956",
                         "sakinaw|exploitation=0.25|quasiExtinction=0.10",
+                        "sakinaw|exploitation=0.15 riskThreshold=23.53|quasiExtinction=0.102",
                         "sakinaw|eggSurvival=0.037 eggSurvivalCv=0|quasiExtinction=0.65 recovery=0.21",
                         "sakinaw|fryToSmolt=0.128 fryToSmoltSd=0|quasiExtinction=0.13 recovery=0.84",
                         "sakinaw|smoltSurvival=0.05 smoltSurvivalSd=0|quasiExtinction=0.19 recovery=0.84",
@@ -42,12 +43,10 @@ class SakinawTest {
   void reachesTheCheckValues(Resolution resolution, String name, String settings, String checks) {
     Scenario scenario =
         Scenarios.of(name, settings.isEmpty() ? new String[0] : settings.split(" ", -1));
-    List<MetricResult> metrics = Scenarios.run(scenario, resolution, 10_000).metrics();
+    List<MetricResult> metrics = Scenarios.run(scenario, resolution, CHECK.trials()).metrics();
     for (String check : checks.split(" ", -1)) {
       String[] halves = check.split("=", 2);
-      assertThat(Scenarios.estimate(metrics, halves[0]))
-          .as(check)
-          .isCloseTo(Double.parseDouble(halves[1]), within(MONTE_CARLO_ERROR));
+      CHECK.assertReached(metrics, halves[0], halves[1]);
     }
   }
 

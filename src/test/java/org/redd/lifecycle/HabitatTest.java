@@ -217,6 +217,7 @@ class HabitatTest {
     assertThat((double) sample.size()).isCloseTo(fry.get(0).count() / 64, within(1.0));
     assertThat(fry.get(0).sample(16)).containsAll(sample);
     assertThat(sample)
+        .isNotEmpty()
         .allMatch(
             fish ->
                 fry.get(0).find(fish.id()).equals(Optional.of(fish))

@@ -92,7 +92,7 @@ class ProductionTest {
     Map<Integer, Double> weak = predators("compensation=2");
     assertThat(weak.get(2004)).isCloseTo(60_000, within(1e-6));
     assertThat(weak.get(2007)).isCloseTo(45_000, withinPercentage(0.1));
-    assertThat(predators("compensation=7").get(2022)).isBetween(weak.get(2022), 60_000.0);
+    assertThat(predators("compensation=7").get(2022)).isStrictlyBetween(weak.get(2022), 60_000.0);
     assertThat(predators("predatorControl=true").get(2022)).isLessThan(weak.get(2007));
     assertThat(predators("predators.removal=0").get(2022)).isCloseTo(60_000, within(1e-6));
   }
