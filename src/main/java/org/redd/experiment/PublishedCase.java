@@ -87,7 +87,7 @@ public record PublishedCase(
    * @param says the paper's statement, where the claim is an assumed reading of it
    * @param note the title of the note that explains a difference from the paper, or from the check
    *     if the paper gives no value
-   * @param check the claim of an independent implementation
+   * @param check this project's own second calculation, on the same reading of the paper
    */
   public record Figure(
       String of,

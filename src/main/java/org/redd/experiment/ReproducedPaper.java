@@ -9,7 +9,7 @@ public record ReproducedPaper(PublishedPaper paper, List<Comparison> comparisons
   /** Whose figure Redd's is compared with. */
   public enum Source {
     PAPER,
-    /** An independent implementation of the same reading of the paper. */
+    /** This project's own second calculation, on the same reading of the paper. */
     CHECK
   }
 

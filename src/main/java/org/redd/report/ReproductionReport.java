@@ -33,6 +33,7 @@ public record ReproductionReport(Reproduction asked, List<ReproducedPaper> resul
       String about,
       String effort,
       String published,
+      String differences,
       String checks,
       List<Note> notes,
       List<Case> cases) {}
@@ -42,21 +43,18 @@ public record ReproductionReport(Reproduction asked, List<ReproducedPaper> resul
   /** The script only filters the rows that are on the page. */
   record NoData() {}
 
-  /** The answer in sentences, the first for all the papers together. */
+  /** The answer in sentences. It gives no total, which the paper with most figures would decide. */
   public List<String> answer() {
-    List<Comparison> published = all(Source.PAPER);
     List<Comparison> both = results.stream().flatMap(one -> one.comparisons().stream()).toList();
     List<String> answer = new ArrayList<>();
     answer.add(
-        "Redd agrees with %s published figures, and differs from %s."
-            .formatted(
-                ReproductionText.tally(published),
-                published.stream().filter(one -> !one.agrees()).count()));
-    if (!all(Source.CHECK).isEmpty()) {
-      answer.add(
-          "It agrees with %s check values, which come from an independent implementation and not from the papers."
-              .formatted(ReproductionText.tally(all(Source.CHECK))));
-    }
+        results.stream()
+            .map(
+                result ->
+                    ReproductionText.tally(result.from(Source.PAPER))
+                        + " in "
+                        + result.paper().citation())
+            .collect(Collectors.joining("; ", "Published figures that Redd agrees with: ", ".")));
     answer.add(
         "Close calls, which another seed could turn: %s. Differences that no note covers: %s."
             .formatted(
@@ -71,16 +69,16 @@ public record ReproductionReport(Reproduction asked, List<ReproducedPaper> resul
     return answer;
   }
 
-  /** A line for each paper. */
+  /** A line for each paper, on where Redd differs from it. */
   public List<String> byPaper() {
     return results.stream()
         .map(
             result ->
-                "%s (%s): agrees with %s published figures."
+                "Differences in %s (%s): %s."
                     .formatted(
                         result.paper().scenario(),
                         result.paper().citation(),
-                        ReproductionText.tally(result.from(Source.PAPER))))
+                        ReproductionText.differences(result)))
         .toList();
   }
 
@@ -114,10 +112,6 @@ public record ReproductionReport(Reproduction asked, List<ReproducedPaper> resul
     }
   }
 
-  private List<Comparison> all(Source source) {
-    return results.stream().flatMap(result -> result.from(source).stream()).toList();
-  }
-
   private View view() {
     List<String> answer = answer();
     String command =
@@ -147,6 +141,7 @@ public record ReproductionReport(Reproduction asked, List<ReproducedPaper> resul
         result.paper().about(),
         ReproductionText.effort(result),
         ReproductionText.tally(result.from(Source.PAPER)),
+        ReproductionText.differences(result),
         ReproductionText.tally(result.from(Source.CHECK)),
         ReproductionText.notes(result),
         result.paper().cases().stream()

@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.redd.experiment.Estimate;
 import org.redd.experiment.ReproducedPaper;
 import org.redd.experiment.ReproducedPaper.Comparison;
@@ -22,7 +24,8 @@ final class ReproductionText {
   static final List<String> KEY =
       List.of(
           "A figure agrees when Redd's estimate is within the tolerance of the stated value, or on the right side of a stated bound. The interval does not widen the tolerance. No parameter is tuned to a figure.",
-          "Check values are not the papers'. They come from an independent array implementation of the same reading of each paper, with 1,000 to 20,000 trials. They test Redd's code, not that reading.",
+          "Check values are not the papers', and are not independent evidence. This project calculated them with a separate array program, which is not distributed, from the same reading of each paper and with 1,000 to 20,000 trials. They can catch a slip in Redd's code, but not a misreading.",
+          "The papers' counts are not added up. One large table would outweigh the rest, and the figures of one paper are not separate tests.",
           "Tolerances are Redd's choice, not the papers'. Where a paper gives only words, the number after \"read as\" is assumed.",
           "Intervals are 95%: of Monte Carlo error for a simulation, and of the posterior for a fit that converged. In a close call the Monte Carlo interval spans the limit, so another seed could turn the verdict. The interval of an average, a difference or a ratio errs on the wide side.",
           "Agreement shows that Redd repeats a model, not that the model foretold what happened. The parameters are those of each paper's day.");
@@ -92,6 +95,21 @@ final class ReproductionText {
     return comparisons.isEmpty()
         ? "none to compare"
         : comparisons.stream().filter(Comparison::agrees).count() + " of " + comparisons.size();
+  }
+
+  /** The published figures that differ, by note: {@code Fishing (1), Low survival (4)}. */
+  static String differences(ReproducedPaper result) {
+    List<String> reasons =
+        result.from(Source.PAPER).stream()
+            .filter(one -> !one.agrees())
+            .map(one -> requireNonNullElse(one.note(), UNEXPLAINED))
+            .toList();
+    return reasons.isEmpty()
+        ? "none"
+        : reasons.stream()
+            .distinct()
+            .map(reason -> reason + " (" + Collections.frequency(reasons, reason) + ")")
+            .collect(Collectors.joining(", "));
   }
 
   /** Such as {@code 10,000 cohort trials}, for each way that the paper's cases were run. */
