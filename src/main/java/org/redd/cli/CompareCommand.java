@@ -1,5 +1,6 @@
 package org.redd.cli;
 
+import java.util.List;
 import org.redd.experiment.Comparison;
 import org.redd.experiment.ComparisonResult;
 import org.redd.experiment.RunOptions;
@@ -68,7 +69,7 @@ final class CompareCommand implements Runnable {
       CommandLine command) {
     VaryOptions.refuseSetAndVaried(scenario, typed);
     Comparison comparison = new Comparison(scenario, options);
-    try (ResultFolder folder = output.open(scenario.name() + "-" + NAME)) {
+    try (ResultFolder folder = output.open(scenario, "-" + NAME, List.of())) {
       ComparisonResult result;
       try (Progress progress = new Progress(command.getErr(), "Trials", comparison.totalTrials())) {
         result = comparison.execute(progress);

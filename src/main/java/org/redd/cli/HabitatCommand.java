@@ -112,7 +112,7 @@ final class HabitatCommand implements Runnable {
         extras.add("sets.csv");
       }
     }
-    try (ResultFolder folder = output.open(scenario.name() + "-" + NAME, extras)) {
+    try (ResultFolder folder = output.open(scenario, "-" + NAME, extras)) {
       HabitatResult result;
       try (Progress progress = new Progress(command.getErr(), "Search", search.steps())) {
         result = search.execute(progress);

@@ -16,6 +16,7 @@ import org.redd.report.Destination.Overwrite;
 import org.redd.report.JsonFile;
 import org.redd.report.ResultFolder;
 import org.redd.report.ResultKind;
+import org.redd.scenario.MapFile;
 import org.redd.scenario.SavedOptions;
 import org.redd.scenario.Scenario;
 import org.redd.table.BadInputException;
@@ -43,6 +44,12 @@ final class OutputOptions {
   /** The folder given with --out, if one was. */
   @Nullable Path named() {
     return folder;
+  }
+
+  /** Opens the folder for a scenario's result, whose run.json will copy its map. */
+  ResultFolder open(Scenario scenario, String suffix, List<String> extras) {
+    MapFile.ifReadable(scenario).ifPresent(map -> FilesRead.add(map.path()));
+    return open(scenario.name() + suffix, extras);
   }
 
   /** As {@link #open(String, List)}, for a result that has only the files of its kind. */

@@ -128,7 +128,7 @@ final class RunCommand implements Runnable {
     }
     TradeOffSweep tradeOff =
         model.tradeOff() == null ? null : new TradeOffSweep(scenario, model.tradeOff(), options);
-    try (ResultFolder folder = output.open(scenario.name(), extraFiles(saved, model))) {
+    try (ResultFolder folder = output.open(scenario, "", extraFiles(saved, model))) {
       long fishRows = FishCsv.rows(simulation, traced);
       folder.requireRoom(
           "fish.csv", (double) fishRows * FishCsv.BYTES_A_ROW, "Trace fewer trials or fewer fish");

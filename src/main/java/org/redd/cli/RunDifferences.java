@@ -15,6 +15,7 @@ import org.apache.commons.lang3.StringUtils;
 /** Says in words how one run.json differs from another. */
 final class RunDifferences {
   private static final int MOST_NAMED = 5;
+  private static final String TABLES = "scenario.data.";
   private static final int LONGEST_VALUE = 60;
   private static final Map<String, String> NAMES =
       Map.of(
@@ -55,8 +56,11 @@ final class RunDifferences {
   }
 
   private void compare(String path, JsonNode actual, JsonNode expected) {
-    if (path.matches("map|scenario\\.data\\..+") && !actual.equals(expected)) {
-      found.add(path.replace("scenario.data.", "table ").replaceFirst("^", "the ") + " differs");
+    if (path.equals("map") || actual.toString().equals(expected.toString())) {
+      return;
+    }
+    if (path.startsWith(TABLES)) {
+      found.add("the table " + path.substring(TABLES.length()) + " differs");
       return;
     }
     // A setting wraps a bare value with its source.

@@ -60,7 +60,7 @@ final class SensitivityCommand implements Runnable {
     Scenario scenario = sampled(opened.scenario(), options.seed());
     VaryOptions.refuseSetAndVaried(scenario, scenarioOptions);
     Sweep sweep = SweepJob.checked(scenario, options, spec.commandLine().getErr());
-    try (ResultFolder folder = output.open(scenario.name() + "-" + NAME)) {
+    try (ResultFolder folder = output.open(scenario, "-" + NAME, List.of())) {
       Sensitivity result;
       try (Progress progress =
           new Progress(spec.commandLine().getErr(), "Trials", sweep.totalTrials())) {

@@ -33,12 +33,12 @@ final class ShardSet {
     }
 
     Split split() {
-      return new Split(plan().runJson(), shard.count());
+      return new Split(plan().identity(), shard.count());
     }
   }
 
   /** What shards that belong together share. */
-  private record Split(String runJson, int count) {}
+  private record Split(String sweep, int count) {}
 
   private final List<Member> members = new ArrayList<>();
   private final List<String> problems = new ArrayList<>();
@@ -137,7 +137,7 @@ final class ShardSet {
   }
 
   private static String difference(Member odd, Member usual) {
-    if (!odd.plan().runJson().equals(usual.plan().runJson())) {
+    if (!odd.plan().matches(usual.plan().runJson())) {
       return RunDifferences.between(odd.plan().runJson(), usual.plan().runJson());
     }
     return odd.header()

@@ -53,7 +53,7 @@ final class SweepFolder implements AutoCloseable {
 
   /** Whether a folder has this sweep's whole result, and nothing is left to do or tidy in it. */
   static boolean holdsResult(Path path, SweepPlan plan) {
-    return runJson(path).equals(Optional.of(plan.runJson()))
+    return runJson(path).filter(plan::matches).isPresent()
         && Files.exists(path.resolve("sweep.csv"))
         && Checkpoint.in(path).isEmpty();
   }
@@ -166,7 +166,7 @@ final class SweepFolder implements AutoCloseable {
   private void refuseOtherResult() {
     Checkpoint.Header header = checkpoint.header();
     Optional<String> runJson = runJson(path);
-    if (runJson.isPresent() && !runJson.get().equals(header.plan().runJson())) {
+    if (runJson.isPresent() && !header.plan().matches(runJson.get())) {
       throw refusal(
           "holds another result", RunDifferences.between(runJson.get(), header.plan().runJson()));
     }
@@ -179,7 +179,7 @@ final class SweepFolder implements AutoCloseable {
   }
 
   private static Optional<String> mismatch(Checkpoint.Header found, Checkpoint.Header wanted) {
-    if (!found.plan().runJson().equals(wanted.plan().runJson())) {
+    if (!found.plan().matches(wanted.plan().runJson())) {
       return Optional.of(RunDifferences.between(found.plan().runJson(), wanted.plan().runJson()));
     }
     return Objects.equals(found.shard(), wanted.shard())

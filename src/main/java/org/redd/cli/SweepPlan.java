@@ -10,6 +10,7 @@ import org.redd.experiment.RunOptions;
 import org.redd.experiment.RunSummary;
 import org.redd.experiment.Version;
 import org.redd.report.JsonFile;
+import org.redd.report.ResultFolder;
 import org.redd.scenario.SavedOptions;
 import org.redd.scenario.Scenario;
 import org.redd.scenario.ScenarioReader;
@@ -17,7 +18,7 @@ import org.redd.scenario.ScenarioReader;
 /**
  * A sweep in a form that another process can carry on, with none of the user's files.
  *
- * @param runJson the text of its run.json; two sweeps are the same if this is
+ * @param runJson the text of its run.json; two sweeps are the same if this is, the map aside
  * @param summary for the report, because run.json forgets the defaults that --set replaced
  */
 record SweepPlan(String runJson, RunSummary summary, int cells) {
@@ -32,10 +33,27 @@ record SweepPlan(String runJson, RunSummary summary, int cells) {
         scenario.study().cells());
   }
 
+  /** Whether a run.json is of this sweep. */
+  boolean matches(String otherRunJson) {
+    return identity().equals(withoutMap(otherRunJson));
+  }
+
+  /** What two plans of one sweep share. */
+  String identity() {
+    return withoutMap(runJson);
+  }
+
+  /** The copy of the map changes no number, and the first release kept none. */
+  private static String withoutMap(String runJson) {
+    return runJson.replaceFirst("(?d)\n  \"map\": \\{\n.*\n.*\n  },", "");
+  }
+
   /** Reads the text as {@code redd run run.json} would. */
   static Opened open(String runJson, int threads) {
     try {
-      Path file = Files.createTempFile("redd-run-", ".json");
+      // Under this name it may be larger than other files.
+      Path folder = Files.createTempDirectory("redd-");
+      Path file = folder.resolve(ResultFolder.RUN_JSON);
       try {
         ScenarioReader.Opened opened =
             ScenarioReader.open(Files.writeString(file, runJson).toString());
@@ -44,7 +62,8 @@ record SweepPlan(String runJson, RunSummary summary, int cells) {
             opened.scenario(),
             new RunOptions(saved.seed(), saved.trials(), saved.resolution(), threads));
       } finally {
-        Files.delete(file);
+        Files.deleteIfExists(file);
+        Files.delete(folder);
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);

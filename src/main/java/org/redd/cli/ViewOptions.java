@@ -2,11 +2,15 @@ package org.redd.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.redd.scenario.MapFile;
 import org.redd.scenario.Model;
 import org.redd.scenario.Resolution;
 import org.redd.scenario.SavedOptions;
@@ -15,7 +19,6 @@ import org.redd.scenario.ScenarioReader;
 import org.redd.scenario.YearSpan;
 import org.redd.simulation.Setup;
 import org.redd.table.BadInputException;
-import org.redd.table.Encodings;
 import org.redd.table.Spelling;
 import org.redd.view.HabitatMap;
 import org.redd.view.MapReader;
@@ -76,7 +79,7 @@ final class ViewOptions {
             (int) TrialOptions.whole("--trial", trial, 1, 1_000_000_000),
             individual ? setup.resolution() : null,
             years(model.years().simulated()),
-            map(model));
+            map(scenario));
     if (!individual) {
       scenario = scenario.with("stocks." + name + ".resolution", "individual");
       Terminal.paragraph(
@@ -135,20 +138,33 @@ final class ViewOptions {
         "--years %s: give a year or a span within %s.".formatted(years, simulated));
   }
 
-  private HabitatMap map(Model model) {
-    HabitatMap found = findMap(model);
-    if (!found.bundled()) {
-      Encodings.caution(Path.of(found.source())).ifPresent(spec.commandLine().getErr()::println);
-    }
-    return found;
-  }
-
-  private HabitatMap findMap(Model model) {
-    if (map != null || model.map() == null) {
+  private HabitatMap map(Scenario scenario) {
+    String named = scenario.model().map();
+    if (map != null || named == null) {
       return MapReader.read(map != null ? map : MapReader.GENERIC, Path.of(""));
     }
-    Path scenario = Path.of(spec.positionalParameters().get(0).<String>getValue());
-    return MapReader.read(
-        model.map(), Files.isDirectory(scenario) ? scenario : scenario.resolveSibling(""));
+    Optional<MapFile> own = MapFile.of(scenario);
+    if (own.isPresent()) {
+      return read(own.get());
+    }
+    // It is bundled, or else this says where it was looked for.
+    Path typed = Path.of(spec.positionalParameters().get(0).<String>getValue());
+    return MapReader.read(named, Files.isDirectory(typed) ? typed : typed.resolveSibling(""));
+  }
+
+  private static HabitatMap read(MapFile map) {
+    if (!map.copy()) {
+      return MapReader.read(map.path().toString(), Path.of(""));
+    }
+    try {
+      Path file = Files.createTempFile("redd-map-", ".geojson");
+      try {
+        return MapReader.read(Files.writeString(file, map.geojson()).toString(), Path.of(""));
+      } finally {
+        Files.delete(file);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

@@ -48,7 +48,14 @@ public record SavedOptions(
         file,
         top,
         List.of(
-            ScenarioReader.VERSION_KEY, "version", "command", "seed", OPTIONS, OBSERVED, SCENARIO));
+            ScenarioReader.VERSION_KEY,
+            "version",
+            "command",
+            "seed",
+            OPTIONS,
+            OBSERVED,
+            MapFile.KEY,
+            SCENARIO));
     if (!(file.get("seed") instanceof Node.Scalar seed)
         || !seed.json().isIntegralNumber()
         || !seed.json().canConvertToLong()) {
@@ -86,6 +93,12 @@ public record SavedOptions(
     if (observed != null) {
       file.set(OBSERVED, observed.toJson());
     }
+    MapFile.ifReadable(scenario)
+        .ifPresent(
+            map ->
+                file.putObject(MapFile.KEY)
+                    .put(ScenarioReader.NAME, map.name())
+                    .put(MapFile.TEXT, map.geojson()));
     return file.set(SCENARIO, scenario.toJson());
   }
 }

@@ -188,6 +188,12 @@ public final class Scenario {
     return tables.isEmpty() ? json : json.set(DataTables.DATA, DataTables.toJson(tables));
   }
 
+  /** Where a top-level key was written, which may be in a file that this one extends. */
+  String originOf(String key) {
+    Node value = root.get(key);
+    return (value == null ? root : value).origin();
+  }
+
   static boolean refersTo(Node.Fields root, String lever) {
     Stream<Node> rates =
         root.object(LEVERS).fields().values().stream()

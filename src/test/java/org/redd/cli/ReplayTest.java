@@ -91,6 +91,23 @@ class ReplayTest {
   }
 
   @Test
+  void aMapIsFoundFromAnExtendedFileAndCopiedIntoRunJson() throws IOException {
+    Path map = Path.of(map(LAKE));
+    Scenarios.write(folder, "s.json", "{'formatVersion':1,'extend':'sakinaw','map':'m.geojson'}");
+    String child =
+        Scenarios.write(
+            Files.createDirectory(folder.resolve("sub")),
+            "child.json",
+            "{'formatVersion':1,'extend':'../s.json'}");
+    Path run = Redd.into(folder.resolve("run"), "run --trials 1", child);
+    Files.delete(map);
+    Path again = Redd.into(folder.resolve("again"), "run", run);
+
+    assertThat(again.resolve("run.json")).hasSameBinaryContentAs(run.resolve("run.json"));
+    assertThat(page("replay " + again)).contains("Long Lake");
+  }
+
+  @Test
   void aBundledMapServesOtherBeachesAndAScenarioWithNoMapGetsOne() throws IOException {
     assertThat(page("replay cultus-beaches --map sakinaw"))
         .contains("South shore", "Sakinaw Lake")
