@@ -15,6 +15,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.redd.fit.Heading;
 import org.redd.fit.StockRecord;
 import org.redd.scenario.ScenarioReader;
 import org.redd.table.Numbers;
@@ -53,7 +54,7 @@ final class FittedScenario {
       String posteriorStock,
       String model,
       long fishPerUnit,
-      boolean females,
+      String effectiveShare,
       String runShares,
       String maturity,
       String ageSource,
@@ -64,7 +65,8 @@ final class FittedScenario {
   private final StockRecord record;
   private final long fishPerUnit;
   private final double marineSurvival;
-  private final boolean females;
+  private final double spawnerShare;
+  private final int recruitsPerCounted;
   private final NavigableMap<Integer, Double> ages = new TreeMap<>();
   private final String ageSource;
   private final List<String> caveats = new ArrayList<>();
@@ -72,12 +74,13 @@ final class FittedScenario {
   FittedScenario(SavedFit fit, FromFitOptions options) {
     this.fit = fit;
     record = fit.record();
-    fishPerUnit = options.fishPerUnit(fit, record);
-    marineSurvival = options.marineSurvival(fit, record);
-    females =
-        String.valueOf(fit.fit().options().columns().spawners()).matches("(?i).*female.*|efs");
+    fishPerUnit = options.fishPerUnit(record);
+    marineSurvival = options.marineSurvival(record);
+    spawnerShare = options.spawnerShare(record);
+    recruitsPerCounted = options.recruitsPerCounted(record);
     caveats.add(
         "The future is taken to be like the fitted years, with no fishing unless harvestRate is set. The limits for viability are assumed.");
+    noteSpawners(record.spawnersHeading(), options.givesSpawnerShare());
     ageSource = chooseAges(options.ages());
     if (!fit.says("converged")) {
       caveats.add(
@@ -136,8 +139,10 @@ final class FittedScenario {
             Templates.quoted(posterior.toString().replace('\\', '/')),
             Templates.quoted(fit.stock()),
             fit.model(),
-            fishPerUnit,
-            females,
+            fishPerUnit * recruitsPerCounted,
+            spawnerShare * recruitsPerCounted < 1
+                ? Numbers.plain(spawnerShare * recruitsPerCounted)
+                : "",
             byAge(age -> "%s%% at %s".formatted(Numbers.plain(100 * share(age, ages), 3), age)),
             byAge(
                 age ->
@@ -145,6 +150,27 @@ final class FittedScenario {
             ageSource,
             generation,
             record.isBiennial() ? "\"ofLast\": 2, \"inAtLeast\": 1" : "\"meanOf\": " + generation));
+  }
+
+  private void noteSpawners(Heading spawners, boolean shareGiven) {
+    if (spawnerShare < 1) {
+      caveats.add(
+          "\"%s\" is taken to count %s%s%% of the spawners. The scenario's spawners are of both sexes.%s"
+              .formatted(
+                  spawners.text(),
+                  shareGiven ? "" : "females, assumed to be ",
+                  Numbers.plain(100 * spawnerShare, 3),
+                  shareGiven ? "" : " For another share, use --spawner-share."));
+    } else if (!shareGiven
+        && (!spawners.is(Heading.Subject.SPAWNERS) || !spawners.otherWords().isEmpty())) {
+      caveats.add(
+          "\"%s\" is assumed to count both sexes. If it counts females, use --spawner-share 0.5."
+              .formatted(spawners.text()));
+    }
+    if (spawners.effective() && !shareGiven) {
+      caveats.add(
+          "The fit counts only fish that lived to spawn, and the scenario has no deaths before spawning, so it is hopeful by that loss.");
+    }
   }
 
   private String chooseAges(NavigableMap<Integer, Double> typed) {
@@ -181,7 +207,7 @@ final class FittedScenario {
   }
 
   private long fish(double inFileUnits) {
-    return Math.round(inFileUnits * fishPerUnit * (females ? 2 : 1));
+    return Math.round(inFileUnits * fishPerUnit / spawnerShare);
   }
 
   private String byAge(IntFunction<String> text) {

@@ -10,6 +10,8 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.redd.fit.Heading;
+import org.redd.fit.Heading.Subject;
 import org.redd.fit.StockRecord;
 import org.redd.scenario.Range;
 import org.redd.table.BadInputException;
@@ -20,6 +22,12 @@ import picocli.CommandLine.Option;
 final class FromFitOptions {
   /** No salmon stock returns this many adults a spawner in a typical year. */
   private static final double MOST_ADULTS_A_SPAWNER = 25;
+
+  /** Nor does any leave this many juveniles. */
+  private static final double MOST_JUVENILES_A_SPAWNER = 2500;
+
+  /** Assumed. */
+  private static final double FEMALE_SHARE = 0.5;
 
   @Option(
       names = "--from-fit",
@@ -58,6 +66,13 @@ final class FromFitOptions {
       description = "Survival to adult, when the recruits are juveniles; 1 if they are adults.")
   private @Nullable Double marineSurvival;
 
+  @Option(
+      names = "--spawner-share",
+      paramLabel = "P",
+      description =
+          "The share of all spawners that the table counts: 0.5 for females, 1 for both sexes. Default: by its heading.")
+  private @Nullable Double spawnerShare;
+
   /** The fit to start from, if one is named. */
   Optional<SavedFit> open() {
     if (folder == null
@@ -65,32 +80,85 @@ final class FromFitOptions {
             || model != null
             || !ages.isEmpty()
             || fishPerUnit != null
+            || spawnerShare != null
             || marineSurvival != null)) {
       throw new BadInputException(
-          "--stock, --model, --ages, --fish-per-unit and --marine-survival go with --from-fit DIR. Add it.");
+          "--stock, --model, --ages, --fish-per-unit, --spawner-share and --marine-survival go with --from-fit DIR. Add it.");
     }
     return Optional.ofNullable(folder).map(path -> SavedFit.open(path, stock, model));
   }
 
   /** Chance at small numbers needs real fish, so a table in other units must say which. */
-  long fishPerUnit(SavedFit fit, StockRecord record) {
+  long fishPerUnit(StockRecord record) {
+    Heading spawners = record.spawnersHeading();
+    Heading recruits = record.recruitsHeading();
+    // Where only one heading gives a unit, the size of the counts shows whether both are in it.
+    double perSpawner = record.recruitsPerSpawner();
+    if (spawners.fishPerUnit() != recruits.fishPerUnit()
+        && (Math.min(spawners.fishPerUnit(), recruits.fishPerUnit()) > 1
+            || perSpawner < 1 / MOST_ADULTS_A_SPAWNER
+            || perSpawner
+                > (recruits.is(Subject.JUVENILES)
+                    ? MOST_JUVENILES_A_SPAWNER
+                    : MOST_ADULTS_A_SPAWNER))) {
+      throw new BadInputException(
+          "\"%s\" and \"%s\" look to be in different units. Give both in one unit, and fit again."
+              .formatted(spawners.text(), recruits.text()));
+    }
     if (fishPerUnit != null) {
       return TrialOptions.whole("--fish-per-unit", fishPerUnit, 1, 1_000_000_000);
     }
-    String heading = String.valueOf(fit.fit().options().columns().spawners());
+    Heading scaled = recruits.fishPerUnit() > spawners.fishPerUnit() ? recruits : spawners;
     boolean fractions =
         record.spawners().values().stream().anyMatch(count -> count != Math.rint(count));
-    if (heading.matches("(?i).*(000|thousand|million).*")
+    if (scaled.fishPerUnit() > 1
         || (fractions && Collections.max(record.spawners().values()) < 5000)) {
       throw new BadInputException(
           "\"%s\" does not look like a count of single fish. Add --fish-per-unit 1000 for thousands, 1000000 for millions, or 1."
-              .formatted(heading));
+              .formatted(scaled.text()));
     }
     return 1;
   }
 
+  /** The share of all spawners that the table counts. */
+  double spawnerShare(StockRecord record) {
+    if (spawnerShare != null) {
+      if (!(spawnerShare > 0 && spawnerShare <= 1)) {
+        throw new BadInputException(
+            "--spawner-share: give a share above 0 and up to 1, such as 0.5 for females.");
+      }
+      return spawnerShare;
+    }
+    Heading spawners = record.spawnersHeading();
+    if (spawners.isMinorPart() || spawners.is(Subject.EGGS)) {
+      throw new BadInputException(
+          "\"%s\" does not look like all the spawners, or all the females. Add the share of spawners that it counts, as in --spawner-share 0.5, or fit another column."
+              .formatted(spawners.text()));
+    }
+    return spawners.sex() == Heading.Sex.FEMALES ? FEMALE_SHARE : 1;
+  }
+
+  /** Whether the share of spawners was typed, and not taken from the heading. */
+  boolean givesSpawnerShare() {
+    return spawnerShare != null;
+  }
+
+  /** How many recruits each one in the table stands for: 2 when it counts one sex. */
+  int recruitsPerCounted(StockRecord record) {
+    Heading recruits = record.recruitsHeading();
+    if (recruits.sex() == Heading.Sex.BOTH) {
+      return 1;
+    }
+    if (recruits.sex() == Heading.Sex.JACKS || spawnerShare(record) > FEMALE_SHARE) {
+      throw new BadInputException(
+          "\"%s\" looks like only a part of the recruits, and a scenario needs both sexes. Fit again with --recruits COL."
+              .formatted(recruits.text()));
+    }
+    return 2;
+  }
+
   /** Survival from the curve's recruits to adults: 1 when they are adults. */
-  double marineSurvival(SavedFit fit, StockRecord record) {
+  double marineSurvival(StockRecord record) {
     if (marineSurvival != null) {
       Range.PROPORTION
           .problem(marineSurvival)
@@ -100,12 +168,12 @@ final class FromFitOptions {
               });
       return marineSurvival;
     }
-    String heading = String.join(" + ", fit.fit().options().columns().recruits());
-    if (heading.matches("(?i).*(smolt|juvenile|fry).*")
+    Heading recruits = record.recruitsHeading();
+    if (recruits.is(Subject.JUVENILES, Subject.RELEASES, Subject.EGGS)
         || record.recruitsPerSpawner() > MOST_ADULTS_A_SPAWNER) {
       throw new BadInputException(
           "\"%s\" looks like juveniles, at %s a spawner. Add their survival to adults, as in --marine-survival 0.05, or 1 if they are adults."
-              .formatted(heading, Numbers.readable(record.recruitsPerSpawner())));
+              .formatted(recruits.text(), Numbers.readable(record.recruitsPerSpawner())));
     }
     return 1;
   }

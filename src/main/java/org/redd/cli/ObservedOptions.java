@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,13 +20,6 @@ import picocli.CommandLine.Spec;
 
 /** The file of real counts, and which of its columns are which. */
 final class ObservedOptions {
-  private static final Pattern YEAR = Pattern.compile("(?i).*(year|(?<![a-z])yr(?![a-z])).*");
-  private static final Pattern COUNT =
-      Pattern.compile("(?i)n|.*(spawner|count(?!r?y)|escapement|abundance|female).*");
-  private static final Pattern NOT_ALL_SPAWNERS =
-      Pattern.compile(
-          "(?i).*(male|eff|wild|natural|hatchery|smolt|fry|catch|recruit|(?<![a-z])run(?![a-z])).*");
-
   @Option(
       names = "--observed",
       paramLabel = "FILE",
@@ -78,51 +70,28 @@ final class ObservedOptions {
     for (ScenarioOptions.Assignment filter : filters) {
       table = table.where(filter.name(), filter.value());
     }
-    int years = column(table, year, YEAR, -1, "years", "--observed-year");
-    int counts = column(table, count, COUNT, years, "counts", "--observed-count");
+    Quantity asked = quantity == null ? null : named(quantity);
+    ObservedColumns columns = ObservedColumns.find(table, year, count, asked);
+    if (columns.count().fishPerUnit() > 1) {
+      spec.commandLine()
+          .getErr()
+          .printf(
+              "%s: Each count in \"%s\" is multiplied by %s.%n",
+              file, columns.count().text(), columns.count().fishPerUnit());
+    }
     String filtered =
         filters.stream()
             .map(filter -> ObservedRows.describe(filter.name(), filter.value()))
             .collect(Collectors.joining(" and "));
     return new Observations(
         String.valueOf(file.getFileName()),
-        table.columns().get(years),
-        table.columns().get(counts),
-        quantity(table, table.columns().get(counts)),
-        new ObservedRows(table, years, counts, filtered).of(stocks, stock));
+        columns.year().text(),
+        columns.count().text(),
+        columns.quantity(),
+        new ObservedRows(table, columns, filtered).of(stocks, stock));
   }
 
-  private static int column(
-      Table table, @Nullable String given, Pattern usual, int taken, String what, String option) {
-    List<String> free =
-        table.columns().stream()
-            .filter(name -> taken < 0 || !name.equals(table.columns().get(taken)))
-            .toList();
-    List<String> likely =
-        given != null
-            ? List.of(given)
-            : free.size() == 1 ? free : free.stream().filter(usual.asMatchPredicate()).toList();
-    if (likely.size() != 1 || table.column(likely.get(0)) == taken) {
-      throw new BadInputException(
-          "%s: which column holds the %s? Add %s COL, with one of: %s."
-              .formatted(
-                  table.name(),
-                  what,
-                  option,
-                  String.join(", ", likely.size() > 1 ? likely : free)));
-    }
-    return table.column(likely.get(0));
-  }
-
-  private Quantity quantity(Table table, String column) {
-    if (quantity == null) {
-      if (NOT_ALL_SPAWNERS.matcher(column).matches()) {
-        throw new BadInputException(
-            "%s: column \"%s\" may not be all spawners of both sexes. Say what it counts with --observed-quantity, such as spawners, femaleSpawners or smolts."
-                .formatted(table.name(), column));
-      }
-      return Quantity.SPAWNERS;
-    }
+  private static Quantity named(String quantity) {
     List<String> names = Quantity.ALL.stream().map(Quantity::toString).toList();
     if (!names.contains(quantity)) {
       throw new BadInputException(

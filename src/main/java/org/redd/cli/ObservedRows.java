@@ -7,9 +7,11 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.redd.fit.BroodReader;
+import org.redd.fit.Heading;
+import org.redd.fit.Heading.Subject;
 import org.redd.scenario.Observations.Counts;
 import org.redd.table.BadInputException;
 import org.redd.table.Table;
@@ -19,17 +21,16 @@ import org.redd.table.Table;
  *
  * @param filtered in words, the filter that the table has been through; empty if none
  */
-record ObservedRows(Table table, int yearColumn, int countColumn, String filtered) {
-  private static final Pattern NAMES_STOCKS =
-      Pattern.compile(".* (stock|stk|cu|population|unit|name|lake|river|stream|site) .*");
-
+record ObservedRows(Table table, ObservedColumns columns, String filtered) {
   static String describe(String column, String value) {
     return "%s is \"%s\"".formatted(column, value);
   }
 
   List<Counts> of(Collection<String> stocks, @Nullable String stockColumn) {
     List<Integer> naming =
-        (stockColumn != null ? IntStream.of(table.column(stockColumn)) : otherColumns())
+        (stockColumn != null
+                ? IntStream.of(table.column(stockColumn))
+                : otherColumns().filter(this::mayNameStocks))
             .filter(column -> stocks.stream().anyMatch(s -> !names(column, s, stocks).isEmpty()))
             .boxed()
             .toList();
@@ -40,7 +41,46 @@ record ObservedRows(Table table, int yearColumn, int countColumn, String filtere
                   table.name(),
                   String.join(", ", naming.stream().map(table.columns()::get).toList())));
     }
-    return naming.isEmpty() ? unnamed(stocks, stockColumn != null) : named(stocks, naming.get(0));
+    if (naming.isEmpty()) {
+      return unnamed(stocks, stockColumn != null);
+    }
+    int column = naming.get(0);
+    Table filled = BroodReader.withStocksFilledDown(table, table.columns().get(column));
+    for (Table.Row row : filled.rows()) {
+      if (row.text(column).isEmpty() && !row.isMissing(table.column(columns.count().text()))) {
+        throw table.error(row, column, "the stock is blank. Name it in every row.");
+      }
+    }
+    List<Counts> found = new ObservedRows(filled, columns, filtered).named(stocks, column);
+    int taken = found.stream().mapToInt(rows -> rows.byYear().size() + rows.blanks()).sum();
+    if (stockColumn == null
+        && !saysStocks(column)
+        && !yearsRepeat()
+        && taken < table.rows().size()) {
+      throw new BadInputException(
+          "%s: \"%s\" names the stock in only some rows. To take only those, add --observed-stock \"%2$s\". If it holds remarks, head it \"comment\"."
+              .formatted(table.name(), table.columns().get(column)));
+    }
+    return found;
+  }
+
+  /** A remark may mention a stock without saying whose count it is. */
+  private boolean mayNameStocks(int column) {
+    return !Heading.of(table.columns().get(column)).is(Subject.REMARK)
+        && (saysStocks(column)
+            || yearsRepeat()
+            || table.rows().stream().noneMatch(row -> row.text(column).isEmpty()));
+  }
+
+  private boolean saysStocks(int column) {
+    return Heading.of(table.columns().get(column))
+        .is(Subject.STOCK, Subject.STOCK_CODE, Subject.PLACE);
+  }
+
+  private boolean yearsRepeat() {
+    int year = table.column(columns.year().text());
+    return table.rows().stream().map(row -> row.text(year)).distinct().count()
+        < table.rows().size();
   }
 
   private List<Counts> named(Collection<String> stocks, int column) {
@@ -69,10 +109,7 @@ record ObservedRows(Table table, int yearColumn, int countColumn, String filtere
    * A file that names only other stocks is never taken for this one, unless the user chose rows.
    */
   private List<Counts> unnamed(Collection<String> stocks, boolean columnGiven) {
-    boolean namesOthers =
-        columnGiven
-            || otherColumns()
-                .anyMatch(at -> NAMES_STOCKS.matcher(words(table.columns().get(at))).matches());
+    boolean namesOthers = columnGiven || otherColumns().anyMatch(this::saysStocks);
     if (stocks.size() > 1 || (namesOthers && filtered.isEmpty())) {
       throw new BadInputException(
           "%s has no row that names %s. %s"
@@ -88,7 +125,8 @@ record ObservedRows(Table table, int yearColumn, int countColumn, String filtere
 
   private Counts counts(String stock, String description, Table rows) {
     SortedMap<Integer, Double> byYear = new TreeMap<>();
-    rows.byYear(yearColumn)
+    int countColumn = table.column(columns.count().text());
+    rows.byYear(table.column(columns.year().text()))
         .forEach(
             (year, row) -> {
               OptionalDouble count = rows.number(row, countColumn);
@@ -96,7 +134,7 @@ record ObservedRows(Table table, int yearColumn, int countColumn, String filtere
                 throw rows.error(
                     row, countColumn, "a count cannot be negative. Write NA for a missing one.");
               }
-              count.ifPresent(fish -> byYear.put(year, fish));
+              count.ifPresent(fish -> byYear.put(year, fish * columns.count().fishPerUnit()));
             });
     return new Counts(stock, description, byYear, rows.rows().size() - byYear.size());
   }
@@ -124,8 +162,9 @@ record ObservedRows(Table table, int yearColumn, int countColumn, String filtere
   }
 
   private IntStream otherColumns() {
+    List<String> taken = List.of(columns.year().text(), columns.count().text());
     return IntStream.range(0, table.columns().size())
-        .filter(column -> column != yearColumn && column != countColumn);
+        .filter(column -> !taken.contains(table.columns().get(column)));
   }
 
   private static String words(String text) {

@@ -1,63 +1,111 @@
 package org.redd.fit;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.redd.fit.Heading.Subject;
 import org.redd.table.Table;
 
 /**
- * A column of fish of one age, such as r4, recruits.4 or Age 1.2.
+ * A column of adults of one age, such as r4, recruits.4 or Age 1.2.
  *
- * @param family the heading's word: "rec", "r", "age", or none
  * @param age years from spawning to return
- * @param certain false for 4.2 or 42, whose meaning depends on the notation
  */
-record AgeColumn(String heading, String family, int age, boolean certain) {
-  private static final Pattern HEADING =
-      Pattern.compile(
-          "(r|rec|recruits?|ret|returns?|run|age|)[ ._-]*(?:(?:at|of)[ ._-]*)?(?:age|a)?[ ._-]*"
-              + "(\\d)(?:([._]?)(\\d))?(?:[ ._-]*(recruits?|returns?))?");
+record AgeColumn(String heading, int age) {
+  /** Rival estimates of one total lie within this factor of each other, year after year. */
+  private static final double ALIKE = 1.4;
 
-  static Optional<AgeColumn> of(String heading) {
-    Matcher parts = HEADING.matcher(heading.toLowerCase(Locale.ROOT));
-    if (!parts.matches()) {
-      return Optional.empty();
+  /** What the columns of one set by age have in common. */
+  private record Kind(
+      Subject subject,
+      Heading.Sex sex,
+      Heading.Origin origin,
+      boolean totalAge,
+      List<String> words) {
+    static Kind of(Heading name) {
+      boolean totalAge = requireNonNull(name.age()).second() == null;
+      return new Kind(name.subject(), name.sex(), name.origin(), totalAge, name.otherWords());
     }
-    String family = parts.group(5) != null ? parts.group(5) : parts.group(1);
-    int first = Integer.parseInt(parts.group(2));
-    if (parts.group(4) == null) {
-      return Optional.of(new AgeColumn(heading, family, first, true));
+  }
+
+  /** Those of these columns that have an age. */
+  static List<AgeColumn> among(Table table, List<String> headings) {
+    List<Age> inTable =
+        aged(table.columns()).stream().map(Heading::age).filter(Objects::nonNull).toList();
+    return aged(headings).stream()
+        .map(name -> new AgeColumn(name.text(), requireNonNull(name.age()).total(inTable)))
+        .toList();
+  }
+
+  /** The table's sets of columns by age, less any column that is blank throughout. */
+  static List<List<AgeColumn>> sets(Table table) {
+    return aged(table.columns()).stream()
+        .filter(
+            name -> {
+              int column = table.columns().indexOf(name.text());
+              return table.rows().stream().anyMatch(row -> !row.isMissing(column));
+            })
+        .collect(Collectors.groupingBy(Kind::of, LinkedHashMap::new, Collectors.toList()))
+        .values()
+        .stream()
+        .map(set -> among(table, Heading.texts(set)))
+        .toList();
+  }
+
+  /** The ages of the fish in a total: a set that adds up to it, or else that says recruits. */
+  static List<AgeColumn> beside(Table table, List<String> total) {
+    return sets(table).stream()
+        .filter(set -> headings(set).stream().noneMatch(total::contains))
+        .filter(
+            set ->
+                addUpTo(table, set, total)
+                    || (set.size() > 1 && sayRecruits(set) && !mayBeRivals(table, set)))
+        .max(Comparator.comparing(set -> addUpTo(table, set, total)))
+        .orElse(List.of());
+  }
+
+  static boolean addUpTo(Table table, List<AgeColumn> set, List<String> total) {
+    return Counts.mostlyAgree(table, total, headings(set));
+  }
+
+  static boolean sayRecruits(List<AgeColumn> set) {
+    return Heading.of(set.get(0).heading).is(Subject.RECRUITS);
+  }
+
+  /** Whether the figures may number estimates, as in rec_1 and rec_2, and not be ages at all. */
+  static boolean mayBeRivals(Table table, List<AgeColumn> set) {
+    if (set.stream().anyMatch(column -> column.age > 3)
+        && set.stream().allMatch(column -> column.age > 1)) {
+      return false;
     }
-    // European 1.2 counts winters in fresh water and at sea; Gilbert-Rich 4_2 starts with the age.
-    int second = Integer.parseInt(parts.group(4));
-    boolean european = parts.group(3).equals(".") && first <= 3;
-    return Optional.of(
-        new AgeColumn(heading, family, european ? first + second + 1 : first, false));
+    int counted = 0;
+    int alike = 0;
+    for (Table.Row row : table.rows()) {
+      DoubleSummaryStatistics counts =
+          set.stream()
+              .mapToDouble(column -> Counts.known(table, row, List.of(column.heading)))
+              .summaryStatistics();
+      counted += counts.getMax() > 0 ? 1 : 0;
+      alike += counts.getMax() < ALIKE * counts.getMin() ? 1 : 0;
+    }
+    List<String> tooYoung = headings(set.stream().filter(column -> column.age < 2).toList());
+    return (set.size() > 1 && 2 * alike > counted)
+        || table.rows().stream().anyMatch(row -> Counts.known(table, row, tooYoung) > 0);
   }
 
-  static List<AgeColumn> among(List<String> headings) {
-    return headings.stream().flatMap(heading -> of(heading).stream()).toList();
+  static List<String> headings(List<AgeColumn> ages) {
+    return ages.stream().map(AgeColumn::heading).toList();
   }
 
-  /**
-   * The table's age columns that hold anything, less those that only say "age" if others do not.
-   */
-  static List<AgeColumn> in(Table table) {
-    List<AgeColumn> filled =
-        among(table.columns()).stream()
-            .filter(
-                age -> {
-                  int column = table.columns().indexOf(age.heading);
-                  return table.rows().stream().anyMatch(row -> !row.isMissing(column));
-                })
-            .toList();
-    List<AgeColumn> named = filled.stream().filter(AgeColumn::saysRecruits).toList();
-    return named.isEmpty() ? filled : named;
-  }
-
-  boolean saysRecruits() {
-    return family.equals("r") || family.startsWith("rec");
+  private static List<Heading> aged(List<String> headings) {
+    return headings.stream()
+        .map(Heading::of)
+        .filter(name -> name.age() != null && name.subject().isReturning())
+        .toList();
   }
 }

@@ -3,31 +3,33 @@ package org.redd.fit;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 import org.jspecify.annotations.Nullable;
+import org.redd.fit.Heading.Subject;
 import org.redd.table.BadInputException;
 import org.redd.table.Table;
 
 /** Turns a table into each stock's broods, keeping account of every row that it cannot use. */
-final class BroodReader {
+public final class BroodReader {
   private static final int MOST_STOCKS = 1000;
 
   private final Table table;
-  private final int year;
-  private final int spawners;
   private final Columns columns;
   private final @Nullable Integer stock;
 
   BroodReader(Table table, Columns found) {
     this.table = table;
-    year = table.column(requireNonNull(found.year()));
-    spawners = table.column(requireNonNull(found.spawners()));
+    int year = table.column(requireNonNull(found.year()));
+    int spawners = table.column(requireNonNull(found.spawners()));
     columns = found;
     stock = found.stock() == null ? null : table.column(found.stock());
     List<Integer> taken = new ArrayList<>(List.of(year, spawners));
@@ -44,19 +46,7 @@ final class BroodReader {
 
   private void refuseTotalAmongParts(String total) {
     List<String> parts = columns.recruits().stream().filter(part -> !part.equals(total)).toList();
-    if (parts.size() < 2) {
-      return;
-    }
-    int counted = 0;
-    int agreeing = 0;
-    for (Table.Row row : table.rows()) {
-      double count = Counts.known(table, row, List.of(total));
-      if (count > 0) {
-        counted++;
-        agreeing += Counts.agree(count, Counts.known(table, row, parts)) ? 1 : 0;
-      }
-    }
-    if (agreeing > 2 && 2 * agreeing > counted) {
+    if (parts.size() > 1 && Counts.mostlyAgree(table, List.of(total), parts)) {
       throw new BadInputException(
           "%s: \"%s\" is the total of the other columns in --recruits, so each fish would count twice. Name the total or its parts."
               .formatted(table.name(), total));
@@ -64,7 +54,7 @@ final class BroodReader {
   }
 
   /** Names the stock in every row, if each is named once only, at the top of its rows. */
-  static Table withStocksFilledDown(Table table, @Nullable String heading) {
+  public static Table withStocksFilledDown(Table table, @Nullable String heading) {
     if (heading == null || table.rows().isEmpty()) {
       return table;
     }
@@ -103,7 +93,7 @@ final class BroodReader {
     return kept;
   }
 
-  List<Broods> stocks() {
+  List<StockRecord> stocks() {
     if (table.rows().isEmpty()) {
       throw new BadInputException(
           table.name()
@@ -121,7 +111,7 @@ final class BroodReader {
           "%s holds more than %s stocks, the most one fit takes. Check --stock, or add --where."
               .formatted(table.name(), MOST_STOCKS));
     }
-    return byStock.values().stream().map(this::broods).toList();
+    return byStock.values().stream().map(this::record).toList();
   }
 
   private String stockOf(Table.Row row) {
@@ -134,21 +124,28 @@ final class BroodReader {
     return row.text(stock);
   }
 
-  private Broods broods(List<Table.Row> rows) {
+  private StockRecord record(List<Table.Row> rows) {
+    AgeRows.Wide wide = AgeRows.widen(table.with(rows), columns);
+    Table years = wide.table();
+    int spawners = years.column(requireNonNull(columns.spawners()));
     List<Broods.Brood> used = new ArrayList<>();
     List<Broods.LeftOut> leftOut = new ArrayList<>();
     // By year and not by row, so that a gap in the years is a gap in the lags.
-    Map<Integer, Double> spawnersByYear = new HashMap<>();
-    Map<Integer, Table.Row> byYear = byYear(rows);
-    Recruits recruits = new Recruits(table.with(rows), columns, byYear);
+    NavigableMap<Integer, Double> spawnersByYear = new TreeMap<>();
+    NavigableMap<Integer, Table.Row> byYear = byYear(years);
+    Recruits recruits = new Recruits(years, wide.columns(), byYear);
+    Set<Integer> unfinished = markedUnfinished(rows);
     byYear.forEach(
         (broodYear, row) ->
-            table.number(row, spawners).ifPresent(count -> spawnersByYear.put(broodYear, count)));
+            years.number(row, spawners).ifPresent(count -> spawnersByYear.put(broodYear, count)));
     byYear.forEach(
         (broodYear, row) -> {
           List<String> reasons = new ArrayList<>();
-          double parents = Counts.sum(table, row, List.of(table.columns().get(spawners)), reasons);
+          double parents = Counts.sum(years, row, List.of(years.columns().get(spawners)), reasons);
           double offspring = recruits.of(broodYear, row, reasons);
+          if (reasons.isEmpty() && unfinished.contains(row.line())) {
+            reasons.add("the table marks the brood as incomplete");
+          }
           if (reasons.isEmpty()) {
             List<Double> earlier =
                 IntStream.rangeClosed(1, Broods.LONGEST_LAG)
@@ -166,19 +163,38 @@ final class BroodReader {
             leftOut.add(new Broods.LeftOut(row.line(), broodYear, String.join(" and ", reasons)));
           }
         });
-    return new Broods(
-        stockOf(rows.get(0)),
-        List.copyOf(used),
-        List.copyOf(leftOut),
-        spawnersByYear.values().stream().reduce(0.0, Math::max));
+    return new StockRecord(
+        new Broods(
+            stockOf(rows.get(0)),
+            List.copyOf(used),
+            List.copyOf(leftOut),
+            spawnersByYear.values().stream().reduce(0.0, Math::max)),
+        spawnersByYear,
+        recruits.byAge(used.stream().map(Broods.Brood::year).toList()),
+        columns.spawnersHeading().within(table.with(rows)),
+        columns.recruitsHeading().within(table.with(rows)));
   }
 
-  private Map<Integer, Table.Row> byYear(List<Table.Row> rows) {
+  /** The lines of the rows that a column such as "complete" marks as not so. */
+  private Set<Integer> markedUnfinished(List<Table.Row> rows) {
+    Set<Integer> lines = new HashSet<>();
+    for (Heading flag : Heading.in(table, Subject.COMPLETE, Subject.INCOMPLETE)) {
+      int column = table.column(flag.text());
+      rows.stream()
+          .filter(row -> Counts.says(row.text(column), flag.is(Subject.INCOMPLETE)))
+          .forEach(row -> lines.add(row.line()));
+    }
+    return lines;
+  }
+
+  private NavigableMap<Integer, Table.Row> byYear(Table years) {
+    int year = years.column(requireNonNull(columns.year()));
     try {
-      return table.with(rows).byYear(year);
+      return years.byYear(year);
     } catch (BadInputException e) {
       if (stock == null
-          && rows.stream().map(row -> row.text(year)).distinct().count() < rows.size()) {
+          && years.rows().stream().map(row -> row.text(year)).distinct().count()
+              < years.rows().size()) {
         throw new BadInputException(
             e.getMessage() + " If the file holds several stocks, add --stock COL.", e);
       }

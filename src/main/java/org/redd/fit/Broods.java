@@ -21,6 +21,9 @@ public record Broods(
     String stock, List<Brood> used, List<LeftOut> leftOut, double mostSpawnersEver) {
   static final int LONGEST_LAG = 3;
 
+  /** Times fewer than the worst of the earlier broods. */
+  private static final double FAR_FEWER = 3;
+
   /** How the reason starts when a brood is left out for want of earlier spawners. */
   public static final String NO_LAG = "a lag needs the spawners of ";
 
@@ -85,6 +88,22 @@ public record Broods(
     }
     dropped.sort(Comparator.comparingInt(LeftOut::year));
     return new Broods(stock, List.copyOf(kept), List.copyOf(dropped), mostSpawnersEver);
+  }
+
+  /** A table without ages cannot show an unfinished brood, except by how few its recruits are. */
+  Optional<String> doubtAboutLast() {
+    Brood last = used.get(used.size() - 1);
+    double lowestOther =
+        used.stream()
+            .limit(Math.max(1, used.size() - 2L))
+            .mapToDouble(Brood::logRecruitsPerSpawner)
+            .min()
+            .orElseThrow();
+    return last.logRecruitsPerSpawner() < lowestOther - log(FAR_FEWER)
+        ? Optional.of(
+            "The last brood, %s, has far fewer recruits per spawner than the earlier ones. If it has not finished returning, leave its recruits blank, and check the brood before."
+                .formatted(last.year()))
+        : Optional.empty();
   }
 
   /** Why these rows cannot settle a curve, if they cannot. */

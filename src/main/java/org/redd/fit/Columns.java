@@ -32,6 +32,17 @@ public record Columns(
     this(year, spawners, recruits, stock, BlankAges.UNSTATED, false);
   }
 
+  Heading spawnersHeading() {
+    return Heading.of(String.valueOf(spawners));
+  }
+
+  /** What the summed columns say together: males and females, or jacks and others, are all fish. */
+  Heading recruitsHeading() {
+    Heading together = Heading.of(String.join(" + ", recruits));
+    boolean oneSex = recruits.stream().allMatch(part -> Heading.of(part).sex() == together.sex());
+    return oneSex ? together : Heading.of(together.text() + " (males and females)");
+  }
+
   /** Says which columns were taken. */
   public String sentence() {
     return "Columns: year \"%s\", spawners \"%s\", recruits \"%s\"%s%s."

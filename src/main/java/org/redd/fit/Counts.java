@@ -58,6 +58,26 @@ final class Counts {
     return total;
   }
 
+  /** Whether some columns add up to others in most of the rows that have both. */
+  static boolean mostlyAgree(Table table, List<String> total, List<String> parts) {
+    int counted = 0;
+    int agreeing = 0;
+    for (Table.Row row : table.rows()) {
+      double count = known(table, row, total);
+      double sum = known(table, row, parts);
+      if (count > 0 && sum > 0) {
+        counted++;
+        agreeing += agree(count, sum) ? 1 : 0;
+      }
+    }
+    return agreeing > 2 && 2 * agreeing > counted;
+  }
+
+  /** Whether a yes-or-no cell gives this answer. */
+  static boolean says(String cell, boolean answer) {
+    return cell.matches(answer ? "(?i)1|y|yes|t|true" : "(?i)0|n|no|f|false");
+  }
+
   static boolean agree(double total, double parts) {
     return Math.abs(total - parts) <= ROUNDING * total;
   }

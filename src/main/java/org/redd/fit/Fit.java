@@ -29,7 +29,8 @@ public final class Fit {
     Table selected =
         BroodReader.select(BroodReader.withStocksFilledDown(table, columns.stock()), asked.where());
     unselected = table.rows().size() - selected.rows().size();
-    for (Broods broods : new BroodReader(selected, columns).stocks()) {
+    for (StockRecord record : new BroodReader(selected, columns).stocks()) {
+      Broods broods = record.broods();
       StockPlan plan = StockPlan.of(broods, options.fitted());
       if (plan.models().isEmpty()) {
         unfitted.add(broods.stock() + " is not fitted: " + plan.notes().get(0));
@@ -38,7 +39,7 @@ public final class Fit {
       }
     }
     notes.addAll(table.notes());
-    notes.addAll(PassedOver.in(selected, columns, asked.where()));
+    notes.addAll(PassedOver.in(selected, options));
     if (stocks.isEmpty()) {
       throw new BadInputException(
           "%s: %s %s Add broods, or check the columns and --where."

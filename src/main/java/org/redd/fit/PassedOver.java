@@ -2,32 +2,36 @@ package org.redd.fit;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
 import java.util.stream.Stream;
+import org.redd.fit.Heading.Subject;
 import org.redd.table.Table;
 
 /** Sentences on what a fit did not take from its table, and on where that may matter. */
 final class PassedOver {
   private static final int MOST_LISTED = 20;
-  private static final Set<String> YES = Set.of("1", "yes", "y", "true", "t");
-  private static final Set<String> NO = Set.of("0", "no", "n", "false", "f");
 
   private PassedOver() {}
 
-  static List<String> in(Table table, Columns columns, List<String> where) {
+  static List<String> in(Table table, FitOptions options) {
+    Columns columns = options.columns();
     List<String> taken =
         Stream.of(
                 Stream.of(columns.year(), columns.spawners(), columns.stock()),
                 columns.recruits().stream(),
-                where.stream().map(condition -> condition.split("=", 2)[0].strip()))
+                options.where().stream().map(condition -> condition.split("=", 2)[0].strip()))
             .flatMap(names -> names)
             .toList();
+    boolean rowPerAge = AgeRows.ageColumn(table, columns).isPresent();
     List<String> others =
         table.columns().stream()
             .filter(heading -> taken.stream().noneMatch(heading::equalsIgnoreCase))
+            .filter(heading -> !Heading.of(heading).is(Subject.COMPLETE, Subject.INCOMPLETE))
+            .filter(heading -> !(rowPerAge && Heading.of(heading).is(Subject.AGE)))
             .toList();
     List<String> notes = new ArrayList<>();
+    if (rowPerAge) {
+      notes.add("The table has a row for each age. A brood's recruits are summed over its ages.");
+    }
     if (!others.isEmpty()) {
       notes.add(
           "Columns passed over: %s%s."
@@ -37,6 +41,7 @@ final class PassedOver {
     }
     others.forEach(heading -> noteFlag(table, heading, notes));
     noteTotal(table, columns, notes);
+    noteMeaning(options, notes);
     if (columns.blankAges() == Columns.BlankAges.ZERO) {
       notes.add("A blank age counts as zero, if its fish have had time to return.");
     }
@@ -44,15 +49,14 @@ final class PassedOver {
   }
 
   private static void noteFlag(Table table, String heading, List<String> notes) {
-    String words = ColumnFinder.words(heading);
-    boolean keeps = words.matches("use ?(flag)?|included?");
-    if (!keeps && !words.matches("excluded?|omit")) {
+    Heading flag = Heading.of(heading);
+    if (!flag.is(Subject.USE, Subject.EXCLUDE)) {
       return;
     }
     int column = table.columns().indexOf(heading);
     long marked =
         table.rows().stream()
-            .filter(row -> (keeps ? NO : YES).contains(row.text(column).toLowerCase(Locale.ROOT)))
+            .filter(row -> Counts.says(row.text(column), flag.is(Subject.EXCLUDE)))
             .count();
     if (marked > 0) {
       notes.add(
@@ -61,9 +65,31 @@ final class PassedOver {
     }
   }
 
+  private static void noteMeaning(FitOptions options, List<String> notes) {
+    Heading spawners = options.columns().spawnersHeading();
+    Heading recruits = options.columns().recruitsHeading();
+    if (spawners.sex() == Heading.Sex.FEMALES) {
+      notes.add(
+          "The spawners are taken as %sfemales, so productivity is per female."
+              .formatted(spawners.effective() ? "effective " : ""));
+    }
+    if (spawners.fishPerUnit() != recruits.fishPerUnit()) {
+      notes.add(
+          "Warning: \"%s\" and \"%s\" may be in different units, which would shift alpha. Give both in one unit."
+              .formatted(spawners.text(), recruits.text()));
+    }
+    if (options.msy() && (spawners.sex() != recruits.sex() || recruits.is(Subject.JUVENILES))) {
+      notes.add(
+          "Warning: Smsy and Umsy mean nothing here, because \"%s\" and \"%s\" do not count the same kind of fish. Drop --msy."
+              .formatted(spawners.text(), recruits.text()));
+    }
+  }
+
   private static void noteTotal(Table table, Columns columns, List<String> notes) {
-    List<String> parts = Recruits.headings(Recruits.beside(table, columns));
-    if (parts.size() < 2 || !AgeColumn.among(columns.recruits()).isEmpty()) {
+    List<String> parts = AgeColumn.headings(AgeColumn.beside(table, columns.recruits()));
+    if (parts.size() < 2
+        || columns.recruits().size() > 1
+        || !AgeColumn.among(table, columns.recruits()).isEmpty()) {
       return;
     }
     List<Table.Row> differing =

@@ -3,73 +3,94 @@ package org.redd.fit;
 import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.redd.table.BadInputException;
 import org.redd.table.Table;
 
 /** Adds up the recruits of one stock's broods, from a total or from columns by age. */
 final class Recruits {
-  /** An age that makes up less of the recruits than this may be absent from a total. */
+  private static final String UNFINISHED = "older ages have yet to return";
+
+  /** Ages that make up less of the recruits than this may be absent from a total. */
   private static final double SLIGHT_SHARE = 0.05;
+
+  /** An age that fewer of the earlier broods lack than this is not lacking by chance. */
+  private static final double SELDOM = 0.1;
 
   private final Table table;
   private final Columns columns;
-  private final Map<Integer, Table.Row> byYear;
+  private final NavigableMap<Integer, Table.Row> byYear;
 
   /** The ages that are summed, or else those that stand beside the total. */
   private final List<AgeColumn> ages;
 
   private final boolean summedByAge;
 
-  /** The years of return that have any count by age. */
+  /** The years of return that have any count by age, even 0. */
   private final IntSummaryStatistics observed = new IntSummaryStatistics();
 
-  Recruits(Table table, Columns columns, Map<Integer, Table.Row> byYear) {
+  /** The last year in which any fish came back. */
+  private int lastReturn = Integer.MIN_VALUE;
+
+  /** By age, the last brood with fish of that age or older. */
+  private final NavigableMap<Integer, Integer> lastBrood = new TreeMap<>();
+
+  Recruits(Table table, Columns columns, NavigableMap<Integer, Table.Row> byYear) {
     this.table = table;
     this.columns = columns;
     this.byYear = byYear;
-    List<AgeColumn> named = AgeColumn.among(columns.recruits());
+    List<AgeColumn> named = AgeColumn.among(table, columns.recruits());
     boolean allAges = named.size() == columns.recruits().size();
-    if (columns.byReturnYear() && !(allAges && named.stream().allMatch(AgeColumn::certain))) {
+    if (columns.byReturnYear() && !allAges) {
       throw new BadInputException(
           table.name()
-              + ": --by-return-year needs a column for each total age, named like age3, age4 and age5. Rename them, or name them with --recruits.");
+              + ": --by-return-year needs a row for each age, or a column for each, named like age4, age1.2 or age4_2. Rename them, or name them with --recruits.");
     }
     summedByAge = allAges && (named.size() > 1 || columns.byReturnYear());
-    ages = summedByAge ? named : named.isEmpty() ? beside(table, columns) : List.of();
+    boolean oneOfRivals =
+        named.size() == 1
+            && !summedByAge
+            && AgeColumn.sets(table).stream()
+                .anyMatch(set -> set.containsAll(named) && AgeColumn.mayBeRivals(table, set));
+    ages = named.isEmpty() || oneOfRivals ? AgeColumn.beside(table, columns.recruits()) : named;
     for (AgeColumn age : ages) {
       int column = table.column(age.heading());
       byYear.forEach(
           (year, row) -> {
+            int brood = columns.byReturnYear() ? year - age.age() : year;
             if (!row.isMissing(column)) {
-              observed.accept(columns.byReturnYear() ? year : year + age.age());
+              observed.accept(brood + age.age());
+            }
+            if (known(brood, List.of(age)) > 0) {
+              lastReturn = Math.max(lastReturn, brood + age.age());
+              for (int younger = 0; younger <= age.age(); younger++) {
+                lastBrood.merge(younger, brood, Math::max);
+              }
             }
           });
     }
   }
 
-  /** The recruits by age that a table gives beside the one column that is taken. */
-  static List<AgeColumn> beside(Table table, Columns columns) {
-    return columns.recruits().size() > 1
-        ? List.of()
-        : AgeColumn.in(table).stream().filter(AgeColumn::saysRecruits).toList();
-  }
-
   /** NaN, with a reason added, if a part is missing: such a brood would look unproductive. */
-  double of(int broodYear, Table.Row row, List<String> reasons) {
+  double of(int brood, Table.Row row, List<String> reasons) {
     if (!summedByAge) {
       double total = Counts.sum(table, row, columns.recruits(), reasons);
-      if (total > 0 && isUnfinishedSum(broodYear, row, total)) {
-        reasons.add("older ages have yet to return");
+      if (total > 0 && isUnfinished(brood) && isSumSoFar(brood, total)) {
+        reasons.add(UNFINISHED);
       }
       return total;
+    }
+    if (known(brood, ages) > 0 && isUnfinished(brood)) {
+      reasons.add(UNFINISHED);
+      return Double.NaN;
     }
     double total = 0;
     List<String> missing = new ArrayList<>();
     for (AgeColumn age : ages) {
-      Table.Row holder = columns.byReturnYear() ? byYear.get(broodYear + age.age()) : row;
-      double count = holder == null ? Double.NaN : count(holder, age, broodYear + age.age());
+      Table.Row holder = byYear.get(rowYear(brood, age));
+      double count = holder == null ? Double.NaN : count(holder, age, brood + age.age());
       if (Double.isNaN(count)) {
         missing.add(age.heading());
       }
@@ -78,10 +99,19 @@ final class Recruits {
     if (!missing.isEmpty()) {
       reasons.add(String.join(", ", missing) + (missing.size() > 1 ? " are" : " is") + " missing");
     } else if (total == 0) {
-      reasons.add(
-          ages.stream().map(AgeColumn::heading).collect(Collectors.joining(" + ")) + " is zero");
+      reasons.add(String.join(" + ", AgeColumn.headings(ages)) + " is zero");
     }
     return total;
+  }
+
+  /** The fish of these broods by total age; none when the table gives no ages. */
+  NavigableMap<Integer, Double> byAge(List<Integer> broods) {
+    NavigableMap<Integer, Double> byAge = new TreeMap<>();
+    for (AgeColumn age : ages) {
+      broods.forEach(brood -> byAge.merge(age.age(), known(brood, List.of(age)), Double::sum));
+    }
+    byAge.values().removeIf(fish -> fish <= 0);
+    return byAge;
   }
 
   private double count(Table.Row row, AgeColumn age, int returnYear) {
@@ -106,22 +136,69 @@ final class Recruits {
     };
   }
 
-  /** A spreadsheet's SUM skips blanks, so the last broods get a total before they are complete. */
-  private boolean isUnfinishedSum(int broodYear, Table.Row row, double total) {
-    List<AgeColumn> awaited =
-        ages.stream().filter(age -> broodYear + age.age() > observed.getMax()).toList();
-    if (awaited.isEmpty() || !Counts.agree(total, Counts.known(table, row, headings(ages)))) {
-      return false;
+  private boolean isUnfinished(int brood) {
+    List<AgeColumn> awaited = awaited(brood);
+    return !awaited.isEmpty() && overAllBroods(awaited) > SLIGHT_SHARE * overAllBroods(ages);
+  }
+
+  /**
+   * The ages that neither this brood nor a later one has reached, be their cells blank or zero. The
+   * last year's count may be partial, so an age that is due is awaited too if it seldom fails.
+   */
+  private List<AgeColumn> awaited(int brood) {
+    return ages.stream()
+        .filter(age -> brood > lastBrood.getOrDefault(age.age(), Integer.MAX_VALUE))
+        .filter(age -> brood + age.age() > lastReturn || seldomFails(age))
+        .toList();
+  }
+
+  private boolean seldomFails(AgeColumn age) {
+    List<Integer> earlier =
+        byYear.headMap(lastBrood.getOrDefault(age.age(), 0), true).keySet().stream()
+            .filter(brood -> known(brood, ages) > 0)
+            .toList();
+    return earlier.stream().filter(brood -> known(brood, List.of(age)) == 0).count()
+        < SELDOM * earlier.size();
+  }
+
+  /**
+   * A spreadsheet's SUM gives a brood a total before it is complete. A total that has been raised
+   * to allow for the fish still at sea exceeds its ages by more than the others do.
+   */
+  private boolean isSumSoFar(int brood, double total) {
+    double usual =
+        new Median()
+            .evaluate(
+                byYear.entrySet().stream()
+                    .mapToDouble(
+                        year ->
+                            Counts.known(table, year.getValue(), columns.recruits())
+                                / known(year.getKey(), ages))
+                    .filter(ratio -> ratio > 0 && Double.isFinite(ratio))
+                    .toArray());
+    double soFar = known(brood, ages);
+    if (Counts.agree(usual, 1)) {
+      return Counts.agree(total, soFar);
     }
-    return overAllBroods(awaited) > SLIGHT_SHARE * overAllBroods(ages);
+    double awaitedShare = overAllBroods(awaited(brood)) / overAllBroods(ages);
+    return total * (1 - awaitedShare / 2) < usual * soFar;
   }
 
   private double overAllBroods(List<AgeColumn> some) {
-    List<String> headings = headings(some);
+    List<String> headings = AgeColumn.headings(some);
     return byYear.values().stream().mapToDouble(row -> Counts.known(table, row, headings)).sum();
   }
 
-  static List<String> headings(List<AgeColumn> ages) {
-    return ages.stream().map(AgeColumn::heading).toList();
+  private double known(int brood, List<AgeColumn> some) {
+    double total = 0;
+    for (AgeColumn age : some) {
+      Table.Row row = byYear.get(rowYear(brood, age));
+      total += row == null ? 0 : Counts.known(table, row, List.of(age.heading()));
+    }
+    return total;
+  }
+
+  private int rowYear(int brood, AgeColumn age) {
+    return columns.byReturnYear() ? brood + age.age() : brood;
   }
 }

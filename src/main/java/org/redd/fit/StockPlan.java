@@ -25,6 +25,9 @@ record StockPlan(
     if (!models.isEmpty()) {
       notes.replaceAll(why -> "A model is skipped: " + why);
     }
+    if (!models.isEmpty()) {
+      broods.doubtAboutLast().ifPresent(notes::add);
+    }
     Broods common =
         broods.withLags(
             models.stream().flatMap(m -> m.curve().lags().stream()).distinct().sorted().toList());

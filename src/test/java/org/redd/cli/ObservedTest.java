@@ -60,6 +60,11 @@ class ObservedTest {
           """
           year,spawners/2000,112 | --seed 1 | spawners,112
           Year,females/2000,56 | --observed-quantity femaleSpawners | femaleSpawners,56
+          year,spawners,spawners_cv,esc_method/2000,112,0.2,fence | --seed 1 | spawners,112
+          year,spawners (000s)/2000,0.112 | --seed 1 | spawners,112
+          year,spawners,EFS/2000,112,56 | --observed-quantity femaleSpawners | femaleSpawners,56
+          year,spawners,obs/2000,112,/2001,5,Sakinaw fence | --seed 1 | spawners,112
+          stock,year,count/Sakinaw,1999,5/,2000,112/Cultus,2000,1 | --seed 1 | spawners,112
           year,a,b/2000,1,112 | --observed-count b | spawners,112
           stock,year,count/S,2000,112/T,2000,1 | --observed-where stock=S | spawners,112
           """)
@@ -74,6 +79,13 @@ class ObservedTest {
       textBlock =
           """
           year,females/2000,56 | --observed-quantity
+          year,EFS/2000,56 | --observed-quantity
+          year,sex,count/2000,F,56 | --observed-quantity
+          year,jacks/2000,56 | --observed-quantity
+          year,returns/2000,56 | --observed-quantity
+          year,spawners_se/2000,56 | --observed-quantity
+          year,age4_spawners/2000,56 | --observed-quantity
+          year,count,x/2000,5,Sakinaw/2001,6,weir out | --observed-stock
           year,spawners,escapement/2000,1,2 | --observed-count
           brood_year,return_year,count/2000,2004,2 | --observed-year
           stock,year,count/Cultus,2000,5 | no row that names Sakinaw
@@ -101,6 +113,22 @@ class ObservedTest {
     double replacement = 0.1 * 0.9 * 0.95 * 2500 * 0.5 * 0.131 * 0.25 * 0.0989 * 0.8 * 0.9;
     assertThat(StudiesTest.number(Redd.lines(out, "summary.csv"), "Sakinaw,spawnerRatio", 0))
         .isCloseTo(Math.pow(replacement, 3), withinPercentage(0.01));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          year,eff_fem/2000,56 | spawners | counts one sex
+          year,males/2000,56 | femaleSpawners | counts one sex
+          year,spawners,other/2000,56,3 | smolts | --observed-count
+          brood_year,spawners,smolts/2000,56,3 | smolts | --observed-year
+          """)
+  void aQuantityThatTheHeadingsDenyIsRefused(String table, String quantity, String message)
+      throws IOException {
+    Redd.run(RUN + "--observed-quantity " + quantity + " --observed", file(table))
+        .isRefusedWith(message);
   }
 
   private Path file(String table) throws IOException {
