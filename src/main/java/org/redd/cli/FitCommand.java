@@ -54,7 +54,7 @@ final class FitCommand implements Runnable {
     if (saved != null && table.given()) {
       throw new BadInputException(
           file
-              + " holds its table as it was read. Give --sheet and --decimal with the table itself.");
+              + " holds its table as it was read. Give --sheet, --decimal, --encoding and --missing with the table itself.");
     }
     Fit fit =
         new Fit(

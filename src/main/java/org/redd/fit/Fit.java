@@ -30,10 +30,9 @@ public final class Fit {
         BroodReader.select(BroodReader.withStocksFilledDown(table, columns.stock()), asked.where());
     unselected = table.rows().size() - selected.rows().size();
     for (StockRecord record : new BroodReader(selected, columns).stocks()) {
-      Broods broods = record.broods();
-      StockPlan plan = StockPlan.of(broods, options.fitted());
+      StockPlan plan = StockPlan.of(record, options.fitted());
       if (plan.models().isEmpty()) {
-        unfitted.add(broods.stock() + " is not fitted: " + plan.notes().get(0));
+        unfitted.add(record.broods().stock() + " is not fitted: " + plan.notes().get(0));
       } else {
         stocks.add(plan);
       }

@@ -111,7 +111,9 @@ final class Recruits {
       broods.forEach(brood -> byAge.merge(age.age(), known(brood, List.of(age)), Double::sum));
     }
     byAge.values().removeIf(fish -> fish <= 0);
-    return byAge;
+    // No adult is one year old, so such figures are years at sea, or no ages at all.
+    double all = byAge.values().stream().mapToDouble(fish -> fish).sum();
+    return byAge.getOrDefault(1, 0.0) > SLIGHT_SHARE * all ? new TreeMap<>() : byAge;
   }
 
   private double count(Table.Row row, AgeColumn age, int returnYear) {

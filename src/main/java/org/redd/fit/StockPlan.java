@@ -15,7 +15,8 @@ import java.util.Optional;
 record StockPlan(
     Broods broods, List<Model> models, Broods common, boolean comparable, List<String> notes) {
 
-  static StockPlan of(Broods broods, List<Model> asked) {
+  static StockPlan of(StockRecord record, List<Model> asked) {
+    Broods broods = record.broods();
     List<Model> models = new ArrayList<>();
     List<String> reasons = new ArrayList<>();
     for (Model model : asked) {
@@ -25,7 +26,7 @@ record StockPlan(
     if (!models.isEmpty()) {
       notes.replaceAll(why -> "A model is skipped: " + why);
     }
-    if (!models.isEmpty()) {
+    if (!models.isEmpty() && record.recruitsByAge().isEmpty()) {
       broods.doubtAboutLast().ifPresent(notes::add);
     }
     Broods common =

@@ -1,6 +1,5 @@
 package org.redd.fit;
 
-
 import java.util.NavigableMap;
 import org.redd.table.Table;
 

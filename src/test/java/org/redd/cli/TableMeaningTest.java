@@ -81,6 +81,8 @@ class TableMeaningTest {
     fit(table("estimates-not-ages", null), "--recruits rec_E");
     assertThat(alpha()).isCloseTo(1.0544, within(1e-4));
     assertThat(Files.readString(scenario(""))).contains("the table gives no ages");
+    fit(table("gilbert-rich-ages", "BY,spawners,r1,r2"), "--recruits r1,r2");
+    assertThat(Files.readString(scenario(""))).contains("the table gives no ages");
   }
 
   @Test
