@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.redd.population.Fate;
 import org.redd.population.Fish;
+import org.redd.population.Sex;
 import org.redd.population.Shoal;
 import org.redd.population.Stage;
 import org.redd.population.Watcher;
@@ -15,7 +16,8 @@ import org.redd.table.CsvWriter;
 
 /**
  * Writes pedigree.csv: every fish of one trial that reaches a beach, the broodstock or captive
- * maturity. R's pedigree packages want each parent in a row of its own, above its offspring.
+ * maturity. R's pedigree packages want each parent in a row of its own, above its offspring, and
+ * some want its sex and year of birth, which is its brood year.
  */
 public final class PedigreeCsv implements Observer, Watcher {
   private static final String UNKNOWN = "NA";
@@ -28,7 +30,7 @@ public final class PedigreeCsv implements Observer, Watcher {
   }
 
   public static void write(Path file, Simulation simulation, int trial) {
-    try (CsvWriter csv = new CsvWriter(file, List.of("id", "dam", "sire"))) {
+    try (CsvWriter csv = new CsvWriter(file, List.of("id", "dam", "sire", "sex", "year"))) {
       simulation.run(trial, new PedigreeCsv(csv));
     }
   }
@@ -59,19 +61,24 @@ public final class PedigreeCsv implements Observer, Watcher {
   public void yearEnded(Simulation simulation, int year) {}
 
   private void list(Fish fish) {
+    if (!listed.add(fish.id())) {
+      return;
+    }
     Fish.Parents parents = fish.parents();
     if (parents == null) {
-      listFounder(fish.id());
-    } else if (listed.add(fish.id())) {
-      listFounder(parents.mother());
-      listFounder(parents.father());
-      csv.whole(fish.id()).whole(parents.mother()).whole(parents.father()).endRow();
+      csv.whole(fish.id()).text(UNKNOWN).text(UNKNOWN);
+    } else {
+      listUnseen(parents.mother(), Sex.FEMALE);
+      listUnseen(parents.father(), Sex.MALE);
+      csv.whole(fish.id()).whole(parents.mother()).whole(parents.father());
     }
+    csv.text(fish.sex().toString()).whole(fish.broodYear()).endRow();
   }
 
-  private void listFounder(long id) {
+  /** A parent that is known only through its young. */
+  private void listUnseen(long id, Sex sex) {
     if (listed.add(id)) {
-      csv.whole(id).text(UNKNOWN).text(UNKNOWN).endRow();
+      csv.whole(id).text(UNKNOWN).text(UNKNOWN).text(sex.toString()).text(UNKNOWN).endRow();
     }
   }
 }

@@ -1,12 +1,14 @@
 package org.redd.cli;
 
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -34,7 +36,8 @@ class RunCommandTest {
             .map(row -> row.split(",", -1))
             .map(cells -> (cells[1] + "," + cells[2] + "," + cells[3]).replace(",,", ",NA,NA"))
             .collect(Collectors.toSet());
-    assertThat(rows.subList(1, rows.size())).containsExactlyInAnyOrderElementsOf(adults);
+    assertThat(rows.stream().skip(1).map(row -> row.replaceFirst(",(fe)?male,\\d{4}$", "")))
+        .containsExactlyInAnyOrderElementsOf(adults);
     assertOrdered(rows);
     Path asked = Redd.into(folder.resolve("b"), tiny + "--pedigree 2");
     assertThat(Redd.lines(Redd.into(folder.resolve("c"), "run", asked), "pedigree.csv"))
@@ -94,14 +97,17 @@ class RunCommandTest {
   }
 
   private static void assertOrdered(List<String> rows) {
-    assertThat(rows.get(0)).isEqualTo("id,dam,sire");
+    assertThat(rows.get(0)).isEqualTo("id,dam,sire,sex,year");
     assertThat(rows.get(rows.size() - 1)).doesNotContain("NA");
-    Set<String> above = new HashSet<>(Set.of("NA"));
+    Map<String, String[]> above = new HashMap<>();
     for (String row : rows.subList(1, rows.size())) {
-      String[] ids = row.split(",", -1);
-      assertThat(above.contains(ids[1]) && above.contains(ids[2]) && above.add(ids[0]))
-          .as(row)
-          .isTrue();
+      String[] cells = row.split(",", -1);
+      for (int column = 1; column <= 2 && !cells[column].equals("NA"); column++) {
+        String[] parent = requireNonNull(above.get(cells[column]), row);
+        assertThat(parent[3]).as(row).isEqualTo(column == 1 ? "female" : "male");
+        assertThat(parent[4]).as(row).isLessThan(cells[4]);
+      }
+      assertThat(above.put(cells[0], cells)).as(row).isNull();
     }
   }
 }
