@@ -34,6 +34,10 @@ public final class GenePool implements Heredity {
   private UniformRandomProvider random = Streams.generator(0);
 
   private int spawners;
+
+  /** The spawners less the males that no female took. */
+  private int mated;
+
   private double inbreedingSum;
   private double lethalSum;
   private int naturalSpawners;
@@ -91,6 +95,7 @@ public final class GenePool implements Heredity {
       @Override
       public Families cross(int[] mates) {
         pedigree.pair(breeders, mates);
+        mated += pedigree.markMated(breeders);
         if (year <= lastParentYear) {
           kinships.enter(breeders);
         }
@@ -101,8 +106,8 @@ public final class GenePool implements Heredity {
   }
 
   /**
-   * Writes the year's figures, which are over every fish that spawned, and starts a new count.
-   * Parents whose young must all be dead are forgotten.
+   * Writes the year's figures, whose means are over every spawner, mated or not, and starts a new
+   * count. Parents whose young must all be dead are forgotten.
    */
   public void closeYear(int year, Ledger ledger) {
     while (!remembered.isEmpty() && remembered.element().year <= year - oldestAge) {
@@ -111,7 +116,7 @@ public final class GenePool implements Heredity {
       kinships.forget(parents);
       pedigree.forget(parents);
     }
-    ledger.note(Quantity.BREEDERS, spawners);
+    ledger.note(Quantity.BREEDERS, mated);
     ledger.note(Quantity.INBREEDING, inbreedingSum / spawners);
     ledger.note(Quantity.HETEROZYGOSITY, 1 - inbreedingSum / spawners);
     ledger.note(Quantity.LETHAL_ALLELES, lethalSum / spawners);
@@ -124,6 +129,7 @@ public final class GenePool implements Heredity {
 
   private void openYear() {
     spawners = 0;
+    mated = 0;
     naturalSpawners = 0;
     inbreedingSum = 0;
     lethalSum = 0;

@@ -20,6 +20,7 @@ import org.redd.experiment.RunResult;
 import org.redd.population.Fish;
 import org.redd.population.Ledger;
 import org.redd.population.Ledger.Column;
+import org.redd.population.Sex;
 import org.redd.population.Stage;
 import org.redd.scenario.Quantity;
 import org.redd.scenario.Resolution;
@@ -74,7 +75,8 @@ class GenePoolTest {
           Scenarios.byYear(
                   simulation,
                   trial,
-                  ledger -> ledger.noted(Quantity.INBREEDING) * ledger.noted(Quantity.BREEDERS))
+                  ledger ->
+                      ledger.noted(Quantity.INBREEDING) * ledger.total(Stage.SPAWNER, Column.ADDED))
               .values()
               .stream()
               .filter(Double::isFinite)
@@ -83,6 +85,27 @@ class GenePoolTest {
       errors[trial - 1] = reported / spawners.size() / meanInbreeding(spawners) - 1;
     }
     return errors;
+  }
+
+  @Test
+  void breedersAreTheFemalesAndTheMalesThatTheyTook() {
+    Simulation simulation =
+        Scenarios.simulation(Scenarios.of("sakinaw-tiny", "lastYear=2008"), Resolution.INDIVIDUAL);
+    double excess = 0;
+    for (int trial = 1; trial <= 300; trial++) {
+      excess +=
+          Scenarios.byYear(simulation, trial, GenePoolTest::breedersOverExpected).values().stream()
+              .mapToDouble(each -> each)
+              .sum();
+    }
+    assertThat(excess / (300 * 9)).isCloseTo(0, within(0.06));
+  }
+
+  /** Of m males, f females that choose at random take m (1 - (1 - 1/m)^f) on average. */
+  private static double breedersOverExpected(Ledger ledger) {
+    double f = ledger.total(Stage.SPAWNER, Column.ADDED, Sex.FEMALE);
+    double m = ledger.total(Stage.SPAWNER, Column.ADDED, Sex.MALE);
+    return ledger.noted(Quantity.BREEDERS) - (m == 0 ? 0 : f + m * (1 - Math.pow(1 - 1 / m, f)));
   }
 
   @Test
