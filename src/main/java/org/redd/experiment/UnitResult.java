@@ -36,6 +36,7 @@ public record UnitResult(
   /**
    * The share of trials that meet a metric's conditions, by year; NaN in years it does not cover.
    *
+   * @param metric its name, or the names of several that share the curve
    * @param cumulative true for "by this year", false for "in this year"
    * @param description reads like {@code fewer than 20 female spawners}
    */

@@ -6,7 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.redd.scenario.Condition;
 import org.redd.scenario.Metric;
 import org.redd.scenario.Model;
@@ -18,12 +20,27 @@ import org.redd.scenario.YearSpan;
 final class UnitTally {
   private static final int SAMPLE_TRIALS = 8;
 
+  /**
+   * What a curve of chances shows. Metrics that differ only in their years share one.
+   *
+   * @param since the year from which passes add up; null if each year stands alone
+   */
+  private record Risk(String tests, @Nullable Integer since) {}
+
+  /** The trials that pass in each year, and the metrics that ask. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Passing(List<Measure> measures, int[] counts) {
+    boolean covers(int year) {
+      return measures.stream().anyMatch(measure -> measure.years().contains(year));
+    }
+  }
+
   private final Unit unit;
   private final YearSpan years;
   private final List<Measure> measures;
   private final Quantity headline;
   private final Map<Quantity, List<Spread>> spreads = new EnumMap<>(Quantity.class);
-  private final Map<Measure, int[]> passing = new LinkedHashMap<>();
+  private final Map<Risk, Passing> passing = new LinkedHashMap<>();
   private final List<List<Double>> samples = new ArrayList<>();
   private final Losses losses = new Losses();
   private int trials;
@@ -46,7 +63,16 @@ final class UnitTally {
             measure ->
                 measure.metric().statistic().isYesOrNo()
                     || measure.metric().statistic() == Metric.Statistic.SHARE_OF_YEARS)
-        .forEach(measure -> passing.put(measure, new int[years.length()]));
+        .forEach(
+            measure ->
+                passing
+                    .computeIfAbsent(
+                        new Risk(
+                            MetricText.tests(measure.metric()),
+                            isCumulative(measure) ? measure.years().first() : null),
+                        risk -> new Passing(new ArrayList<>(), new int[years.length()]))
+                    .measures()
+                    .add(measure));
   }
 
   void add(Trial.Part trial) {
@@ -60,12 +86,15 @@ final class UnitTally {
           }
         });
     passing.forEach(
-        (measure, counts) -> {
+        (risk, tally) -> {
+          Measure measure = tally.measures().get(0);
           boolean passed = false;
-          for (int year = measure.years().first(); year <= measure.years().last(); year++) {
-            passed = (passed && isCumulative(measure)) || measure.passes(trajectory, year);
+          for (int year = risk.since() == null ? years.first() : risk.since();
+              year <= years.last();
+              year++) {
+            passed = (passed && risk.since() != null) || measure.passes(trajectory, year);
             if (passed && years.contains(year)) {
-              counts[year - years.first()]++;
+              tally.counts()[year - years.first()]++;
             }
           }
         });
@@ -83,19 +112,6 @@ final class UnitTally {
             series.add(new UnitResult.YearSeries(quantity.toString(), quantity.label(), bands));
           }
         });
-    List<UnitResult.RiskCurve> risks = new ArrayList<>();
-    passing.forEach(
-        (measure, counts) ->
-            risks.add(
-                new UnitResult.RiskCurve(
-                    measure.name(),
-                    MetricText.tests(measure.metric()),
-                    isCumulative(measure),
-                    eachYear(
-                        year ->
-                            measure.years().contains(year)
-                                ? (double) counts[year - years.first()] / trials
-                                : Double.NaN))));
     return new UnitResult(
         unit.name(),
         unit.kind(),
@@ -103,8 +119,21 @@ final class UnitTally {
         series,
         samples,
         thresholds(),
-        risks,
+        passing.values().stream().map(this::curve).toList(),
         losses.meanOver(trials));
+  }
+
+  private UnitResult.RiskCurve curve(Passing tally) {
+    Measure first = tally.measures().get(0);
+    return new UnitResult.RiskCurve(
+        tally.measures().stream().map(Measure::name).collect(Collectors.joining(", ")),
+        MetricText.tests(first.metric()),
+        isCumulative(first),
+        eachYear(
+            year ->
+                tally.covers(year)
+                    ? (double) tally.counts()[year - years.first()] / trials
+                    : Double.NaN));
   }
 
   private List<UnitResult.Threshold> thresholds() {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -15,6 +16,7 @@ import org.redd.Scenarios;
 import org.redd.random.Streams;
 import org.redd.scenario.Model;
 import org.redd.scenario.Quantity;
+import org.redd.scenario.Resolution;
 
 class SummariesTest {
   @Test
@@ -40,6 +42,18 @@ class SummariesTest {
     }
     assertThat(means / 2000.0).isCloseTo(0.95, within(0.015));
     assertThat(medians / 2000.0).isBetween(0.945, 0.985);
+  }
+
+  @Test
+  void metricsThatDifferOnlyInTheirYearsShareACurve() {
+    RunResult result =
+        Scenarios.run(Scenarios.of("sakinaw-tiny", "lastYear=2019"), Resolution.INDIVIDUAL, 50);
+    List<UnitResult.RiskCurve> risks = result.units().get(0).risks();
+    assertThat(risks).hasSize(2);
+    for (int line = 0; line < 4; line++) {
+      assertThat(risks.get(1).byYear().get(16 + line))
+          .isEqualTo(Scenarios.estimate(result.metrics(), "line" + (2000 + line) + "Lost"));
+    }
   }
 
   @ParameterizedTest
