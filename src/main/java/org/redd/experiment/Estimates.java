@@ -19,6 +19,38 @@ import org.redd.scenario.YearSpan;
 final class Estimates {
   private static final double Z = 1.959963984540054;
 
+  /** The mean at which a Poisson count reaches 1, 2 or 3 one time in 20. */
+  private static final double[] FEW_EVENTS = {0.0513, 0.3554, 0.8177};
+
+  /** The values that a metric can take. */
+  private record Limits(double least, double most) {
+    static Limits of(Measure measure, double[] values) {
+      YearSpan years = measure.years();
+      if (measure.metric().statistic() == Metric.Statistic.NUMBER_OF_YEARS) {
+        return new Limits(0, years.length());
+      }
+      return switch (scale(measure.metric())) {
+        case PROPORTION -> new Limits(0, 1);
+        case YEAR -> new Limits(years.first(), years.last());
+        case NUMBER ->
+            new Limits(StatUtils.min(values) < 0 ? -Double.MAX_VALUE : 0, Double.MAX_VALUE);
+      };
+    }
+
+    boolean hasEndAt(double value) {
+      return value == least || value == most;
+    }
+
+    Estimate cut(Estimate estimate) {
+      return new Estimate(
+          estimate.value(), Math.max(least, estimate.lower()), Math.min(most, estimate.upper()));
+    }
+
+    Estimate scaled(Estimate share) {
+      return new Estimate(most * share.value(), most * share.lower(), most * share.upper());
+    }
+  }
+
   private Estimates() {}
 
   /** The metric's own row, then one for each percentile that it asks for. */
@@ -30,12 +62,25 @@ final class Estimates {
       Arrays.sort(values);
     }
     MetricResult.Scale scale = scale(metric);
-    Estimate estimate =
-        metric.statistic().isYesOrNo()
-            ? proportion(StatUtils.sum(values), values.length)
-            : median ? quantile(values, 0.5) : within(mean(values), scale, measure.years());
+    Estimate estimate;
+    boolean rough = false;
     if (pooled != null) {
       estimate = pooled.estimate();
+      rough = values.length < SkewedMean.FEWEST_TRIALS;
+    } else if (metric.statistic().isYesOrNo()) {
+      estimate = proportion(StatUtils.sum(values), values.length);
+    } else if (median) {
+      estimate = quantile(values, 0.5);
+    } else {
+      SkewedMean mean = new SkewedMean(values);
+      Limits limits = Limits.of(measure, values);
+      if (mean.isConstant() && countsYears(metric) && limits.hasEndAt(values[0])) {
+        // A mean share can be no further from 0 than the chance of a trial with any such year.
+        estimate = limits.scaled(proportion(values[0] == 0 ? 0 : values.length, values.length));
+      } else {
+        estimate = limits.cut(mean.estimate());
+        rough = mean.isRough();
+      }
     }
     if (metric.divides() != null) {
       estimate =
@@ -57,7 +102,8 @@ final class Estimates {
             scale,
             estimate,
             target,
-            values.length));
+            values.length,
+            rough));
     for (int percentile : metric.percentiles()) {
       rows.add(
           new MetricResult(
@@ -76,26 +122,28 @@ final class Estimates {
     return Double.isFinite(value) ? value : Double.NaN;
   }
 
+  private static boolean countsYears(Metric metric) {
+    return metric.statistic() == Metric.Statistic.SHARE_OF_YEARS
+        || metric.statistic() == Metric.Statistic.NUMBER_OF_YEARS;
+  }
+
   /** Wilson's score interval, which stays honest when no trial, or every trial, says yes. */
   static Estimate proportion(double successes, int trials) {
     double p = successes / trials;
     double z2 = Z * Z / trials;
     double centre = (p + z2 / 2) / (1 + z2);
     double half = Math.sqrt(z2 * (p * (1 - p) + z2 / 4)) / (1 + z2);
-    return new Estimate(p, p == 0 ? 0 : centre - half, p == 1 ? 1 : centre + half);
+    return new Estimate(
+        p,
+        p == 0 ? 0 : Math.min(centre - half, poissonBound(successes, trials)),
+        p == 1 ? 1 : Math.max(centre + half, 1 - poissonBound(trials - successes, trials)));
   }
 
-  /** Cuts an interval to the values that the metric can take. */
-  private static Estimate within(Estimate estimate, MetricResult.Scale scale, YearSpan years) {
-    double least = scale == MetricResult.Scale.YEAR ? years.first() : 0;
-    double most =
-        switch (scale) {
-          case PROPORTION -> 1;
-          case YEAR -> years.last();
-          case NUMBER -> Double.MAX_VALUE;
-        };
-    return new Estimate(
-        estimate.value(), Math.max(least, estimate.lower()), Math.min(most, estimate.upper()));
+  /** Wilson's lower end is too high for 1 to 3 events, where it covers as little as 84%. */
+  private static double poissonBound(double events, int trials) {
+    return events >= 1 && events <= Math.min(FEW_EVENTS.length, trials / 2)
+        ? FEW_EVENTS[(int) events - 1] / trials
+        : 1;
   }
 
   /** Student's t interval. */
@@ -104,9 +152,14 @@ final class Estimates {
     if (values.length < 2) {
       return new Estimate(mean, Double.NaN, Double.NaN);
     }
-    double t = new TDistribution(null, values.length - 1).inverseCumulativeProbability(0.975);
-    double half = t * Math.sqrt(StatUtils.variance(values, mean) / values.length);
+    double half =
+        studentsT(values.length) * Math.sqrt(StatUtils.variance(values, mean) / values.length);
     return new Estimate(mean, mean - half, mean + half);
+  }
+
+  /** The standard errors in half a 95% interval, for a mean of so many values. */
+  static double studentsT(int count) {
+    return new TDistribution(null, count - 1).inverseCumulativeProbability(0.975);
   }
 
   /** The interval between the order statistics that bracket a quantile 95% of the time. */

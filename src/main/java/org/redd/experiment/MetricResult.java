@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
  * @param description a noun phrase, such as {@code the chance of fewer than 20 female spawners in
  *     any year from 2000 to 2017}
  * @param trialsWithValue how many trials the estimate rests on; a ratio has no value in some
+ * @param rough whether the interval may cover well under 95%, because the trials are few or too few
+ *     differ from the rest; false in a checkpoint that does not say
  */
 public record MetricResult(
     String unit,
@@ -17,7 +19,20 @@ public record MetricResult(
     Scale scale,
     Estimate estimate,
     @Nullable Target target,
-    int trialsWithValue) {
+    int trialsWithValue,
+    boolean rough) {
+
+  /** A result whose interval can be trusted. */
+  public MetricResult(
+      String unit,
+      String metric,
+      String description,
+      Scale scale,
+      Estimate estimate,
+      @Nullable Target target,
+      int trialsWithValue) {
+    this(unit, metric, description, scale, estimate, target, trialsWithValue, false);
+  }
 
   /** How to print the estimate. */
   public enum Scale {

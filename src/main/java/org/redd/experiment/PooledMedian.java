@@ -1,12 +1,16 @@
 package org.redd.experiment;
 
 import java.util.List;
+import java.util.function.DoublePredicate;
 import java.util.stream.Stream;
-import org.apache.commons.math3.stat.StatUtils;
 
 /**
- * The median over all years of all trials. Years of one trial are not independent, so its interval
- * comes from the medians of 20 batches of whole trials.
+ * The median over all years of all trials, with Woodruff's interval: that of the share of years
+ * under the median, read back through the pooled values. Its ends are thus values that occurred,
+ * which matters for whole fish, where a median moves in steps and value ± error would miss them.
+ *
+ * <p>Years of one trial are not independent, so the share's error comes from batches of whole
+ * trials.
  */
 final class PooledMedian {
   private static final int BATCHES = 20;
@@ -16,6 +20,9 @@ final class PooledMedian {
   private int trials;
 
   void add(double[] years) {
+    if (years.length == 0) {
+      return;
+    }
     Spread batch = batches.get(trials++ % BATCHES);
     for (double value : years) {
       all.add(value);
@@ -25,12 +32,29 @@ final class PooledMedian {
 
   Estimate estimate() {
     double median = all.band().p50();
-    double[] medians =
-        batches.stream()
-            .mapToDouble(batch -> batch.band().p50())
-            .filter(Double::isFinite)
-            .toArray();
-    double half = Estimates.mean(medians).upper() - StatUtils.mean(medians);
-    return new Estimate(median, Math.max(0, median - half), median + half);
+    if (trials < 2) {
+      return new Estimate(median, Double.NaN, Double.NaN);
+    }
+    // Many years may tie with the median, so each end has its own share.
+    double least = all.atMost(0.5);
+    double most = all.atLeast(0.5);
+    double down = margin(value -> value < least);
+    double up = margin(value -> value <= most);
+    return new Estimate(
+        median,
+        down > 0.5 ? Double.NaN : all.atMost(0.5 - down),
+        up > 0.5 ? Double.NaN : all.atLeast(0.5 + up));
+  }
+
+  /** Half the 95% interval of the share of years that pass, as a ratio of the batches' totals. */
+  private double margin(DoublePredicate test) {
+    int used = Math.min(trials, BATCHES);
+    double share = batches.stream().mapToDouble(batch -> batch.count(test)).sum() / all.count();
+    double squares = 0;
+    for (Spread batch : batches) {
+      double excess = batch.count(test) - share * batch.count();
+      squares += excess * excess;
+    }
+    return Estimates.studentsT(used) * Math.sqrt(squares * used / (used - 1)) / all.count();
   }
 }

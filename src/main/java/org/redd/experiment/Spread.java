@@ -1,6 +1,7 @@
 package org.redd.experiment;
 
 import java.util.Arrays;
+import java.util.function.DoublePredicate;
 
 /**
  * The mean and quantiles of one quantity in one year, in memory that does not grow with trials. Up
@@ -61,14 +62,37 @@ final class Spread {
   }
 
   UnitResult.Band band() {
-    if (count <= KEPT) {
-      Arrays.sort(kept, 0, count);
-    }
     return new UnitResult.Band(sum / count, at(0.05), at(0.2), at(0.5), at(0.8), at(0.95));
   }
 
+  int count() {
+    return count;
+  }
+
+  /** How many values pass a test. Those in a bin are taken to be at its middle. */
+  int count(DoublePredicate test) {
+    if (count <= KEPT) {
+      return (int) Arrays.stream(kept, 0, count).filter(test).count();
+    }
+    int passing = test.test(least) ? zeros : 0;
+    for (int i = 0; i < bins.length; i++) {
+      passing += test.test(within(firstBin + i, 0.5)) ? bins[i] : 0;
+    }
+    return passing;
+  }
+
+  /** A quantile rounded down: to a value that was added, or to the foot of its bin. */
+  double atMost(double p) {
+    return atRank((int) Math.floor((count - 1) * p), 0);
+  }
+
+  /** A quantile rounded up: to a value that was added, or to the top of its bin. */
+  double atLeast(double p) {
+    return atRank((int) Math.ceil((count - 1) * p), 1);
+  }
+
   private double at(double p) {
-    return Estimates.quantileByRank(rank -> count <= KEPT ? kept[rank] : binned(rank), count, p);
+    return Estimates.quantileByRank(rank -> atRank(rank, 0.5), count, p);
   }
 
   private void bin(double value) {
@@ -92,20 +116,26 @@ final class Spread {
     firstBin = first;
   }
 
-  private double binned(int rank) {
+  private double atRank(int rank, double placeInBin) {
+    if (count <= KEPT) {
+      Arrays.sort(kept, 0, count);
+      return kept[rank];
+    }
     int passed = zeros;
     for (int i = 0; i < bins.length && rank >= zeros; i++) {
       passed += bins[i];
       if (passed > rank) {
-        return middle((long) firstBin + i);
+        return within(firstBin + i, placeInBin);
       }
     }
     return least;
   }
 
-  private double middle(long bin) {
+  /** The value at a place in a bin, from 0 at its foot to 1 at its top. */
+  private double within(long bin, double place) {
     double low = Double.longBitsToDouble(bin << DROPPED_BITS);
-    double middle = (low + Double.longBitsToDouble((bin + 1) << DROPPED_BITS)) / 2;
-    return Math.max(least, Math.min(most, allWhole ? Math.floor(middle) : middle));
+    double next = Double.longBitsToDouble((bin + 1) << DROPPED_BITS);
+    double value = Math.min(low + place * (next - low), Math.nextDown(next));
+    return Math.max(least, Math.min(most, allWhole ? Math.floor(value) : value));
   }
 }

@@ -136,7 +136,8 @@ final class Weighting {
             mean(terms, Estimate::lower),
             mean(terms, Estimate::upper)),
         first.target(),
-        (int) Math.round(terms.stream().mapToDouble(Term::weight).sum()));
+        (int) Math.round(terms.stream().mapToDouble(Term::weight).sum()),
+        terms.stream().anyMatch(term -> term.metric().rough()));
   }
 
   /** Rounded to 12 digits, so that an average of values all on a target is on it too. */

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.redd.experiment.MetricResult;
 import org.redd.experiment.RunResult;
 import org.redd.experiment.SweepResult;
@@ -37,7 +38,27 @@ public final class Answer {
 
   /** Which settings are viable, if any metric has a target, then each leading metric's range. */
   public static List<String> of(SweepResult result) {
-    return SweepAnswer.of(result);
+    List<String> lines = new ArrayList<>(SweepAnswer.of(result));
+    lines.addAll(caution(result.cells().stream().flatMap(cell -> cell.metrics().stream())));
+    return lines;
+  }
+
+  /** A line that names the metrics with an interval that cannot be trusted, if there are any. */
+  static List<String> caution(Stream<MetricResult> metrics) {
+    List<String> names =
+        metrics
+            .filter(metric -> metric.rough() && Figures.hasInterval(metric.estimate()))
+            .map(MetricResult::metric)
+            .distinct()
+            .toList();
+    if (names.isEmpty()) {
+      return List.of();
+    }
+    return List.of(
+        "Intervals marked rough (%s%s) may be too narrow: there are too few trials, or too few that differ from the rest."
+            .formatted(
+                String.join(", ", names.subList(0, Math.min(MOST_METRICS, names.size()))),
+                names.size() > MOST_METRICS ? " and others" : ""));
   }
 
   /**

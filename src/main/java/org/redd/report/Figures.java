@@ -22,11 +22,14 @@ final class Figures {
     return figure(metric, metric.estimate().value());
   }
 
-  /** Such as {@code 3.7% to 4.5%}; empty when there is no interval. */
+  /** Such as {@code 3.7% to 4.5%} or {@code 0% to 2%, rough}; empty when there is no interval. */
   static String interval(MetricResult metric) {
     Estimate estimate = metric.estimate();
     return hasInterval(estimate)
-        ? figure(metric, estimate.lower()) + " to " + figure(metric, estimate.upper())
+        ? figure(metric, estimate.lower())
+            + " to "
+            + figure(metric, estimate.upper())
+            + (metric.rough() ? ", rough" : "")
         : "";
   }
 

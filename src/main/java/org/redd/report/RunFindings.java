@@ -45,6 +45,7 @@ public record RunFindings(
         groups.isEmpty() || Answer.leading(result).size() <= Answer.MOST_METRICS
             ? Answer.of(result)
             : GroupAnswer.of(result, metrics, descriptions));
+    lines.addAll(Answer.caution(result.metrics().stream()));
     if (hindcast != null) {
       lines.add(HindcastText.provenance(hindcast));
     }

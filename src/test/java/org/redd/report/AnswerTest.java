@@ -8,6 +8,7 @@ import static org.redd.report.Results.sweep;
 import static org.redd.report.Results.viability;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -74,6 +75,19 @@ class AnswerTest {
         .isEqualTo(
             "The cost is 900 (no interval), from the 1 trial with a value, too close to the target"
                 + " of at least 5 to call.");
+  }
+
+  @Test
+  void anIntervalThatCannotBeTrustedIsMarkedAndExplained() {
+    Estimate estimate = new Estimate(2, 1, 9);
+    MetricResult metric =
+        new MetricResult("Lake", "cost", "the cost", Scale.NUMBER, estimate, null, 10_000, true);
+    RunFindings findings =
+        new RunFindings(run(List.of(metric)), List.of(), Map.of(), Map.of(), null, null);
+    assertThat(findings.answer())
+        .satisfiesExactly(
+            line -> assertThat(line).isEqualTo("The cost is 2 (95% interval 1 to 9, rough)."),
+            line -> assertThat(line).startsWith("Intervals marked rough (cost) may be too narrow"));
   }
 
   @Test
