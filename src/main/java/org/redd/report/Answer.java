@@ -38,9 +38,11 @@ public final class Answer {
 
   /** Which settings are viable, if any metric has a target, then each leading metric's range. */
   public static List<String> of(SweepResult result) {
-    List<String> lines = new ArrayList<>(SweepAnswer.of(result));
-    lines.addAll(caution(result.cells().stream().flatMap(cell -> cell.metrics().stream())));
-    return lines;
+    return SweepAnswer.of(result);
+  }
+
+  static List<String> caution(SweepResult result) {
+    return caution(result.cells().stream().flatMap(cell -> cell.metrics().stream()));
   }
 
   /** A line that names the metrics with an interval that cannot be trusted, if there are any. */

@@ -32,6 +32,7 @@ public final class StudyAnswer {
     List<String> sweep = Answer.of(shownFirst(result));
     // Where there is a choice to make, the range of each metric would bury it.
     lines.addAll(byMetric.isEmpty() ? sweep : sweep.subList(0, 1));
+    lines.addAll(Answer.caution(result.weighted()));
     if (result.isWeighted()) {
       lines.add(
           "These results are averaged over %s, weighted by belief. Their intervals are the weighted ends of each state's, which errs on the wide side."
