@@ -66,8 +66,11 @@ final class IdleYears {
   private void during(Rate.During rate, YearSpan read) {
     YearSpan span = new YearSpan(rate.from(), rate.to());
     String path = rate.place().inside("during").path();
-    if (rate.during() instanceof Rate.Constant inside
-        && RateValues.isAlways(rate.otherwise(), inside.value())) {
+    boolean flat =
+        rate.during() instanceof Rate.Constant inside
+            && RateValues.isAlways(rate.otherwise(), inside.value());
+    Idle.Kind kind = flat ? Idle.Kind.DORMANT : Idle.Kind.MISPLACED;
+    if (flat) {
       for (String end : List.of("from", "to")) {
         add(
             rate.place().inside(end).path(),
@@ -78,7 +81,7 @@ final class IdleYears {
     if (span.length() == 0) {
       add(
           path,
-          Idle.Kind.MISPLACED,
+          kind,
           "its span runs backwards, from %s to %s. Put \"from\" at or before \"to\"."
               .formatted(rate.from(), rate.to()));
     } else if (!meet(span, read)) {
@@ -86,7 +89,7 @@ final class IdleYears {
           rate.from() == 0
               ? "up to " + rate.to()
               : rate.to() == 9999 ? rate.from() + " on" : span.toString();
-      add(path, Idle.Kind.MISPLACED, outside(years, read));
+      add(path, kind, outside(years, read));
     }
     within(rate.during(), span, read);
     rate(rate.otherwise(), read);

@@ -4,6 +4,7 @@ import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -22,6 +23,18 @@ final class Keys {
               .filter(component -> component.isAnnotationPresent(Key.class))
               .map(Keys::define)
               .toList();
+        }
+      };
+
+  private static final ClassValue<Map<String, Object>> WORDS =
+      new ClassValue<>() {
+        @Override
+        protected Map<String, Object> computeValue(Class<?> enumeration) {
+          Map<String, Object> words = new LinkedHashMap<>();
+          for (Object constant : enumeration.getEnumConstants()) {
+            words.put(word((Enum<?>) constant), constant);
+          }
+          return Collections.unmodifiableMap(words);
         }
       };
 
@@ -62,11 +75,7 @@ final class Keys {
 
   /** An enum's constants by their words. */
   static Map<String, Object> words(Class<?> enumeration) {
-    Map<String, Object> words = new LinkedHashMap<>();
-    for (Object constant : enumeration.getEnumConstants()) {
-      words.put(word((Enum<?>) constant), constant);
-    }
-    return words;
+    return WORDS.get(enumeration);
   }
 
   /** ANY_YEAR is written anyYear; the field's own abbreviations keep their capitals. */

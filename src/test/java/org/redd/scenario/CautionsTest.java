@@ -117,6 +117,7 @@ class CautionsTest {
           ocean.smoltSurvival={'distribution':'normal','mean':0.1,'sd':0.01,'autocorrelation':0.5,'knownDeviates':{'2024':1}}
           BEACHES spawning.beachChoice=homing spawning.straying=0.1
           ocean.relativeSurvival.wild=2
+          lake.frySurvival={'during':0.1,'from':2060,'otherwise':0.1}
           lake.frySurvival=0.1 lake.frySurvival=0.2
           """)
   void whatCanActPassesInSilence(String settings) {
