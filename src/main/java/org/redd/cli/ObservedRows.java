@@ -14,6 +14,7 @@ import org.redd.fit.Heading;
 import org.redd.fit.Heading.Subject;
 import org.redd.scenario.Observations.Counts;
 import org.redd.table.BadInputException;
+import org.redd.table.Names;
 import org.redd.table.Table;
 
 /**
@@ -168,6 +169,7 @@ record ObservedRows(Table table, ObservedColumns columns, String filtered) {
   }
 
   private static String words(String text) {
-    return (" " + text.toLowerCase(Locale.ROOT) + " ").replaceAll("[^\\p{L}\\p{N}]+", " ");
+    return (" " + Names.plain(text).toLowerCase(Locale.ROOT) + " ")
+        .replaceAll("[^\\p{L}\\p{N}]+", " ");
   }
 }

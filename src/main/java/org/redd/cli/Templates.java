@@ -30,7 +30,9 @@ final class Templates {
               .filter(text -> !text.isEmpty())
               .collect(Collectors.joining("; "));
       String value =
-          lever.value().matches("-?[\\d.]+|true|false") ? lever.value() : quoted(lever.value());
+          lever.value().matches("-?[\\d.]+|true|false|\\{.*")
+              ? lever.value()
+              : quoted(lever.value());
       levers.append(
           "\n    // %s\n    // %s: %s,\n"
               .formatted(about.replaceAll("\\R", " "), quoted(lever.name()), value));

@@ -2,8 +2,6 @@ package org.redd.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -145,26 +143,10 @@ final class ViewOptions {
     }
     Optional<MapFile> own = MapFile.of(scenario);
     if (own.isPresent()) {
-      return read(own.get());
+      return MapReader.read(own.get());
     }
     // It is bundled, or else this says where it was looked for.
     Path typed = Path.of(spec.positionalParameters().get(0).<String>getValue());
     return MapReader.read(named, Files.isDirectory(typed) ? typed : typed.resolveSibling(""));
-  }
-
-  private static HabitatMap read(MapFile map) {
-    if (!map.copy()) {
-      return MapReader.read(map.path().toString(), Path.of(""));
-    }
-    try {
-      Path file = Files.createTempFile("redd-map-", ".geojson");
-      try {
-        return MapReader.read(Files.writeString(file, map.geojson()).toString(), Path.of(""));
-      } finally {
-        Files.delete(file);
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

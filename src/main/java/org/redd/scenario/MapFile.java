@@ -14,7 +14,7 @@ import org.redd.table.TextFiles;
  * @param name as the scenario gives it
  * @param path where it was read; for a copy, the run.json
  */
-public record MapFile(String name, Path path, boolean copy, String geojson) {
+public record MapFile(String name, Path path, String geojson) {
   static final String KEY = "map";
   static final String TEXT = "geojson";
 
@@ -53,7 +53,7 @@ public record MapFile(String name, Path path, boolean copy, String geojson) {
     if (SavedOptions.isRunFile(json)) {
       Node.Fields copy = json.object(KEY);
       if (text(copy, ScenarioReader.NAME).equals(Optional.of(name))) {
-        return text(copy, TEXT).map(text -> new MapFile(name, file.toPath(), true, text));
+        return text(copy, TEXT).map(text -> new MapFile(name, file.toPath(), text));
       }
     }
     String path = name.replace('\\', '/');
@@ -63,7 +63,7 @@ public record MapFile(String name, Path path, boolean copy, String geojson) {
 
   private static Optional<MapFile> at(File file, String name) {
     return file.isFile()
-        ? Optional.of(new MapFile(name, file.toPath(), false, TextFiles.read(file.toPath())))
+        ? Optional.of(new MapFile(name, file.toPath(), TextFiles.read(file.toPath())))
         : Optional.empty();
   }
 

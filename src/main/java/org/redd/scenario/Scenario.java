@@ -128,16 +128,13 @@ public final class Scenario {
         model.description(),
         years.first(),
         years.last(),
-        Stream.concat(slips().stream(), model.caveats().stream()).toList(),
+        Stream.concat(cautions().stream(), model.caveats().stream()).toList(),
         model.references(),
         settings,
         biology);
   }
 
-  /**
-   * What is allowed but looks like a slip, which the synopsis has among its caveats, and how tables
-   * were read.
-   */
+  /** What is allowed but looks like a slip, and how tables were read. */
   public List<String> cautions() {
     Stream<String> reading =
         tables.values().stream()

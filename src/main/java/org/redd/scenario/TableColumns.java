@@ -2,11 +2,13 @@ package org.redd.scenario;
 
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
+import org.redd.table.Names;
 import org.redd.table.Table;
 
 /** Reads a rate's values out of its table, checking each against the range of its key. */
@@ -63,7 +65,14 @@ public final class TableColumns {
 
   /** Names the set of rows that a rate draws from. */
   public static String rowsName(Rate.Column rate) {
-    return "rows " + rate.table().name() + new TreeMap<>(rate.where());
+    // Two spellings of a name select the same rows, and so must share a draw.
+    Map<String, String> where = new TreeMap<>();
+    rate.where().forEach((column, value) -> where.put(spelling(column), spelling(value)));
+    return "rows " + rate.table().name() + where;
+  }
+
+  private static String spelling(String name) {
+    return Names.plain(name).toLowerCase(Locale.ROOT);
   }
 
   private static Table rows(Rate.Column rate) {

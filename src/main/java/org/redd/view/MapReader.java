@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.redd.scenario.MapFile;
 import org.redd.scenario.Place;
 import org.redd.table.BadInputException;
 import org.redd.table.Numbers;
@@ -54,6 +55,11 @@ public final class MapReader {
               .formatted(file, Spelling.hint(nameOrPath, BUNDLED)));
     }
     return parse(file.toString(), TextFiles.read(file.toPath()), false);
+  }
+
+  /** Reads the map that a scenario or its run.json carries. */
+  public static HabitatMap read(MapFile map) {
+    return parse(map.path().toString(), map.geojson(), false);
   }
 
   private static HabitatMap parse(String source, String text, boolean bundled) {
