@@ -21,7 +21,7 @@ import picocli.CommandLine.Spec;
     name = ReproduceCommand.NAME,
     description = "Reruns the papers' published figures, and says which of them Redd agrees with.")
 final class ReproduceCommand implements Runnable {
-  static final String NAME = "reproduce";
+  static final String NAME = SavedReproduction.COMMAND;
 
   @Spec private CommandSpec spec;
 

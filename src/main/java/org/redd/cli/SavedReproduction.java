@@ -22,10 +22,12 @@ import org.redd.table.TextFiles;
  * The run.json of {@code redd reproduce}: the papers, the seed, and the trials if they were given.
  */
 record SavedReproduction(File file, JsonNode json) {
+  static final String COMMAND = "reproduce";
+
   static String text(Reproduction asked) {
     ObjectNode json = JsonNodeFactory.instance.objectNode();
     json.put("formatVersion", ScenarioReader.FORMAT_VERSION).put("version", Version.NUMBER);
-    json.put("command", ReproduceCommand.NAME).put("seed", asked.seed());
+    json.put("command", COMMAND).put("seed", asked.seed());
     ObjectNode options = json.putObject("options");
     if (asked.trials() != null) {
       options.put("trials", asked.trials());
@@ -43,7 +45,7 @@ record SavedReproduction(File file, JsonNode json) {
     }
     try {
       return Optional.of(new ObjectMapper().readTree(TextFiles.read(file.toPath())))
-          .filter(json -> json.path("command").asText().equals(ReproduceCommand.NAME))
+          .filter(json -> json.path("command").asText().equals(COMMAND))
           .map(json -> new SavedReproduction(file, json));
     } catch (JsonProcessingException another) {
       return Optional.empty();

@@ -18,9 +18,9 @@ import org.redd.report.DecisionBasis;
 import org.redd.report.DecisionCsv;
 import org.redd.report.DefaultFolders;
 import org.redd.report.ResultFolder;
-import org.redd.report.ResultTables;
 import org.redd.report.StudyAnswer;
 import org.redd.report.SweepReport;
+import org.redd.report.SweepTables;
 import org.redd.scenario.Reading;
 import org.redd.scenario.Scenario;
 import org.redd.table.Numbers;
@@ -104,7 +104,7 @@ final class SweepJob {
   /** Writes the result. Every way of running a sweep ends here, so all give the same files. */
   void publish(SweepPlan plan, List<CellSummary> cells, ResultFolder folder) {
     StudyResult result = sweep.read(sweep.assemble(plan.summary(), cells));
-    ResultTables.study(folder, result);
+    SweepTables.study(folder, result);
     DecisionBasis basis = DecisionBasis.of(scenario);
     DecisionCsv.write(folder, result, basis);
     folder.write(ResultFolder.RUN_JSON, plan.runJson());

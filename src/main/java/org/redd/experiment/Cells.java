@@ -34,7 +34,7 @@ public final class Cells {
   }
 
   Setup setup(int cell) {
-    return options.setup(study.scenario(scenario, cell).model());
+    return options.setup(scenario.cell(study, cell).model());
   }
 
   /** Holds the trials of one cell at a time. */

@@ -74,7 +74,7 @@ public final class Comparison {
   }
 
   private ComparisonPlan plan(int cell) {
-    return ComparisonPlan.of(study.scenario(scenario, cell).model(), options);
+    return ComparisonPlan.of(scenario.cell(study, cell).model(), options);
   }
 
   private void check(ComparisonPlan plan) {

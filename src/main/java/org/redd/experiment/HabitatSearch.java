@@ -34,7 +34,7 @@ public final class HabitatSearch {
     habitat = Habitat.of(scenario.model());
     refuseClashes();
     for (int cell = 0; cell < study.cells(); cell++) {
-      check(study.scenario(scenario, cell));
+      check(scenario.cell(study, cell));
     }
   }
 
@@ -46,7 +46,7 @@ public final class HabitatSearch {
   public HabitatResult execute(LongConsumer progress) {
     List<HabitatResult.Cell> cells = new ArrayList<>();
     for (int cell = 0; cell < study.cells(); cell++) {
-      Scenario here = study.scenario(scenario, cell);
+      Scenario here = scenario.cell(study, cell);
       HabitatResult.Critical critical = new CriticalCapacity(CriticalRange.of(here), trials).find();
       progress.accept(STEPS_A_SEARCH);
       HabitatChoices choices = new HabitatChoices(here);

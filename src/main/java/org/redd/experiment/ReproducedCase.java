@@ -44,7 +44,7 @@ final class ReproducedCase {
         Scenario scenario = scenario(paper, asked);
         List<List<MetricResult>> cells =
             IntStream.range(0, scenario.study().cells())
-                .mapToObj(cell -> metrics(scenario.study().scenario(scenario, cell), options))
+                .mapToObj(cell -> metrics(scenario.cell(scenario.study(), cell), options))
                 .toList();
         yield figure ->
             read(

@@ -36,11 +36,6 @@ public final class Answer {
     return lines;
   }
 
-  /** Which settings are viable, if any metric has a target, then each leading metric's range. */
-  public static List<String> of(SweepResult result) {
-    return SweepAnswer.of(result);
-  }
-
   static List<String> caution(SweepResult result) {
     return caution(result.cells().stream().flatMap(cell -> cell.metrics().stream()));
   }

@@ -29,7 +29,7 @@ public record DecisionBasis(Map<String, Better> better, List<Group> groups) {
 
   /** As the study's first cell has them. */
   public static DecisionBasis of(Scenario scenario) {
-    Model model = scenario.study().scenario(scenario, 0).model();
+    Model model = scenario.cell(scenario.study(), 0).model();
     Map<String, Better> better = new HashMap<>();
     model
         .metrics()

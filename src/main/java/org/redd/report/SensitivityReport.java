@@ -92,7 +92,7 @@ public final class SensitivityReport {
         result.levers().stream()
             .map(lever -> new SweepResult.Axis(lever, "", "", true, List.of()))
             .toList();
-    ResultTables.sweep(
+    SweepTables.sweep(
         folder.file("sweep.csv"), new SweepResult(result.samples().run(), axes, cells));
   }
 

@@ -29,7 +29,7 @@ public final class StudyAnswer {
     byMetric.values().stream()
         .limit(Answer.MOST_METRICS)
         .forEach(cases -> lines.add(prescribe(result, cases, nameUnits)));
-    List<String> sweep = Answer.of(shownFirst(result));
+    List<String> sweep = SweepAnswer.of(shownFirst(result));
     // Where there is a choice to make, the range of each metric would bury it.
     lines.addAll(byMetric.isEmpty() ? sweep : sweep.subList(0, 1));
     lines.addAll(Answer.caution(result.weighted()));

@@ -90,7 +90,7 @@ final class Cautions {
     }
     Review review;
     try {
-      review = study.scenario(scenario, cell).review();
+      review = scenario.cell(study, cell).review();
     } catch (BadInputException refused) {
       // Whatever runs this cell refuses it, and says why.
       return;

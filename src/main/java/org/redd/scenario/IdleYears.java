@@ -22,7 +22,11 @@ final class IdleYears {
       Object value = key.value();
       for (Object part : value instanceof Map<?, ?> map ? map.values() : List.of(value)) {
         if (part instanceof Rate rate) {
-          years.rate(rate, key.key().readIn().of(model));
+          years.rate(
+              rate,
+              key.key()
+                  .readIn()
+                  .of(model.years().simulated(), model.years().reported(), model.oldestAge()));
           i = key.firstInside();
         } else if (part instanceof Beach beach) {
           years.spans(

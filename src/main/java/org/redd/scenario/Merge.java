@@ -10,12 +10,13 @@ import org.redd.table.Spelling;
 
 /** Lays a scenario over the one it extends. */
 final class Merge {
+  static final String FROM_TABLE = "fromTable";
+
   /** A key that says what kind of thing its object is. Giving one starts the object afresh. */
   private static final Set<String> KIND_KEYS =
       Stream.concat(
               Keys.forms(Rate.class).keySet().stream(),
-              Stream.of(
-                  Values.SWITCH, "rule", "constraint", "statistic", "curve", TableEntries.KEY))
+              Stream.of(Values.SWITCH, "rule", "constraint", "statistic", "curve", FROM_TABLE))
           .collect(Collectors.toUnmodifiableSet());
 
   /** Tables by age, where a leftover age from the other file would go unnoticed. */

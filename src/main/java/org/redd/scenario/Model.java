@@ -101,6 +101,11 @@ public record Model(
     }
   }
 
+  /** The age that no fish of any stock outlives. */
+  public int oldestAge() {
+    return stocks.values().stream().mapToInt(Stock::oldestAge).max().orElseThrow();
+  }
+
   /** Everything that results are given for. */
   public List<Unit> units() {
     return Unit.all(stocks, groups);

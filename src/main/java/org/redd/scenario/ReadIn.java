@@ -12,18 +12,13 @@ enum ReadIn {
   /** A rate that goes by a year in the youth of fish that are alive at the start. */
   EARLIER_TOO;
 
-  YearSpan of(Model model) {
-    Model.Years years = model.years();
+  YearSpan of(YearSpan simulated, YearSpan reported, int oldestAge) {
     return switch (this) {
-      case EVERY_YEAR -> years.simulated();
-      case SPRINGS -> new YearSpan(years.first() + 1, years.last());
-      case ALL_BUT_LAST -> new YearSpan(years.first(), years.last() - 1);
-      case REPORTED_YEARS -> years.reported();
-      case EARLIER_TOO ->
-          new YearSpan(
-              years.first()
-                  - model.stocks().values().stream().mapToInt(Stock::oldestAge).max().orElse(0),
-              years.last());
+      case EVERY_YEAR -> simulated;
+      case SPRINGS -> new YearSpan(simulated.first() + 1, simulated.last());
+      case ALL_BUT_LAST -> new YearSpan(simulated.first(), simulated.last() - 1);
+      case REPORTED_YEARS -> reported;
+      case EARLIER_TOO -> new YearSpan(simulated.first() - oldestAge, simulated.last());
     };
   }
 }

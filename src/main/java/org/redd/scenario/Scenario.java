@@ -87,6 +87,19 @@ public final class Scenario {
     return new Scenario(name, Study.withAxis(root, target, values), asRead, tables, changes);
   }
 
+  /** The scenario of one cell of its study. */
+  public Scenario cell(Study study, int index) {
+    Scenario scenario = withoutStudy();
+    List<Study.Level> levels = study.cell(index);
+    for (int i = 0; i < levels.size(); i++) {
+      String origin = study.axes().get(i).origin();
+      for (Map.Entry<String, String> setting : levels.get(i).settings().entrySet()) {
+        scenario = scenario.varied(setting.getKey(), setting.getValue(), origin);
+      }
+    }
+    return scenario;
+  }
+
   /** The levers that it varies; none unless it is a study. */
   public Study study() {
     return Study.of(root.object(Study.KEY));

@@ -97,18 +97,6 @@ public record Study(List<Axis> axes, Reading reading) {
     return List.of(levels);
   }
 
-  /** The scenario of one cell. */
-  public Scenario scenario(Scenario base, int index) {
-    Scenario scenario = base.withoutStudy();
-    List<Level> levels = cell(index);
-    for (int i = 0; i < axes.size(); i++) {
-      for (Map.Entry<String, String> setting : levels.get(i).settings().entrySet()) {
-        scenario = scenario.varied(setting.getKey(), setting.getValue(), axes.get(i).origin());
-      }
-    }
-    return scenario;
-  }
-
   private static List<Level> levels(String name, Node node, Place place) {
     if (node instanceof Node.Fields options) {
       List<Level> levels = new ArrayList<>();

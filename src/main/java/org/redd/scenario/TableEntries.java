@@ -16,7 +16,7 @@ import org.redd.table.Table;
  * for {@code "@column"}. Entries written beside it are laid over the table's.
  */
 final class TableEntries {
-  static final String KEY = "fromTable";
+  static final String KEY = Merge.FROM_TABLE;
   static final String TEMPLATE = "each";
   private static final Pattern CELL = Pattern.compile("@(\\w+)", Pattern.UNICODE_CHARACTER_CLASS);
 

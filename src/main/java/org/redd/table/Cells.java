@@ -82,9 +82,4 @@ final class Cells {
         .forEach(plain::appendCodePoint);
     return plain.toString();
   }
-
-  /** Short enough for a message. */
-  static String excerpt(String cell) {
-    return cell.length() <= 60 ? cell : cell.substring(0, 57) + "...";
-  }
 }

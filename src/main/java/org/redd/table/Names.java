@@ -70,7 +70,7 @@ public final class Names {
         String usual = spellings.getOrDefault(plainOf.get(cell), cell);
         if (!usual.equals(cell)) {
           line.cells[column] = usual;
-          example = "\"%s\" as \"%s\"".formatted(Cells.excerpt(cell), Cells.excerpt(usual));
+          example = "\"%s\" as \"%s\"".formatted(Spelling.excerpt(cell), Spelling.excerpt(usual));
         }
       }
       if (example != null) {

@@ -36,7 +36,10 @@ public final class Spelling {
       return "There are none to choose from.";
     }
     String shown =
-        choices.stream().limit(MOST_LISTED).map(Cells::excerpt).collect(Collectors.joining(", "));
+        choices.stream()
+            .limit(MOST_LISTED)
+            .map(Spelling::excerpt)
+            .collect(Collectors.joining(", "));
     return "Choose from: " + shown + (choices.size() > MOST_LISTED ? " and more." : ".");
   }
 
@@ -48,5 +51,10 @@ public final class Spelling {
     String b = choice.toLowerCase(Locale.ROOT);
     int edits = LevenshteinDistance.getDefaultInstance().apply(a, b);
     return a.length() >= 4 && b.startsWith(a) ? Math.min(edits, 2) : edits;
+  }
+
+  /** Short enough for a message. */
+  static String excerpt(String text) {
+    return text.length() <= 60 ? text : text.substring(0, 57) + "...";
   }
 }

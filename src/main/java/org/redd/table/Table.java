@@ -131,7 +131,7 @@ public final class Table {
     double value = Cells.plainNumber(text);
     if (!Double.isFinite(value)) {
       throw error(
-          row, column, "\"%s\" is not a number. %s".formatted(Cells.excerpt(text), mend(text)));
+          row, column, "\"%s\" is not a number. %s".formatted(Spelling.excerpt(text), mend(text)));
     }
     return OptionalDouble.of(value);
   }
@@ -158,7 +158,8 @@ public final class Table {
         throw error(
             row,
             column,
-            "\"%s\" is not a year. Write it like 2005.".formatted(Cells.excerpt(row.text(column))));
+            "\"%s\" is not a year. Write it like 2005."
+                .formatted(Spelling.excerpt(row.text(column))));
       }
       Row earlier = byYear.put((int) year, row);
       if (earlier != null) {

@@ -1,6 +1,5 @@
 package org.redd.view;
 
-import java.awt.Rectangle;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -14,12 +13,6 @@ import java.util.Map;
  * go, and the tracks of fish. A player needs to know nothing of salmon.
  */
 final class Film {
-  static final int WIDTH = 1600;
-  static final int HEIGHT = 900;
-
-  /** The part of the picture that holds the map. */
-  static final Rectangle MAP = new Rectangle(0, 84, 1120, 736);
-
   /** A mark, from one day until the first on which it is gone. */
   record Cue(int from, int until, Mark mark) {}
 

@@ -34,7 +34,7 @@ record Geography(
 
   static Geography of(HabitatMap map, List<String> beachNames) {
     boolean hasSea = !map.all(Kind.OCEAN).isEmpty();
-    Rectangle area = new Rectangle(Film.MAP);
+    Rectangle area = new Rectangle(Picture.MAP);
     if (!hasSea) {
       area.x += SEA_WIDTH;
       area.width -= SEA_WIDTH;
@@ -86,8 +86,8 @@ record Geography(
 
   /** A sea along the left edge. */
   private static List<Spot> coast() {
-    List<Spot> coast = new ArrayList<>(List.of(new Spot(-9, Film.HEIGHT), new Spot(-9, 0)));
-    for (int y = 0; y <= Film.HEIGHT; y += 10) {
+    List<Spot> coast = new ArrayList<>(List.of(new Spot(-9, Picture.HEIGHT), new Spot(-9, 0)));
+    for (int y = 0; y <= Picture.HEIGHT; y += 10) {
       coast.add(Spot.at(SEA_WIDTH - 20 + 18 * Math.sin(y / 70.0), y));
     }
     return coast;
@@ -116,7 +116,7 @@ record Geography(
   private static Spot dryLand(Water lake, Water sea, List<Spot> outlet) {
     List<Spot> grid =
         IntStream.range(0, 8 * 5)
-            .mapToObj(i -> new Spot(Film.MAP.width - 120 - i % 8 * 100, 200 + i / 8 * 130))
+            .mapToObj(i -> new Spot(Picture.MAP.width - 120 - i % 8 * 100, 200 + i / 8 * 130))
             .filter(spot -> gap(spot, sea) > TANK_WIDTH)
             .toList();
     return grid.stream()
@@ -126,14 +126,15 @@ record Geography(
                     Math.abs(
                         Math.min(gap(spot, lake), spot.distance(spot.nearest(outlet)))
                             - TANK_WIDTH)))
-        .orElse(new Spot(Film.MAP.width, 0));
+        .orElse(new Spot(Picture.MAP.width, 0));
   }
 
   /** The tank around a point, moved if need be to stay in the picture with its label. */
   private static Rectangle tank(Spot centre) {
-    int x = Math.max(10, Math.min(Film.MAP.width - TANK_WIDTH - 10, centre.x() - TANK_WIDTH / 2));
-    int lowest = Film.MAP.y + Film.MAP.height - TANK_HEIGHT - 10;
-    int y = Math.max(Film.MAP.y + 40, Math.min(lowest, centre.y() - TANK_HEIGHT / 2));
+    int x =
+        Math.max(10, Math.min(Picture.MAP.width - TANK_WIDTH - 10, centre.x() - TANK_WIDTH / 2));
+    int lowest = Picture.MAP.y + Picture.MAP.height - TANK_HEIGHT - 10;
+    int y = Math.max(Picture.MAP.y + 40, Math.min(lowest, centre.y() - TANK_HEIGHT / 2));
     return new Rectangle(x, y, TANK_WIDTH, TANK_HEIGHT);
   }
 }

@@ -45,7 +45,7 @@ final class Labels {
   }
 
   private double cost(Rectangle box) {
-    double cost = Film.MAP.contains(box) ? 0 : 1e5;
+    double cost = Picture.MAP.contains(box) ? 0 : 1e5;
     cost += taken.stream().anyMatch(box::intersects) ? 2000 : 0;
     for (int x = 0; x <= box.width; x += 12) {
       for (int y = 0; y <= box.height; y += 12) {

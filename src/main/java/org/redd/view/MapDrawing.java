@@ -16,7 +16,6 @@ import org.redd.view.Mark.Text;
 /** The marks of the map: water, places and their names, and the state of each beach. */
 final class MapDrawing {
   static final int BEACH_RADIUS = 17;
-  static final int FISHERY_RADIUS = 76;
   private static final int NAME = 25;
   private static final int OUTLET_WIDTH = 22;
 
@@ -32,7 +31,7 @@ final class MapDrawing {
     this.places = places;
     labels = new Labels(places);
     beachText = places.beaches().size() <= 8 ? 23 : places.beaches().size() <= 20 ? 15 : 10;
-    backdrop.add(Figure.box(new Rectangle(Film.WIDTH, Film.HEIGHT), Palette.LAND, ""));
+    backdrop.add(Figure.box(new Rectangle(Picture.WIDTH, Picture.HEIGHT), Palette.LAND, ""));
     boolean hatchery =
         showing.stock().stocking() != null
             || survey.peak(Group.HATCHERY_YOUNG) + survey.peak(Group.HATCHERY_BROOD) > 0;
@@ -69,7 +68,8 @@ final class MapDrawing {
         .fishing(day)
         .map(last -> Numbers.readable(last.caught()) + " caught in " + last.year())
         .ifPresent(
-            words -> marks.add(atSea(words, places.fishery().plus(0, FISHERY_RADIUS + 26), 21)));
+            words ->
+                marks.add(atSea(words, places.fishery().plus(0, Picture.FISHERY_RADIUS + 26), 21)));
     for (int beach = 0; beach < beachLabels.size(); beach++) {
       int index = beach;
       boolean eggs = population.count(Stage.EGG, roe -> Math.max(0, roe.natalBeach()) == index) > 0;
@@ -135,13 +135,15 @@ final class MapDrawing {
     Spot fishery = places.fishery();
     for (int side = 0; side < 36; side++) {
       double angle = Math.PI * side / 18;
-      Spot buoy = fishery.plus(FISHERY_RADIUS * Math.cos(angle), FISHERY_RADIUS * Math.sin(angle));
+      Spot buoy =
+          fishery.plus(
+              Picture.FISHERY_RADIUS * Math.cos(angle), Picture.FISHERY_RADIUS * Math.sin(angle));
       if (places.sea().holds(buoy)) {
         backdrop.add(new Mark.Disc(buoy, 3, Palette.MUTED, ""));
       }
     }
     String name = places.map().name(Kind.FISHERY, "Fishery");
-    backdrop.add(atSea(name, fishery.plus(0, -FISHERY_RADIUS - 12), NAME).strong());
+    backdrop.add(atSea(name, fishery.plus(0, -Picture.FISHERY_RADIUS - 12), NAME).strong());
     List<Spot> sea = places.sea().spots();
     int row = sea.get(sea.size() / 12).y();
     List<Spot> across = sea.stream().filter(spot -> spot.y() == row).toList();
@@ -170,7 +172,7 @@ final class MapDrawing {
 
   private static Text atSea(String words, Spot at, int size) {
     int room = 230;
-    int x = Math.max(room / 2, Math.min(Film.MAP.width - room / 2, at.x()));
+    int x = Math.max(room / 2, Math.min(Picture.MAP.width - room / 2, at.x()));
     return Text.of(words, x, at.y(), size, room).aligned(0.5).on(Palette.SEA);
   }
 

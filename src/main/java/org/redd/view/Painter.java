@@ -34,7 +34,7 @@ final class Painter {
 
   Painter(Film film, int width) {
     this.film = film;
-    scale = (double) width / Film.WIDTH;
+    scale = (double) width / Picture.WIDTH;
     int height = height(width);
     ground = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
     frame = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
@@ -45,7 +45,7 @@ final class Painter {
   }
 
   static int height(int width) {
-    return width * Film.HEIGHT / Film.WIDTH;
+    return width * Picture.HEIGHT / Picture.WIDTH;
   }
 
   int width() {

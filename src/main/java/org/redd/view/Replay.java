@@ -86,8 +86,8 @@ public final class Replay {
             .toList();
     Reel reel =
         new Reel(
-            Film.WIDTH,
-            Film.HEIGHT,
+            Picture.WIDTH,
+            Picture.HEIGHT,
             showing.calendar().firstYear(),
             Phase.DAYS_A_YEAR,
             film.firstDay(),

@@ -53,7 +53,7 @@ final class Routes {
     fishery = places.sea().near(places.fishery(), FISHERY_SPOTS);
     List<Spot> unfished =
         places.sea().spots().stream()
-            .filter(spot -> spot.distance(places.fishery()) > MapDrawing.FISHERY_RADIUS + 8)
+            .filter(spot -> spot.distance(places.fishery()) > Picture.FISHERY_RADIUS + 8)
             .toList();
     ocean = unfished.size() < FISHERY_SPOTS ? places.sea().spots() : unfished;
     landing = places.landing();

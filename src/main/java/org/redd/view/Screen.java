@@ -70,12 +70,12 @@ final class Screen extends JComponent {
     g.setColor(Color.WHITE);
     g.fillRect(0, 0, getWidth(), getHeight());
     // A high-density display has more than one pixel to a point.
-    int pixels = Math.max(16, (int) (Film.WIDTH * scale() * g.getTransform().getScaleX()));
+    int pixels = Math.max(16, (int) (Picture.WIDTH * scale() * g.getTransform().getScaleX()));
     if (painter == null || painter.width() != pixels) {
       painter = new Painter(film, pixels);
     }
     g.translate(left(), top());
-    int width = (int) (Film.WIDTH * scale());
+    int width = (int) (Picture.WIDTH * scale());
     g.drawImage(painter.paint(day), 0, 0, width, Painter.height(width), null);
     g.scale(scale(), scale());
     g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
@@ -91,14 +91,14 @@ final class Screen extends JComponent {
   }
 
   private double scale() {
-    return Math.min((double) getWidth() / Film.WIDTH, (double) getHeight() / Film.HEIGHT);
+    return Math.min((double) getWidth() / Picture.WIDTH, (double) getHeight() / Picture.HEIGHT);
   }
 
   private int left() {
-    return (int) (getWidth() - Film.WIDTH * scale()) / 2;
+    return (int) (getWidth() - Picture.WIDTH * scale()) / 2;
   }
 
   private int top() {
-    return (int) (getHeight() - Film.HEIGHT * scale()) / 2;
+    return (int) (getHeight() - Picture.HEIGHT * scale()) / 2;
   }
 }

@@ -28,14 +28,14 @@ final class SidePanel {
   }
 
   List<Mark> backdrop(Geography places) {
-    Rectangle map = Film.MAP;
+    Rectangle map = Picture.MAP;
     int foot = map.y + map.height;
     List<Mark> marks = new ArrayList<>();
     // These also cover whatever of the map overruns its frame.
     Stream.of(
-            new Rectangle(0, 0, Film.WIDTH, map.y),
-            new Rectangle(0, foot, Film.WIDTH, Film.HEIGHT - foot),
-            new Rectangle(map.width, 0, Film.WIDTH - map.width, Film.HEIGHT))
+            new Rectangle(0, 0, Picture.WIDTH, map.y),
+            new Rectangle(0, foot, Picture.WIDTH, Picture.HEIGHT - foot),
+            new Rectangle(map.width, 0, Picture.WIDTH - map.width, Picture.HEIGHT))
         .forEach(box -> marks.add(Figure.box(box, Palette.PAPER, "")));
     int room = map.width - 30;
     marks.add(Text.of(showing.title(), 22, 42, 33, room).strong());
@@ -46,7 +46,7 @@ final class SidePanel {
             : places.madeUp() ? "Places that the map file lacks are schematic. " : "";
     String note =
         "Positions and paths are illustrative; the fish, their fates and dates are the model's.";
-    marks.add(Text.of(kind + note, 22, Film.HEIGHT - 14, 19, room).in(Palette.MUTED));
+    marks.add(Text.of(kind + note, 22, Picture.HEIGHT - 14, 19, room).in(Palette.MUTED));
     int y = 106;
     for (StockType type : List.of(StockType.WILD, StockType.UNCLIPPED, StockType.HATCHERY)) {
       Glyph glyph = Glyph.of(type);
@@ -74,7 +74,7 @@ final class SidePanel {
   List<Mark> marks(int day, Census census, List<YearCount> years, String headline) {
     List<Mark> marks = new ArrayList<>(bars.marks(years));
     marks.add(Text.of(showing.calendar().month(day), LEFT, 58, 50, RIGHT - LEFT).strong());
-    marks.add(Text.of(headline, 22, Film.HEIGHT - 44, 30, Film.MAP.width - 30).strong());
+    marks.add(Text.of(headline, 22, Picture.HEIGHT - 44, 30, Picture.MAP.width - 30).strong());
     for (Group group : rows) {
       double fish = census.fish(group);
       Text count = Text.of(Numbers.readable(fish), COUNTS, baseline(group), 25, 130).aligned(1);

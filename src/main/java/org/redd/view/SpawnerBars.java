@@ -15,7 +15,7 @@ import org.redd.view.Mark.Text;
 final class SpawnerBars {
   private static final int LEFT = SidePanel.LEFT + 78;
   private static final int WIDTH = SidePanel.RIGHT - LEFT;
-  private static final int BASE = Film.HEIGHT - 42;
+  private static final int BASE = Picture.HEIGHT - 42;
 
   private final Showing showing;
   private final int heading;

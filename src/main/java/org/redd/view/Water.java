@@ -15,8 +15,8 @@ import java.util.stream.IntStream;
 /** A lake or a sea as a grid of cells, through which fish find a way without crossing land. */
 final class Water {
   private static final int CELL = 4;
-  private static final int COLUMNS = Film.WIDTH / CELL;
-  private static final int CELLS = COLUMNS * (Film.HEIGHT / CELL);
+  private static final int COLUMNS = Picture.WIDTH / CELL;
+  private static final int CELLS = COLUMNS * (Picture.HEIGHT / CELL);
   private static final int[] NEIGHBOURS = {-1, 1, -COLUMNS, COLUMNS};
 
   /** Ways that end within a square of this many pixels share one search. */
@@ -30,7 +30,7 @@ final class Water {
   Water(List<List<Spot>> shores) {
     this.shores = shores;
     Shape shape = Spot.path(shores, true);
-    Rectangle within = new Rectangle(Film.MAP);
+    Rectangle within = new Rectangle(Picture.MAP);
     within.grow(-CELL, -CELL);
     within = within.intersection(shape.getBounds());
     for (int cell = 0; cell < CELLS; cell++) {
@@ -57,7 +57,7 @@ final class Water {
   }
 
   boolean holds(Spot spot) {
-    return Film.MAP.contains(spot.x(), spot.y()) && wet[cell(spot)];
+    return Picture.MAP.contains(spot.x(), spot.y()) && wet[cell(spot)];
   }
 
   boolean isClear(Spot from, Spot to) {

@@ -123,7 +123,7 @@ class AnswerTest {
   @Test
   void aSweepNamesTheViableStretchInOrder() {
     assertThat(
-            Answer.of(
+            SweepAnswer.of(
                 sweep(
                     setting -> viability(Double.parseDouble(setting.get(0)) / 2, 0.99),
                     numbers("harvest", 0.3, 0.02, 0.2, 0.1, 0.05))))
@@ -141,7 +141,7 @@ class AnswerTest {
 
   @Test
   void aSweepOfOneCellReadsLikeARun() {
-    assertThat(Answer.of(sweep(setting -> viability(0.041, 0.956), numbers("harvest", 0.1))))
+    assertThat(SweepAnswer.of(sweep(setting -> viability(0.041, 0.956), numbers("harvest", 0.1))))
         .containsAll(Answer.of(run(viability(0.041, 0.956))))
         .endsWith("The only setting tried is harvest 0.1.");
   }

@@ -24,7 +24,7 @@ class CautionsTest {
   void nothingBundledHasACaution(String name) {
     Scenario scenario = ScenarioReader.read(name);
     // A cell that is refused has no cautions either, so show that this one is reviewed.
-    assertThat(scenario.study().scenario(scenario, 0).review().acting()).isNotEmpty();
+    assertThat(scenario.cell(scenario.study(), 0).review().acting()).isNotEmpty();
     assertThat(scenario.cautions()).isEmpty();
   }
 
