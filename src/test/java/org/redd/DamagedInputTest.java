@@ -23,7 +23,7 @@ import net.jqwik.api.lifecycle.AfterProperty;
 import net.jqwik.api.lifecycle.BeforeProperty;
 import org.redd.experiment.Run;
 import org.redd.experiment.RunOptions;
-import org.redd.fit.Columns;
+import org.redd.fit.BroodColumns;
 import org.redd.fit.Fit;
 import org.redd.fit.FitOptions;
 import org.redd.report.FitRecord;
@@ -109,7 +109,7 @@ class DamagedInputTest {
                     new FitOptions(
                         usual.models(),
                         usual.errors(),
-                        new Columns("BY", "spawners", List.of("r3", "r4"), "stock"),
+                        new BroodColumns("BY", "spawners", List.of("r3", "r4"), "stock"),
                         List.of("stock=A"),
                         usual.priors(),
                         4,

@@ -2,9 +2,9 @@ package org.redd.cli;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.redd.fit.Columns;
+import org.redd.fit.BroodColumns;
 import org.redd.fit.Curve;
-import org.redd.fit.Errors;
+import org.redd.fit.ErrorModel;
 import org.redd.fit.FitOptions;
 import org.redd.fit.PriorSet;
 import org.redd.fit.Priors;
@@ -43,7 +43,7 @@ final class FitArguments {
       names = "--blank-ages",
       paramLabel = "MEANING",
       description = "zero or missing: what a blank means among recruits by age.")
-  private Columns.@Nullable BlankAges blankAges;
+  private BroodColumns.@Nullable BlankAges blankAges;
 
   @Option(
       names = "--by-return-year",
@@ -130,15 +130,15 @@ final class FitArguments {
   private @Nullable String draws;
 
   FitOptions over(FitOptions base) {
-    Columns columns = base.columns();
+    BroodColumns columns = base.columns();
     Priors priors = base.priors();
     // A prior given one way replaces a saved one given the other way.
     boolean newBeta = capacity != null || beta != null;
     boolean newDelta = delta != null || deltaLimit != null;
     return new FitOptions(
         models == null ? base.models() : Curve.named(models),
-        errors == null ? base.errors() : Errors.named(errors),
-        new Columns(
+        errors == null ? base.errors() : ErrorModel.named(errors),
+        new BroodColumns(
             either(year, columns.year()),
             either(spawners, columns.spawners()),
             recruits == null ? columns.recruits() : recruits.stream().map(String::strip).toList(),

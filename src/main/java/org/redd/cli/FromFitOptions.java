@@ -135,7 +135,7 @@ final class FromFitOptions {
           "\"%s\" does not look like all the spawners, or all the females. Add the share of spawners that it counts, as in --spawner-share 0.5, or fit another column."
               .formatted(spawners.text()));
     }
-    return spawners.sex() == Heading.Sex.FEMALES ? FEMALE_SHARE : 1;
+    return spawners.sex() == Heading.Sexes.FEMALES ? FEMALE_SHARE : 1;
   }
 
   /** Whether the share of spawners was typed, and not taken from the heading. */
@@ -146,10 +146,10 @@ final class FromFitOptions {
   /** How many recruits each one in the table stands for: 2 when it counts one sex. */
   int recruitsPerCounted(StockRecord record) {
     Heading recruits = record.recruitsHeading();
-    if (recruits.sex() == Heading.Sex.BOTH) {
+    if (recruits.sex() == Heading.Sexes.BOTH) {
       return 1;
     }
-    if (recruits.sex() == Heading.Sex.JACKS || spawnerShare(record) > FEMALE_SHARE) {
+    if (recruits.sex() == Heading.Sexes.JACKS || spawnerShare(record) > FEMALE_SHARE) {
       throw new BadInputException(
           "\"%s\" looks like only a part of the recruits, and a scenario needs both sexes. Fit again with --recruits COL."
               .formatted(recruits.text()));

@@ -5,7 +5,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.redd.fit.Heading;
 import org.redd.fit.Heading.Origin;
-import org.redd.fit.Heading.Sex;
+import org.redd.fit.Heading.Sexes;
 import org.redd.fit.Heading.Subject;
 import org.redd.scenario.Quantity;
 import org.redd.table.BadInputException;
@@ -71,13 +71,13 @@ record ObservedColumns(Heading year, Heading count, Quantity quantity) {
 
   /** The quantity that a heading names; null if there is none, or it does not say which. */
   private static @Nullable Quantity said(Heading count) {
-    if (count.age() != null || count.sex() == Sex.MALES || count.sex() == Sex.JACKS) {
+    if (count.age() != null || count.sex() == Sexes.MALES || count.sex() == Sexes.JACKS) {
       return null;
     }
     return switch (count.subject()) {
       case SPAWNERS, FISH, PLACE, UNKNOWN -> {
         if (count.origin() == Origin.ANY) {
-          yield count.sex() == Sex.FEMALES ? Quantity.FEMALE_SPAWNERS : Quantity.SPAWNERS;
+          yield count.sex() == Sexes.FEMALES ? Quantity.FEMALE_SPAWNERS : Quantity.SPAWNERS;
         }
         yield count.origin() == Origin.NATURAL
             ? Quantity.WILD_SPAWNERS
@@ -93,7 +93,9 @@ record ObservedColumns(Heading year, Heading count, Quantity quantity) {
 
   private static void refuseOtherSex(Table table, Heading count, Quantity quantity) {
     boolean females = quantity == Quantity.FEMALE_SPAWNERS || quantity == Quantity.BEACH_CAPACITY;
-    if (!quantity.isCount() || count.sex() == Sex.BOTH || (females && count.sex() == Sex.FEMALES)) {
+    if (!quantity.isCount()
+        || count.sex() == Sexes.BOTH
+        || (females && count.sex() == Sexes.FEMALES)) {
       return;
     }
     throw new BadInputException(
@@ -102,7 +104,7 @@ record ObservedColumns(Heading year, Heading count, Quantity quantity) {
                 table.name(),
                 count.text(),
                 quantity,
-                count.sex() == Sex.FEMALES
+                count.sex() == Sexes.FEMALES
                     ? "Give --observed-quantity femaleSpawners, or name another with --observed-count COL."
                     : "Name another with --observed-count COL."));
   }

@@ -4,7 +4,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import org.redd.report.ResultFolder;
 import org.redd.view.Replay;
-import org.redd.view.Showing;
+import org.redd.view.ViewSpec;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -29,7 +29,7 @@ final class ReplayCommand implements Runnable {
       // Otherwise Java 2D fails on a DISPLAY that is set but dead, as after ssh.
       System.setProperty("java.awt.headless", "true");
     }
-    Showing showing = options.open();
+    ViewSpec showing = options.open();
     try (ResultFolder folder =
         output.open(showing.scenario().name() + "-replay", gif ? List.of(GIF) : List.of())) {
       Replay replay = new Replay(showing);

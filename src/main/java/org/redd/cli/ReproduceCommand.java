@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.redd.experiment.PaperValidation;
 import org.redd.experiment.PublishedPaper;
 import org.redd.experiment.PublishedPapers;
-import org.redd.experiment.Reproduction;
-import org.redd.report.ReproductionReport;
 import org.redd.report.ResultFolder;
+import org.redd.report.ValidationReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -21,7 +21,7 @@ import picocli.CommandLine.Spec;
     name = ReproduceCommand.NAME,
     description = "Reruns the papers' published figures, and says which of them Redd agrees with.")
 final class ReproduceCommand implements Runnable {
-  static final String NAME = SavedReproduction.COMMAND;
+  static final String NAME = SavedValidation.COMMAND;
 
   @Spec private CommandSpec spec;
 
@@ -52,25 +52,25 @@ final class ReproduceCommand implements Runnable {
   @Override
   public void run() {
     int workers = (int) TrialOptions.whole("--threads", threads, 1, 1024);
-    Reproduction base =
+    PaperValidation base =
         saved()
             .map(file -> file.read(workers))
-            .orElseGet(() -> new Reproduction(papers(), 1, null, workers));
-    Reproduction asked =
-        new Reproduction(
+            .orElseGet(() -> new PaperValidation(papers(), 1, null, workers));
+    PaperValidation asked =
+        new PaperValidation(
             base.papers(),
             seed == null ? base.seed() : seed("--seed", seed),
             trials == null ? base.trials() : trials("--trials", trials),
             workers);
     PrintWriter err = spec.commandLine().getErr();
     try (ResultFolder folder = output.open(NAME)) {
-      ReproductionReport report;
+      ValidationReport report;
       try (Progress progress = new Progress(err, "Cases", asked.cases())) {
-        report = new ReproductionReport(asked, asked.execute(progress));
+        report = new ValidationReport(asked, asked.execute(progress));
       }
       report.csv(folder.file("reproduce.csv"));
       folder.write("validation.md", report.markdown());
-      folder.write(ResultFolder.RUN_JSON, SavedReproduction.text(asked));
+      folder.write(ResultFolder.RUN_JSON, SavedValidation.text(asked));
       OutputOptions.finish(
           folder,
           report.html(),
@@ -93,14 +93,14 @@ final class ReproduceCommand implements Runnable {
   }
 
   /** A bare word typed after `reproduce` is a paper, even if a folder has that name. */
-  private Optional<SavedReproduction> saved() {
+  private Optional<SavedValidation> saved() {
     if (paper == null || paper.size() != 1) {
       return Optional.empty();
     }
     boolean handedOver =
         !spec.root().commandLine().getParseResult().originalArgs().get(0).equals(NAME);
     return handedOver || paper.get(0).matches(".*[./\\\\].*")
-        ? SavedReproduction.at(paper.get(0))
+        ? SavedValidation.at(paper.get(0))
         : Optional.empty();
   }
 }

@@ -69,7 +69,7 @@ final class RunCommand implements Runnable {
       opened = scenarioOptions.open();
     } catch (BadInputException notAScenario) {
       String typed = spec.positionalParameters().get(0).getValue();
-      if (Catalogue.scenarios().contains(typed) || SavedReproduction.at(typed).isEmpty()) {
+      if (Catalogue.scenarios().contains(typed) || SavedValidation.at(typed).isEmpty()) {
         throw notAScenario;
       }
       Handover.to(ReproduceCommand.NAME, spec.commandLine(), typed);
@@ -196,7 +196,7 @@ final class RunCommand implements Runnable {
     return files;
   }
 
-  private TradeOffSweep.Curve curve(TradeOffSweep tradeOff, RunResult own) {
+  private TradeOffSweep.TradeOffCurve curve(TradeOffSweep tradeOff, RunResult own) {
     try (Progress progress =
         new Progress(spec.commandLine().getErr(), "Trade-off", tradeOff.totalTrials())) {
       return tradeOff.execute(own, progress);

@@ -9,11 +9,11 @@ import java.util.Optional;
 import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
 import org.redd.experiment.CellSummary;
-import org.redd.experiment.Cells;
 import org.redd.experiment.RunOptions;
 import org.redd.experiment.Shard;
 import org.redd.experiment.StudyResult;
 import org.redd.experiment.Sweep;
+import org.redd.experiment.SweepCells;
 import org.redd.report.DecisionBasis;
 import org.redd.report.DecisionCsv;
 import org.redd.report.DefaultFolders;
@@ -21,8 +21,8 @@ import org.redd.report.ResultFolder;
 import org.redd.report.StudyAnswer;
 import org.redd.report.SweepReport;
 import org.redd.report.SweepTables;
-import org.redd.scenario.Reading;
 import org.redd.scenario.Scenario;
+import org.redd.scenario.StudyReading;
 import org.redd.table.Numbers;
 import picocli.CommandLine;
 
@@ -57,7 +57,7 @@ final class SweepJob {
 
   /** The tables that it has beyond sweep.csv. */
   List<String> extraFiles() {
-    Reading reading = scenario.study().reading();
+    StudyReading reading = scenario.study().reading();
     List<String> files = new ArrayList<>();
     if (!reading.beliefs().isEmpty()) {
       files.add("weighted.csv");
@@ -135,7 +135,7 @@ final class SweepJob {
                   progress.accept(options.trials());
                 });
       } else {
-        new Cells(scenario, options).run(cells, folder::save, progress);
+        new SweepCells(scenario, options).run(cells, folder::save, progress);
       }
     }
   }

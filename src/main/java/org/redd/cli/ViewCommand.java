@@ -1,7 +1,7 @@
 package org.redd.cli;
 
 import org.redd.table.BadInputException;
-import org.redd.view.Showing;
+import org.redd.view.ViewSpec;
 import org.redd.view.Viewer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -12,7 +12,7 @@ final class ViewCommand implements Runnable {
 
   @Override
   public void run() {
-    Showing showing = options.open();
+    ViewSpec showing = options.open();
     if (!Viewer.hasDisplay()) {
       throw new BadInputException(
           "there is no display to open a window on. Use `redd replay` with the same arguments:"

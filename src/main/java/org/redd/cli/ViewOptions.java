@@ -20,7 +20,7 @@ import org.redd.table.BadInputException;
 import org.redd.table.Spelling;
 import org.redd.view.HabitatMap;
 import org.redd.view.MapReader;
-import org.redd.view.Showing;
+import org.redd.view.ViewSpec;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -57,7 +57,7 @@ final class ViewOptions {
       description = "A GeoJSON file or a bundled map. Default: the scenario's.")
   private @Nullable String map;
 
-  Showing open() {
+  ViewSpec open() {
     ScenarioReader.Opened opened = scenarioOptions.open();
     Scenario scenario = opened.scenario();
     SavedOptions saved = opened.options();
@@ -70,8 +70,8 @@ final class ViewOptions {
     String name = stock(setup);
     Resolution was = setup.resolutionOf(requireNonNull(model.stocks().get(name)));
     boolean individual = was == Resolution.INDIVIDUAL;
-    Showing.Choices choices =
-        new Showing.Choices(
+    ViewSpec.Choices choices =
+        new ViewSpec.Choices(
             name,
             chosenSeed,
             (int) TrialOptions.whole("--trial", trial, 1, 1_000_000_000),
@@ -87,7 +87,7 @@ final class ViewOptions {
                   + " `redd run`, but its counts differ by chance.")
               .formatted(name, was));
     }
-    return new Showing(
+    return new ViewSpec(
         scenario,
         choices,
         scenarioOptions.settings().stream().map(set -> set.name() + " = " + set.value()).toList());

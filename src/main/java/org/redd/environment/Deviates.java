@@ -19,7 +19,7 @@ final class Deviates {
   private final double[] known;
   private final double[] deviates;
 
-  Deviates(Rate.Distribution rate, Draws stream, YearSpan span, int firstSimulatedYear) {
+  Deviates(Rate.Distribution rate, DrawStream stream, YearSpan span, int firstSimulatedYear) {
     this.rate = rate;
     ownPurpose = Streams.purpose(stream.name());
     sitePurpose = Streams.purpose(stream.name() + " at " + stream.site());

@@ -25,16 +25,16 @@ public final class Environment {
   private final YearSpan years;
   private final YearSpan reported;
   private final List<Runnable> redraws = new ArrayList<>();
-  private final Variation allowed;
-  private Variation present = Variation.NONE;
+  private final RateVariation allowed;
+  private RateVariation present = RateVariation.NONE;
   private long parametersKey;
   private long yearsKey;
 
   public Environment(YearSpan years, YearSpan reported) {
-    this(years, reported, Variation.ALL);
+    this(years, reported, RateVariation.ALL);
   }
 
-  public Environment(YearSpan years, YearSpan reported, Variation allowed) {
+  public Environment(YearSpan years, YearSpan reported, RateVariation allowed) {
     this.allowed = allowed;
     this.years = years;
     this.reported = reported;
@@ -56,7 +56,7 @@ public final class Environment {
   }
 
   /** The kinds of draw that the series made so far have, whether or not they are held. */
-  public Variation variation() {
+  public RateVariation variation() {
     return present;
   }
 
@@ -81,7 +81,7 @@ public final class Environment {
 
   /** A rate over the years in which a process needs it. Refuses a rate that misses one. */
   public Series series(Rate rate, YearSpan needed) {
-    return series(rate, needed, Draws.of(rate.place()));
+    return series(rate, needed, DrawStream.of(rate.place()));
   }
 
   /**
@@ -89,7 +89,7 @@ public final class Environment {
    * times the site's, so any two sites are correlated at c.
    */
   public Series local(Rate rate, YearSpan needed, Place shared, Place site, double correlation) {
-    return series(rate, needed, new Draws(shared.path(), site.path(), correlation));
+    return series(rate, needed, new DrawStream(shared.path(), site.path(), correlation));
   }
 
   /** 1 in the years in which an event of some yearly chance happens, and 0 in the others. */
@@ -115,7 +115,7 @@ public final class Environment {
   /** A schedule or a column over the simulated years, with NaN in the years that it leaves out. */
   public Series whereGiven(Rate rate) {
     Rate none = new Rate.Constant(rate.place(), Double.NaN);
-    Draws stream = Draws.of(rate.place());
+    DrawStream stream = DrawStream.of(rate.place());
     if (rate instanceof Rate.ByYear schedule && schedule.otherwise() == null) {
       return scheduled(schedule.byYear(), none, rate.place(), years, stream);
     } else if (rate instanceof Rate.Column column
@@ -128,7 +128,7 @@ public final class Environment {
             "observed counts need their years: give \"byYear\" or a \"table\", with no \"otherwise\".");
   }
 
-  private Series series(Rate rate, YearSpan span, Draws stream) {
+  private Series series(Rate rate, YearSpan span, DrawStream stream) {
     if (rate instanceof Rate.Distribution distribution) {
       return drawn(distribution, span, stream);
     } else if (rate instanceof Rate.ByYear schedule) {
@@ -146,7 +146,7 @@ public final class Environment {
     return fill(span, false, year -> value);
   }
 
-  private Series drawn(Rate.Distribution rate, YearSpan span, Draws stream) {
+  private Series drawn(Rate.Distribution rate, YearSpan span, DrawStream stream) {
     Series centre = series(rate.centre(), span, stream.of("centre"));
     Series spread = series(rate.spread(), span, stream.of("spread"));
     Deviates deviates = new Deviates(rate, stream, span, years.first());
@@ -170,7 +170,7 @@ public final class Environment {
       @Nullable Rate otherwise,
       Place place,
       YearSpan span,
-      Draws stream) {
+      DrawStream stream) {
     @Nullable Series[] sources = new Series[span.length()];
     schedule.forEach(
         (when, rate) -> {
@@ -200,7 +200,7 @@ public final class Environment {
   }
 
   /** Columns of the same rows take the same row, which keeps a posterior's joint structure. */
-  private Series resampled(Rate.Column column, YearSpan span, Draws stream) {
+  private Series resampled(Rate.Column column, YearSpan span, DrawStream stream) {
     double[] values = TableColumns.all(column);
     Rate otherwise = column.otherwise();
     Series blank = otherwise == null ? new Series(span, false) : series(otherwise, span, stream);

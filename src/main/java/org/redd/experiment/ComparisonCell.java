@@ -14,7 +14,7 @@ import org.redd.experiment.ComparisonResult.Difference;
 import org.redd.experiment.ComparisonResult.Extinction;
 import org.redd.experiment.ComparisonResult.Level;
 import org.redd.experiment.ComparisonResult.Risk;
-import org.redd.experiment.ComparisonResult.Source;
+import org.redd.experiment.ComparisonResult.RiskSource;
 import org.redd.experiment.ComparisonResult.Step;
 import org.redd.experiment.ComparisonResult.Variance;
 import org.redd.scenario.Metric;
@@ -45,7 +45,7 @@ final class ComparisonCell {
     }
     List<Difference> differences = new ArrayList<>();
     List<Risk> risks = new ArrayList<>();
-    Map<Source, ComparisonArm> inTurn = inTurn();
+    Map<RiskSource, ComparisonArm> inTurn = inTurn();
     for (int measure = 0; measure < measures.size(); measure++) {
       addDifference(differences, measure, Level.COHORT, Level.EXPECTED);
       addDifference(differences, measure, Level.INDIVIDUAL, Level.EXPECTED);
@@ -78,28 +78,28 @@ final class ComparisonCell {
     }
   }
 
-  private Map<Source, ComparisonArm> inTurn() {
-    Map<Source, ComparisonArm> order = new EnumMap<>(Source.class);
-    order.put(Source.BASELINE, arm(plan.baseline()));
-    order.put(Source.PARAMETERS, arm(plan.withParameters()));
-    order.put(Source.ENVIRONMENT, arm(Level.EXPECTED));
+  private Map<RiskSource, ComparisonArm> inTurn() {
+    Map<RiskSource, ComparisonArm> order = new EnumMap<>(RiskSource.class);
+    order.put(RiskSource.BASELINE, arm(plan.baseline()));
+    order.put(RiskSource.PARAMETERS, arm(plan.withParameters()));
+    order.put(RiskSource.ENVIRONMENT, arm(Level.EXPECTED));
     order.put(
-        Source.DEMOGRAPHIC,
+        RiskSource.DEMOGRAPHIC,
         arm(levels.containsKey(Level.INDIVIDUAL) ? Level.INDIVIDUAL : Level.COHORT));
     if (levels.containsKey(Level.GENETICS)) {
-      order.put(Source.GENETICS, arm(Level.GENETICS));
+      order.put(RiskSource.GENETICS, arm(Level.GENETICS));
     }
     return order;
   }
 
-  private Risk risk(int measure, Map<Source, ComparisonArm> inTurn) {
+  private Risk risk(int measure, Map<RiskSource, ComparisonArm> inTurn) {
     ComparisonArm baseline = arm(plan.baseline());
     // Every trial of the baseline is the same, so it has no Monte Carlo error.
     double fixed = metric(baseline, measure).estimate().value();
     Estimate cumulative = new Estimate(fixed, fixed, fixed);
     List<Step> steps = new ArrayList<>();
     ComparisonArm before = baseline;
-    for (Map.Entry<Source, ComparisonArm> step : inTurn.entrySet()) {
+    for (Map.Entry<RiskSource, ComparisonArm> step : inTurn.entrySet()) {
       ComparisonArm arm = step.getValue();
       Estimate added = steps.isEmpty() ? cumulative : ComparisonStatistics.ZERO;
       if (!arm.equals(before)) {

@@ -5,15 +5,15 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.redd.environment.Variation;
+import org.redd.environment.RateVariation;
 import org.redd.experiment.ComparisonResult.Level;
 import org.redd.scenario.Metric;
 import org.redd.scenario.Model;
 import org.redd.scenario.Quantity;
 import org.redd.scenario.Resolution;
 import org.redd.scenario.Stock;
+import org.redd.simulation.ChanceSources;
 import org.redd.simulation.Setup;
-import org.redd.simulation.Switches;
 
 /**
  * The runs that compare one model. A source of chance that the model lacks gives a setup equal to
@@ -21,24 +21,27 @@ import org.redd.simulation.Switches;
  *
  * @param present the kinds of draw that the model has
  */
-record ComparisonPlan(Model model, RunOptions options, Variation present) {
+record ComparisonPlan(Model model, RunOptions options, RateVariation present) {
   static ComparisonPlan of(Model model, RunOptions options) {
-    Setup counted = new Setup(model, options.seed(), Resolution.COHORT, Switches.NO_GENES);
+    Setup counted = new Setup(model, options.seed(), Resolution.COHORT, ChanceSources.NO_GENES);
     return new ComparisonPlan(model, options, counted.variation());
   }
 
   Setup baseline() {
-    return expected(Variation.NONE);
+    return expected(RateVariation.NONE);
   }
 
   Setup withParameters() {
-    return expected(new Variation(present.parameters(), false));
+    return expected(new RateVariation(present.parameters(), false));
   }
 
   /** Counts have the same chance in them as individuals, and cost far less. */
   Setup replicate(int years, int fates) {
     return new Setup(
-        model, options.seed(), Resolution.COHORT, new Switches(Variation.ALL, years, fates, false));
+        model,
+        options.seed(),
+        Resolution.COHORT,
+        new ChanceSources(RateVariation.ALL, years, fates, false));
   }
 
   Map<Level, Setup> levels() {
@@ -53,7 +56,7 @@ record ComparisonPlan(Model model, RunOptions options, Variation present) {
               .anyMatch(Quantity::isGenetic);
       levels.put(
           Level.INDIVIDUAL,
-          measured && !genesAct() ? individual : individual.with(Switches.NO_GENES));
+          measured && !genesAct() ? individual : individual.with(ChanceSources.NO_GENES));
       if (genesAct()) {
         levels.put(Level.GENETICS, individual);
       }
@@ -102,8 +105,8 @@ record ComparisonPlan(Model model, RunOptions options, Variation present) {
     return model.stocks().values().stream().anyMatch(Stock::needsIndividuals);
   }
 
-  private Setup expected(Variation variation) {
+  private Setup expected(RateVariation variation) {
     return new Setup(
-        model, options.seed(), Resolution.EXPECTED, new Switches(variation, 0, 0, false));
+        model, options.seed(), Resolution.EXPECTED, new ChanceSources(variation, 0, 0, false));
   }
 }

@@ -27,7 +27,7 @@ public record ComparisonResult(RunSummary run, Study study, List<Cell> cells) {
   }
 
   /** The sources of chance, in the order in which they are switched on. */
-  public enum Source {
+  public enum RiskSource {
     /** Median parameters in median years, with fractional fish. */
     BASELINE,
     PARAMETERS,
@@ -75,11 +75,11 @@ public record ComparisonResult(RunSummary run, Study study, List<Cell> cells) {
   public record Risk(MetricResult whole, List<Step> steps) {}
 
   /** The chance with a source and all before it, and how much of it that source adds. */
-  public record Step(Source source, Estimate cumulative, Estimate added) {}
+  public record Step(RiskSource source, Estimate cumulative, Estimate added) {}
 
   /** An outcome's variance between trials, by source. */
   public record Variance(String unit, String metric, String description, List<Part> parts) {}
 
   /** One source's variance, and its share of the total. */
-  public record Part(Source source, Estimate variance, Estimate share) {}
+  public record Part(RiskSource source, Estimate variance, Estimate share) {}
 }

@@ -8,9 +8,9 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.redd.environment.Variation;
+import org.redd.environment.RateVariation;
 import org.redd.experiment.ComparisonResult.Part;
-import org.redd.experiment.ComparisonResult.Source;
+import org.redd.experiment.ComparisonResult.RiskSource;
 import org.redd.random.Streams;
 import org.redd.scenario.Metric;
 
@@ -48,7 +48,8 @@ final class ComparisonStatistics {
    *
    * @param present a source that the model lacks gets exactly 0
    */
-  static List<Part> variance(double[] a, double[] b, double[] c, double[] d, Variation present) {
+  static List<Part> variance(
+      double[] a, double[] b, double[] c, double[] d, RateVariation present) {
     int n = a.length;
     double[] fates = each(n, i -> (halfSquare(a[i] - b[i]) + halfSquare(c[i] - d[i])) / 2);
     double[] first = each(n, i -> (a[i] + b[i]) / 2);
@@ -65,9 +66,9 @@ final class ComparisonStatistics {
     double[] unusual = each(n, i -> (first[i] - usual) * (second[i] - usual));
     double[] total = each(n, i -> parameters[i] + years[i] + fates[i]);
     return List.of(
-        part(Source.PARAMETERS, parameters, total, present.parameters(), isTelling(unusual)),
-        part(Source.ENVIRONMENT, years, total, present.years(), isTelling(years)),
-        part(Source.DEMOGRAPHIC, fates, total, true, isTelling(fates)));
+        part(RiskSource.PARAMETERS, parameters, total, present.parameters(), isTelling(unusual)),
+        part(RiskSource.ENVIRONMENT, years, total, present.years(), isTelling(years)),
+        part(RiskSource.DEMOGRAPHIC, fates, total, true, isTelling(fates)));
   }
 
   static boolean isComplete(double[] values) {
@@ -76,7 +77,7 @@ final class ComparisonStatistics {
 
   /** A share is a ratio of two means, so its interval is by the delta method. */
   private static Part part(
-      Source source, double[] terms, double[] totals, boolean present, boolean telling) {
+      RiskSource source, double[] terms, double[] totals, boolean present, boolean telling) {
     double total = StatUtils.mean(totals);
     if (!present) {
       return new Part(source, ZERO, total > 0 ? ZERO : alone(Double.NaN));

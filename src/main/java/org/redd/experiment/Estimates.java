@@ -61,7 +61,7 @@ final class Estimates {
     if (median || !metric.percentiles().isEmpty()) {
       Arrays.sort(values);
     }
-    MetricResult.Scale scale = scale(metric);
+    MetricResult.ValueKind scale = scale(metric);
     Estimate estimate;
     boolean rough = false;
     if (pooled != null) {
@@ -191,15 +191,15 @@ final class Estimates {
         : low + (position - below) * (valueAtRank.applyAsDouble(below + 1) - low);
   }
 
-  private static MetricResult.Scale scale(Metric metric) {
+  private static MetricResult.ValueKind scale(Metric metric) {
     return switch (metric.statistic()) {
-      case ANY_YEAR, EVERY_YEAR, LAST_YEAR, SHARE_OF_YEARS -> MetricResult.Scale.PROPORTION;
-      case FIRST_YEAR -> MetricResult.Scale.YEAR;
-      case NUMBER_OF_YEARS, CV, GROWTH -> MetricResult.Scale.NUMBER;
+      case ANY_YEAR, EVERY_YEAR, LAST_YEAR, SHARE_OF_YEARS -> MetricResult.ValueKind.PROPORTION;
+      case FIRST_YEAR -> MetricResult.ValueKind.YEAR;
+      case NUMBER_OF_YEARS, CV, GROWTH -> MetricResult.ValueKind.NUMBER;
       case MEAN, HARMONIC_MEAN, MEDIAN, MINIMUM, LAST ->
           requireNonNull(metric.of()).isProportion()
-              ? MetricResult.Scale.PROPORTION
-              : MetricResult.Scale.NUMBER;
+              ? MetricResult.ValueKind.PROPORTION
+              : MetricResult.ValueKind.NUMBER;
     };
   }
 }

@@ -33,7 +33,7 @@ final class HabitatLosses {
       Option closed = options.get(beach).get(0);
       MetricValues without = trials.values(choices.withOnly(beach, closed).model(), count);
       List<MetricResult> after = HabitatTrials.targeted(without);
-      List<HabitatResult.Change> changes = new ArrayList<>();
+      List<HabitatResult.MetricChange> changes = new ArrayList<>();
       for (int i = 0; i < before.size(); i++) {
         MetricResult metric = before.get(i);
         double[] differences = byTrial(without, metric);
@@ -48,7 +48,7 @@ final class HabitatLosses {
                 && Arrays.stream(differences).anyMatch(difference -> difference != 0);
         double change = after.get(i).estimate().value() - metric.estimate().value();
         changes.add(
-            new HabitatResult.Change(
+            new HabitatResult.MetricChange(
                 metric,
                 after.get(i),
                 paired

@@ -73,12 +73,12 @@ public record HabitatResult(RunSummary run, Habitat habitat, Study study, List<C
   }
 
   /** What closing one beach does to each metric. */
-  public record Loss(String beach, int trials, List<Change> changes) {
+  public record Loss(String beach, int trials, List<MetricChange> changes) {
     public List<MetricResult> metrics() {
-      return changes.stream().map(Change::after).toList();
+      return changes.stream().map(MetricChange::after).toList();
     }
   }
 
   /** A metric with and without a beach, and their difference, paired trial by trial. */
-  public record Change(MetricResult before, MetricResult after, Estimate difference) {}
+  public record MetricChange(MetricResult before, MetricResult after, Estimate difference) {}
 }

@@ -9,8 +9,8 @@ import org.redd.scenario.Metric;
 import org.redd.scenario.Model;
 import org.redd.scenario.Quantity;
 import org.redd.scenario.Stock;
+import org.redd.simulation.ChanceSources;
 import org.redd.simulation.Setup;
-import org.redd.simulation.Switches;
 
 /** Runs the first trials of a model and judges its targets. Trial 7 is the same in every model. */
 record HabitatTrials(RunOptions options) {
@@ -77,7 +77,9 @@ record HabitatTrials(RunOptions options) {
 
   MetricValues values(Model model, int trials) {
     Setup setup =
-        options.setup(model).with(needsGenes(model) ? Switches.ALL_ON : Switches.NO_GENES);
+        options
+            .setup(model)
+            .with(needsGenes(model) ? ChanceSources.ALL_ON : ChanceSources.NO_GENES);
     MetricValues values = new MetricValues(model, trials);
     RunOptions fewer =
         new RunOptions(options.seed(), trials, options.resolution(), options.threads());

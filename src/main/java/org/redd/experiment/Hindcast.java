@@ -8,7 +8,7 @@ import org.redd.scenario.YearSpan;
 import org.redd.table.BadInputException;
 
 /** Real counts beside the spread of a run's trials in the same years. */
-public record Hindcast(Observations observed, List<Stock> stocks) {
+public record Hindcast(Observations observed, List<StockCounts> stocks) {
   /** Where a count lies against an interval. One on the edge is inside. */
   public enum Side {
     BELOW,
@@ -32,7 +32,7 @@ public record Hindcast(Observations observed, List<Stock> stocks) {
   }
 
   /** One stock's counts, and those of their years that the run has a value for. */
-  public record Stock(Observations.Counts counts, List<Year> years) {
+  public record StockCounts(Observations.Counts counts, List<Year> years) {
     public int leftOut() {
       return counts.byYear().size() - years.size();
     }
@@ -79,7 +79,7 @@ public record Hindcast(Observations observed, List<Stock> stocks) {
     return years().stream().map(interval).filter(side::equals).count();
   }
 
-  private static Stock compare(
+  private static StockCounts compare(
       Observations observed, Observations.Counts counts, RunResult result) {
     // Stocks come before groups, so this is the stock where the two share a name.
     List<UnitResult.Band> bands =
@@ -91,7 +91,7 @@ public record Hindcast(Observations observed, List<Stock> stocks) {
             .flatMap(series -> series.bands().stream())
             .toList();
     int first = result.run().synopsis().firstYear();
-    return new Stock(
+    return new StockCounts(
         counts,
         counts.byYear().subMap(first, first + bands.size()).entrySet().stream()
             .map(each -> new Year(each.getKey(), each.getValue(), bands.get(each.getKey() - first)))

@@ -16,7 +16,7 @@ public record MetricResult(
     String unit,
     String metric,
     String description,
-    Scale scale,
+    ValueKind scale,
     Estimate estimate,
     @Nullable Target target,
     int trialsWithValue,
@@ -27,7 +27,7 @@ public record MetricResult(
       String unit,
       String metric,
       String description,
-      Scale scale,
+      ValueKind scale,
       Estimate estimate,
       @Nullable Target target,
       int trialsWithValue) {
@@ -35,7 +35,7 @@ public record MetricResult(
   }
 
   /** How to print the estimate. */
-  public enum Scale {
+  public enum ValueKind {
     /** From 0 to 1, best shown as a percentage. */
     PROPORTION,
     NUMBER,

@@ -15,15 +15,16 @@ import java.util.stream.Stream;
 final class PooledMedian {
   private static final int BATCHES = 20;
 
-  private final Spread all = new Spread();
-  private final List<Spread> batches = Stream.generate(Spread::new).limit(BATCHES).toList();
+  private final YearlyDistribution all = new YearlyDistribution();
+  private final List<YearlyDistribution> batches =
+      Stream.generate(YearlyDistribution::new).limit(BATCHES).toList();
   private int trials;
 
   void add(double[] years) {
     if (years.length == 0) {
       return;
     }
-    Spread batch = batches.get(trials++ % BATCHES);
+    YearlyDistribution batch = batches.get(trials++ % BATCHES);
     for (double value : years) {
       all.add(value);
       batch.add(value);
@@ -51,7 +52,7 @@ final class PooledMedian {
     int used = Math.min(trials, BATCHES);
     double share = batches.stream().mapToDouble(batch -> batch.count(test)).sum() / all.count();
     double squares = 0;
-    for (Spread batch : batches) {
+    for (YearlyDistribution batch : batches) {
       double excess = batch.count(test) - share * batch.count();
       squares += excess * excess;
     }

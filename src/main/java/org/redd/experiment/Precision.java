@@ -60,7 +60,7 @@ public record Precision(@Nullable String metric, double width) {
             row ->
                 metric != null
                     ? row.metric().equals(metric)
-                    : row.scale() == MetricResult.Scale.PROPORTION
+                    : row.scale() == MetricResult.ValueKind.PROPORTION
                         && declared.contains(row.metric()))
         .filter(row -> row.trialsWithValue() > 0)
         .mapToDouble(row -> row.estimate().upper() - row.estimate().lower())

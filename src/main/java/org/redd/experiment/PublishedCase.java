@@ -24,7 +24,7 @@ public record PublishedCase(
     Map<String, String> set,
     Map<String, String> vary,
     @Nullable Fitted fit,
-    @Nullable Rows rows,
+    @Nullable PublishedRows rows,
     List<Figure> figures) {
 
   public PublishedCase {
@@ -73,7 +73,7 @@ public record PublishedCase(
    *
    * @param levers the columns that set levers; a figure takes its value from the column it names
    */
-  public record Rows(String table, List<String> levers) {}
+  public record PublishedRows(String table, List<String> levers) {}
 
   /**
    * A number to compare. Its two claims are written as {@link PublishedClaim} reads them.

@@ -74,7 +74,7 @@ public final class PublishedPapers {
   }
 
   private static Stream<PublishedCase> byRow(PublishedCase pattern) {
-    PublishedCase.Rows rows = pattern.rows();
+    PublishedCase.PublishedRows rows = pattern.rows();
     if (rows == null) {
       return Stream.of(pattern);
     }

@@ -22,7 +22,7 @@ import org.redd.simulation.Simulation;
  */
 public final class Quantities {
   /** One ledger, and what must be known to read it. */
-  private record Page(
+  private record StockLedger(
       Ledger ledger,
       Stage spawners,
       Recruitment.Gives gives,
@@ -30,7 +30,7 @@ public final class Quantities {
       boolean takesBroodstock,
       boolean hasCaptives) {}
 
-  private final List<Page> pages = new ArrayList<>();
+  private final List<StockLedger> pages = new ArrayList<>();
 
   /** Reads whatever year the simulation is in at the time of asking. */
   public Quantities(Unit unit, Simulation simulation) {
@@ -43,7 +43,7 @@ public final class Quantities {
       Stock stock = requireNonNull(simulation.setup().model().stocks().get(name));
       Population population = requireNonNull(simulation.populations(lane).get(name));
       pages.add(
-          new Page(
+          new StockLedger(
               beach ? population.beachLedger(unit.beach()) : population.ledger(),
               beach || stock.spawning().countedAt() == Stock.CountedAt.BEACH
                   ? Stage.SPAWNER
@@ -64,14 +64,14 @@ public final class Quantities {
       return read(Quantity.CATCH) / read(Quantity.RUN);
     }
     double total = 0;
-    for (Page page : pages) {
+    for (StockLedger page : pages) {
       total += read(quantity, page);
     }
     return quantity.isCount() ? total : total / pages.size();
   }
 
   void addLossesTo(Losses losses) {
-    for (Page page : pages) {
+    for (StockLedger page : pages) {
       losses.add(page.ledger());
     }
   }
@@ -84,7 +84,7 @@ public final class Quantities {
         || quantity == Quantity.HATCHERY_RECRUITS;
   }
 
-  private static double read(Quantity quantity, Page page) {
+  private static double read(Quantity quantity, StockLedger page) {
     Ledger ledger = page.ledger();
     Stage spawners = page.spawners();
     return switch (quantity) {

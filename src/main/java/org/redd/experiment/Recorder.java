@@ -7,9 +7,9 @@ import java.util.stream.Stream;
 import org.redd.scenario.Model;
 import org.redd.scenario.Quantity;
 import org.redd.scenario.Unit;
-import org.redd.simulation.Observer;
 import org.redd.simulation.Setup;
 import org.redd.simulation.Simulation;
+import org.redd.simulation.TrialObserver;
 
 /** Runs trials of one setup and reads each one's ledgers into quantities and metrics. */
 final class Recorder {
@@ -74,7 +74,7 @@ final class Recorder {
   }
 
   /** Fills in the trials that are running side by side. */
-  private final class Reading implements Observer {
+  private final class Reading implements TrialObserver {
     private final Trial.Part[][] parts;
 
     Reading(Trial.Part[][] parts) {

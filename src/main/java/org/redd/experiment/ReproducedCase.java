@@ -9,14 +9,14 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.redd.experiment.PublishedCase.Figure;
-import org.redd.fit.Columns;
+import org.redd.fit.BroodColumns;
 import org.redd.fit.Curve;
 import org.redd.fit.CurveFit;
 import org.redd.fit.Fit;
 import org.redd.fit.FitOptions;
+import org.redd.fit.FitQuantity;
 import org.redd.fit.PriorSet;
 import org.redd.fit.Priors;
-import org.redd.fit.Quantity;
 import org.redd.scenario.Scenario;
 import org.redd.scenario.ScenarioReader;
 import org.redd.simulation.Setup;
@@ -108,7 +108,7 @@ final class ReproducedCase {
         new FitOptions(
             Curve.named(List.of(asked.model())),
             usual.errors(),
-            new Columns(null, asked.spawners(), List.of(), null),
+            new BroodColumns(null, asked.spawners(), List.of(), null),
             asked.where(),
             new Priors(asked.priorCapacity(), null, null, null, null, null, null, PriorSet.DEFAULT),
             usual.chains(),
@@ -141,10 +141,10 @@ final class ReproducedCase {
 
   /** Chains that have not converged give no interval. */
   private static Estimate quantity(CurveFit fit, String name) {
-    Quantity quantity =
+    FitQuantity quantity =
         switch (name) {
-          case "logLikelihood" -> Quantity.single(name, fit.logLikelihood());
-          case "rows" -> Quantity.single(name, fit.rows());
+          case "logLikelihood" -> FitQuantity.single(name, fit.logLikelihood());
+          case "rows" -> FitQuantity.single(name, fit.rows());
           default -> fit.quantity(name.replace(MEDIAN, ""));
         };
     double value = name.startsWith(MEDIAN) ? quantity.median() : quantity.estimate();

@@ -4,10 +4,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code redd reproduce} found for one paper. */
-public record ReproducedPaper(PublishedPaper paper, List<Comparison> comparisons) {
+public record ReproducedPaper(PublishedPaper paper, List<Agreement> comparisons) {
 
   /** Whose figure Redd's is compared with. */
-  public enum Source {
+  public enum Basis {
     PAPER,
     /** This project's own second calculation, on the same reading of the paper. */
     CHECK
@@ -18,11 +18,11 @@ public record ReproducedPaper(PublishedPaper paper, List<Comparison> comparisons
    *
    * @param options how the case was run; null for a fit, whose interval is the posterior's
    */
-  public record Comparison(
+  public record Agreement(
       String label,
       @Nullable RunOptions options,
       PublishedCase.Figure figure,
-      Source source,
+      Basis source,
       PublishedClaim claim,
       Estimate ours) {
 
@@ -38,12 +38,12 @@ public record ReproducedPaper(PublishedPaper paper, List<Comparison> comparisons
 
     /** The title of the note that explains a difference, if there is one to explain. */
     public @Nullable String note() {
-      boolean explained = source == Source.PAPER || figure.paper() == null;
+      boolean explained = source == Basis.PAPER || figure.paper() == null;
       return explained && !agrees() ? figure.note() : null;
     }
   }
 
-  public List<Comparison> from(Source source) {
+  public List<Agreement> from(Basis source) {
     return comparisons.stream().filter(one -> one.source() == source).toList();
   }
 }

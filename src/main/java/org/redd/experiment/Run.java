@@ -27,7 +27,7 @@ public final class Run {
         (double) model.units().size() * model.years().simulated().length() * QUANTITIES_WITH_VALUES;
     Memory.require(
         cells
-            * (Spread.bytes(options.trials())
+            * (YearlyDistribution.bytes(options.trials())
                 + (double) Double.BYTES * options.threads() * InOrder.WAITING_PER_THREAD),
         "%s years of %s stock(s)"
             .formatted(model.years().simulated().length(), model.stocks().size()),

@@ -1,8 +1,8 @@
 package org.redd.experiment;
 
 import java.util.List;
-import org.redd.scenario.Reading;
 import org.redd.scenario.Study;
+import org.redd.scenario.StudyReading;
 
 /**
  * A sweep as its study asks that it be read.
@@ -16,7 +16,7 @@ public record StudyResult(
 
   /** A sweep with nothing to weight or choose. */
   public static StudyResult plain(SweepResult result) {
-    return new StudyResult(new Study(List.of(), Reading.PLAIN), result, result, List.of());
+    return new StudyResult(new Study(List.of(), StudyReading.PLAIN), result, result, List.of());
   }
 
   public boolean isWeighted() {

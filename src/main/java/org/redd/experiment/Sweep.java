@@ -29,7 +29,7 @@ public final class Sweep {
   private final Scenario scenario;
   private final RunOptions options;
   private final Study study;
-  private final Cells cells;
+  private final SweepCells cells;
   private final Set<String> means;
 
   /** Checks every cell, so that a bad value in the last one is refused before the first is run. */
@@ -42,7 +42,7 @@ public final class Sweep {
     this.scenario = scenario;
     this.options = options;
     study = scenario.study();
-    cells = new Cells(scenario, options);
+    cells = new SweepCells(scenario, options);
     if (study.axes().isEmpty()) {
       throw new BadInputException(
           "there is nothing to vary. Add --vary LEVER=FROM:TO:STEP, or name a saved study.");
@@ -60,7 +60,7 @@ public final class Sweep {
         Numbers.readable(study.cells()) + " cells",
         "Vary fewer values");
     var unused = new MetricValues(first, options.trials());
-    ReadingCheck check = new ReadingCheck(study);
+    StudyCheck check = new StudyCheck(study);
     InOrder.<Checked>run(
         study.cells(),
         options.threads(),

@@ -15,7 +15,7 @@ import org.redd.table.Spelling;
 /** Repeats a run's trials at the other values of its trade-off's lever. */
 public final class TradeOffSweep {
   /** Two results against a lever, in the order of its values. */
-  public record Curve(LeverSetting lever, List<Point> points) {}
+  public record TradeOffCurve(LeverSetting lever, List<Point> points) {}
 
   /** One value of the lever; {@code own} marks the run's. */
   public record Point(double value, boolean own, MetricResult gain, MetricResult risk) {}
@@ -50,13 +50,13 @@ public final class TradeOffSweep {
     return sweep.totalTrials();
   }
 
-  public Curve execute(RunResult own, LongConsumer progress) {
+  public TradeOffCurve execute(RunResult own, LongConsumer progress) {
     List<Point> points = new ArrayList<>(List.of(point(ownValue, true, own.metrics())));
     for (SweepResult.Cell cell : sweep.execute(progress).cells()) {
       points.add(point(Double.parseDouble(cell.values().get(0)), false, cell.metrics()));
     }
     points.sort(Comparator.comparingDouble(Point::value));
-    return new Curve(lever, List.copyOf(points));
+    return new TradeOffCurve(lever, List.copyOf(points));
   }
 
   private Point point(double value, boolean own, List<MetricResult> metrics) {

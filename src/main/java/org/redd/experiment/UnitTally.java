@@ -39,7 +39,7 @@ final class UnitTally {
   private final YearSpan years;
   private final List<Measure> measures;
   private final Quantity headline;
-  private final Map<Quantity, List<Spread>> spreads = new EnumMap<>(Quantity.class);
+  private final Map<Quantity, List<YearlyDistribution>> spreads = new EnumMap<>(Quantity.class);
   private final Map<Risk, Passing> passing = new LinkedHashMap<>();
   private final List<List<Double>> samples = new ArrayList<>();
   private final Losses losses = new Losses();
@@ -56,7 +56,7 @@ final class UnitTally {
             .findFirst()
             .orElse(Quantity.SPAWNERS);
     for (Quantity quantity : Quantity.values()) {
-      spreads.put(quantity, eachYear(year -> new Spread()));
+      spreads.put(quantity, eachYear(year -> new YearlyDistribution()));
     }
     measures.stream()
         .filter(
@@ -107,7 +107,7 @@ final class UnitTally {
     List<UnitResult.YearSeries> series = new ArrayList<>();
     spreads.forEach(
         (quantity, byYear) -> {
-          List<UnitResult.Band> bands = byYear.stream().map(Spread::band).toList();
+          List<UnitResult.Band> bands = byYear.stream().map(YearlyDistribution::band).toList();
           if (quantity == headline || bands.stream().anyMatch(band -> !Double.isNaN(band.mean()))) {
             series.add(new UnitResult.YearSeries(quantity.toString(), quantity.label(), bands));
           }

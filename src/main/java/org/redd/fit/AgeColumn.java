@@ -23,7 +23,7 @@ record AgeColumn(String heading, int age) {
   /** What the columns of one set by age have in common. */
   private record Kind(
       Subject subject,
-      Heading.Sex sex,
+      Heading.Sexes sex,
       Heading.Origin origin,
       boolean totalAge,
       List<String> words) {
@@ -70,7 +70,7 @@ record AgeColumn(String heading, int age) {
   }
 
   static boolean addUpTo(Table table, List<AgeColumn> set, List<String> total) {
-    return Counts.mostlyAgree(table, total, headings(set));
+    return FishCounts.mostlyAgree(table, total, headings(set));
   }
 
   static boolean sayRecruits(List<AgeColumn> set) {
@@ -88,14 +88,14 @@ record AgeColumn(String heading, int age) {
     for (Table.Row row : table.rows()) {
       DoubleSummaryStatistics counts =
           set.stream()
-              .mapToDouble(column -> Counts.known(table, row, List.of(column.heading)))
+              .mapToDouble(column -> FishCounts.known(table, row, List.of(column.heading)))
               .summaryStatistics();
       counted += counts.getMax() > 0 ? 1 : 0;
       alike += counts.getMax() < ALIKE * counts.getMin() ? 1 : 0;
     }
     List<String> tooYoung = headings(set.stream().filter(column -> column.age < 2).toList());
     return (set.size() > 1 && 2 * alike > counted)
-        || table.rows().stream().anyMatch(row -> Counts.known(table, row, tooYoung) > 0);
+        || table.rows().stream().anyMatch(row -> FishCounts.known(table, row, tooYoung) > 0);
   }
 
   static List<String> headings(List<AgeColumn> ages) {

@@ -20,14 +20,14 @@ final class AgeRows {
   private static final String TOTAL = "recruits";
 
   private final Table table;
-  private final Columns columns;
+  private final BroodColumns columns;
   private final int age;
   private final Collection<List<Table.Row>> years;
 
   /** A table with one row a year, and its columns. */
-  record Wide(Table table, Columns columns) {}
+  record Wide(Table table, BroodColumns columns) {}
 
-  private AgeRows(Table table, Columns columns, int age) {
+  private AgeRows(Table table, BroodColumns columns, int age) {
     this.table = table;
     this.columns = columns;
     this.age = age;
@@ -41,14 +41,14 @@ final class AgeRows {
   }
 
   /** The table as it is, unless it has a row for each age. */
-  static Wide widen(Table table, Columns columns) {
+  static Wide widen(Table table, BroodColumns columns) {
     return ageColumn(table, columns)
         .map(age -> new AgeRows(table, columns, age).wide())
         .orElse(new Wide(table, columns));
   }
 
   /** The column of ages, if it holds any and a stock's years repeat. */
-  static Optional<Integer> ageColumn(Table table, Columns columns) {
+  static Optional<Integer> ageColumn(Table table, BroodColumns columns) {
     List<Integer> key =
         Stream.of(columns.year(), columns.stock())
             .filter(Objects::nonNull)
@@ -99,7 +99,7 @@ final class AgeRows {
             : counts.stream().filter(count -> !count.equals(TOTAL)).toList();
     return new Wide(
         new Table(table.name(), headings, rows),
-        new Columns(year, spawners, taken, null, columns.blankAges(), columns.byReturnYear()));
+        new BroodColumns(year, spawners, taken, null, columns.blankAges(), columns.byReturnYear()));
   }
 
   private String heading(Table.Row row) {
@@ -116,7 +116,7 @@ final class AgeRows {
     int column = table.column(requireNonNull(columns.spawners()));
     double found = Double.NaN;
     for (Table.Row row : ofYear) {
-      double count = Counts.of(table, row, column);
+      double count = FishCounts.of(table, row, column);
       if (count > 0 && found > 0 && count != found) {
         throw table.error(
             row,
@@ -129,7 +129,7 @@ final class AgeRows {
   }
 
   private double recruits(Table.Row row) {
-    return Counts.sum(table, row, columns.recruits(), new ArrayList<>());
+    return FishCounts.sum(table, row, columns.recruits(), new ArrayList<>());
   }
 
   private void refuseRepeatedTotals() {

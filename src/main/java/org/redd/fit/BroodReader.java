@@ -23,10 +23,10 @@ public final class BroodReader {
   private static final int MOST_STOCKS = 1000;
 
   private final Table table;
-  private final Columns columns;
+  private final BroodColumns columns;
   private final @Nullable Integer stock;
 
-  BroodReader(Table table, Columns found) {
+  BroodReader(Table table, BroodColumns found) {
     this.table = table;
     int year = table.column(requireNonNull(found.year()));
     int spawners = table.column(requireNonNull(found.spawners()));
@@ -46,7 +46,7 @@ public final class BroodReader {
 
   private void refuseTotalAmongParts(String total) {
     List<String> parts = columns.recruits().stream().filter(part -> !part.equals(total)).toList();
-    if (parts.size() > 1 && Counts.mostlyAgree(table, List.of(total), parts)) {
+    if (parts.size() > 1 && FishCounts.mostlyAgree(table, List.of(total), parts)) {
       throw new BadInputException(
           "%s: \"%s\" is the total of the other columns in --recruits, so each fish would count twice. Name the total or its parts."
               .formatted(table.name(), total));
@@ -128,7 +128,7 @@ public final class BroodReader {
     AgeRows.Wide wide = AgeRows.widen(table.with(rows), columns);
     Table years = wide.table();
     int spawners = years.column(requireNonNull(columns.spawners()));
-    List<Broods.Brood> used = new ArrayList<>();
+    List<Broods.BroodYear> used = new ArrayList<>();
     List<Broods.LeftOut> leftOut = new ArrayList<>();
     // By year and not by row, so that a gap in the years is a gap in the lags.
     NavigableMap<Integer, Double> spawnersByYear = new TreeMap<>();
@@ -141,7 +141,8 @@ public final class BroodReader {
     byYear.forEach(
         (broodYear, row) -> {
           List<String> reasons = new ArrayList<>();
-          double parents = Counts.sum(years, row, List.of(years.columns().get(spawners)), reasons);
+          double parents =
+              FishCounts.sum(years, row, List.of(years.columns().get(spawners)), reasons);
           double offspring = recruits.of(broodYear, row, reasons);
           if (reasons.isEmpty() && unfinished.contains(row.line())) {
             reasons.add("the table marks the brood as incomplete");
@@ -152,7 +153,7 @@ public final class BroodReader {
                     .mapToObj(lag -> spawnersByYear.getOrDefault(broodYear - lag, Double.NaN))
                     .toList();
             used.add(
-                new Broods.Brood(
+                new Broods.BroodYear(
                     row.line(),
                     broodYear,
                     parents,
@@ -170,7 +171,7 @@ public final class BroodReader {
             List.copyOf(leftOut),
             spawnersByYear.values().stream().reduce(0.0, Math::max)),
         spawnersByYear,
-        recruits.byAge(used.stream().map(Broods.Brood::year).toList()),
+        recruits.byAge(used.stream().map(Broods.BroodYear::year).toList()),
         columns.spawnersHeading().within(table.with(rows)),
         columns.recruitsHeading().within(table.with(rows)));
   }
@@ -181,7 +182,7 @@ public final class BroodReader {
     for (Heading flag : Heading.in(table, Subject.COMPLETE, Subject.INCOMPLETE)) {
       int column = table.column(flag.text());
       rows.stream()
-          .filter(row -> Counts.says(row.text(column), flag.is(Subject.INCOMPLETE)))
+          .filter(row -> FishCounts.says(row.text(column), flag.is(Subject.INCOMPLETE)))
           .forEach(row -> lines.add(row.line()));
     }
     return lines;

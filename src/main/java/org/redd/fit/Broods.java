@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
  * @param mostSpawnersEver over every row, with recruits or without
  */
 public record Broods(
-    String stock, List<Brood> used, List<LeftOut> leftOut, double mostSpawnersEver) {
+    String stock, List<BroodYear> used, List<LeftOut> leftOut, double mostSpawnersEver) {
   static final int LONGEST_LAG = 3;
 
   /** Times fewer than the worst of the earlier broods. */
@@ -32,7 +32,7 @@ public record Broods(
    *
    * @param earlier the spawners one, two and three years before; NaN where they are unknown
    */
-  public record Brood(
+  public record BroodYear(
       int row,
       int year,
       double spawners,
@@ -48,19 +48,19 @@ public record Broods(
   public record LeftOut(int row, int year, String reason) {}
 
   public double mostSpawners() {
-    return used.stream().mapToDouble(Brood::spawners).max().orElseThrow();
+    return used.stream().mapToDouble(BroodYear::spawners).max().orElseThrow();
   }
 
   /** The geometric mean, which is the yardstick that keeps the file's units out of the fit. */
   double typicalSpawners() {
-    return geometricMean(Brood::spawners);
+    return geometricMean(BroodYear::spawners);
   }
 
   double typicalRecruits() {
-    return geometricMean(Brood::recruits);
+    return geometricMean(BroodYear::recruits);
   }
 
-  private double geometricMean(ToDoubleFunction<Brood> count) {
+  private double geometricMean(ToDoubleFunction<BroodYear> count) {
     return exp(
         used.stream()
             .mapToDouble(brood -> log(count.applyAsDouble(brood)))
@@ -70,9 +70,9 @@ public record Broods(
 
   /** With the broods that lack one of these lags left out too. */
   public Broods withLags(List<Integer> lags) {
-    List<Brood> kept = new ArrayList<>();
+    List<BroodYear> kept = new ArrayList<>();
     List<LeftOut> dropped = new ArrayList<>(leftOut);
-    for (Brood brood : used) {
+    for (BroodYear brood : used) {
       String unknown =
           lags.stream()
               .filter(lag -> Double.isNaN(brood.spawnersBefore(lag)))
@@ -92,11 +92,11 @@ public record Broods(
 
   /** A table without ages cannot show an unfinished brood, except by how few its recruits are. */
   Optional<String> doubtAboutLast() {
-    Brood last = used.get(used.size() - 1);
+    BroodYear last = used.get(used.size() - 1);
     double lowestOther =
         used.stream()
             .limit(Math.max(1, used.size() - 2L))
-            .mapToDouble(Brood::logRecruitsPerSpawner)
+            .mapToDouble(BroodYear::logRecruitsPerSpawner)
             .min()
             .orElseThrow();
     return last.logRecruitsPerSpawner() < lowestOther - log(FAR_FEWER)
@@ -136,12 +136,12 @@ public record Broods(
                   : ""));
     }
     int unlagged = curve.shape().size() - curve.lags().size();
-    if (used.stream().mapToDouble(Brood::spawners).distinct().count() <= unlagged) {
+    if (used.stream().mapToDouble(BroodYear::spawners).distinct().count() <= unlagged) {
       return Optional.of(
           "%s needs at least %s different numbers of spawners.".formatted(curve, unlagged + 1));
     }
     if (!curve.lags().isEmpty()
-        && !new Regression(new Model(curve, Errors.LOGNORMAL), this).separatesTerms()) {
+        && !new Regression(new FitModel(curve, ErrorModel.LOGNORMAL), this).separatesTerms()) {
       return Optional.of(
           "spawners follow so exact a pattern that %s cannot tell its lags apart."
               .formatted(curve));

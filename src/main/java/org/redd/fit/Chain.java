@@ -32,13 +32,13 @@ final class Chain {
   }
 
   /** Draws after a warm-up a fifth as long. */
-  List<Draw> run(int iterations) {
+  List<ParameterDraw> run(int iterations) {
     Likelihood likelihood = posterior.likelihood();
     int rows = likelihood.rows();
     ContinuousSampler chiSquared =
         AhrensDieterMarsagliaTsangGammaSampler.of(random, (rows - 2) / 2.0, 2);
     ContinuousSampler normal = ZigguratSampler.NormalizedGaussian.of(random);
-    List<Draw> draws = new ArrayList<>(iterations);
+    List<ParameterDraw> draws = new ArrayList<>(iterations);
     for (int iteration = -iterations / 5; iteration < iterations; iteration++) {
       for (int axis = 0; axis < position.length; axis++) {
         slice(axis);

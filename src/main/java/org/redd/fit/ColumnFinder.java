@@ -18,10 +18,10 @@ final class ColumnFinder {
   }
 
   /** Fills in what was not named. Only the stock may stay null. */
-  static Columns complete(Columns asked, Table table) {
+  static BroodColumns complete(BroodColumns asked, Table table) {
     ColumnFinder finder = new ColumnFinder(table, asked.byReturnYear());
     String year = asked.year() != null ? asked.year() : finder.year();
-    return new Columns(
+    return new BroodColumns(
         year,
         asked.spawners() != null ? asked.spawners() : finder.spawners(),
         asked.recruits().isEmpty()
@@ -56,7 +56,7 @@ final class ColumnFinder {
     if (found.isEmpty()) {
       found =
           allAges(Subject.FISH).stream()
-              .filter(name -> name.sex() == Heading.Sex.FEMALES || name.effective())
+              .filter(name -> name.sex() == Heading.Sexes.FEMALES || name.effective())
               .toList();
     }
     return whole("spawners", only("spawners", found));

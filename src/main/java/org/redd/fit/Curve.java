@@ -56,7 +56,8 @@ public enum Curve {
     List<String> words =
         Stream.concat(Stream.of(values()).map(Curve::toString), Stream.of("all", "larkin-all"))
             .toList();
-    List<String> asked = typed.stream().map(one -> Words.among("--model", one, words)).toList();
+    List<String> asked =
+        typed.stream().map(one -> OptionWords.among("--model", one, words)).toList();
     return Stream.of(values())
         .filter(
             c ->
@@ -99,12 +100,12 @@ public enum Curve {
   }
 
   /** Recruits before error, after years with the given spawners. There is no bias correction. */
-  public double recruits(Draw draw, double spawners, double earlierSpawners) {
+  public double recruits(ParameterDraw draw, double spawners, double earlierSpawners) {
     return recruits(draw, spawners)
         * exp(-(draw.beta1() + draw.beta2() + draw.beta3()) * earlierSpawners);
   }
 
-  double recruits(Draw draw, double spawners) {
+  double recruits(ParameterDraw draw, double spawners) {
     return spawners == 0 ? 0 : spawners * exp(logRecruitsPerSpawner(draw, spawners));
   }
 
@@ -122,7 +123,7 @@ public enum Curve {
     };
   }
 
-  double logRecruitsPerSpawner(Draw draw, Broods.Brood brood) {
+  double logRecruitsPerSpawner(ParameterDraw draw, Broods.BroodYear brood) {
     double logRatio = logRecruitsPerSpawner(draw, brood.spawners());
     for (int i = 0; i < lags.size(); i++) {
       int lag = lags.get(i);
@@ -131,18 +132,18 @@ public enum Curve {
     return logRatio;
   }
 
-  private double logRecruitsPerSpawner(Draw draw, double spawners) {
+  private double logRecruitsPerSpawner(ParameterDraw draw, double spawners) {
     double last = this == DEPENSATORY_RICKER ? draw.delta() : draw.beta();
     return draw.alpha() + (bend(last, spawners) - slope(draw.beta()) * spawners);
   }
 
   /** ln(R/S) at the spawners where it is greatest. Below 0, the stock never replaces itself. */
-  double bestLogRecruitsPerSpawner(Draw draw) {
+  double bestLogRecruitsPerSpawner(ParameterDraw draw) {
     return draw.beta() == 0 ? draw.alpha() : logRecruitsPerSpawner(draw, mostProductive(draw));
   }
 
   /** The spawners that give the most recruits. Beverton-Holt has no such peak. */
-  double smax(Draw draw) {
+  double smax(ParameterDraw draw) {
     if (this == BEVERTON_HOLT || draw.beta() == 0) {
       return Double.NaN;
     }
@@ -153,7 +154,7 @@ public enum Curve {
   }
 
   /** The spawners that give the greatest R - S; 0 when no number of them gives a surplus. */
-  double smsy(Draw draw) {
+  double smsy(ParameterDraw draw) {
     if (bestLogRecruitsPerSpawner(draw) <= 0) {
       return 0;
     }
@@ -175,13 +176,13 @@ public enum Curve {
   }
 
   /** The harvest rate that holds the stock at Smsy. */
-  double umsy(Draw draw) {
+  double umsy(ParameterDraw draw) {
     double smsy = smsy(draw);
     return smsy == 0 ? 0 : 1 - smsy / recruits(draw, smsy);
   }
 
   /** Where R/S peaks: the root of delta / (S (S + delta)) = beta. */
-  private static double mostProductive(Draw draw) {
+  private static double mostProductive(ParameterDraw draw) {
     double delta = draw.delta();
     return (Math.sqrt(delta * delta + 4 * delta / draw.beta()) - delta) / 2;
   }

@@ -23,38 +23,41 @@ import org.jspecify.annotations.Nullable;
  * @param posterior the same, to the number asked for
  */
 public record CurveFit(
-    Model model,
+    FitModel model,
     Broods broods,
-    Draw mode,
-    @Nullable Draw mostLikely,
+    ParameterDraw mode,
+    @Nullable ParameterDraw mostLikely,
     double logLikelihood,
     double maxLogLikelihood,
-    List<Quantity> quantities,
-    List<Mixing> mixing,
+    List<FitQuantity> quantities,
+    List<ConvergenceDiagnostics> mixing,
     boolean converged,
     boolean capacityKnown,
     List<String> warnings,
     Dic dic,
-    List<Draw> draws,
-    List<Draw> posterior) {
+    List<ParameterDraw> draws,
+    List<ParameterDraw> posterior) {
 
-  static CurveFit of(Model model, StockPlan plan, FitOptions options, long key) {
+  static CurveFit of(FitModel model, StockPlan plan, FitOptions options, long key) {
     Curve curve = model.curve();
     Broods broods = plan.broods().withLags(curve.lags());
     Estimator estimator = Estimator.of(model, broods, options.priors());
     Estimator.Peaks peaks = estimator.peaks();
-    List<Draw> all = estimator.sample(options, key);
-    List<Mixing> mixing =
+    List<ParameterDraw> all = estimator.sample(options, key);
+    List<ConvergenceDiagnostics> mixing =
         curve.parameters().stream()
-            .map(p -> Mixing.of(all.stream().mapToDouble(p::of).toArray(), options.chains()))
+            .map(
+                p ->
+                    ConvergenceDiagnostics.of(
+                        all.stream().mapToDouble(p::of).toArray(), options.chains()))
             .toList();
-    Doubts doubts = new Doubts(model, broods, options.priors(), peaks);
+    FitWarnings doubts = new FitWarnings(model, broods, options.priors(), peaks);
     List<String> unsettled = doubts.aboutConvergence(mixing, all);
     Dic dic = Dic.UNKNOWN;
     if (plan.comparable()) {
       // A model that has more broods than the others is fitted again, for the comparison alone.
       Broods common = plan.common();
-      List<Draw> compared =
+      List<ParameterDraw> compared =
           common.used().size() == broods.used().size()
               ? all
               : Estimator.of(model, common, options.priors()).sample(options, key);
@@ -91,27 +94,30 @@ public record CurveFit(
     return -2 * maxLogLikelihood + 2.0 * count * rows() / (rows() - count - 1);
   }
 
-  public Quantity quantity(String name) {
+  public FitQuantity quantity(String name) {
     return quantities.stream().filter(one -> one.name().equals(name)).findFirst().orElseThrow();
   }
 
-  private static List<Draw> thinned(List<Draw> all, int count) {
+  private static List<ParameterDraw> thinned(List<ParameterDraw> all, int count) {
     return IntStream.range(0, count)
         .mapToObj(i -> all.get((int) ((long) i * all.size() / count)))
         .toList();
   }
 
-  private static List<Quantity> quantities(Curve curve, Draw mode, List<Draw> draws, boolean msy) {
-    List<Quantity> quantities = new ArrayList<>();
-    curve.parameters().forEach(p -> quantities.add(Quantity.of(p.toString(), mode, draws, p::of)));
+  private static List<FitQuantity> quantities(
+      Curve curve, ParameterDraw mode, List<ParameterDraw> draws, boolean msy) {
+    List<FitQuantity> quantities = new ArrayList<>();
+    curve
+        .parameters()
+        .forEach(p -> quantities.add(FitQuantity.of(p.toString(), mode, draws, p::of)));
     quantities.add(
-        Quantity.of("productivity", mode, draws, d -> exp(curve.bestLogRecruitsPerSpawner(d))));
+        FitQuantity.of("productivity", mode, draws, d -> exp(curve.bestLogRecruitsPerSpawner(d))));
     if (curve != Curve.BEVERTON_HOLT) {
-      quantities.add(Quantity.of("Smax", mode, draws, curve::smax));
+      quantities.add(FitQuantity.of("Smax", mode, draws, curve::smax));
     }
     if (msy) {
-      quantities.add(Quantity.of("Smsy", mode, draws, d -> curve.smsy(d.steady())));
-      quantities.add(Quantity.of("Umsy", mode, draws, d -> curve.umsy(d.steady())));
+      quantities.add(FitQuantity.of("Smsy", mode, draws, d -> curve.smsy(d.steady())));
+      quantities.add(FitQuantity.of("Umsy", mode, draws, d -> curve.umsy(d.steady())));
     }
     return List.copyOf(quantities);
   }

@@ -14,12 +14,12 @@ import java.util.List;
 public record Dic(double value, double effectiveParameters) {
   static final Dic UNKNOWN = new Dic(Double.NaN, Double.NaN);
 
-  static Dic of(Model model, List<Broods.Brood> broods, List<Draw> draws) {
+  static Dic of(FitModel model, List<Broods.BroodYear> broods, List<ParameterDraw> draws) {
     int rows = broods.size();
     double[] meanResiduals = new double[rows];
     double meanDeviance = 0;
     double meanPrecision = 0;
-    for (Draw draw : draws) {
+    for (ParameterDraw draw : draws) {
       double squares = 0;
       for (int row = 0; row < rows; row++) {
         double residual = model.residual(draw, broods.get(row));
@@ -36,7 +36,7 @@ public record Dic(double value, double effectiveParameters) {
     }
     double effective = meanDeviance - deviance(rows, squares, meanPrecision);
     double jacobian =
-        model.errors() == Errors.NORMAL
+        model.errors() == ErrorModel.NORMAL
             ? 0
             : 2 * broods.stream().mapToDouble(brood -> log(brood.recruits())).sum();
     return new Dic(meanDeviance + effective + jacobian, effective);

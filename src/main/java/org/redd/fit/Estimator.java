@@ -13,14 +13,14 @@ interface Estimator {
    * @param withoutBeta the greatest log-likelihood with beta held at 0
    */
   record Peaks(
-      Draw mode,
+      ParameterDraw mode,
       double logLikelihood,
-      Draw mostLikely,
+      ParameterDraw mostLikely,
       double maxLogLikelihood,
       boolean runsAway,
       double withoutBeta) {}
 
-  static Estimator of(Model model, Broods broods, Priors priors) {
+  static Estimator of(FitModel model, Broods broods, Priors priors) {
     return model.isPlain() && !priors.areVague(model)
         ? new Posterior(model.curve(), broods, priors)
         : new RegressionPosterior(model, broods, priors);
@@ -29,11 +29,11 @@ interface Estimator {
   Peaks peaks();
 
   /** One chain's draws, after a warm-up a fifth as long. */
-  List<Draw> chain(long key, int iterations);
+  List<ParameterDraw> chain(long key, int iterations);
 
   /** Every chain, end to end. */
-  default List<Draw> sample(FitOptions options, long key) {
-    List<Draw> all = new ArrayList<>();
+  default List<ParameterDraw> sample(FitOptions options, long key) {
+    List<ParameterDraw> all = new ArrayList<>();
     for (int chain = 0; chain < options.chains(); chain++) {
       all.addAll(chain(Streams.derive(key, chain), options.iterations()));
     }

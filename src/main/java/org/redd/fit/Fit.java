@@ -24,7 +24,7 @@ public final class Fit {
     asked.check();
     this.table = table;
     this.seed = seed;
-    Columns columns = ColumnFinder.complete(asked.columns(), table);
+    BroodColumns columns = ColumnFinder.complete(asked.columns(), table);
     options = asked.with(columns);
     Table selected =
         BroodReader.select(BroodReader.withStocksFilledDown(table, columns.stock()), asked.where());
@@ -38,7 +38,7 @@ public final class Fit {
       }
     }
     notes.addAll(table.notes());
-    notes.addAll(PassedOver.in(selected, options));
+    notes.addAll(UnusedData.in(selected, options));
     if (stocks.isEmpty()) {
       throw new BadInputException(
           "%s: %s %s Add broods, or check the columns and --where."
@@ -79,7 +79,7 @@ public final class Fit {
   }
 
   /** A fit's draws depend neither on the file's name nor on what else is fitted beside it. */
-  private CompletableFuture<CurveFit> start(Model model, StockPlan plan, ExecutorService pool) {
+  private CompletableFuture<CurveFit> start(FitModel model, StockPlan plan, ExecutorService pool) {
     String stock = options.columns().stock() == null ? "" : plan.broods().stock();
     long key = Streams.trialKey(seed, Streams.purpose("fit/" + model + "/" + stock));
     return CompletableFuture.supplyAsync(() -> CurveFit.of(model, plan, options, key), pool);

@@ -16,8 +16,8 @@ import org.redd.table.BadInputException;
  */
 public record FitOptions(
     List<Curve> models,
-    List<Errors> errors,
-    Columns columns,
+    List<ErrorModel> errors,
+    BroodColumns columns,
     List<String> where,
     Priors priors,
     int chains,
@@ -30,8 +30,8 @@ public record FitOptions(
   public static final FitOptions DEFAULTS =
       new FitOptions(
           Curve.USUAL,
-          List.of(Errors.LOGNORMAL),
-          new Columns(null, null, List.of(), null),
+          List.of(ErrorModel.LOGNORMAL),
+          new BroodColumns(null, null, List.of(), null),
           List.of(),
           Priors.NONE,
           4,
@@ -42,18 +42,18 @@ public record FitOptions(
   private static final int MOST_DRAWS = 2_000_000;
 
   /** Each curve with each error form that it can take. */
-  public List<Model> fitted() {
+  public List<FitModel> fitted() {
     return errors.stream()
         .distinct()
         .flatMap(
             form ->
                 models.stream()
-                    .filter(curve -> form == Errors.LOGNORMAL || curve.isLinear())
-                    .map(curve -> new Model(curve, form)))
+                    .filter(curve -> form == ErrorModel.LOGNORMAL || curve.isLinear())
+                    .map(curve -> new FitModel(curve, form)))
         .toList();
   }
 
-  FitOptions with(Columns found) {
+  FitOptions with(BroodColumns found) {
     return new FitOptions(models, errors, found, where, priors, chains, iterations, draws, msy);
   }
 
@@ -62,7 +62,7 @@ public record FitOptions(
       throw new BadInputException("--model: name at least one model, and each only once.");
     }
     if (errors.isEmpty()
-        || (errors.contains(Errors.NORMAL) && models.stream().noneMatch(Curve::isLinear))) {
+        || (errors.contains(ErrorModel.NORMAL) && models.stream().noneMatch(Curve::isLinear))) {
       throw new BadInputException(
           "--errors: only ricker and the Larkin models take normal errors. Add one to --model, or give --errors lognormal.");
     }

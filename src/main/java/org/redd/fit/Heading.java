@@ -15,7 +15,7 @@ import org.redd.table.Table;
 public record Heading(
     String text,
     Subject subject,
-    Sex sex,
+    Sexes sex,
     boolean effective,
     Origin origin,
     @Nullable Age age,
@@ -70,7 +70,7 @@ public record Heading(
   }
 
   /** Which fish are counted. A heading that names no sex counts both. */
-  public enum Sex {
+  public enum Sexes {
     BOTH,
     FEMALES,
     MALES,
@@ -114,6 +114,6 @@ public record Heading(
 
   /** Whether it counts a part that seldom stands for a stock: males, one age or hatchery fish. */
   public boolean isMinorPart() {
-    return sex == Sex.MALES || sex == Sex.JACKS || age != null || origin == Origin.HATCHERY;
+    return sex == Sexes.MALES || sex == Sexes.JACKS || age != null || origin == Origin.HATCHERY;
   }
 }

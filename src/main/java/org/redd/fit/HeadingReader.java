@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.redd.fit.Heading.Origin;
-import org.redd.fit.Heading.Sex;
+import org.redd.fit.Heading.Sexes;
 import org.redd.fit.Heading.Subject;
 
 /** The field's words for its columns, and how they add up to a {@link Heading}. */
@@ -227,7 +227,7 @@ final class HeadingReader {
       return Subject.RECRUITS;
     } else if (has(Term.S) && understood && !hasFigure && !plain.contains("000")) {
       return Subject.SPAWNERS;
-    } else if (has(Term.FISH) || sex() != Sex.BOTH || (hasFigure && understood && !has(Term.S))) {
+    } else if (has(Term.FISH) || sex() != Sexes.BOTH || (hasFigure && understood && !has(Term.S))) {
       return Subject.FISH;
     }
     return phrase.matches(
@@ -236,11 +236,13 @@ final class HeadingReader {
         : Subject.UNKNOWN;
   }
 
-  private Sex sex() {
+  private Sexes sex() {
     if (has(Term.FEMALES) != has(Term.MALES)) {
-      return has(Term.FEMALES) ? Sex.FEMALES : Sex.MALES;
+      return has(Term.FEMALES) ? Sexes.FEMALES : Sexes.MALES;
     }
-    return has(Term.JACKS) && !has(Term.MALES) && !phrase.contains("adult") ? Sex.JACKS : Sex.BOTH;
+    return has(Term.JACKS) && !has(Term.MALES) && !phrase.contains("adult")
+        ? Sexes.JACKS
+        : Sexes.BOTH;
   }
 
   private boolean has(Term term) {

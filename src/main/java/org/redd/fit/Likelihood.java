@@ -26,11 +26,11 @@ final class Likelihood {
 
   Likelihood(Curve curve, Broods stock) {
     this.curve = curve;
-    List<Broods.Brood> broods = stock.used();
-    spawners = broods.stream().mapToDouble(Broods.Brood::spawners).toArray();
+    List<Broods.BroodYear> broods = stock.used();
+    spawners = broods.stream().mapToDouble(Broods.BroodYear::spawners).toArray();
     straightened = new double[spawners.length];
     logRecruitsPerSpawner =
-        broods.stream().mapToDouble(Broods.Brood::logRecruitsPerSpawner).toArray();
+        broods.stream().mapToDouble(Broods.BroodYear::logRecruitsPerSpawner).toArray();
   }
 
   int rows() {
@@ -71,12 +71,12 @@ final class Likelihood {
   }
 
   /** A shape with its best alpha and sigma. */
-  Draw best(double[] shape) {
+  ParameterDraw best(double[] shape) {
     Residuals residuals = residuals(shape);
     return draw(residuals.alpha(), shape, Math.sqrt(residuals.squares() / rows()));
   }
 
-  static Draw draw(double alpha, double[] shape, double sigma) {
-    return new Draw(alpha, shape[0], shape.length > 1 ? shape[1] : 0, sigma);
+  static ParameterDraw draw(double alpha, double[] shape, double sigma) {
+    return new ParameterDraw(alpha, shape[0], shape.length > 1 ? shape[1] : 0, sigma);
   }
 }

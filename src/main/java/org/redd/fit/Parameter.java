@@ -16,7 +16,7 @@ public enum Parameter {
   /** The effects of the spawners one, two and three years before. */
   public static final List<Parameter> LAGS = List.of(BETA1, BETA2, BETA3);
 
-  public double of(Draw draw) {
+  public double of(ParameterDraw draw) {
     return switch (this) {
       case ALPHA -> draw.alpha();
       case BETA -> draw.beta();

@@ -54,7 +54,7 @@ final class Posterior implements Estimator {
     double[] mode = mode();
     double[] ends = flat.ends();
     ends[0] = 0;
-    double[] withoutBeta = Summit.of(at -> likelihood.profile(flat.shape(at)), ends);
+    double[] withoutBeta = Maximizer.of(at -> likelihood.profile(flat.shape(at)), ends);
     return new Peaks(
         likelihood.best(mode),
         likelihood.profile(mode),
@@ -65,7 +65,7 @@ final class Posterior implements Estimator {
   }
 
   @Override
-  public List<Draw> chain(long key, int iterations) {
+  public List<ParameterDraw> chain(long key, int iterations) {
     return new Chain(this, key).run(iterations);
   }
 
@@ -97,14 +97,14 @@ final class Posterior implements Estimator {
 
   /** The shape at the joint mode: the maximum of Korman and Grout's equation 20. */
   private double[] mode() {
-    return shape(Summit.of(at -> likelihood.profile(shape(at)) + logPrior(shape(at)), ends()));
+    return shape(Maximizer.of(at -> likelihood.profile(shape(at)) + logPrior(shape(at)), ends()));
   }
 
   /** The position of the maximum likelihood, whatever the priors and limits. */
   private double[] mostLikely() {
     double[] ends = new double[axes.size()];
     Arrays.fill(ends, FAR);
-    return Summit.of(at -> likelihood.profile(shape(at)), ends);
+    return Maximizer.of(at -> likelihood.profile(shape(at)), ends);
   }
 
   /** Whether a maximum was still climbing where the search ended. */

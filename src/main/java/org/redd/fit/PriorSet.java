@@ -13,7 +13,8 @@ public enum PriorSet {
   PESTAL;
 
   public static PriorSet named(String typed) {
-    String word = Words.among("--priors", typed, Stream.of(values()).map(String::valueOf).toList());
+    String word =
+        OptionWords.among("--priors", typed, Stream.of(values()).map(String::valueOf).toList());
     return valueOf(word.toUpperCase(Locale.ROOT));
   }
 

@@ -71,12 +71,12 @@ public record Priors(
   }
 
   /** Whether a model takes the vague priors of Pestal et al. 2012 in place of flat ones. */
-  public boolean areVague(Model model) {
+  public boolean areVague(FitModel model) {
     return model.curve().isLinear()
         && (set == PriorSet.PESTAL || (set == PriorSet.DEFAULT && !model.isPlain()));
   }
 
-  double lagLimit(Model model, Broods broods) {
+  double lagLimit(FitModel model, Broods broods) {
     if (lagLimit != null) {
       return lagLimit;
     }
@@ -84,7 +84,7 @@ public record Priors(
   }
 
   /** The prior on one parameter, in words. */
-  public String describe(Parameter parameter, Model model, Broods broods) {
+  public String describe(Parameter parameter, FitModel model, Broods broods) {
     Curve curve = model.curve();
     boolean vague = areVague(model);
     if (parameter == Parameter.ALPHA) {
@@ -113,7 +113,7 @@ public record Priors(
   }
 
   /** Refuses a prior that is impossible, or that would be ignored. */
-  void check(List<Curve> curves, List<Errors> errors) {
+  void check(List<Curve> curves, List<ErrorModel> errors) {
     positive("--lag-limit", lagLimit, 1e-30, 1e30);
     refuse(
         lagLimit != null && curves.stream().allMatch(curve -> curve.lags().isEmpty()),
@@ -122,7 +122,7 @@ public record Priors(
         set == PriorSet.PESTAL && curves.stream().noneMatch(Curve::isLinear),
         "--priors pestal is for ricker and the Larkin models. Add one to --model, or drop it.");
     refuse(
-        set == PriorSet.FLAT && errors.contains(Errors.NORMAL),
+        set == PriorSet.FLAT && errors.contains(ErrorModel.NORMAL),
         "with normal errors, flat priors leave no posterior to sample. Drop --priors flat.");
     positive("--prior-capacity", capacity, 1e-30, 1e30);
     positive("--prior-beta", beta, 1e-30, 1e30);

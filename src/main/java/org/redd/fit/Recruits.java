@@ -20,7 +20,7 @@ final class Recruits {
   private static final double SELDOM = 0.1;
 
   private final Table table;
-  private final Columns columns;
+  private final BroodColumns columns;
   private final NavigableMap<Integer, Table.Row> byYear;
 
   /** The ages that are summed, or else those that stand beside the total. */
@@ -37,7 +37,7 @@ final class Recruits {
   /** By age, the last brood with fish of that age or older. */
   private final NavigableMap<Integer, Integer> lastBrood = new TreeMap<>();
 
-  Recruits(Table table, Columns columns, NavigableMap<Integer, Table.Row> byYear) {
+  Recruits(Table table, BroodColumns columns, NavigableMap<Integer, Table.Row> byYear) {
     this.table = table;
     this.columns = columns;
     this.byYear = byYear;
@@ -76,7 +76,7 @@ final class Recruits {
   /** NaN, with a reason added, if a part is missing: such a brood would look unproductive. */
   double of(int brood, Table.Row row, List<String> reasons) {
     if (!summedByAge) {
-      double total = Counts.sum(table, row, columns.recruits(), reasons);
+      double total = FishCounts.sum(table, row, columns.recruits(), reasons);
       if (total > 0 && isUnfinished(brood) && isSumSoFar(brood, total)) {
         reasons.add(UNFINISHED);
       }
@@ -118,7 +118,7 @@ final class Recruits {
 
   private double count(Table.Row row, AgeColumn age, int returnYear) {
     int column = table.column(age.heading());
-    double count = Counts.of(table, row, column);
+    double count = FishCounts.of(table, row, column);
     if (!Double.isNaN(count)
         || returnYear < observed.getMin()
         || returnYear > observed.getMax()
@@ -174,13 +174,13 @@ final class Recruits {
                 byYear.entrySet().stream()
                     .mapToDouble(
                         year ->
-                            Counts.known(table, year.getValue(), columns.recruits())
+                            FishCounts.known(table, year.getValue(), columns.recruits())
                                 / known(year.getKey(), ages))
                     .filter(ratio -> ratio > 0 && Double.isFinite(ratio))
                     .toArray());
     double soFar = known(brood, ages);
-    if (Counts.agree(usual, 1)) {
-      return Counts.agree(total, soFar);
+    if (FishCounts.agree(usual, 1)) {
+      return FishCounts.agree(total, soFar);
     }
     double awaitedShare = overAllBroods(awaited(brood)) / overAllBroods(ages);
     return total * (1 - awaitedShare / 2) < usual * soFar;
@@ -188,14 +188,16 @@ final class Recruits {
 
   private double overAllBroods(List<AgeColumn> some) {
     List<String> headings = AgeColumn.headings(some);
-    return byYear.values().stream().mapToDouble(row -> Counts.known(table, row, headings)).sum();
+    return byYear.values().stream()
+        .mapToDouble(row -> FishCounts.known(table, row, headings))
+        .sum();
   }
 
   private double known(int brood, List<AgeColumn> some) {
     double total = 0;
     for (AgeColumn age : some) {
       Table.Row row = byYear.get(rowYear(brood, age));
-      total += row == null ? 0 : Counts.known(table, row, List.of(age.heading()));
+      total += row == null ? 0 : FishCounts.known(table, row, List.of(age.heading()));
     }
     return total;
   }

@@ -16,7 +16,7 @@ import org.apache.commons.math3.stat.StatUtils;
  * it has no unit, and its first coordinate hardly depends on the rest, as alpha would.
  */
 final class Regression {
-  private final Model model;
+  private final FitModel model;
   private final double spawnerUnit;
   private final double errorUnit;
   private final double[] means;
@@ -33,12 +33,12 @@ final class Regression {
   private final double[] moments;
   private final double total;
 
-  Regression(Model model, Broods broods) {
+  Regression(FitModel model, Broods broods) {
     this.model = model;
-    List<Broods.Brood> used = broods.used();
+    List<Broods.BroodYear> used = broods.used();
     List<Integer> lags = model.curve().lags();
     spawnerUnit = broods.mostSpawnersEver();
-    errorUnit = model.errors() == Errors.NORMAL ? broods.typicalRecruits() : 1;
+    errorUnit = model.errors() == ErrorModel.NORMAL ? broods.typicalRecruits() : 1;
     means = new double[lags.size() + 2];
     design = new double[used.size()][means.length];
     for (int term = 1; term < means.length; term++) {
@@ -53,7 +53,8 @@ final class Regression {
     }
     spawners = used.stream().mapToDouble(b -> b.spawners() / errorUnit).toArray();
     recruits = used.stream().mapToDouble(b -> b.recruits() / errorUnit).toArray();
-    double[] logRatios = used.stream().mapToDouble(Broods.Brood::logRecruitsPerSpawner).toArray();
+    double[] logRatios =
+        used.stream().mapToDouble(Broods.BroodYear::logRecruitsPerSpawner).toArray();
     RealMatrix matrix = MatrixUtils.createRealMatrix(design);
     gram = matrix.transpose().multiply(matrix).getData();
     moments = matrix.preMultiply(logRatios);
@@ -95,7 +96,7 @@ final class Regression {
   /** The sum of squared residuals; with normal errors, in units of typical recruits. */
   double squares(double[] point) {
     double squares = 0;
-    if (model.errors() == Errors.NORMAL) {
+    if (model.errors() == ErrorModel.NORMAL) {
       for (int row = 0; row < design.length; row++) {
         double residual = recruits[row] - spawners[row] * exp(dot(design[row], point));
         squares += residual * residual;
@@ -124,17 +125,17 @@ final class Regression {
   }
 
   /** A point with its best sigma. */
-  Draw best(double[] point) {
+  ParameterDraw best(double[] point) {
     return draw(point, Math.sqrt(squares(point) / rows()));
   }
 
   /** In the file's units. */
-  Draw draw(double[] point, double sigma) {
+  ParameterDraw draw(double[] point, double sigma) {
     double[] byLag = new double[Broods.LONGEST_LAG + 1];
     for (int term = 2; term < point.length; term++) {
       byLag[model.curve().lags().get(term - 2)] = point[term] / spawnerUnit;
     }
-    return new Draw(
+    return new ParameterDraw(
         alpha(point), point[1] / spawnerUnit, 0, sigma * errorUnit, byLag[1], byLag[2], byLag[3]);
   }
 

@@ -33,7 +33,7 @@ final class RegressionPosterior implements Estimator {
   private final double[] mode;
   private final double[] mostLikely;
 
-  RegressionPosterior(Model model, Broods broods, Priors priors) {
+  RegressionPosterior(FitModel model, Broods broods, Priors priors) {
     regression = new Regression(model, broods);
     vague = priors.areVague(model);
     betaPrior = priors.on(Parameter.BETA, model.curve()).orElse(null);
@@ -49,12 +49,12 @@ final class RegressionPosterior implements Estimator {
       lower[1] = 1 / Priors.MOST_CAPACITY;
     }
     // A prior far from the data makes two hills, so the search starts on each.
-    mostLikely = Summit.from(start, regression::profile, floor(), filled(FAR));
+    mostLikely = Maximizer.from(start, regression::profile, floor(), filled(FAR));
     double[] allowed = new double[start.length];
     Arrays.setAll(allowed, i -> Math.max(lower[i], Math.min(upper[i], mostLikely[i])));
     MultivariateFunction height = at -> regression.profile(at) + logPrior(at);
-    double[] nearPrior = Summit.from(start, height, lower, upper);
-    double[] nearData = Summit.from(allowed, height, lower, upper);
+    double[] nearPrior = Maximizer.from(start, height, lower, upper);
+    double[] nearData = Maximizer.from(allowed, height, lower, upper);
     mode = height.value(nearData) > height.value(nearPrior) ? nearData : nearPrior;
   }
 
@@ -72,11 +72,11 @@ final class RegressionPosterior implements Estimator {
         regression.best(mostLikely),
         regression.logLikelihood(mostLikely),
         Arrays.stream(mostLikely).anyMatch(value -> value > FAR / 10),
-        withoutBeta.value(Summit.from(regression.level(), withoutBeta, floor(), filled(FAR))));
+        withoutBeta.value(Maximizer.from(regression.level(), withoutBeta, floor(), filled(FAR))));
   }
 
   @Override
-  public List<Draw> chain(long key, int iterations) {
+  public List<ParameterDraw> chain(long key, int iterations) {
     UniformRandomProvider random = Streams.generator(key);
     double[] spreads = regression.spreads();
     // Scattered starts, so that chains that agree have not merely started together.
@@ -90,7 +90,7 @@ final class RegressionPosterior implements Estimator {
     walk.warmUp(iterations / 5);
     ContinuousSampler gamma =
         AhrensDieterMarsagliaTsangGammaSampler.of(random, regression.rows() / 2.0 + shape, 1);
-    List<Draw> draws = new ArrayList<>(iterations);
+    List<ParameterDraw> draws = new ArrayList<>(iterations);
     for (int i = 0; i < iterations; i++) {
       double[] point = walk.next();
       double variance = (regression.squares(point) / 2 + rate) / gamma.sample();

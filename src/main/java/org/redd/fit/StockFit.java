@@ -75,7 +75,7 @@ public record StockFit(Broods broods, Broods common, List<CurveFit> fits, List<S
   /** With lognormal errors. */
   public Optional<CurveFit> of(Curve curve) {
     return fits.stream()
-        .filter(fit -> fit.model().equals(new Model(curve, Errors.LOGNORMAL)))
+        .filter(fit -> fit.model().equals(new FitModel(curve, ErrorModel.LOGNORMAL)))
         .findFirst();
   }
 

@@ -13,13 +13,13 @@ import java.util.Optional;
  * @param notes a sentence for each model skipped, and for a comparison that cannot be made
  */
 record StockPlan(
-    Broods broods, List<Model> models, Broods common, boolean comparable, List<String> notes) {
+    Broods broods, List<FitModel> models, Broods common, boolean comparable, List<String> notes) {
 
-  static StockPlan of(StockRecord record, List<Model> asked) {
+  static StockPlan of(StockRecord record, List<FitModel> asked) {
     Broods broods = record.broods();
-    List<Model> models = new ArrayList<>();
+    List<FitModel> models = new ArrayList<>();
     List<String> reasons = new ArrayList<>();
-    for (Model model : asked) {
+    for (FitModel model : asked) {
       broods.shortfall(model.curve()).ifPresentOrElse(reasons::add, () -> models.add(model));
     }
     List<String> notes = new ArrayList<>(reasons.stream().distinct().toList());

@@ -18,7 +18,7 @@ public record StockRecord(
 
   /** Reads one of the stocks of an earlier fit from the table and options that it saved. */
   public static StockRecord of(Table table, FitOptions options, String stock) {
-    Columns columns = options.columns();
+    BroodColumns columns = options.columns();
     Table rows =
         BroodReader.select(
             BroodReader.withStocksFilledDown(table, columns.stock()), options.where());

@@ -5,9 +5,9 @@ import java.util.stream.DoubleStream;
 import org.redd.environment.Environment;
 import org.redd.environment.Series;
 import org.redd.population.Fate;
+import org.redd.population.FishGroup;
 import org.redd.population.Ledger;
 import org.redd.population.Population;
-import org.redd.population.Shoal;
 import org.redd.population.Stage;
 import org.redd.scenario.Quantity;
 import org.redd.scenario.Stock;
@@ -18,7 +18,7 @@ import org.redd.scenario.Stock;
  * males go where the females go. Fish that find no room do not spawn.
  */
 final class BeachChoice {
-  private static final int UNSETTLED = Shoal.NO_BEACH;
+  private static final int UNSETTLED = FishGroup.NO_BEACH;
 
   private final Population population;
   private final Beaches beaches;
@@ -28,7 +28,7 @@ final class BeachChoice {
   BeachChoice(Population population, Stock stock, Beaches beaches, Environment environment) {
     this.population = population;
     this.beaches = beaches;
-    homing = stock.spawning().beachChoice() == Stock.BeachChoice.HOMING;
+    homing = stock.spawning().beachChoice() == Stock.ChoiceRule.HOMING;
     straying = environment.series(stock.spawning().straying());
   }
 
@@ -79,7 +79,7 @@ final class BeachChoice {
 
   /** Strays, and fish with no open natal beach, choose among the others by their size. */
   private static double[] destinations(int natal, double[] capacity, double straying) {
-    boolean hasHome = natal != Shoal.NO_BEACH && capacity[natal] > 0;
+    boolean hasHome = natal != FishGroup.NO_BEACH && capacity[natal] > 0;
     double elsewhere = DoubleStream.of(capacity).sum() - (hasHome ? capacity[natal] : 0);
     double strays = elsewhere <= 0 ? 0 : hasHome ? straying : 1;
     double[] chance = new double[capacity.length];

@@ -8,7 +8,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.redd.environment.Environment;
 import org.redd.environment.Series;
-import org.redd.population.Shoal;
+import org.redd.population.FishGroup;
 import org.redd.scenario.Beach;
 import org.redd.scenario.Rate;
 import org.redd.scenario.Stock;
@@ -51,7 +51,7 @@ final class Beaches {
 
   /** The factor on a brood's survival. It is 1 in a stock with no beaches. */
   double quality(int beach, int broodYear) {
-    return beach == Shoal.NO_BEACH
+    return beach == FishGroup.NO_BEACH
         ? 1
         : quality.get(beach).in(broodYear) * beaches.get(beach).qualityFactor(broodYear);
   }
@@ -90,7 +90,7 @@ final class Beaches {
                         beach.place(),
                         stock.spawning().beachCorrelation()))
             .toList();
-    return beach -> beach == Shoal.NO_BEACH ? whole : local.get(beach);
+    return beach -> beach == FishGroup.NO_BEACH ? whole : local.get(beach);
   }
 
   /**

@@ -3,9 +3,9 @@ package org.redd.lifecycle;
 import java.util.function.Predicate;
 import org.redd.environment.Environment;
 import org.redd.environment.Series;
+import org.redd.population.FishGroup;
 import org.redd.population.Population;
 import org.redd.population.Sex;
-import org.redd.population.Shoal;
 import org.redd.population.Stage;
 import org.redd.scenario.Broodstock;
 import org.redd.scenario.Stock;
@@ -45,8 +45,8 @@ final class BroodstockTake implements LifeProcess {
   }
 
   private void take(Sex sex, int year, double most) {
-    Predicate<Shoal> ofSex = fish -> fish.sex() == sex;
-    Predicate<Shoal> preferred =
+    Predicate<FishGroup> ofSex = fish -> fish.sex() == sex;
+    Predicate<FishGroup> preferred =
         ofSex.and(fish -> clipped == Broodstock.Clipped.ALIKE || fish.type() != StockType.HATCHERY);
     population.collect(
         Stage.HOLDING,

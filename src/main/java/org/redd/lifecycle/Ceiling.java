@@ -4,8 +4,8 @@ import java.util.function.Predicate;
 import org.redd.environment.Environment;
 import org.redd.environment.Series;
 import org.redd.population.Fate;
+import org.redd.population.FishGroup;
 import org.redd.population.Population;
-import org.redd.population.Shoal;
 import org.redd.population.Stage;
 import org.redd.scenario.Ocean;
 import org.redd.scenario.Stock;
@@ -20,7 +20,7 @@ final class Ceiling implements LifeProcess {
   private final boolean countsMales;
   private final int youngestAge;
 
-  Ceiling(Population population, Stock stock, Ocean.Ceiling ceiling, Environment environment) {
+  Ceiling(Population population, Stock stock, Ocean.Limit ceiling, Environment environment) {
     this.population = population;
     limit = environment.series(ceiling.limit());
     countsMales = ceiling.counts() == Ocean.Counts.ALL;
@@ -34,7 +34,7 @@ final class Ceiling implements LifeProcess {
 
   @Override
   public void step(int year) {
-    Predicate<Shoal> counted =
+    Predicate<FishGroup> counted =
         fish -> fish.ageIn(year) >= youngestAge && (countsMales || fish.isFemale());
     double present = population.count(Stage.OCEAN, counted);
     double excess = present - population.atMost(limit.in(year));

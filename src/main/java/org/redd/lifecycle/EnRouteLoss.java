@@ -4,7 +4,7 @@ import java.util.List;
 import org.redd.environment.Environment;
 import org.redd.environment.Series;
 import org.redd.population.Stage;
-import org.redd.scenario.Group;
+import org.redd.scenario.ManagementGroup;
 import org.redd.scenario.Range;
 
 /** A group's loss on the way up the river (Pestal et al. 2012, section 2.2.11). */
@@ -20,12 +20,12 @@ final class EnRouteLoss implements LifeProcess {
   private final List<Fishing.Target> stocks;
   private final Survival survival;
 
-  EnRouteLoss(List<Fishing.Target> stocks, Group.EnRoute model, Environment environment) {
+  EnRouteLoss(List<Fishing.Target> stocks, ManagementGroup.EnRoute model, Environment environment) {
     this.stocks = stocks;
-    if (model instanceof Group.EnRoute.Linear line) {
+    if (model instanceof ManagementGroup.EnRoute.Linear line) {
       survival =
           (year, fish) -> Range.PROPORTION.cut(line.slope() + line.intercept() / Math.max(1, fish));
-    } else if (model instanceof Group.EnRoute.LogLinear line) {
+    } else if (model instanceof ManagementGroup.EnRoute.LogLinear line) {
       survival =
           (year, fish) ->
               Math.min(
@@ -33,7 +33,8 @@ final class EnRouteLoss implements LifeProcess {
                   StrictMath.exp(
                       line.intercept() + (line.slope() - 1) * StrictMath.log(Math.max(1, fish))));
     } else {
-      survival = independent(environment.series(((Group.EnRoute.Independent) model).loss()));
+      survival =
+          independent(environment.series(((ManagementGroup.EnRoute.Independent) model).loss()));
     }
   }
 

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.redd.environment.Environment;
 import org.redd.population.Population;
 import org.redd.scenario.Fishery;
-import org.redd.scenario.Group;
+import org.redd.scenario.ManagementGroup;
 import org.redd.scenario.Model;
 import org.redd.scenario.Unit;
 
@@ -48,9 +48,9 @@ final class Fisheries {
       Model model, List<Fishing.Target> stocks, Environment environment) {
     List<LifeProcess> processes = new ArrayList<>();
     List<Fishing> fisheries = new ArrayList<>();
-    List<Group.Timing> timings = new ArrayList<>();
-    for (Map.Entry<String, Group> entry : model.groups().entrySet()) {
-      Group group = entry.getValue();
+    List<ManagementGroup.Timing> timings = new ArrayList<>();
+    for (Map.Entry<String, ManagementGroup> entry : model.groups().entrySet()) {
+      ManagementGroup group = entry.getValue();
       List<Fishing.Target> members =
           stocks.stream().filter(stock -> entry.getKey().equals(stock.stock().group())).toList();
       if (members.isEmpty()) {

@@ -3,10 +3,10 @@ package org.redd.lifecycle;
 import java.util.List;
 import java.util.function.Predicate;
 import org.redd.population.Fate;
+import org.redd.population.FishGroup;
 import org.redd.population.Mothers;
 import org.redd.population.Pairing;
 import org.redd.population.Population;
-import org.redd.population.Shoal;
 import org.redd.population.Stage;
 import org.redd.scenario.Mating;
 import org.redd.scenario.Stock;
@@ -31,14 +31,14 @@ final class MateFinding {
   /** Leaves only the females that have a mate, and spawns them. */
   List<Mothers> spawn(int year) {
     boolean limited = mating.malesForHalf() > 0 || mating.femalesPerMale() != null;
-    for (int beach = Shoal.NO_BEACH; limited && beach < beaches; beach++) {
+    for (int beach = FishGroup.NO_BEACH; limited && beach < beaches; beach++) {
       limit(beach);
     }
     return population.spawn(Stage.SPAWNER, year, pairing);
   }
 
   private void limit(int beach) {
-    Predicate<Shoal> females = fish -> fish.beach() == beach && fish.isFemale();
+    Predicate<FishGroup> females = fish -> fish.beach() == beach && fish.isFemale();
     double males =
         population.count(Stage.SPAWNER, fish -> fish.beach() == beach && !fish.isFemale());
     if (males > 0) {

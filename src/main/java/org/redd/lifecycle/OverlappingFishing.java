@@ -3,7 +3,7 @@ package org.redd.lifecycle;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.distribution.NormalDistribution;
-import org.redd.scenario.Group;
+import org.redd.scenario.ManagementGroup;
 
 /**
  * Groups that pass the fisheries together cannot be fished at different rates (Pestal et al. 2012,
@@ -15,14 +15,17 @@ final class OverlappingFishing implements LifeProcess {
   private static final double TAIL = 5;
 
   private final List<Fishing> groups;
-  private final Group.Overlap constraint;
+  private final ManagementGroup.Overlap constraint;
 
   /** The share of each group's run that passes on each day, by day and then group. */
   private final double[][] passing;
 
   private final boolean[][] inWindow;
 
-  OverlappingFishing(List<Fishing> groups, List<Group.Timing> timings, Group.Overlap constraint) {
+  OverlappingFishing(
+      List<Fishing> groups,
+      List<ManagementGroup.Timing> timings,
+      ManagementGroup.Overlap constraint) {
     this.groups = groups;
     this.constraint = constraint;
     double first =
@@ -49,7 +52,7 @@ final class OverlappingFishing implements LifeProcess {
                 day == 0 ? Double.NEGATIVE_INFINITY : first + day - 0.5,
                 day == days - 1 ? Double.POSITIVE_INFINITY : first + day + 0.5);
         inWindow[day][group] =
-            constraint instanceof Group.Overlap.Window window
+            constraint instanceof ManagementGroup.Overlap.Window window
                 && Math.abs(2 * curve.cumulativeProbability(first + day) - 1) < window.share();
       }
     }
@@ -82,7 +85,7 @@ final class OverlappingFishing implements LifeProcess {
     double limit = Double.POSITIVE_INFINITY;
     for (int group = 0; group < runs.length; group++) {
       boolean constrains =
-          constraint instanceof Group.Overlap.Abundance abundance
+          constraint instanceof ManagementGroup.Overlap.Abundance abundance
               ? runs[group] * passing[day][group] > abundance.share() * fish
               : inWindow[day][group];
       limit = constrains ? Math.min(limit, targets[group]) : limit;

@@ -3,9 +3,9 @@ package org.redd.lifecycle;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.redd.environment.Environment;
+import org.redd.population.FishGroup;
 import org.redd.population.Mothers;
 import org.redd.population.Population;
-import org.redd.population.Shoal;
 import org.redd.population.Stage;
 import org.redd.scenario.Recruitment;
 import org.redd.scenario.Stock;
@@ -54,7 +54,7 @@ final class StockRecruit implements LifeProcess {
   @Override
   public void step(int year) {
     curve.count(year, population.count(Stage.SPAWNER));
-    double females = population.count(Stage.SPAWNER, Shoal::isFemale);
+    double females = population.count(Stage.SPAWNER, FishGroup::isFemale);
     for (Mothers mothers : mating.spawn(year)) {
       due.add(new Due(mothers, curve.recruits(year, mothers.beach()) * mothers.count() / females));
     }

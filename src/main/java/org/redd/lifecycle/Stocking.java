@@ -6,16 +6,16 @@ import org.redd.environment.Environment;
 import org.redd.environment.Series;
 import org.redd.population.Population;
 import org.redd.population.Stage;
-import org.redd.scenario.Releases;
 import org.redd.scenario.Stock;
 import org.redd.scenario.StockType;
+import org.redd.scenario.StockingPlan;
 
 /** Releases clipped fry and smolts from a hatchery outside the model. */
 final class Stocking {
   private Stocking() {}
 
   static List<LifeProcess> of(
-      Population population, Stock stock, Releases releases, Environment environment) {
+      Population population, Stock stock, StockingPlan releases, Environment environment) {
     List<LifeProcess> steps = new ArrayList<>();
     double femaleShare = stock.spawning().femaleShare();
     if (releases.fedFry() != null && releases.survival() != null) {

@@ -77,7 +77,7 @@ public final class Ledger {
     return type.ordinal() * SEXES + sex.ordinal();
   }
 
-  void post(Stage stage, Column column, Shoal shoal, double fish) {
+  void post(Stage stage, Column column, FishGroup shoal, double fish) {
     cells[start(stage, column) + shoal.kind()] += fish;
     stagesUsed |= 1 << stage.ordinal();
   }

@@ -12,14 +12,14 @@ final class Matings {
   /** Past this many females, mates at random are not stored but drawn from a key when asked for. */
   private static final int MOST_STORED = 50_000;
 
-  private final Roll females;
-  private final Roll males;
+  private final SpawnerIndex females;
+  private final SpawnerIndex males;
   private final IntUnaryOperator mateOf;
   private final Heredity.@Nullable Families families;
 
   private Matings(
-      Roll females,
-      Roll males,
+      SpawnerIndex females,
+      SpawnerIndex males,
       Pairing pairing,
       Heredity.@Nullable Spawners spawners,
       UniformRandomProvider random) {
@@ -38,8 +38,8 @@ final class Matings {
 
   /** Null when one sex is missing. The other's genes are still counted. */
   static @Nullable Matings of(
-      List<Shoal> females,
-      List<Shoal> males,
+      List<FishGroup> females,
+      List<FishGroup> males,
       int year,
       Pairing pairing,
       @Nullable Heredity heredity,
@@ -50,7 +50,8 @@ final class Matings {
             : heredity.gather(origins(females), origins(males), year, pairing.inHatchery());
     return females.isEmpty() || males.isEmpty()
         ? null
-        : new Matings(new Roll(females), new Roll(males), pairing, spawners, random);
+        : new Matings(
+            new SpawnerIndex(females), new SpawnerIndex(males), pairing, spawners, random);
   }
 
   /**
@@ -72,9 +73,9 @@ final class Matings {
     return families;
   }
 
-  private static List<Heredity.Origin> origins(List<Shoal> shoals) {
+  private static List<Heredity.Origin> origins(List<FishGroup> shoals) {
     List<Heredity.Origin> origins = new ArrayList<>(shoals.size());
-    for (Shoal shoal : shoals) {
+    for (FishGroup shoal : shoals) {
       origins.add(shoal.brood().origin(shoal.firstSerial(), (int) shoal.count()));
     }
     return origins;

@@ -16,23 +16,24 @@ public final class Population {
   /** The chance that each fish in a shoal has. */
   @FunctionalInterface
   public interface Probability {
-    double of(Shoal shoal);
+    double of(FishGroup shoal);
   }
 
   /** Selects every shoal. */
-  public static final Predicate<Shoal> ALL = shoal -> true;
+  public static final Predicate<FishGroup> ALL = shoal -> true;
 
-  private final Pool[] pools = Stage.ALL.stream().map(Pool::new).toArray(Pool[]::new);
-  private final Accounts accounts;
-  private final Nursery nursery;
+  private final StageGroups[] pools =
+      Stage.ALL.stream().map(StageGroups::new).toArray(StageGroups[]::new);
+  private final LedgerWriter accounts;
+  private final Reproduction nursery;
   private Chance chance = new Chance.Expected();
 
   /**
    * @param memory the bytes that one year's individual spawners may take
    */
   public Population(Stock stock, Resolution resolution, long memory) {
-    accounts = new Accounts(stock.beaches().size());
-    nursery = new Nursery(stock.place(), resolution, memory, accounts);
+    accounts = new LedgerWriter(stock.beaches().size());
+    nursery = new Reproduction(stock.place(), resolution, memory, accounts);
   }
 
   /** Empties the population for a new trial. */
@@ -40,11 +41,11 @@ public final class Population {
       long fatesKey,
       FishIds ids,
       @Nullable Heredity heredity,
-      @Nullable Watcher watcher,
+      @Nullable FishListener watcher,
       boolean wholeLedger) {
     chance = nursery.begin(fatesKey, ids, heredity);
     accounts.begin(watcher, wholeLedger);
-    for (Pool pool : pools) {
+    for (StageGroups pool : pools) {
       pool.truncate(0);
     }
   }
@@ -59,11 +60,11 @@ public final class Population {
   }
 
   /** The shoals now in a stage, to look at. */
-  public List<Shoal> in(Stage stage) {
+  public List<FishGroup> in(Stage stage) {
     return pool(stage).slice(0, pool(stage).size());
   }
 
-  public double count(Stage stage, Predicate<Shoal> which) {
+  public double count(Stage stage, Predicate<FishGroup> which) {
     return pool(stage).count(which);
   }
 
@@ -74,7 +75,7 @@ public final class Population {
   /** The fish in all stages. */
   public double count() {
     double count = 0;
-    for (Pool pool : pools) {
+    for (StageGroups pool : pools) {
       count += pool.count();
     }
     return count;
@@ -107,9 +108,9 @@ public final class Population {
 
   /** Each fish survives with its shoal's probability, or dies. */
   public void survive(Stage stage, Probability survival) {
-    Pool pool = pool(stage);
+    StageGroups pool = pool(stage);
     for (int i = 0; i < pool.size(); i++) {
-      Shoal shoal = pool.get(i);
+      FishGroup shoal = pool.get(i);
       accounts.end(
           shoal, stage, shoal.count() - chance.among(shoal.count(), survival.of(shoal)), Fate.DIED);
     }
@@ -121,9 +122,9 @@ public final class Population {
     if (survival >= 1) {
       return;
     }
-    Pool pool = pool(stage);
+    StageGroups pool = pool(stage);
     for (int i = 0; i < pool.size(); i++) {
-      Shoal shoal = pool.get(i);
+      FishGroup shoal = pool.get(i);
       accounts.end(shoal, stage, shoal.count() - chance.among(shoal.count(), survival), Fate.DIED);
     }
     pool.dropEmpty();
@@ -131,25 +132,25 @@ public final class Population {
 
   /** Each fish meets a fate with a probability. */
   public void lose(Stage stage, Fate fate, Probability risk) {
-    Pool pool = pool(stage);
+    StageGroups pool = pool(stage);
     for (int i = 0; i < pool.size(); i++) {
-      Shoal shoal = pool.get(i);
+      FishGroup shoal = pool.get(i);
       accounts.end(shoal, stage, chance.among(shoal.count(), risk.of(shoal)), fate);
     }
     pool.dropEmpty();
   }
 
   /** A set number of fish, chosen at random, meet a fate; all of them when there are fewer. */
-  public void loseExactly(Stage stage, Fate fate, Predicate<Shoal> which, double fish) {
+  public void loseExactly(Stage stage, Fate fate, Predicate<FishGroup> which, double fish) {
     choose(stage, which, fish, (shoal, chosen) -> accounts.end(shoal, stage, chosen, fate));
   }
 
   /** Each fish moves on to another stage with a probability. */
   public void move(Stage from, Stage to, Probability moving) {
-    Pool pool = pool(from);
+    StageGroups pool = pool(from);
     int kept = 0;
     for (int i = 0; i < pool.size(); i++) {
-      Shoal shoal = pool.get(i);
+      FishGroup shoal = pool.get(i);
       double fish = chance.among(shoal.count(), moving.of(shoal));
       if (fish < shoal.count()) {
         pool.keep(shoal, kept++);
@@ -164,7 +165,7 @@ public final class Population {
 
   /** Every fish moves on to another stage. */
   public void move(Stage from, Stage to) {
-    Pool pool = pool(from);
+    StageGroups pool = pool(from);
     for (int i = 0; i < pool.size(); i++) {
       transfer(pool.get(i), from, Ledger.Column.MOVED_ON, to);
     }
@@ -181,7 +182,7 @@ public final class Population {
   }
 
   /** People take a set number of fish alive: removed from one stage, and added to another. */
-  public void collect(Stage from, Stage to, Predicate<Shoal> which, double fish) {
+  public void collect(Stage from, Stage to, Predicate<FishGroup> which, double fish) {
     choose(
         from,
         which,
@@ -191,9 +192,9 @@ public final class Population {
 
   /** Each fish chooses a beach with a probability, and stays in its stage. */
   public void settle(Stage stage, int beach, Probability choosing) {
-    Pool pool = pool(stage);
+    StageGroups pool = pool(stage);
     for (int i = pool.size() - 1; i >= 0; i--) {
-      Shoal shoal = pool.get(i);
+      FishGroup shoal = pool.get(i);
       double fish = chance.among(shoal.count(), choosing.of(shoal));
       if (fish > 0) {
         pool.add(shoal.split(fish).settle(beach));
@@ -203,7 +204,7 @@ public final class Population {
   }
 
   /** A set number of fish, chosen at random, choose a beach. */
-  public void settleExactly(Stage stage, int beach, Predicate<Shoal> which, double fish) {
+  public void settleExactly(Stage stage, int beach, Predicate<FishGroup> which, double fish) {
     choose(
         stage, which, fish, (shoal, chosen) -> pool(stage).add(shoal.split(chosen).settle(beach)));
   }
@@ -232,13 +233,13 @@ public final class Population {
   }
 
   private void choose(
-      Stage stage, Predicate<Shoal> which, double fish, ObjDoubleConsumer<Shoal> action) {
-    Pool pool = pool(stage);
+      Stage stage, Predicate<FishGroup> which, double fish, ObjDoubleConsumer<FishGroup> action) {
+    StageGroups pool = pool(stage);
     double left = fish > 0 ? pool.count(which) : 0;
     double wanted = Math.min(left, chance.about(Math.max(0, fish)));
     int shoals = pool.size();
     for (int i = 0; i < shoals && wanted > 0; i++) {
-      Shoal shoal = pool.get(i);
+      FishGroup shoal = pool.get(i);
       if (which.test(shoal)) {
         double chosen = chance.share(left, shoal.count(), wanted);
         left -= shoal.count();
@@ -251,12 +252,12 @@ public final class Population {
     pool.dropEmpty();
   }
 
-  private void transfer(Shoal shoal, Stage from, Ledger.Column column, Stage to) {
+  private void transfer(FishGroup shoal, Stage from, Ledger.Column column, Stage to) {
     accounts.post(from, column, shoal, shoal.count());
     accounts.arrive(shoal, pool(to));
   }
 
-  private Pool pool(Stage stage) {
+  private StageGroups pool(Stage stage) {
     return pools[stage.ordinal()];
   }
 }

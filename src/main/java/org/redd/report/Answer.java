@@ -76,12 +76,12 @@ public final class Answer {
   }
 
   static List<String> of(List<MetricResult> all, int trials) {
-    List<MetricResult> metrics = Spread.parents(all);
+    List<MetricResult> metrics = MetricPercentiles.parents(all);
     if (metrics.isEmpty()) {
       return List.of("This scenario has no metrics.");
     }
     List<String> lines = new ArrayList<>();
-    if (Standing.ofAll(metrics) != Standing.NO_TARGET) {
+    if (TargetStatus.ofAll(metrics) != TargetStatus.NO_TARGET) {
       lines.add(verdict(metrics, trials));
     }
     boolean nameUnits = metrics.stream().map(MetricResult::unit).distinct().count() > 1;
@@ -105,16 +105,16 @@ public final class Answer {
                     MetricResult::metric, LinkedHashMap::new, Collectors.toList()));
     return byName.values().stream()
         .sorted(
-            Comparator.comparing(Standing::ofAll)
+            Comparator.comparing(TargetStatus::ofAll)
                 .thenComparing(units -> units.stream().noneMatch(Answer::hasValue)))
         .limit(MOST_METRICS)
         .toList();
   }
 
   static String verdict(List<MetricResult> metrics, int trials) {
-    Standing worst = Standing.ofAll(metrics);
+    TargetStatus worst = TargetStatus.ofAll(metrics);
     long targets = metrics.stream().filter(metric -> metric.target() != null).count();
-    long deciding = metrics.stream().filter(metric -> Standing.of(metric) == worst).count();
+    long deciding = metrics.stream().filter(metric -> TargetStatus.of(metric) == worst).count();
     String which;
     if (targets == 1) {
       which = "the target";
@@ -141,7 +141,7 @@ public final class Answer {
   static String acrossUnits(List<MetricResult> units, boolean nameUnits, int trials) {
     MetricResult.Target target = units.get(0).target();
     Comparator<MetricResult> worstFirst =
-        Comparator.<MetricResult, Standing>comparing(Standing::of)
+        Comparator.<MetricResult, TargetStatus>comparing(TargetStatus::of)
             .thenComparing(metric -> !hasValue(metric))
             .thenComparing(target != null && target.atLeast() ? BY_VALUE : BY_VALUE.reversed());
     String sentence = sentence(units.stream().min(worstFirst).orElseThrow(), nameUnits, trials);
@@ -177,7 +177,7 @@ public final class Answer {
 
   private static String againstTarget(MetricResult metric) {
     String target = "the target of " + Figures.target(metric);
-    return switch (Standing.of(metric)) {
+    return switch (TargetStatus.of(metric)) {
       case MET -> ", which meets " + target;
       case MISSED -> ", which misses " + target;
       case TOO_CLOSE -> ", too close to " + target + " to call";
@@ -188,7 +188,7 @@ public final class Answer {
   /** A finite number of trials cannot show that something never or always happens. */
   private static String extremeNote(MetricResult metric) {
     double value = metric.estimate().value();
-    if (metric.scale() != MetricResult.Scale.PROPORTION || (value != 0 && value != 1)) {
+    if (metric.scale() != MetricResult.ValueKind.PROPORTION || (value != 0 && value != 1)) {
       return "";
     }
     return " %s in %s does not mean %s."

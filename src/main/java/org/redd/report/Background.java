@@ -13,14 +13,14 @@ import org.redd.scenario.Synopsis;
  * What every report on a scenario says around its own charts: {@code head.mustache} above them and
  * {@code foot.mustache} below.
  *
- * @param tone the {@link Standing} that colours the answer
+ * @param tone the {@link TargetStatus} that colours the answer
  * @param lead the answer's first sentence
  * @param seed as text, since a JavaScript number would lose its low bits
  * @param command what repeats the result
  */
 record Background(
     Synopsis synopsis,
-    Standing tone,
+    TargetStatus tone,
     String lead,
     List<String> rest,
     String trials,
@@ -40,7 +40,7 @@ record Background(
   }
 
   static Background of(
-      RunSummary run, Standing tone, List<String> answer, List<Axis> varied, String command) {
+      RunSummary run, TargetStatus tone, List<String> answer, List<Axis> varied, String command) {
     Synopsis synopsis = run.synopsis();
     return new Background(
         synopsis,

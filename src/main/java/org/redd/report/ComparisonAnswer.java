@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.redd.experiment.ComparisonResult;
 import org.redd.experiment.ComparisonResult.Cell;
 import org.redd.experiment.ComparisonResult.Risk;
-import org.redd.experiment.ComparisonResult.Source;
+import org.redd.experiment.ComparisonResult.RiskSource;
 import org.redd.experiment.ComparisonResult.Step;
 import org.redd.experiment.ComparisonResult.Variance;
 import org.redd.experiment.Estimate;
@@ -37,7 +37,7 @@ public final class ComparisonAnswer {
           .flatMap(
               each ->
                   each.parts().stream()
-                      .filter(part -> part.source() == Source.DEMOGRAPHIC)
+                      .filter(part -> part.source() == RiskSource.DEMOGRAPHIC)
                       .findFirst())
           .ifPresent(
               part -> parts.add("Share of the variance: %s.".formatted(share(part.share()))));
@@ -82,7 +82,7 @@ public final class ComparisonAnswer {
     }
     DoubleSummaryStatistics added =
         risks.stream()
-            .mapToDouble(risk -> step(risk, Source.DEMOGRAPHIC).added().value())
+            .mapToDouble(risk -> step(risk, RiskSource.DEMOGRAPHIC).added().value())
             .summaryStatistics();
     return "Over %s, demographic chance adds %s percentage points to %s."
         .formatted(
@@ -104,8 +104,8 @@ public final class ComparisonAnswer {
                       .formatted(
                           Figures.capitalised(name(cell, risk)),
                           Figures.valueWithInterval(risk.whole()),
-                          percent(step(risk, Source.ENVIRONMENT).cumulative().value()),
-                          risk.steps().size() == Source.values().length ? " or genetics" : ""));
+                          percent(step(risk, RiskSource.ENVIRONMENT).cumulative().value()),
+                          risk.steps().size() == RiskSource.values().length ? " or genetics" : ""));
               lines.add(
                   risk.steps().stream()
                       .skip(1)
@@ -134,14 +134,14 @@ public final class ComparisonAnswer {
   }
 
   private static String brief(Cell cell, Risk risk) {
-    Step chance = step(risk, Source.DEMOGRAPHIC);
+    Step chance = step(risk, RiskSource.DEMOGRAPHIC);
     return "adds %s points, from %s to %s.%s"
         .formatted(
             points(chance.added()),
-            percent(step(risk, Source.ENVIRONMENT).cumulative().value()),
+            percent(step(risk, RiskSource.ENVIRONMENT).cumulative().value()),
             percent(chance.cumulative().value()),
             cell.levels().size() == ComparisonResult.Level.values().length
-                ? " Genetics adds " + points(step(risk, Source.GENETICS).added()) + "."
+                ? " Genetics adds " + points(step(risk, RiskSource.GENETICS).added()) + "."
                 : "");
   }
 
@@ -161,12 +161,12 @@ public final class ComparisonAnswer {
     return risk.whole().description() + (others ? " (" + unit + ")" : "");
   }
 
-  private static Step step(Risk risk, Source source) {
+  private static Step step(Risk risk, RiskSource source) {
     return risk.steps().get(source.ordinal());
   }
 
-  private static String label(Source source) {
-    return source == Source.DEMOGRAPHIC ? "demographic chance" : source.toString();
+  private static String label(RiskSource source) {
+    return source == RiskSource.DEMOGRAPHIC ? "demographic chance" : source.toString();
   }
 
   private static String share(Estimate share) {
@@ -183,6 +183,12 @@ public final class ComparisonAnswer {
   private static String percent(double value) {
     return Figures.value(
         new MetricResult(
-            "", "", "", MetricResult.Scale.PROPORTION, new Estimate(value, value, value), null, 0));
+            "",
+            "",
+            "",
+            MetricResult.ValueKind.PROPORTION,
+            new Estimate(value, value, value),
+            null,
+            0));
   }
 }

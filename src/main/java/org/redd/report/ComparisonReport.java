@@ -30,7 +30,7 @@ public final class ComparisonReport {
     Background background =
         Background.of(
             result.run(),
-            Standing.NO_TARGET,
+            TargetStatus.NO_TARGET,
             ComparisonAnswer.of(result),
             varied,
             "redd compare run.json");

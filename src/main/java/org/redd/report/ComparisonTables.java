@@ -44,15 +44,15 @@ public final class ComparisonTables {
         ComparisonTables::extinctions);
   }
 
-  private void write(String file, String columns, BiConsumer<Cell, Rows> rows) {
+  private void write(String file, String columns, BiConsumer<Cell, RowWriter> rows) {
     Stream<String> levers = result.study().axes().stream().map(Study.Axis::name);
     List<String> header = Stream.concat(levers, Stream.of(columns.split(",", -1))).toList();
     try (CsvWriter csv = new CsvWriter(folder.file(file), header)) {
-      result.cells().forEach(cell -> rows.accept(cell, new Rows(csv, cell.values())));
+      result.cells().forEach(cell -> rows.accept(cell, new RowWriter(csv, cell.values())));
     }
   }
 
-  private record Rows(CsvWriter csv, List<String> levers) {
+  private record RowWriter(CsvWriter csv, List<String> levers) {
     void add(List<Object> labels, Estimate... estimates) {
       levers.forEach(csv::text);
       labels.forEach(label -> csv.text(label.toString()));
@@ -63,7 +63,7 @@ public final class ComparisonTables {
     }
   }
 
-  private static void levels(Cell cell, Rows rows) {
+  private static void levels(Cell cell, RowWriter rows) {
     for (ComparisonResult.AtLevel at : cell.levels()) {
       for (MetricResult metric : at.metrics()) {
         rows.add(List.of(at.level(), metric.unit(), metric.metric()), metric.estimate());
@@ -71,7 +71,7 @@ public final class ComparisonTables {
     }
   }
 
-  private static void differences(Cell cell, Rows rows) {
+  private static void differences(Cell cell, RowWriter rows) {
     for (ComparisonResult.Difference pair : cell.differences()) {
       MetricResult change = pair.change();
       rows.add(
@@ -79,7 +79,7 @@ public final class ComparisonTables {
     }
   }
 
-  private static void risks(Cell cell, Rows rows) {
+  private static void risks(Cell cell, RowWriter rows) {
     for (ComparisonResult.Risk risk : cell.risks()) {
       for (ComparisonResult.Step step : risk.steps()) {
         rows.add(
@@ -90,7 +90,7 @@ public final class ComparisonTables {
     }
   }
 
-  private static void variances(Cell cell, Rows rows) {
+  private static void variances(Cell cell, RowWriter rows) {
     for (ComparisonResult.Variance variance : cell.variances()) {
       for (ComparisonResult.Part part : variance.parts()) {
         rows.add(
@@ -101,7 +101,7 @@ public final class ComparisonTables {
     }
   }
 
-  private static void extinctions(Cell cell, Rows rows) {
+  private static void extinctions(Cell cell, RowWriter rows) {
     for (ComparisonResult.AtLevel at : cell.levels()) {
       for (ComparisonResult.Extinction unit : at.extinctions()) {
         for (ComparisonResult.Year year : unit.years()) {

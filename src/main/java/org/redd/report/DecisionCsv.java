@@ -40,14 +40,14 @@ public final class DecisionCsv {
   private static void endRow(
       CsvWriter csv, DecisionTable.Indicator indicator, DecisionTable.Entry entry) {
     Estimate estimate = entry.metric().estimate();
-    Standing standing = Standing.of(entry.metric());
+    TargetStatus standing = TargetStatus.of(entry.metric());
     csv.text(entry.strategy()).text(indicator.key().unit()).text(indicator.key().metric());
     csv.number(estimate.value(), DIGITS)
         .number(estimate.lower(), DIGITS)
         .number(estimate.upper(), DIGITS)
         .text(word(indicator.better()))
         .number(entry.rank() == DecisionRanks.UNRANKED ? Double.NaN : entry.rank(), DIGITS)
-        .text(standing == Standing.NO_TARGET ? "" : word(standing))
+        .text(standing == TargetStatus.NO_TARGET ? "" : word(standing))
         .endRow();
   }
 

@@ -19,7 +19,7 @@ import org.redd.scenario.Metric.Better;
 record DecisionTable(List<String> setting, List<Indicator> indicators) {
 
   /** One metric of one unit: a column of the table. */
-  record Indicator(Spread.Key key, Better better, List<Entry> entries) {}
+  record Indicator(MetricPercentiles.MetricKey key, Better better, List<Entry> entries) {}
 
   /**
    * A strategy's result.
@@ -34,7 +34,7 @@ record DecisionTable(List<String> setting, List<Indicator> indicators) {
     if (axis < 0) {
       return List.of();
     }
-    Map<List<String>, Map<Spread.Key, List<Entry>>> cases = new LinkedHashMap<>();
+    Map<List<String>, Map<MetricPercentiles.MetricKey, List<Entry>>> cases = new LinkedHashMap<>();
     List<Cell> cells = result.weighted().cells();
     for (int cell = 0; cell < cells.size(); cell++) {
       List<String> setting = new ArrayList<>(cells.get(cell).values());
@@ -42,7 +42,7 @@ record DecisionTable(List<String> setting, List<Indicator> indicators) {
       for (MetricResult metric : cells.get(cell).metrics()) {
         cases
             .computeIfAbsent(setting, first -> new LinkedHashMap<>())
-            .computeIfAbsent(Spread.Key.of(metric), first -> new ArrayList<>())
+            .computeIfAbsent(MetricPercentiles.MetricKey.of(metric), first -> new ArrayList<>())
             .add(new Entry(cell, strategy, metric, DecisionRanks.UNRANKED));
       }
     }
@@ -78,6 +78,7 @@ record DecisionTable(List<String> setting, List<Indicator> indicators) {
                 })
             .toList();
     return Optional.of(
-        new Indicator(Spread.Key.of(entries.get(0).metric()), directions.get(0), ranked));
+        new Indicator(
+            MetricPercentiles.MetricKey.of(entries.get(0).metric()), directions.get(0), ranked));
   }
 }

@@ -8,8 +8,8 @@ import java.text.DecimalFormatSymbols;
 import java.util.Locale;
 import org.redd.experiment.Estimate;
 import org.redd.experiment.MetricResult;
-import org.redd.experiment.MetricResult.Scale;
 import org.redd.experiment.MetricResult.Target;
+import org.redd.experiment.MetricResult.ValueKind;
 import org.redd.table.Numbers;
 
 /** A metric's numbers as text, with as many digits as it takes for rounding not to mislead. */
@@ -77,7 +77,7 @@ final class Figures {
     return print(metric.scale(), rounded);
   }
 
-  private static int usualDecimals(Scale scale, BigDecimal exact) {
+  private static int usualDecimals(ValueKind scale, BigDecimal exact) {
     return switch (scale) {
       case YEAR -> 0;
       case PROPORTION -> Math.max(1, decimalsFor(1, exact));
@@ -99,19 +99,19 @@ final class Figures {
         return true;
       }
     }
-    return metric.scale() == Scale.PROPORTION
+    return metric.scale() == ValueKind.PROPORTION
         && exact.compareTo(HUNDRED) != rounded.compareTo(HUNDRED);
   }
 
-  private static BigDecimal inPrintedUnits(Scale scale, double value) {
-    return BigDecimal.valueOf(value).movePointRight(scale == Scale.PROPORTION ? 2 : 0);
+  private static BigDecimal inPrintedUnits(ValueKind scale, double value) {
+    return BigDecimal.valueOf(value).movePointRight(scale == ValueKind.PROPORTION ? 2 : 0);
   }
 
-  private static String print(Scale scale, BigDecimal number) {
+  private static String print(ValueKind scale, BigDecimal number) {
     DecimalFormat format =
         new DecimalFormat("#,##0", DecimalFormatSymbols.getInstance(Locale.ROOT));
-    format.setGroupingUsed(scale != Scale.YEAR);
+    format.setGroupingUsed(scale != ValueKind.YEAR);
     format.setMaximumFractionDigits(Math.max(0, number.scale()));
-    return format.format(number) + (scale == Scale.PROPORTION ? "%" : "");
+    return format.format(number) + (scale == ValueKind.PROPORTION ? "%" : "");
   }
 }

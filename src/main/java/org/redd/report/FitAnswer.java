@@ -14,12 +14,12 @@ import java.util.stream.Stream;
 import org.redd.fit.Broods;
 import org.redd.fit.Curve;
 import org.redd.fit.CurveFit;
-import org.redd.fit.Errors;
+import org.redd.fit.ErrorModel;
+import org.redd.fit.FitModel;
+import org.redd.fit.FitQuantity;
 import org.redd.fit.FitResult;
-import org.redd.fit.Model;
 import org.redd.fit.Parameter;
 import org.redd.fit.Priors;
-import org.redd.fit.Quantity;
 import org.redd.fit.StockFit;
 
 /** What a fit found, in sentences. */
@@ -56,13 +56,13 @@ public final class FitAnswer {
         && result.options().models().contains(Curve.BEVERTON_HOLT)) {
       lines.add("--prior-capacity does not apply to Beverton-Holt, which has no peak.");
     }
-    List<Model> models =
+    List<FitModel> models =
         result.stocks().stream()
             .flatMap(stock -> stock.fits().stream())
             .map(CurveFit::model)
             .distinct()
             .toList();
-    if (result.options().errors().contains(Errors.NORMAL)
+    if (result.options().errors().contains(ErrorModel.NORMAL)
         && !result.options().models().stream().allMatch(Curve::isLinear)) {
       lines.add("Depensatory Ricker and Beverton-Holt do not take normal errors.");
     }
@@ -70,9 +70,9 @@ public final class FitAnswer {
     return lines;
   }
 
-  private static String priors(Priors priors, List<Model> models) {
+  private static String priors(Priors priors, List<FitModel> models) {
     List<String> flat =
-        models.stream().filter(model -> !priors.areVague(model)).map(Model::title).toList();
+        models.stream().filter(model -> !priors.areVague(model)).map(FitModel::title).toList();
     String vague = "those of Pestal et al. (2012), scaled to each stock's most spawners";
     boolean given =
         Stream.of(priors.capacity(), priors.beta(), priors.delta(), priors.lagLimit())
@@ -164,10 +164,10 @@ public final class FitAnswer {
 
   /** The first broods of any series lack their lags; a later one that does marks a gap. */
   private static List<String> gaps(StockFit stock) {
-    List<Broods.Brood> shared = stock.common().used();
+    List<Broods.BroodYear> shared = stock.common().used();
     int first =
         IntStream.concat(
-                stock.broods().used().stream().mapToInt(Broods.Brood::year),
+                stock.broods().used().stream().mapToInt(Broods.BroodYear::year),
                 stock.broods().leftOut().stream().mapToInt(Broods.LeftOut::year))
             .min()
             .orElseThrow();
@@ -234,7 +234,7 @@ public final class FitAnswer {
                 : "");
   }
 
-  private static String figure(Quantity quantity) {
+  private static String figure(FitQuantity quantity) {
     return "%s (%s to %s)"
         .formatted(
             readable(quantity.median()), readable(quantity.lower()), readable(quantity.upper()));

@@ -10,7 +10,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.nio.file.Path;
 import org.redd.experiment.Version;
-import org.redd.fit.Columns;
+import org.redd.fit.BroodColumns;
 import org.redd.fit.FitOptions;
 import org.redd.fit.FitResult;
 import org.redd.table.BadInputException;
@@ -69,7 +69,7 @@ public record FitRecord(
         .defaultSetterInfo(never)
         .withConfigOverride(
             Double.class, type -> type.setSetterInfo(JsonSetter.Value.forValueNulls(Nulls.SET)))
-        .addMixIn(Columns.class, OptionalStock.class)
+        .addMixIn(BroodColumns.class, OptionalStock.class)
         .build();
   }
 

@@ -7,15 +7,15 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.redd.experiment.Version;
 import org.redd.fit.Broods;
+import org.redd.fit.ConvergenceDiagnostics;
 import org.redd.fit.CurveFit;
 import org.redd.fit.Dic;
-import org.redd.fit.Draw;
-import org.redd.fit.Errors;
+import org.redd.fit.ErrorModel;
 import org.redd.fit.FitOptions;
+import org.redd.fit.FitQuantity;
 import org.redd.fit.FitResult;
-import org.redd.fit.Mixing;
 import org.redd.fit.Parameter;
-import org.redd.fit.Quantity;
+import org.redd.fit.ParameterDraw;
 import org.redd.fit.StockFit;
 
 /** The report.html of {@code redd fit}. */
@@ -39,10 +39,10 @@ public final class FitReport {
       String seed) {}
 
   /** What {@code fit.js} reads. */
-  record Data(String spawners, String recruits, List<String> models, List<Stock> stocks) {}
+  record Data(String spawners, String recruits, List<String> models, List<StockPanel> stocks) {}
 
   /** The rows left out are those that any of its models lacks; the rest are compared. */
-  record Stock(
+  record StockPanel(
       String name,
       List<Observed> broods,
       int compared,
@@ -50,12 +50,12 @@ public final class FitReport {
       List<String> answer,
       List<String> warnings,
       int best,
-      List<Model> models) {}
+      List<ModelPanel> models) {}
 
   record Observed(int year, double spawners, double recruits) {}
 
   /** One model. Its residuals are at the mode, and NaN for a brood that lacks one of its lags. */
-  record Model(
+  record ModelPanel(
       String title,
       boolean lagged,
       boolean normal,
@@ -66,14 +66,14 @@ public final class FitReport {
       double aicc,
       double deltaAicc,
       boolean converged,
-      List<Quantity> quantities,
+      List<FitQuantity> quantities,
       List<Sampled> parameters,
       List<Point> curve,
       List<Double> residuals) {}
 
-  record Sampled(String name, String prior, Mixing mixing, List<Double> draws) {}
+  record Sampled(String name, String prior, ConvergenceDiagnostics mixing, List<Double> draws) {}
 
-  record Point(double spawners, Quantity recruits) {}
+  record Point(double spawners, FitQuantity recruits) {}
 
   /** The whole page, which needs no other file and no network. */
   public static String html(FitResult result) {
@@ -96,8 +96,8 @@ public final class FitReport {
     return new Page("fit", "Fit of " + file, view, data, List.of("fit-charts.js")).html();
   }
 
-  private static Stock stock(StockFit stock, FitOptions options) {
-    return new Stock(
+  private static StockPanel stock(StockFit stock, FitOptions options) {
+    return new StockPanel(
         stock.broods().stock(),
         stock.broods().used().stream()
             .map(b -> new Observed(b.year(), b.spawners(), b.recruits()))
@@ -110,19 +110,19 @@ public final class FitReport {
         stock.fits().stream().map(fit -> model(stock, fit, options)).toList());
   }
 
-  private static Model model(StockFit stock, CurveFit fit, FitOptions options) {
+  private static ModelPanel model(StockFit stock, CurveFit fit, FitOptions options) {
     Broods broods = stock.broods();
     List<Parameter> parameters = fit.curve().parameters();
     double average =
-        broods.used().stream().mapToDouble(Broods.Brood::spawners).average().orElseThrow();
-    List<Draw> shown =
+        broods.used().stream().mapToDouble(Broods.BroodYear::spawners).average().orElseThrow();
+    List<ParameterDraw> shown =
         IntStream.range(0, DRAWS_SHOWN)
             .mapToObj(i -> fit.draws().get(i * fit.draws().size() / DRAWS_SHOWN))
             .toList();
-    return new Model(
+    return new ModelPanel(
         Figures.capitalised(fit.model().title()),
         !fit.curve().lags().isEmpty(),
-        fit.model().errors() == Errors.NORMAL,
+        fit.model().errors() == ErrorModel.NORMAL,
         fit.rows(),
         fit.dic(),
         stock.deltaDic(fit),
@@ -160,7 +160,7 @@ public final class FitReport {
   private static Point point(CurveFit fit, double spawners, double earlier) {
     return new Point(
         spawners,
-        Quantity.of(
+        FitQuantity.of(
             "recruits",
             fit.mode(),
             fit.draws(),

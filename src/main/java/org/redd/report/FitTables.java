@@ -4,13 +4,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.redd.fit.ConvergenceDiagnostics;
 import org.redd.fit.Curve;
 import org.redd.fit.CurveFit;
-import org.redd.fit.Draw;
+import org.redd.fit.FitQuantity;
 import org.redd.fit.FitResult;
-import org.redd.fit.Mixing;
 import org.redd.fit.Parameter;
-import org.redd.fit.Quantity;
+import org.redd.fit.ParameterDraw;
 import org.redd.fit.StockFit;
 import org.redd.table.CsvWriter;
 
@@ -27,7 +27,7 @@ public final class FitTables {
     try (CsvWriter csv = new CsvWriter(file, header)) {
       for (StockFit stock : result.stocks()) {
         for (CurveFit fit : stock.fits()) {
-          for (Quantity row : quantities(stock, fit)) {
+          for (FitQuantity row : quantities(stock, fit)) {
             csv.text(stock.broods().stock()).text(fit.model().toString()).text(row.name());
             Stream.of(row.estimate(), row.median(), row.lower(), row.upper())
                 .forEach(value -> csv.number(value, DIGITS));
@@ -53,7 +53,7 @@ public final class FitTables {
         for (CurveFit fit : stock.fits()) {
           List<Parameter> present = new ArrayList<>(fit.curve().parameters());
           present.addAll(Parameter.LAGS); // A lag that the curve lacks is 0, not blank.
-          for (Draw draw : fit.posterior()) {
+          for (ParameterDraw draw : fit.posterior()) {
             csv.text(stock.broods().stock()).text(fit.model().toString());
             for (Parameter parameter : columns) {
               csv.number(present.contains(parameter) ? parameter.of(draw) : Double.NaN, DIGITS);
@@ -65,43 +65,47 @@ public final class FitTables {
     }
   }
 
-  private static List<Quantity> quantities(StockFit stock, CurveFit fit) {
-    List<Quantity> rows = new ArrayList<>(fit.quantities());
-    Draw mostLikely = fit.mostLikely();
+  private static List<FitQuantity> quantities(StockFit stock, CurveFit fit) {
+    List<FitQuantity> rows = new ArrayList<>(fit.quantities());
+    ParameterDraw mostLikely = fit.mostLikely();
     for (Parameter parameter : fit.curve().parameters()) {
       rows.add(
-          Quantity.single(
+          FitQuantity.single(
               parameter + "Mle", mostLikely == null ? Double.NaN : parameter.of(mostLikely)));
     }
-    rows.add(Quantity.single("logLikelihood", fit.logLikelihood()));
-    rows.add(Quantity.single("maxLogLikelihood", fit.maxLogLikelihood()));
-    rows.add(Quantity.single("AICc", fit.aicc()));
-    rows.add(Quantity.single("deltaAICc", stock.deltaAicc(fit)));
-    rows.add(Quantity.single("DIC", fit.dic().value()));
-    rows.add(Quantity.single("pD", fit.dic().effectiveParameters()));
-    rows.add(Quantity.single("deltaDIC", stock.deltaDic(fit)));
-    rows.add(Quantity.single("rowsCompared", stock.common().used().size()));
+    rows.add(FitQuantity.single("logLikelihood", fit.logLikelihood()));
+    rows.add(FitQuantity.single("maxLogLikelihood", fit.maxLogLikelihood()));
+    rows.add(FitQuantity.single("AICc", fit.aicc()));
+    rows.add(FitQuantity.single("deltaAICc", stock.deltaAicc(fit)));
+    rows.add(FitQuantity.single("DIC", fit.dic().value()));
+    rows.add(FitQuantity.single("pD", fit.dic().effectiveParameters()));
+    rows.add(FitQuantity.single("deltaDIC", stock.deltaDic(fit)));
+    rows.add(FitQuantity.single("rowsCompared", stock.common().used().size()));
     stock
         .depensation()
         .filter(test -> fit.curve() == Curve.DEPENSATORY_RICKER)
         .ifPresent(
             test -> {
-              rows.add(Quantity.single("likelihoodRatio", test.statistic()));
-              rows.add(Quantity.single("likelihoodRatioP", test.p()));
+              rows.add(FitQuantity.single("likelihoodRatio", test.statistic()));
+              rows.add(FitQuantity.single("likelihoodRatioP", test.p()));
             });
-    rows.add(Quantity.single("rows", fit.rows()));
-    rows.add(Quantity.single("rowsLeftOut", fit.broods().leftOut().size()));
+    rows.add(FitQuantity.single("rows", fit.rows()));
+    rows.add(FitQuantity.single("rowsLeftOut", fit.broods().leftOut().size()));
     rows.add(
-        Quantity.single(
-            "rHat", fit.mixing().stream().mapToDouble(Mixing::rHat).max().orElseThrow()));
+        FitQuantity.single(
+            "rHat",
+            fit.mixing().stream().mapToDouble(ConvergenceDiagnostics::rHat).max().orElseThrow()));
     rows.add(
-        Quantity.single(
+        FitQuantity.single(
             "effectiveSampleSize",
             Math.rint(
-                fit.mixing().stream().mapToDouble(Mixing::effectiveSize).min().orElseThrow())));
-    rows.add(Quantity.single("converged", fit.converged() ? 1 : 0));
-    rows.add(Quantity.single("capacityKnown", fit.capacityKnown() ? 1 : 0));
-    rows.add(Quantity.single("chosen", fit.model().equals(stock.best().model()) ? 1 : 0));
+                fit.mixing().stream()
+                    .mapToDouble(ConvergenceDiagnostics::effectiveSize)
+                    .min()
+                    .orElseThrow())));
+    rows.add(FitQuantity.single("converged", fit.converged() ? 1 : 0));
+    rows.add(FitQuantity.single("capacityKnown", fit.capacityKnown() ? 1 : 0));
+    rows.add(FitQuantity.single("chosen", fit.model().equals(stock.best().model()) ? 1 : 0));
     return rows;
   }
 }

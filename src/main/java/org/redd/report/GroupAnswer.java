@@ -20,10 +20,10 @@ final class GroupAnswer {
   /** The descriptions name a benchmark; a result's own has the number, which is one unit's. */
   static List<String> of(
       RunResult result, Map<String, Metric> definitions, Map<String, String> descriptions) {
-    List<MetricResult> metrics = Spread.parents(Answer.leading(result));
+    List<MetricResult> metrics = MetricPercentiles.parents(Answer.leading(result));
     int trials = result.run().trials();
     List<String> lines = new ArrayList<>();
-    if (Standing.ofAll(metrics) != Standing.NO_TARGET) {
+    if (TargetStatus.ofAll(metrics) != TargetStatus.NO_TARGET) {
       lines.add(Answer.verdict(metrics, trials));
     }
     Map<String, Long> reach =

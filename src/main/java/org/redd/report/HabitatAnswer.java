@@ -32,7 +32,9 @@ public final class HabitatAnswer {
           critical.isFound()
               ? "%s (95%% interval %s)"
                   .formatted(Numbers.readable(critical.spawners().value()), interval(critical))
-              : Standing.TOO_CLOSE == nearest(critical) ? "too close to call" : "none is enough";
+              : TargetStatus.TOO_CLOSE == nearest(critical)
+                  ? "too close to call"
+                  : "none is enough";
       lines.add(
           "%s: %s%s."
               .formatted(
@@ -72,9 +74,9 @@ public final class HabitatAnswer {
   }
 
   /** The best verdict at any capacity. */
-  static Standing nearest(Critical critical) {
+  static TargetStatus nearest(Critical critical) {
     return critical.points().stream()
-        .map(point -> Standing.ofAll(point.metrics()))
+        .map(point -> TargetStatus.ofAll(point.metrics()))
         .max(Comparator.naturalOrder())
         .orElseThrow();
   }
@@ -172,7 +174,7 @@ public final class HabitatAnswer {
       lines.add(
           "Each target can be met, but no " + noun(habitat) + " tried meets them all at once.");
     }
-    if (nearest(critical) == Standing.TOO_CLOSE) {
+    if (nearest(critical) == TargetStatus.TOO_CLOSE) {
       lines.add("The miss is within Monte Carlo error. More trials may settle it.");
     }
     return lines;

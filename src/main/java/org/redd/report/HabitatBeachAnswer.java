@@ -58,7 +58,7 @@ final class HabitatBeachAnswer {
   }
 
   private static boolean isClear(Plan plan) {
-    return Standing.ofAll(plan.metrics()) == Standing.MET;
+    return TargetStatus.ofAll(plan.metrics()) == TargetStatus.MET;
   }
 
   private static String plan(Plan plan) {
@@ -73,18 +73,19 @@ final class HabitatBeachAnswer {
         + (Double.isNaN(plan.cost()) ? "" : " (cost " + Numbers.readable(plan.cost()) + ")");
   }
 
-  private static String verdict(Standing standing) {
-    return standing == Standing.NO_VALUE ? "beyond judging" : standing.verdict();
+  private static String verdict(TargetStatus standing) {
+    return standing == TargetStatus.NO_VALUE ? "beyond judging" : standing.verdict();
   }
 
   private static String losses(List<Loss> losses) {
-    Standing baseline =
-        Standing.ofAll(losses.get(0).changes().stream().map(HabitatResult.Change::before).toList());
+    TargetStatus baseline =
+        TargetStatus.ofAll(
+            losses.get(0).changes().stream().map(HabitatResult.MetricChange::before).toList());
     List<String> parts = new ArrayList<>();
-    for (Standing standing : Standing.values()) {
+    for (TargetStatus standing : TargetStatus.values()) {
       List<String> beaches =
           losses.stream()
-              .filter(loss -> Standing.ofAll(loss.metrics()) == standing)
+              .filter(loss -> TargetStatus.ofAll(loss.metrics()) == standing)
               .map(Loss::beach)
               .toList();
       if (!beaches.isEmpty()) {

@@ -43,7 +43,7 @@ public final class HabitatReport {
   record Shown(MetricResult result, String text, String interval, String target) {}
 
   /** Metrics with their verdict. */
-  record Judged(Standing standing, String verdict, List<Shown> metrics) {}
+  record Judged(TargetStatus standing, String verdict, List<Shown> metrics) {}
 
   record Point(double spawners, int trials, List<Shown> metrics) {}
 
@@ -68,9 +68,9 @@ public final class HabitatReport {
     Background background =
         Background.of(
             result.run(),
-            single && HabitatAnswer.nearest(first) != Standing.MET
+            single && HabitatAnswer.nearest(first) != TargetStatus.MET
                 ? HabitatAnswer.nearest(first)
-                : Standing.NO_TARGET,
+                : TargetStatus.NO_TARGET,
             // With several settings, the bars and their table say the rest.
             single ? answer : answer.subList(0, 1),
             varied,
@@ -135,13 +135,13 @@ public final class HabitatReport {
     return new Loss(
         loss.beach(),
         loss.trials(),
-        judged(loss.changes().stream().map(HabitatResult.Change::before).toList()),
+        judged(loss.changes().stream().map(HabitatResult.MetricChange::before).toList()),
         judged(loss.metrics()),
-        loss.changes().stream().map(HabitatResult.Change::difference).toList());
+        loss.changes().stream().map(HabitatResult.MetricChange::difference).toList());
   }
 
   private static Judged judged(List<MetricResult> metrics) {
-    Standing standing = Standing.ofAll(metrics);
+    TargetStatus standing = TargetStatus.ofAll(metrics);
     return new Judged(
         standing,
         standing.verdict(),

@@ -80,15 +80,16 @@ public final class HabitatTables {
         CsvWriter csv = row.get().whole(i + 1L).number(plan.cost());
         Stream.of(Step.KEEP, Step.RESTORE, Step.ACT)
             .forEach(step -> csv.text(String.join("; ", plan.names(step))));
-        metric(csv.text(Standing.ofAll(plan.metrics()).verdict()), metric).endRow();
+        metric(csv.text(TargetStatus.ofAll(plan.metrics()).verdict()), metric).endRow();
       }
     }
   }
 
   private static void losses(Cell cell, Supplier<CsvWriter> row) {
     for (HabitatResult.Loss loss : cell.losses()) {
-      for (HabitatResult.Change change : loss.changes()) {
-        CsvWriter csv = row.get().text(loss.beach()).text(Standing.ofAll(loss.metrics()).verdict());
+      for (HabitatResult.MetricChange change : loss.changes()) {
+        CsvWriter csv =
+            row.get().text(loss.beach()).text(TargetStatus.ofAll(loss.metrics()).verdict());
         metric(csv, change.after()).number(change.before().estimate().value(), DIGITS);
         estimate(csv, change.difference()).endRow();
       }

@@ -53,14 +53,14 @@ final class HindcastText {
             observed.countColumn(),
             rows,
             Figures.count(
-                hindcast.stocks().stream().mapToInt(Hindcast.Stock::leftOut).sum(), "count"),
+                hindcast.stocks().stream().mapToInt(Hindcast.StockCounts::leftOut).sum(), "count"),
             Figures.count(
                 observed.stocks().stream().mapToInt(Observations.Counts::blanks).sum(), "row"));
   }
 
   static void write(Path file, Hindcast hindcast) {
     try (CsvWriter csv = new CsvWriter(file, HEADER)) {
-      for (Hindcast.Stock stock : hindcast.stocks()) {
+      for (Hindcast.StockCounts stock : hindcast.stocks()) {
         for (Hindcast.Year year : stock.years()) {
           UnitResult.Band band = year.band();
           csv.text(stock.counts().stock()).whole(year.year());

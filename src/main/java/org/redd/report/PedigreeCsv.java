@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Set;
 import org.redd.population.Fate;
 import org.redd.population.Fish;
+import org.redd.population.FishGroup;
+import org.redd.population.FishListener;
 import org.redd.population.Sex;
-import org.redd.population.Shoal;
 import org.redd.population.Stage;
-import org.redd.population.Watcher;
-import org.redd.simulation.Observer;
 import org.redd.simulation.Simulation;
+import org.redd.simulation.TrialObserver;
 import org.redd.table.CsvWriter;
 
 /**
@@ -19,7 +19,7 @@ import org.redd.table.CsvWriter;
  * maturity. R's pedigree packages want each parent in a row of its own, above its offspring, and
  * some want its sex and year of birth, which is its brood year.
  */
-public final class PedigreeCsv implements Observer, Watcher {
+public final class PedigreeCsv implements TrialObserver, FishListener {
   private static final String UNKNOWN = "NA";
 
   private final CsvWriter csv;
@@ -36,17 +36,17 @@ public final class PedigreeCsv implements Observer, Watcher {
   }
 
   @Override
-  public Watcher watcher(Simulation simulation, String stock) {
+  public FishListener watcher(Simulation simulation, String stock) {
     return this;
   }
 
   @Override
-  public void present(Shoal fish, Stage stage) {
+  public void present(FishGroup fish, Stage stage) {
     arrived(fish, stage);
   }
 
   @Override
-  public void arrived(Shoal fish, Stage stage) {
+  public void arrived(FishGroup fish, Stage stage) {
     if (stage.isLast() && fish.hasIndividuals()) {
       for (long i = 0; i < fish.count(); i++) {
         list(fish.fish(i));
@@ -55,7 +55,7 @@ public final class PedigreeCsv implements Observer, Watcher {
   }
 
   @Override
-  public void ended(Shoal fish, Stage stage, Fate fate) {}
+  public void ended(FishGroup fish, Stage stage, Fate fate) {}
 
   @Override
   public void yearEnded(Simulation simulation, int year) {}

@@ -14,11 +14,11 @@ import org.redd.experiment.SweepResult;
  *
  * @param setting a value for each axis but that of the strategies
  */
-record Prescription(List<String> setting, Spread.Key key, List<Choice> choices) {
+record Prescription(List<String> setting, MetricPercentiles.MetricKey key, List<Choice> choices) {
 
   record Choice(String strategy, MetricResult metric) {}
 
-  private record Box(List<String> setting, Spread.Key key) {}
+  private record Box(List<String> setting, MetricPercentiles.MetricKey key) {}
 
   /** None unless the study names an axis to choose along. */
   static List<Prescription> allOf(StudyResult result) {
@@ -33,7 +33,9 @@ record Prescription(List<String> setting, Spread.Key key, List<Choice> choices) 
       for (MetricResult metric : cell.metrics()) {
         if (metric.target() != null) {
           boxes
-              .computeIfAbsent(new Box(setting, Spread.Key.of(metric)), box -> new ArrayList<>())
+              .computeIfAbsent(
+                  new Box(setting, MetricPercentiles.MetricKey.of(metric)),
+                  box -> new ArrayList<>())
               .add(new Choice(strategy, metric));
         }
       }
@@ -43,9 +45,9 @@ record Prescription(List<String> setting, Spread.Key key, List<Choice> choices) 
         .toList();
   }
 
-  List<String> strategies(Standing standing) {
+  List<String> strategies(TargetStatus standing) {
     return choices.stream()
-        .filter(choice -> Standing.of(choice.metric()) == standing)
+        .filter(choice -> TargetStatus.of(choice.metric()) == standing)
         .map(Choice::strategy)
         .toList();
   }

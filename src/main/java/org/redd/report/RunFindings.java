@@ -19,13 +19,13 @@ public record RunFindings(
     Map<String, Metric> metrics,
     Map<String, String> descriptions,
     @Nullable Hindcast hindcast,
-    TradeOffSweep.@Nullable Curve tradeOff) {
+    TradeOffSweep.@Nullable TradeOffCurve tradeOff) {
 
   public static RunFindings of(
       RunResult result,
       Model model,
       @Nullable Hindcast hindcast,
-      TradeOffSweep.@Nullable Curve tradeOff) {
+      TradeOffSweep.@Nullable TradeOffCurve tradeOff) {
     List<Unit> groups =
         model.units().stream().filter(unit -> unit.kind() == Unit.Kind.GROUPS).toList();
     return new RunFindings(
@@ -53,10 +53,10 @@ public record RunFindings(
   }
 
   /** The colour of the answer, which is a verdict's only when the verdict leads. */
-  Standing tone() {
+  TargetStatus tone() {
     return hindcast != null || tradeOff != null
-        ? Standing.NO_TARGET
-        : Standing.ofAll(result.metrics());
+        ? TargetStatus.NO_TARGET
+        : TargetStatus.ofAll(result.metrics());
   }
 
   /** Writes observed.csv and tradeoff.csv, where there is one to write. */

@@ -25,7 +25,7 @@ public final class RunReport {
     }
 
     boolean hasTargets() {
-      return metrics.stream().anyMatch(row -> row.standing() != Standing.NO_TARGET);
+      return metrics.stream().anyMatch(row -> row.standing() != TargetStatus.NO_TARGET);
     }
 
     boolean hasSpreads() {
@@ -43,14 +43,14 @@ public final class RunReport {
       String interval,
       String spread,
       String target,
-      Standing standing) {}
+      TargetStatus standing) {}
 
   /** What {@code run.js} reads. */
   record Data(
       int firstYear,
       int lastYear,
       List<UnitResult> units,
-      List<Beach> beaches,
+      List<BeachPanel> beaches,
       List<Group> groups,
       List<Observed> observed,
       TradeOffText.@Nullable Chart tradeOff) {}
@@ -62,7 +62,7 @@ public final class RunReport {
   record Observed(String stock, String quantity, List<Hindcast.Year> years) {}
 
   /** A beach, shown under its stock. */
-  record Beach(String stock, String name, UnitResult result, List<MetricRow> metrics) {}
+  record BeachPanel(String stock, String name, UnitResult result, List<MetricRow> metrics) {}
 
   /** The whole page, which needs no other file and no network. */
   public static String html(RunResult result) {
@@ -78,7 +78,7 @@ public final class RunReport {
     List<UnitResult> units =
         result.units().stream().filter(unit -> unit.kind() != Unit.Kind.BEACHES).toList();
     List<MetricRow> all = rows(result.metrics(), result);
-    List<Beach> beaches =
+    List<BeachPanel> beaches =
         result.units().stream()
             .filter(unit -> unit.kind() == Unit.Kind.BEACHES)
             .map(beach -> beach(beach, units, all))
@@ -112,14 +112,14 @@ public final class RunReport {
   }
 
   /** A beach is named STOCK/BEACH, and either part may hold a slash of its own. */
-  private static Beach beach(UnitResult beach, List<UnitResult> units, List<MetricRow> rows) {
+  private static BeachPanel beach(UnitResult beach, List<UnitResult> units, List<MetricRow> rows) {
     String stock =
         units.stream()
             .map(UnitResult::unit)
             .filter(name -> beach.unit().startsWith(name + "/"))
             .max(Comparator.comparingInt(String::length))
             .orElseThrow();
-    return new Beach(
+    return new BeachPanel(
         stock,
         beach.unit().substring(stock.length() + 1),
         beach,
@@ -127,7 +127,9 @@ public final class RunReport {
   }
 
   private static List<MetricRow> rows(List<MetricResult> metrics, RunResult result) {
-    return Spread.fold(metrics).stream().map(each -> row(each, result.run().trials())).toList();
+    return MetricPercentiles.fold(metrics).stream()
+        .map(each -> row(each, result.run().trials()))
+        .toList();
   }
 
   private static String basis(MetricResult metric, int trials) {
@@ -139,7 +141,7 @@ public final class RunReport {
         : "";
   }
 
-  private static MetricRow row(Spread spread, int trials) {
+  private static MetricRow row(MetricPercentiles spread, int trials) {
     MetricResult metric = spread.metric();
     return new MetricRow(
         metric.unit(),
@@ -150,6 +152,6 @@ public final class RunReport {
         Figures.interval(metric),
         spread.text(),
         Figures.target(metric),
-        Standing.of(metric));
+        TargetStatus.of(metric));
   }
 }

@@ -45,7 +45,7 @@ public final class SensitivityReport {
     Background background =
         Background.of(
             result.samples().run(),
-            Standing.NO_TARGET,
+            TargetStatus.NO_TARGET,
             answer(result),
             varied,
             "redd run run.json");

@@ -20,11 +20,12 @@ public final class StudyAnswer {
 
   /** It speaks of the weighted result, where there is one. */
   public static List<String> of(StudyResult result) {
-    Map<Spread.Key, List<Prescription>> byMetric =
+    Map<MetricPercentiles.MetricKey, List<Prescription>> byMetric =
         Prescription.allOf(result).stream()
             .collect(
                 Collectors.groupingBy(Prescription::key, LinkedHashMap::new, Collectors.toList()));
-    boolean nameUnits = byMetric.keySet().stream().map(Spread.Key::unit).distinct().count() > 1;
+    boolean nameUnits =
+        byMetric.keySet().stream().map(MetricPercentiles.MetricKey::unit).distinct().count() > 1;
     List<String> lines = new ArrayList<>();
     byMetric.values().stream()
         .limit(Answer.MOST_METRICS)
@@ -67,10 +68,10 @@ public final class StudyAnswer {
 
   private static String prescribe(StudyResult result, List<Prescription> cases, boolean nameUnit) {
     SweepResult.Axis axis = result.weighted().axes().get(result.strategyAxis());
-    Spread.Key key = cases.get(0).key();
+    MetricPercentiles.MetricKey key = cases.get(0).key();
     String target = Answer.subject(key.unit(), "the " + key.metric() + " target", nameUnit);
     long close =
-        cases.stream().filter(box -> !box.strategies(Standing.TOO_CLOSE).isEmpty()).count();
+        cases.stream().filter(box -> !box.strategies(TargetStatus.TOO_CLOSE).isEmpty()).count();
     List<String> meeting =
         axis.values().stream().filter(strategy -> timesMet(cases, strategy) > 0).toList();
     String met;
@@ -109,6 +110,8 @@ public final class StudyAnswer {
   }
 
   private static long timesMet(List<Prescription> cases, String strategy) {
-    return cases.stream().filter(box -> box.strategies(Standing.MET).contains(strategy)).count();
+    return cases.stream()
+        .filter(box -> box.strategies(TargetStatus.MET).contains(strategy))
+        .count();
   }
 }

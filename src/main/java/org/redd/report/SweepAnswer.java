@@ -30,11 +30,11 @@ final class SweepAnswer {
     if (metrics.isEmpty()) {
       return List.of("This scenario has no metrics.");
     }
-    if (count(result, Standing.NO_TARGET) < result.cells().size()) {
+    if (count(result, TargetStatus.NO_TARGET) < result.cells().size()) {
       lines.add(verdict(result));
-      if (result.axes().size() == 1 && count(result, Standing.MET) < result.cells().size()) {
-        addStretches(result, Standing.MET, lines);
-        addStretches(result, Standing.TOO_CLOSE, lines);
+      if (result.axes().size() == 1 && count(result, TargetStatus.MET) < result.cells().size()) {
+        addStretches(result, TargetStatus.MET, lines);
+        addStretches(result, TargetStatus.TOO_CLOSE, lines);
       }
     }
     boolean nameUnits = metrics.stream().map(metric -> metric.key().unit()).distinct().count() > 1;
@@ -60,9 +60,9 @@ final class SweepAnswer {
   }
 
   private static String verdict(SweepResult result) {
-    long viable = count(result, Standing.MET);
-    long close = count(result, Standing.TOO_CLOSE);
-    long missed = count(result, Standing.MISSED);
+    long viable = count(result, TargetStatus.MET);
+    long close = count(result, TargetStatus.TOO_CLOSE);
+    long missed = count(result, TargetStatus.MISSED);
     long unknown = result.cells().size() - viable - close - missed;
     List<String> parts = new ArrayList<>();
     parts.add(are(viable) + (viable == 0 && close > 0 ? " clearly viable" : " viable"));
@@ -81,7 +81,7 @@ final class SweepAnswer {
   }
 
   /** Names the values of the only lever that stand so, joining neighbours into ranges. */
-  private static void addStretches(SweepResult result, Standing standing, List<String> lines) {
+  private static void addStretches(SweepResult result, TargetStatus standing, List<String> lines) {
     Axis axis = result.axes().get(0);
     List<Cell> cells = new ArrayList<>(result.cells());
     if (axis.numeric()) {
@@ -154,12 +154,12 @@ final class SweepAnswer {
         .collect(Collectors.joining(" / "));
   }
 
-  private static long count(SweepResult result, Standing standing) {
+  private static long count(SweepResult result, TargetStatus standing) {
     return result.cells().stream().filter(cell -> stands(cell, standing)).count();
   }
 
-  private static boolean stands(Cell cell, Standing standing) {
-    return Standing.ofAll(cell.metrics()) == standing;
+  private static boolean stands(Cell cell, TargetStatus standing) {
+    return TargetStatus.ofAll(cell.metrics()) == standing;
   }
 
   private static String are(long count) {

@@ -11,7 +11,7 @@ import org.redd.experiment.StudyResult;
 import org.redd.experiment.SweepResult;
 import org.redd.scenario.Belief;
 import org.redd.scenario.Metric.Better;
-import org.redd.scenario.Reading;
+import org.redd.scenario.StudyReading;
 
 /** The report.html of {@code redd sweep}. */
 public final class SweepReport {
@@ -24,7 +24,7 @@ public final class SweepReport {
   record Data(
       List<SweepResult.Axis> axes,
       List<Verdict> verdicts,
-      List<Metric> metrics,
+      List<MetricPanel> metrics,
       List<String> shown,
       int strategyAxis,
       List<String> degreeAxes,
@@ -36,14 +36,14 @@ public final class SweepReport {
   record Ranking(String unit, String name, Better better, List<Integer> ranks) {}
 
   /** How a cell stands against the targets of all its units. */
-  record Verdict(Standing standing, String text) {}
+  record Verdict(TargetStatus standing, String text) {}
 
   /** A metric by cell. The target is empty unless every cell has the same one. */
-  record Metric(
+  record MetricPanel(
       String unit,
       String name,
       String description,
-      MetricResult.Scale scale,
+      MetricResult.ValueKind scale,
       String target,
       List<@Nullable Point> points) {}
 
@@ -55,7 +55,7 @@ public final class SweepReport {
       double p20,
       double p80,
       MetricResult.@Nullable Target target,
-      Standing standing,
+      TargetStatus standing,
       String text,
       String interval) {}
 
@@ -67,11 +67,11 @@ public final class SweepReport {
   /** The page of a study. Its charts and tables show the weighted result, where there is one. */
   public static String html(StudyResult study, DecisionBasis basis) {
     SweepResult result = StudyAnswer.shownFirst(study);
-    Reading reading = study.study().reading();
+    StudyReading reading = study.study().reading();
     Background background =
         Background.of(
             result.run(),
-            Standing.NO_TARGET,
+            TargetStatus.NO_TARGET,
             StudyAnswer.of(study),
             variedLevers(study),
             "redd run run.json");
@@ -79,7 +79,7 @@ public final class SweepReport {
         new Data(
             result.axes(),
             result.cells().stream()
-                .map(cell -> Standing.ofAll(cell.metrics()))
+                .map(cell -> TargetStatus.ofAll(cell.metrics()))
                 .map(standing -> new Verdict(standing, standing.verdict()))
                 .toList(),
             SweptMetric.allOf(result).stream()
@@ -106,7 +106,7 @@ public final class SweepReport {
   private static List<Ranking> rankings(StudyResult study, DecisionBasis basis) {
     List<Integer> unranked =
         Collections.nCopies(study.weighted().cells().size(), DecisionRanks.UNRANKED);
-    Map<Spread.Key, Ranking> rankings = new LinkedHashMap<>();
+    Map<MetricPercentiles.MetricKey, Ranking> rankings = new LinkedHashMap<>();
     for (DecisionTable table : DecisionTable.allOf(study, basis)) {
       for (DecisionTable.Indicator indicator : table.indicators()) {
         Ranking ranking =
@@ -132,10 +132,10 @@ public final class SweepReport {
     return varied;
   }
 
-  private static Metric metric(SweptMetric metric, int cells) {
+  private static MetricPanel metric(SweptMetric metric, int cells) {
     List<@Nullable Point> points = new ArrayList<>(Collections.<Point>nCopies(cells, null));
     metric.cells().forEach(cell -> points.set(cell.index(), point(cell.spread())));
-    return new Metric(
+    return new MetricPanel(
         metric.key().unit(),
         metric.key().metric(),
         metric.description(),
@@ -144,7 +144,7 @@ public final class SweepReport {
         points);
   }
 
-  private static Point point(Spread spread) {
+  private static Point point(MetricPercentiles spread) {
     MetricResult metric = spread.metric();
     return new Point(
         metric.estimate().value(),
@@ -153,7 +153,7 @@ public final class SweepReport {
         valueOf(spread.p20()),
         valueOf(spread.p80()),
         metric.target(),
-        Standing.of(metric),
+        TargetStatus.of(metric),
         Figures.value(metric),
         Figures.interval(metric));
   }

@@ -33,7 +33,11 @@ public final class SweepTables {
       for (Prescription box : Prescription.allOf(result)) {
         box.setting().forEach(csv::text);
         csv.text(box.key().unit()).text(box.key().metric());
-        Stream.of(Standing.MET, Standing.TOO_CLOSE, Standing.MISSED, Standing.NO_VALUE)
+        Stream.of(
+                TargetStatus.MET,
+                TargetStatus.TOO_CLOSE,
+                TargetStatus.MISSED,
+                TargetStatus.NO_VALUE)
             .forEach(standing -> csv.text(String.join("; ", box.strategies(standing))));
         csv.endRow();
       }

@@ -8,21 +8,22 @@ import org.redd.experiment.MetricResult;
 import org.redd.experiment.SweepResult;
 
 /** One metric of one unit through a sweep. A lever may change its wording and its target. */
-record SweptMetric(Spread.Key key, List<InCell> cells) {
+record SweptMetric(MetricPercentiles.MetricKey key, List<InCell> cells) {
 
   /** The metric in the cell with this index. */
-  record InCell(int index, Spread spread) {
+  record InCell(int index, MetricPercentiles spread) {
     MetricResult metric() {
       return spread.metric();
     }
   }
 
   static List<SweptMetric> allOf(SweepResult result) {
-    Map<Spread.Key, List<InCell>> byKey = new LinkedHashMap<>();
+    Map<MetricPercentiles.MetricKey, List<InCell>> byKey = new LinkedHashMap<>();
     for (int index = 0; index < result.cells().size(); index++) {
-      for (Spread spread : Spread.fold(result.cells().get(index).metrics())) {
+      for (MetricPercentiles spread : MetricPercentiles.fold(result.cells().get(index).metrics())) {
         byKey
-            .computeIfAbsent(Spread.Key.of(spread.metric()), key -> new ArrayList<>())
+            .computeIfAbsent(
+                MetricPercentiles.MetricKey.of(spread.metric()), key -> new ArrayList<>())
             .add(new InCell(index, spread));
       }
     }

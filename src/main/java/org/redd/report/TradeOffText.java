@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.redd.experiment.Estimate;
 import org.redd.experiment.MetricResult;
-import org.redd.experiment.TradeOffSweep.Curve;
 import org.redd.experiment.TradeOffSweep.Point;
+import org.redd.experiment.TradeOffSweep.TradeOffCurve;
 import org.redd.table.CsvWriter;
 import org.redd.table.Numbers;
 
@@ -16,15 +16,15 @@ final class TradeOffText {
 
   private TradeOffText() {}
 
-  record Chart(String lever, String meaning, Axis gain, Axis risk, List<Mark> marks) {}
+  record Chart(String lever, String meaning, Axis gain, Axis risk, List<Marker> marks) {}
 
-  record Axis(String name, String description, MetricResult.Scale scale) {}
+  record Axis(String name, String description, MetricResult.ValueKind scale) {}
 
-  record Mark(String value, boolean own, Reading gain, Reading risk) {}
+  record Marker(String value, boolean own, Reading gain, Reading risk) {}
 
   record Reading(Estimate estimate, String value, String interval) {}
 
-  static List<String> answer(Curve curve) {
+  static List<String> answer(TradeOffCurve curve) {
     Point own = curve.points().stream().filter(Point::own).findFirst().orElseThrow();
     Point first = curve.points().get(0);
     Point last = curve.points().get(curve.points().size() - 1);
@@ -45,7 +45,7 @@ final class TradeOffText {
                 pair(last)));
   }
 
-  static Chart chart(Curve curve) {
+  static Chart chart(TradeOffCurve curve) {
     Point any = curve.points().get(0);
     return new Chart(
         curve.lever().name(),
@@ -55,11 +55,12 @@ final class TradeOffText {
         curve.points().stream()
             .map(
                 at ->
-                    new Mark(Numbers.plain(at.value()), at.own(), read(at.gain()), read(at.risk())))
+                    new Marker(
+                        Numbers.plain(at.value()), at.own(), read(at.gain()), read(at.risk())))
             .toList());
   }
 
-  static void write(Path file, Curve curve) {
+  static void write(Path file, TradeOffCurve curve) {
     List<String> header =
         List.of(curve.lever().name(), "this_run", "unit", "metric", "estimate", "lower", "upper");
     try (CsvWriter csv = new CsvWriter(file, header)) {

@@ -88,7 +88,7 @@ final class Cautions {
     if (!reviewed.add(cell)) {
       return;
     }
-    Review review;
+    CautionFinder review;
     try {
       review = scenario.cell(study, cell).review();
     } catch (BadInputException refused) {

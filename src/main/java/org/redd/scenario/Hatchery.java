@@ -9,12 +9,12 @@ public record Hatchery(
         Rate eggsPerFemale,
     @Key(
             value = "Survival from egg to unfed fry, by brood year",
-            readIn = ReadIn.ALL_BUT_LAST,
+            readIn = YearsRead.ALL_BUT_LAST,
             range = Range.PROPORTION)
         Rate eggSurvival,
     @Key(
             value = "The most unfed fry it can feed; the rest are released",
-            readIn = ReadIn.SPRINGS,
+            readIn = YearsRead.SPRINGS,
             range = Range.COUNT)
         Rate fryCapacity,
     @Key(value = "Survival from unfed to fed fry", range = Range.PROPORTION, otherwise = "1")
@@ -47,17 +47,17 @@ public record Hatchery(
   public record AfterRelease(
       @Key(
               value = "Survival of released unfed fry to the outlet",
-              readIn = ReadIn.SPRINGS,
+              readIn = YearsRead.SPRINGS,
               range = Range.PROPORTION)
           Rate unfedFry,
       @Key(
               value = "Survival of released fed fry to the outlet",
-              readIn = ReadIn.SPRINGS,
+              readIn = YearsRead.SPRINGS,
               range = Range.PROPORTION)
           Rate fedFry,
       @Key(
               value = "Survival of released smolts to the outlet",
-              readIn = ReadIn.SPRINGS,
+              readIn = YearsRead.SPRINGS,
               range = Range.PROPORTION,
               otherwise = "1")
           Rate smolts) {}
@@ -71,7 +71,7 @@ public record Hatchery(
           Rate survival,
       @Key(
               value = "Share of the immature captives that mature at each age",
-              readIn = ReadIn.EARLIER_TOO,
+              readIn = YearsRead.EARLIER_TOO,
               range = Range.PROPORTION)
           Map<Integer, Rate> maturity,
       @Key(value = "Mean eggs from a captive female", range = Range.COUNT) Rate eggsPerFemale,

@@ -1,7 +1,7 @@
 package org.redd.scenario;
 
-import static org.redd.scenario.Idle.Kind.DISABLED;
-import static org.redd.scenario.Idle.Kind.DORMANT;
+import static org.redd.scenario.IdleValue.Kind.DISABLED;
+import static org.redd.scenario.IdleValue.Kind.DORMANT;
 import static org.redd.scenario.RateValues.isAlways;
 
 import java.util.ArrayList;
@@ -14,13 +14,13 @@ import org.jspecify.annotations.Nullable;
 /** Finds keys that other keys keep from acting. */
 final class IdleKeys {
   private final Model model;
-  private final List<Idle> found = new ArrayList<>();
+  private final List<IdleValue> found = new ArrayList<>();
 
   private IdleKeys(Model model) {
     this.model = model;
   }
 
-  static List<Idle> of(Model model, List<Binder.Bound> keys) {
+  static List<IdleValue> of(Model model, List<Binder.Bound> keys) {
     IdleKeys idle = new IdleKeys(model);
     model.stocks().values().forEach(idle::stock);
     model.fisheries().values().forEach(idle::fishery);
@@ -45,7 +45,7 @@ final class IdleKeys {
     if (stock.recruitment() != null) {
       recruitment(stock, stock.recruitment());
     }
-    Group group = stock.group() == null ? null : model.groups().get(stock.group());
+    ManagementGroup group = stock.group() == null ? null : model.groups().get(stock.group());
     if (group == null || group.enRoute() == null) {
       add(
           group == null ? DISABLED : DORMANT,
@@ -113,7 +113,7 @@ final class IdleKeys {
           "straying",
           "beachChoice",
           "beachCorrelation");
-    } else if (stock.spawning().beachChoice() != Stock.BeachChoice.HOMING) {
+    } else if (stock.spawning().beachChoice() != Stock.ChoiceRule.HOMING) {
       add(
           DISABLED,
           at,
@@ -245,7 +245,7 @@ final class IdleKeys {
     };
   }
 
-  private void group(Group group) {
+  private void group(ManagementGroup group) {
     fishery(group.fishery());
     if (model.overlap() == null) {
       add(DORMANT, group.place(), "", "the scenario has no \"overlap\". Add one.", "timing");
@@ -365,9 +365,9 @@ final class IdleKeys {
   }
 
   /** Notes some keys of one object as idle. The gate is "" when no one value is the cause. */
-  private void add(Idle.Kind kind, Place owner, String gate, String why, String... keys) {
+  private void add(IdleValue.Kind kind, Place owner, String gate, String why, String... keys) {
     for (String key : keys) {
-      found.add(new Idle(owner.inside(key).path(), kind, why, owner.inside(gate).path()));
+      found.add(new IdleValue(owner.inside(key).path(), kind, why, owner.inside(gate).path()));
     }
   }
 }

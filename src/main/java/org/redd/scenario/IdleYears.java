@@ -11,11 +11,11 @@ final class IdleYears {
   /** A series may well run past the run's ends, but one year this far off is mistyped. */
   private static final int FAR_YEARS = 100;
 
-  private final List<Idle> found = new ArrayList<>();
+  private final List<IdleValue> found = new ArrayList<>();
 
   private IdleYears() {}
 
-  static List<Idle> of(Model model, List<Binder.Bound> keys) {
+  static List<IdleValue> of(Model model, List<Binder.Bound> keys) {
     IdleYears years = new IdleYears();
     for (int i = keys.size() - 1; i >= 0; i--) {
       Binder.Bound key = keys.get(i);
@@ -73,12 +73,12 @@ final class IdleYears {
     boolean flat =
         rate.during() instanceof Rate.Constant inside
             && RateValues.isAlways(rate.otherwise(), inside.value());
-    Idle.Kind kind = flat ? Idle.Kind.DORMANT : Idle.Kind.MISPLACED;
+    IdleValue.Kind kind = flat ? IdleValue.Kind.DORMANT : IdleValue.Kind.MISPLACED;
     if (flat) {
       for (String end : List.of("from", "to")) {
         add(
             rate.place().inside(end).path(),
-            Idle.Kind.DORMANT,
+            IdleValue.Kind.DORMANT,
             "the value is the same inside the span and outside it. Change one of them.");
       }
     }
@@ -105,7 +105,7 @@ final class IdleYears {
       String column = "column \"%s\" of %s".formatted(rate.column(), rate.table().name());
       add(
           rate.place().inside("table").path(),
-          Idle.Kind.MISPLACED,
+          IdleValue.Kind.MISPLACED,
           years.isEmpty()
               ? column + " is blank. Fill it, or name another."
               : outside(ends(years) + " in " + column, read));
@@ -114,7 +114,7 @@ final class IdleYears {
 
   private void spans(String path, Collection<YearSpan> spans, YearSpan read) {
     if (!spans.isEmpty() && spans.stream().noneMatch(span -> meet(span, read))) {
-      add(path, Idle.Kind.MISPLACED, outside(ends(spans).toString(), read));
+      add(path, IdleValue.Kind.MISPLACED, outside(ends(spans).toString(), read));
       return;
     }
     for (YearSpan span : spans) {
@@ -124,14 +124,14 @@ final class IdleYears {
             !meet(near, read) && spans.stream().filter(other -> meet(near, other)).count() == 1;
         add(
             path + "." + span,
-            alone ? Idle.Kind.MISPLACED : Idle.Kind.DORMANT,
+            alone ? IdleValue.Kind.MISPLACED : IdleValue.Kind.DORMANT,
             outside(span.toString(), read));
       }
     }
   }
 
-  private void add(String path, Idle.Kind kind, String why) {
-    found.add(new Idle(path, kind, why, path));
+  private void add(String path, IdleValue.Kind kind, String why) {
+    found.add(new IdleValue(path, kind, why, path));
   }
 
   /** The years until a known deviate has faded to a hundredth of itself. */

@@ -27,7 +27,7 @@ import java.lang.annotation.Target;
   Scale scale() default Scale.ANY;
 
   /** The years in which the life cycle reads its rate. */
-  ReadIn readIn() default ReadIn.EVERY_YEAR;
+  YearsRead readIn() default YearsRead.EVERY_YEAR;
 
   /** Whether {@code "$name"} in its text stands for a lever. */
   boolean takesLevers() default false;

@@ -26,8 +26,9 @@ public record Model(
     @Key(value = "The fisheries by name, in the order the fish meet them", otherwise = "{}")
         Map<String, Fishery> fisheries,
     @Key(value = "Management groups by name; every stock must then be in one", otherwise = "{}")
-        Map<String, Group> groups,
-    @Key("How the groups' run timing limits their fisheries") Group.@Nullable Overlap overlap,
+        Map<String, ManagementGroup> groups,
+    @Key("How the groups' run timing limits their fisheries")
+        ManagementGroup.@Nullable Overlap overlap,
     @Key(value = "What to measure, by name", otherwise = "{}") Map<String, Metric> metrics,
     @Key("Two results for `redd run` to draw against each other") @Nullable TradeOff tradeOff,
     @Key("What `redd habitat` searches over") @Nullable Habitat habitat) {

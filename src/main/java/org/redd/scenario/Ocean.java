@@ -9,35 +9,35 @@ public record Ocean(
     Place place,
     @Key(
             value = "Survival through the first year at sea, by year of entry",
-            readIn = ReadIn.ALL_BUT_LAST,
+            readIn = YearsRead.ALL_BUT_LAST,
             range = Range.PROPORTION,
             otherwise = "1")
         Rate smoltSurvival,
     @Key(
             value = "A factor on first-year survival, by stock type",
             scale = Scale.FACTOR,
-            readIn = ReadIn.ALL_BUT_LAST,
+            readIn = YearsRead.ALL_BUT_LAST,
             range = Range.NOT_NEGATIVE,
             otherwise = "{}")
         Map<StockType, Rate> relativeSurvival,
     @Key(
             value = "Survival through each later year at sea",
-            readIn = ReadIn.SPRINGS,
+            readIn = YearsRead.SPRINGS,
             range = Range.PROPORTION,
             otherwise = "1")
         Rate yearlySurvival,
     @Key(
             value = "Share of the fish still at sea that mature at each age, by year of entry",
-            readIn = ReadIn.EARLIER_TOO,
+            readIn = YearsRead.EARLIER_TOO,
             range = Range.PROPORTION)
         Map<Integer, Rate> maturity,
     @Key(
             value = "Smolts of one origin at which crowding halves their first-year survival",
-            readIn = ReadIn.ALL_BUT_LAST,
+            readIn = YearsRead.ALL_BUT_LAST,
             range = Range.POSITIVE,
             otherwise = "{}")
         Map<Origin, Rate> halfSaturation,
-    @Key("A limit on the fish old enough to mature") @Nullable Ceiling ceiling) {
+    @Key("A limit on the fish old enough to mature") @Nullable Limit ceiling) {
 
   public Ocean {
     requireAllMature(maturity, place.inside("maturity"));
@@ -65,7 +65,7 @@ public record Ocean(
   }
 
   /** Density dependence as in RAMAS: nothing happens until the limit is passed. */
-  public record Ceiling(
+  public record Limit(
       @Key(
               value = "Most fish of maturing ages kept each year, before they mature",
               range = Range.COUNT)

@@ -7,7 +7,7 @@ public record Predators(
     Place place,
     @Key(
             value = "Juveniles survive exp(-k P) among P adults; this is k",
-            readIn = ReadIn.SPRINGS,
+            readIn = YearsRead.SPRINGS,
             range = Range.PROPORTION)
         Rate predationRate,
     @Key(value = "Adult predators when none are removed", range = Range.POSITIVE) double adults,

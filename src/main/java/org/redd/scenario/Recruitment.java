@@ -13,7 +13,7 @@ public record Recruitment(
     @Key("The shape of the curve") Curve curve,
     @Key("What the curve counts as recruits") Gives gives,
     @Key("Draws from `redd fit`: each trial takes one row for the parameters not given here")
-        @Nullable Posterior posterior,
+        @Nullable PosteriorTable posterior,
     @Key(value = "The log of recruits per spawner when spawners are few", scale = Scale.LOG)
         @Nullable Rate alpha,
     @Key(value = "Density dependence, per spawner", range = Range.NOT_NEGATIVE) @Nullable Rate beta,
@@ -39,7 +39,7 @@ public record Recruitment(
     @Key(
             value = "A factor on recruits, for broods from the first reported year on",
             scale = Scale.FACTOR,
-            readIn = ReadIn.REPORTED_YEARS,
+            readIn = YearsRead.REPORTED_YEARS,
             range = Range.NOT_NEGATIVE,
             otherwise = "1")
         Rate productivity,
@@ -56,13 +56,13 @@ public record Recruitment(
         Rate effectiveShare,
     @Key(
             value = "Fewer spawners than this give fewer recruits",
-            readIn = ReadIn.REPORTED_YEARS,
+            readIn = YearsRead.REPORTED_YEARS,
             range = Range.COUNT,
             otherwise = "0")
         Rate lowAbundance,
     @Key(
             value = "The factor on their recruits",
-            readIn = ReadIn.REPORTED_YEARS,
+            readIn = YearsRead.REPORTED_YEARS,
             range = Range.PROPORTION,
             otherwise = "1")
         Rate lowAbundanceFactor) {
@@ -99,7 +99,7 @@ public record Recruitment(
   }
 
   /** A table of parameter draws. */
-  public record Posterior(
+  public record PosteriorTable(
       @Key("The table, such as a fit's posterior.csv") Table table,
       @Key(
               value = "Keeps the rows with this text in these columns",
@@ -175,7 +175,7 @@ public record Recruitment(
   }
 
   /** A fit's file can hold several models and stocks, and mixing their rows would be nonsense. */
-  private Map<String, String> rows(Posterior posterior) {
+  private Map<String, String> rows(PosteriorTable posterior) {
     Table table = posterior.table();
     Map<String, String> where = new LinkedHashMap<>(posterior.where());
     if (table.columns().contains("model")) {

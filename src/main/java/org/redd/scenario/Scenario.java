@@ -165,7 +165,7 @@ public final class Scenario {
   }
 
   /** Looks over this one scenario, whatever its study varies. */
-  Review review() {
+  CautionFinder review() {
     Map<String, Lever> levers = levers(root);
     Binder binder = new Binder(levers, tables);
     // A run.json remembers only that a lever was set.
@@ -179,7 +179,7 @@ public final class Scenario {
         });
     all.addAll(changes);
     Node.Fields simulated = asRead.with(RateLevers.HABITAT, null);
-    return new Review(bind(binder), binder, all, lever -> refersTo(simulated, lever));
+    return new CautionFinder(bind(binder), binder, all, lever -> refersTo(simulated, lever));
   }
 
   /** The levers that nothing refers to. */

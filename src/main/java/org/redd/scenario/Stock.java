@@ -29,7 +29,7 @@ public record Stock(
             value = "Observed counts, which replace the simulated fish in their years",
             otherwise = "{}")
         History history,
-    @Key(value = "Spawning and incubation", otherwise = "{}") Spawning spawning,
+    @Key(value = "Spawning and incubation", otherwise = "{}") Breeding spawning,
     @Key(value = "The spawning beaches, by name; one without limit if left out", otherwise = "{}")
         Map<String, Beach> beaches,
     @Key("A stock-recruit curve, in place of eggs and their survival")
@@ -37,7 +37,8 @@ public record Stock(
     @Key(value = "Rearing in fresh water", otherwise = "{}") Lake lake,
     @Key(value = "Passage between the lake and the sea", otherwise = "{}") Outlet outlet,
     @Key("Life at sea") Ocean ocean,
-    @Key("Releases of hatchery fish whose parents are not simulated") @Nullable Releases stocking,
+    @Key("Releases of hatchery fish whose parents are not simulated")
+        @Nullable StockingPlan stocking,
     @Key("Adults taken at the fence for a hatchery") @Nullable Broodstock broodstock,
     @Key("The hatchery that spawns the broodstock and rears their young")
         @Nullable Hatchery hatchery,
@@ -154,7 +155,7 @@ public record Stock(
   }
 
   /** From the last weeks in the lake to the fry's emergence. */
-  public record Spawning(
+  public record Breeding(
       @Key(value = "Where the spawners of the results are counted", otherwise = "beach")
           CountedAt countedAt,
       @Key(
@@ -173,7 +174,7 @@ public record Stock(
               otherwise = "0")
           Rate extinctionFloor,
       @Key(value = "How spawners choose among beaches", otherwise = "bestFirst")
-          BeachChoice beachChoice,
+          ChoiceRule beachChoice,
       @Key(
               value = "Share of homing fish that go to another beach",
               range = Range.PROPORTION,
@@ -188,7 +189,7 @@ public record Stock(
           Mating mating) {}
 
   /** The ways in which spawners choose a beach. */
-  public enum BeachChoice {
+  public enum ChoiceRule {
     BEST_FIRST,
     HOMING
   }
@@ -207,13 +208,13 @@ public record Stock(
           int smoltAge,
       @Key(
               value = "Survival from fry to smolt, by the year the smolts leave",
-              readIn = ReadIn.SPRINGS,
+              readIn = YearsRead.SPRINGS,
               range = Range.PROPORTION,
               otherwise = "1")
           Rate frySurvival,
       @Key(
               value = "The most smolts that the lake can rear in a year",
-              readIn = ReadIn.SPRINGS,
+              readIn = YearsRead.SPRINGS,
               range = Range.COUNT)
           @Nullable Rate capacity) {}
 
@@ -221,7 +222,7 @@ public record Stock(
   public record Outlet(
       @Key(
               value = "Survival of smolts going down the outlet",
-              readIn = ReadIn.SPRINGS,
+              readIn = YearsRead.SPRINGS,
               range = Range.PROPORTION,
               otherwise = "1")
           Rate smoltSurvival,

@@ -14,7 +14,7 @@ import org.redd.table.BadInputException;
 import org.redd.table.Numbers;
 
 /** A sweep: the levers to vary, the values of each, and how to read the cells. */
-public record Study(List<Axis> axes, Reading reading) {
+public record Study(List<Axis> axes, StudyReading reading) {
   static final String KEY = "study";
   static final String VARY = "vary";
   static final String BELIEFS = "beliefs";
@@ -68,7 +68,7 @@ public record Study(List<Axis> axes, Reading reading) {
       }
       axes.add(new Axis(entry.getKey(), place.origin(), levels));
     }
-    return new Study(axes, Reading.of(study, axes));
+    return new Study(axes, StudyReading.of(study, axes));
   }
 
   static Node.Fields withAxis(Node.Fields root, String target, String values) {

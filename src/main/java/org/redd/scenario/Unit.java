@@ -24,7 +24,7 @@ public record Unit(
    * The stocks, the groups that have any, and the beaches, named as in {@code Sakinaw/Haskins}. A
    * group may share its name with a stock, as Early Stuart does.
    */
-  static List<Unit> all(Map<String, Stock> stocks, Map<String, Group> groups) {
+  static List<Unit> all(Map<String, Stock> stocks, Map<String, ManagementGroup> groups) {
     List<Unit> units = new ArrayList<>();
     stocks.forEach(
         (name, stock) ->

@@ -5,18 +5,18 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.function.Consumer;
 import org.redd.population.Fate;
-import org.redd.population.Shoal;
+import org.redd.population.FishGroup;
+import org.redd.population.FishListener;
 import org.redd.population.Stage;
-import org.redd.population.Watcher;
 
 /** Turns what happens to individual fish into the events of their life histories. */
-public final class LifeEvents implements Observer {
+public final class LifeEvents implements TrialObserver {
   /**
    * One thing that happens to every fish of a shoal. The shoal changes once the call has returned.
    *
    * @param date a decimal year
    */
-  public record Event(Shoal fish, double date, String name, String place) {}
+  public record Event(FishGroup fish, double date, String name, String place) {}
 
   private final Consumer<Event> listener;
 
@@ -28,36 +28,32 @@ public final class LifeEvents implements Observer {
   public void yearEnded(Simulation simulation, int year) {}
 
   @Override
-  public Watcher watcher(Simulation simulation, String stock) {
+  public FishListener watcher(Simulation simulation, String stock) {
     String prefix = simulation.populations().size() > 1 ? stock + " " : "";
     List<String> beaches =
         List.copyOf(
             requireNonNull(simulation.setup().model().stocks().get(stock)).beaches().keySet());
-    return new Watcher() {
+    return new FishListener() {
       @Override
-      public void present(Shoal fish, Stage stage) {
+      public void present(FishGroup fish, Stage stage) {
         tell(fish, stage, "present", stage.habitat());
       }
 
       @Override
-      public void arrived(Shoal fish, Stage stage) {
-        tell(
-            fish,
-            stage,
-            stage.arrival(),
-            stage == Stage.FRY ? Stage.Habitat.BEACH : stage.habitat());
+      public void arrived(FishGroup fish, Stage stage) {
+        tell(fish, stage, stage.arrival(), stage == Stage.FRY ? Stage.Area.BEACH : stage.habitat());
       }
 
       @Override
-      public void ended(Shoal fish, Stage stage, Fate fate) {
+      public void ended(FishGroup fish, Stage stage, Fate fate) {
         tell(fish, stage, fate.toString(), stage.habitat());
       }
 
-      private void tell(Shoal fish, Stage stage, String name, Stage.Habitat habitat) {
+      private void tell(FishGroup fish, Stage stage, String name, Stage.Area habitat) {
         if (fish.hasIndividuals() && !stage.isEgg()) {
           int beach = stage == Stage.SPAWNER ? fish.beach() : fish.natalBeach();
           String place =
-              habitat == Stage.Habitat.BEACH && beach != Shoal.NO_BEACH
+              habitat == Stage.Area.BEACH && beach != FishGroup.NO_BEACH
                   ? beaches.get(beach)
                   : habitat.toString();
           listener.accept(new Event(fish, simulation.date(), name, prefix + place));

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.redd.environment.Variation;
+import org.redd.environment.RateVariation;
 import org.redd.scenario.Model;
 import org.redd.scenario.Resolution;
 import org.redd.scenario.Stock;
@@ -16,18 +16,19 @@ import org.redd.scenario.Stock;
  *
  * @param resolution forced on every stock; null to leave it to the scenario
  */
-public record Setup(Model model, long seed, @Nullable Resolution resolution, Switches switches) {
+public record Setup(
+    Model model, long seed, @Nullable Resolution resolution, ChanceSources switches) {
   public Setup(Model model, long seed, @Nullable Resolution resolution) {
-    this(model, seed, resolution, Switches.ALL_ON);
+    this(model, seed, resolution, ChanceSources.ALL_ON);
   }
 
-  public Setup with(Switches others) {
+  public Setup with(ChanceSources others) {
     return new Setup(model, seed, resolution, others);
   }
 
   /** The kinds of draw that the model's rates have. Refuses rates that miss a year. */
-  public Variation variation() {
-    return new World(this, 0).variation();
+  public RateVariation variation() {
+    return new TrialState(this, 0).variation();
   }
 
   public Resolution resolutionOf(Stock stock) {

@@ -18,10 +18,10 @@ import sim.engine.Steppable;
 public final class Simulation extends SimState {
   private final Setup setup;
   private final YearSpan years;
-  private final List<World> worlds;
+  private final List<TrialState> worlds;
   private long firstTrial = 1;
   private int trials = 1;
-  private Observer observer = (simulation, year) -> {};
+  private TrialObserver observer = (simulation, year) -> {};
 
   /**
    * Builds the model for one trial at a time, refusing rates that miss a year.
@@ -38,16 +38,16 @@ public final class Simulation extends SimState {
     super(0);
     this.setup = setup;
     years = setup.model().years().simulated();
-    worlds = Stream.generate(() -> new World(setup, memory / lanes)).limit(lanes).toList();
+    worlds = Stream.generate(() -> new TrialState(setup, memory / lanes)).limit(lanes).toList();
   }
 
   /** Runs one trial from start to finish. Trials are numbered from 1. */
-  public void run(long trial, Observer observer) {
+  public void run(long trial, TrialObserver observer) {
     run(trial, 1, observer);
   }
 
   /** Runs consecutive trials side by side, the first in lane 0. */
-  public void run(long firstTrial, int trials, Observer observer) {
+  public void run(long firstTrial, int trials, TrialObserver observer) {
     prepare(firstTrial, observer);
     this.trials = trials;
     start();
@@ -57,7 +57,7 @@ public final class Simulation extends SimState {
   }
 
   /** Chooses the trial that {@link #start} begins. */
-  public void prepare(long trial, Observer observer) {
+  public void prepare(long trial, TrialObserver observer) {
     firstTrial = trial;
     trials = 1;
     this.observer = observer;

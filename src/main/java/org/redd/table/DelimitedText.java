@@ -15,7 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Splits text into cells at its commas, semicolons, tabs or bars. */
-record DelimitedText(Grid grid, char separator) {
+record DelimitedText(CellGrid grid, char separator) {
   private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([,;\t|])\"?[,;\t]*+\\R");
 
   /** Three numbers side by side, on a line within a cell. */
@@ -43,7 +43,7 @@ record DelimitedText(Grid grid, char separator) {
             .configure(CsvParser.Feature.TRIM_SPACES, separator > ' ')
             .streamReadConstraints(StreamReadConstraints.builder().maxStringLength(1 << 20).build())
             .build();
-    Grid grid = new Grid(name);
+    CellGrid grid = new CellGrid(name);
     if (text.length() > LARGE) {
       grid.expectRows(
           text.lines().filter(row -> row.chars().anyMatch(Character::isLetterOrDigit)).count());

@@ -3,7 +3,7 @@ package org.redd.table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.redd.table.Grid.Line;
+import org.redd.table.CellGrid.Line;
 
 /**
  * Lines the headings up with the data.
@@ -15,7 +15,7 @@ record Headings(int skipped, List<String> names) {
   private static final int LEAST_YEAR = 1000;
 
   /** Reads the header. Only text can be {@code ragged}: in a sheet, a cell cannot slip sideways. */
-  static Headings of(String name, Layout layout, boolean ragged, List<String> notes) {
+  static Headings of(String name, TableLayout layout, boolean ragged, List<String> notes) {
     Line header = layout.header();
     List<Line> data = layout.data();
     List<String> names = new ArrayList<>(Arrays.asList(header.cells));

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.redd.table.Grid.Line;
+import org.redd.table.CellGrid.Line;
 
 /** A sheet saves a merged cell's value at its top left only. This gives it to the other cells. */
 final class MergedCells {
@@ -16,18 +16,18 @@ final class MergedCells {
 
   private static final int MOST_HEADING_ROWS = 3;
 
-  private record Range(CellAddress first, CellAddress last) {
+  private record Block(CellAddress first, CellAddress last) {
     @Override
     public String toString() {
       return first + ":" + last;
     }
   }
 
-  private final Grid grid;
-  private final List<Range> ranges = new ArrayList<>();
+  private final CellGrid grid;
+  private final List<Block> ranges = new ArrayList<>();
   private final NavigableMap<Integer, Line> rows = new TreeMap<>();
 
-  MergedCells(Grid grid) {
+  MergedCells(CellGrid grid) {
     this.grid = grid;
   }
 
@@ -38,7 +38,7 @@ final class MergedCells {
       CellAddress first = CellAddress.of(corners[0]);
       CellAddress last = CellAddress.of(corners[1]);
       if (first.row() <= last.row()) {
-        ranges.add(new Range(first, last));
+        ranges.add(new Block(first, last));
       }
     }
   }
@@ -52,20 +52,20 @@ final class MergedCells {
     ranges.removeIf(range -> value(range).isEmpty());
     ranges.forEach(this::spreadDown);
     joinHeadings(notes);
-    Layout layout = grid.layout(new ArrayList<>());
+    TableLayout layout = grid.layout(new ArrayList<>());
     NavigableMap<Integer, Line> data = new TreeMap<>();
     layout.data().forEach(line -> data.put(line.number, line));
     // A column with nothing of its own only makes its neighbour wider.
     BitSet used = filled(layout.data());
     used.or(filled(List.of(layout.header())));
-    List<Range> inData = new ArrayList<>();
-    for (Range range : ranges) {
+    List<Block> inData = new ArrayList<>();
+    for (Block range : ranges) {
       if (range.first.row() == layout.header().number) {
         nameColumns(range, layout.header(), used, notes);
       } else if (!within(range, data).isEmpty()) {
         // One count under two ages is not a count of each.
         String value = value(range);
-        String text = Cells.looksNumeric(value) ? NUMBER + range : value;
+        String text = CellText.looksNumeric(value) ? NUMBER + range : value;
         spreadAcross(range, within(range, data), used, text);
         inData.add(range);
       }
@@ -79,7 +79,7 @@ final class MergedCells {
     }
   }
 
-  private void spreadDown(Range range) {
+  private void spreadDown(Block range) {
     int column = range.first.column();
     Collection<Line> lines = within(range, rows);
     Line top = lines.iterator().next();
@@ -88,7 +88,7 @@ final class MergedCells {
     }
   }
 
-  private void spreadAcross(Range range, Collection<Line> lines, BitSet columns, String text) {
+  private void spreadAcross(Block range, Collection<Line> lines, BitSet columns, String text) {
     for (Line line : lines) {
       for (int column = columns.nextSetBit(range.first.column() + 1);
           column >= 0 && column <= range.last.column();
@@ -99,7 +99,7 @@ final class MergedCells {
   }
 
   /** The first column keeps the heading; the others get it too, with their letters. */
-  private void nameColumns(Range range, Line header, BitSet columns, List<String> notes) {
+  private void nameColumns(Block range, Line header, BitSet columns, List<String> notes) {
     for (int column = columns.nextSetBit(range.first.column() + 1);
         column >= 0 && column <= range.last.column();
         column = columns.nextSetBit(column + 1)) {
@@ -124,7 +124,7 @@ final class MergedCells {
       return;
     }
     BitSet columns = filled(block);
-    for (Range range : ranges) {
+    for (Block range : ranges) {
       List<Line> covered = within(range, rows).stream().filter(block::contains).toList();
       spreadAcross(range, covered, columns, value(range));
     }
@@ -144,12 +144,12 @@ final class MergedCells {
     notes.add("Joined rows %s to %s as the headings.".formatted(block.get(0).number, last.number));
   }
 
-  private String value(Range range) {
+  private String value(Block range) {
     Line line = rows.get(range.first.row());
     return line == null ? "" : line.text(range.first.column());
   }
 
-  private static Collection<Line> within(Range range, NavigableMap<Integer, Line> lines) {
+  private static Collection<Line> within(Block range, NavigableMap<Integer, Line> lines) {
     return lines.subMap(range.first.row(), true, range.last.row(), true).values();
   }
 

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.redd.table.Grid.Line;
+import org.redd.table.CellGrid.Line;
 
 /** Puts NA in the cells that hold one of the user's own codes for a missing value. */
 final class MissingCodes {
@@ -29,7 +29,7 @@ final class MissingCodes {
   void replace() {
     for (String code : format.missing()) {
       Set<String> columns = found.computeIfAbsent(code, unseen -> new LinkedHashSet<>());
-      double number = Cells.plainNumber(code);
+      double number = CellText.plainNumber(code);
       for (Line line : data) {
         for (int column = headings.skipped(); column < line.cells.length; column++) {
           String cell = line.cells[column];
@@ -44,7 +44,7 @@ final class MissingCodes {
 
   /** Not 99.000, whose point may yet turn out to separate thousands. */
   private static double asNumber(String cell) {
-    return cell.matches("[^-].*\\.\\d{3}") ? Double.NaN : Cells.plainNumber(cell);
+    return cell.matches("[^-].*\\.\\d{3}") ? Double.NaN : CellText.plainNumber(cell);
   }
 
   /** Says where each code was found, and names a likely one that was not given. */

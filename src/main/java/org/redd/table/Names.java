@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.redd.table.Grid.Line;
+import org.redd.table.CellGrid.Line;
 
 /** When two pieces of text are one name, typed on different keyboards. */
 public final class Names {
@@ -80,6 +80,6 @@ public final class Names {
   }
 
   private static boolean isName(String cell) {
-    return !Cells.isMissing(cell) && !Cells.looksNumeric(cell);
+    return !CellText.isMissing(cell) && !CellText.looksNumeric(cell);
   }
 }

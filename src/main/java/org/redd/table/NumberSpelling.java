@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.redd.table.Grid.Line;
+import org.redd.table.CellGrid.Line;
 import org.redd.table.TableFormat.Decimal;
 
 /**
@@ -74,15 +74,15 @@ final class NumberSpelling {
     if (data.stream().noneMatch(line -> hasMarks(line.text(column), pointIsPlain))) {
       return false;
     }
-    return 2 * data.stream().filter(line -> Cells.looksNumeric(line.text(column))).count()
-        >= data.stream().filter(line -> !Cells.isMissing(line.text(column))).count();
+    return 2 * data.stream().filter(line -> CellText.looksNumeric(line.text(column))).count()
+        >= data.stream().filter(line -> !CellText.isMissing(line.text(column))).count();
   }
 
   private static boolean hasMarks(String cell, boolean pointIsPlain) {
     for (int i = 0; i < cell.length(); i++) {
       char c = cell.charAt(i);
       if (c == ',' || c == ' ' || c == '\'' || c > '~' || (c == '.' && !pointIsPlain)) {
-        return Cells.looksNumeric(cell);
+        return CellText.looksNumeric(cell);
       }
     }
     return cell.indexOf('.') != cell.lastIndexOf('.');
@@ -159,7 +159,7 @@ final class NumberSpelling {
   }
 
   private static boolean isSpelt(Line line, int column) {
-    return !line.isStoredNumber(column) && Cells.looksNumeric(line.text(column));
+    return !line.isStoredNumber(column) && CellText.looksNumeric(line.text(column));
   }
 
   private static boolean suits(String cell, Decimal mark) {

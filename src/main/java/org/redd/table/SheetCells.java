@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * know, and do not tell a formula that gives "" from one that was never calculated.
  */
 final class SheetCells implements WorkbookArchive.Visitor {
-  private final Grid grid;
+  private final CellGrid grid;
   private final MergedCells merged;
   private final List<String> strings;
   private final List<Boolean> dateStyles;
@@ -28,7 +28,8 @@ final class SheetCells implements WorkbookArchive.Visitor {
    * @param dateStyles for each style, whether it shows a number as a date
    * @param awaitsCalculation whether the workbook asks to be calculated when it is opened
    */
-  SheetCells(Grid grid, List<String> strings, List<Boolean> dateStyles, boolean awaitsCalculation) {
+  SheetCells(
+      CellGrid grid, List<String> strings, List<Boolean> dateStyles, boolean awaitsCalculation) {
     this.grid = grid;
     this.merged = new MergedCells(grid);
     this.strings = strings;
@@ -36,7 +37,7 @@ final class SheetCells implements WorkbookArchive.Visitor {
     this.awaitsCalculation = awaitsCalculation;
   }
 
-  Grid grid() {
+  CellGrid grid() {
     return grid;
   }
 
@@ -82,11 +83,11 @@ final class SheetCells implements WorkbookArchive.Visitor {
     }
     grid.moveTo(column);
     if (formula && isUncalculated(type, value)) {
-      grid.addText(row, Cells.UNCALCULATED + address());
+      grid.addText(row, CellText.UNCALCULATED + address());
     } else if (value != null && !value.isEmpty()) {
       add(type, value, style >= 0 && dateStyles.get(style));
     } else if (type.equals("e")) {
-      grid.addText(row, Cells.UNREADABLE + address());
+      grid.addText(row, CellText.UNREADABLE + address());
     }
     column++;
   }
@@ -105,7 +106,7 @@ final class SheetCells implements WorkbookArchive.Visitor {
   }
 
   private void add(String type, String value, boolean shownAsDate) {
-    double number = type.isEmpty() || type.equals("n") ? Cells.plainNumber(value) : Double.NaN;
+    double number = type.isEmpty() || type.equals("n") ? CellText.plainNumber(value) : Double.NaN;
     if (type.equals("d") || (shownAsDate && Double.isFinite(number))) {
       // Its serial number would pass for a count.
       grid.addText(row, "the date in " + address());
@@ -115,7 +116,7 @@ final class SheetCells implements WorkbookArchive.Visitor {
       grid.addText(row, value.matches("(?i)0|false") ? "FALSE" : "TRUE");
     } else if (type.equals("s")) {
       int shared = index(value, strings);
-      grid.addText(row, shared < 0 ? Cells.UNREADABLE + address() : strings.get(shared));
+      grid.addText(row, shared < 0 ? CellText.UNREADABLE + address() : strings.get(shared));
     } else {
       grid.addText(row, value);
     }
@@ -123,7 +124,7 @@ final class SheetCells implements WorkbookArchive.Visitor {
 
   /** Negative when the list has no such item. */
   private static int index(String text, List<?> list) {
-    double index = Cells.plainNumber(text);
+    double index = CellText.plainNumber(text);
     return index >= 0 && index < list.size() ? (int) index : -1;
   }
 

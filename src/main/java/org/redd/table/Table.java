@@ -90,7 +90,7 @@ public final class Table {
 
     /** Whether the cell is blank, or marked as missing with NA, a dash or the like. */
     public boolean isMissing(int column) {
-      return Cells.isMissing(text(column));
+      return CellText.isMissing(text(column));
     }
   }
 
@@ -125,10 +125,10 @@ public final class Table {
   /** The number in a cell, or nothing when the cell is blank or marked as missing. */
   public OptionalDouble number(Row row, int column) {
     String text = row.text(column);
-    if (Cells.isMissing(text)) {
+    if (CellText.isMissing(text)) {
       return OptionalDouble.empty();
     }
-    double value = Cells.plainNumber(text);
+    double value = CellText.plainNumber(text);
     if (!Double.isFinite(value)) {
       throw error(
           row, column, "\"%s\" is not a number. %s".formatted(Spelling.excerpt(text), mend(text)));
@@ -137,14 +137,14 @@ public final class Table {
   }
 
   private String mend(String cell) {
-    if (cell.startsWith(Cells.UNCALCULATED)) {
+    if (cell.startsWith(CellText.UNCALCULATED)) {
       return "Open the workbook in a spreadsheet, recalculate it and save it.";
     }
     if (cell.startsWith(MergedCells.NUMBER)) {
       return "Unmerge it, and give each column its own number.";
     }
     boolean code =
-        cell.length() <= LONGEST_CODE && !Cells.hasFailed(cell) && !cell.matches(".*\\d.*");
+        cell.length() <= LONGEST_CODE && !CellText.hasFailed(cell) && !cell.matches(".*\\d.*");
     return "Write it like 1234.5, or leave the cell blank."
         + (code ? " " + format.missingAdvice(cell) : "");
   }
@@ -190,7 +190,7 @@ public final class Table {
     Map<String, List<Row>> groups = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     for (Row row : rows) {
       String cell = row.text(column);
-      if (cell.startsWith(Cells.UNCALCULATED) || cell.startsWith(Cells.UNREADABLE)) {
+      if (cell.startsWith(CellText.UNCALCULATED) || cell.startsWith(CellText.UNREADABLE)) {
         throw error(
             row,
             column,
@@ -226,7 +226,7 @@ public final class Table {
   /** A refusal that names the file, the row and the column. A negative number may be a code. */
   public BadInputException error(Row row, int column, String problem) {
     String cell = row.text(column);
-    String advice = Cells.plainNumber(cell) <= -1 ? " " + format.missingAdvice(cell) : "";
+    String advice = CellText.plainNumber(cell) <= -1 ? " " + format.missingAdvice(cell) : "";
     return new BadInputException(
         "%s, row %s, column \"%s\": %s%s"
             .formatted(name, row.line(), columns.get(column), problem, advice));

@@ -43,7 +43,7 @@ public final class TableReader {
         workbook
             ? new DelimitedText(Workbook.read(name, bytes, format, notes), '\t')
             : DelimitedText.split(name, Encodings.decode(name, bytes, format, notes));
-    Layout layout = cells.grid().layout(notes);
+    TableLayout layout = cells.grid().layout(notes);
     Headings headings = Headings.of(name, layout, !workbook, notes);
     MissingCodes codes = new MissingCodes(layout.data(), headings, format);
     // Before, so that a code is no evidence of the decimal mark; after, to find -99,0.
@@ -53,7 +53,7 @@ public final class TableReader {
     codes.note(notes);
     Names.unify(layout.data(), headings, notes);
     List<Table.Row> rows = new ArrayList<>();
-    for (Grid.Line line : layout.data()) {
+    for (CellGrid.Line line : layout.data()) {
       if (line.cells.length > headings.skipped()) {
         String[] kept = Arrays.copyOfRange(line.cells, headings.skipped(), line.cells.length);
         rows.add(new Table.Row(line.number, List.of(kept)));

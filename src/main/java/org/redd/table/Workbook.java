@@ -65,7 +65,7 @@ final class Workbook {
     }
   }
 
-  static Grid read(String name, byte[] bytes, TableFormat format, List<String> notes) {
+  static CellGrid read(String name, byte[] bytes, TableFormat format, List<String> notes) {
     try (WorkbookArchive archive = new WorkbookArchive(name, bytes)) {
       Workbook book = new Workbook(name, archive);
       Sheet sheet = book.choose(format);
@@ -119,7 +119,7 @@ final class Workbook {
   }
 
   private SheetCells cells(Sheet sheet) throws IOException, XMLStreamException {
-    SheetCells cells = new SheetCells(new Grid(name), strings, dateStyles, awaitsCalculation);
+    SheetCells cells = new SheetCells(new CellGrid(name), strings, dateStyles, awaitsCalculation);
     archive.read(sheet.part(), cells);
     cells.endRow();
     return cells;
@@ -164,7 +164,7 @@ final class Workbook {
   /** A cover sheet may hold a number, such as a date; a table has them in two rows or more. */
   private boolean holdsNumbers(Sheet sheet) throws IOException, XMLStreamException {
     try {
-      Grid grid = cells(sheet).grid();
+      CellGrid grid = cells(sheet).grid();
       return grid.lines().stream().filter(line -> line.numbers() > 0).count() >= 2;
     } catch (BadInputException tooLarge) {
       return true;

@@ -19,7 +19,7 @@ import org.redd.view.HabitatMap.Kind;
  */
 record BeachSites(List<Spot> spots, boolean madeUp) {
   static BeachSites of(
-      HabitatMap map, Projection projection, Water lake, Spot outlet, List<String> names) {
+      HabitatMap map, Projection projection, WaterGrid lake, Spot outlet, List<String> names) {
     Map<String, Spot> mapped = new HashMap<>();
     for (Feature beach : map.all(Kind.BEACH)) {
       Spot spot = projection.line(beach.lines().get(0)).get(0);
@@ -69,7 +69,7 @@ record BeachSites(List<Spot> spots, boolean madeUp) {
   }
 
   /** The last water before the shore, to the east and to the west. */
-  private static List<Spot> shore(Water lake) {
+  private static List<Spot> shore(WaterGrid lake) {
     return lake.spots().stream()
         .flatMap(spot -> List.of(spot.plus(-12, 0), spot.plus(12, 0)).stream())
         .filter(spot -> !lake.holds(spot))

@@ -14,7 +14,7 @@ final class Biography {
   private Biography() {}
 
   /** The events of some fish, in order of date. */
-  static List<Event> events(Showing showing, List<Long> ids) {
+  static List<Event> events(ViewSpec showing, List<Long> ids) {
     List<Event> events = new ArrayList<>();
     showing
         .simulation()
@@ -38,7 +38,7 @@ final class Biography {
     return events;
   }
 
-  static Account of(Showing showing, Fish fish) {
+  static Details of(ViewSpec showing, Fish fish) {
     Fish.Parents parents = fish.parents();
     List<Event> events =
         events(
@@ -46,18 +46,18 @@ final class Biography {
             parents == null
                 ? List.of(fish.id())
                 : List.of(fish.id(), parents.mother(), parents.father()));
-    List<Account.Section> sections = new ArrayList<>();
+    List<Details.Section> sections = new ArrayList<>();
     sections.add(life(showing, "Fish", fish.id(), events));
     if (parents == null) {
-      sections.add(new Account.Section("Parents", List.of("They are not simulated.")));
+      sections.add(new Details.Section("Parents", List.of("They are not simulated.")));
     } else {
       sections.add(life(showing, "Mother: fish", parents.mother(), events));
       sections.add(life(showing, "Father: fish", parents.father(), events));
     }
-    return new Account(sections);
+    return new Details(sections);
   }
 
-  private static Account.Section life(Showing showing, String who, long id, List<Event> all) {
+  private static Details.Section life(ViewSpec showing, String who, long id, List<Event> all) {
     List<Event> events = all.stream().filter(event -> event.fish().id() == id).toList();
     List<String> lines = new ArrayList<>();
     events.stream()
@@ -75,11 +75,11 @@ final class Biography {
                     + ": "
                     + words(event)
                     + place(showing, event)));
-    return new Account.Section(String.format(Locale.ROOT, "%s %,d", who, id), lines);
+    return new Details.Section(String.format(Locale.ROOT, "%s %,d", who, id), lines);
   }
 
   /** A beach's name, or where a life was lost. Other events imply their place. */
-  private static String place(Showing showing, Event event) {
+  private static String place(ViewSpec showing, Event event) {
     boolean beach = showing.beaches().stream().anyMatch(event.place()::endsWith);
     boolean lost = List.of("died", "removed").contains(event.name());
     return beach || lost ? " (" + event.place() + ")" : "";

@@ -19,8 +19,8 @@ import org.redd.view.HabitatMap.Kind;
  */
 record Geography(
     HabitatMap map,
-    Water lake,
-    Water sea,
+    WaterGrid lake,
+    WaterGrid sea,
     List<Spot> outlet,
     List<List<Spot>> streams,
     List<Spot> beaches,
@@ -40,8 +40,9 @@ record Geography(
       area.width -= SEA_WIDTH;
     }
     Projection projection = new Projection(map, area);
-    Water lake = water(map, Kind.LAKE, projection.lines(Kind.LAKE));
-    Water sea = water(map, Kind.OCEAN, hasSea ? projection.lines(Kind.OCEAN) : List.of(coast()));
+    WaterGrid lake = water(map, Kind.LAKE, projection.lines(Kind.LAKE));
+    WaterGrid sea =
+        water(map, Kind.OCEAN, hasSea ? projection.lines(Kind.OCEAN) : List.of(coast()));
     List<Spot> outlet = outlet(projection.lines(Kind.OUTLET), lake, sea);
     List<List<Spot>> fishery = projection.lines(Kind.FISHERY);
     List<List<Spot>> hatchery = projection.lines(Kind.HATCHERY);
@@ -73,8 +74,8 @@ record Geography(
     return hatcheryCentre().nearest(lake.spots());
   }
 
-  private static Water water(HabitatMap map, Kind kind, List<List<Spot>> shores) {
-    Water water = new Water(shores);
+  private static WaterGrid water(HabitatMap map, Kind kind, List<List<Spot>> shores) {
+    WaterGrid water = new WaterGrid(shores);
     if (water.spots().size() < 20) {
       throw new Place(map.source(), "")
           .error(
@@ -93,7 +94,7 @@ record Geography(
     return coast;
   }
 
-  private static List<Spot> outlet(List<List<Spot>> drawn, Water lake, Water sea) {
+  private static List<Spot> outlet(List<List<Spot>> drawn, WaterGrid lake, WaterGrid sea) {
     List<Spot> line = new ArrayList<>(drawn.stream().flatMap(List::stream).toList());
     if (line.isEmpty()) {
       Spot inLake = lake.spots().get(lake.spots().size() / 2);
@@ -108,12 +109,12 @@ record Geography(
     return line;
   }
 
-  private static double gap(Spot spot, Water water) {
+  private static double gap(Spot spot, WaterGrid water) {
     return spot.distance(spot.nearest(water.spots()));
   }
 
   /** The place, of a coarse grid, that is nearest to a tank's width from any water. */
-  private static Spot dryLand(Water lake, Water sea, List<Spot> outlet) {
+  private static Spot dryLand(WaterGrid lake, WaterGrid sea, List<Spot> outlet) {
     List<Spot> grid =
         IntStream.range(0, 8 * 5)
             .mapToObj(i -> new Spot(Picture.MAP.width - 120 - i % 8 * 100, 200 + i / 8 * 130))

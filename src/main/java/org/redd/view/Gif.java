@@ -39,11 +39,11 @@ final class Gif {
 
   private Gif() {}
 
-  static int frames(Film film) {
+  static int frames(Recording film) {
     return Math.min(MOST_FRAMES, (film.lastDay() - film.firstDay()) / FEWEST_DAYS_A_FRAME + 1);
   }
 
-  static void write(Film film, Path file, LongConsumer progress) {
+  static void write(Recording film, Path file, LongConsumer progress) {
     ImageWriter writer = ImageIO.getImageWritersByFormatName("gif").next();
     try (FileImageOutputStream out = new FileImageOutputStream(file.toFile())) {
       writer.setOutput(out);
@@ -55,7 +55,7 @@ final class Gif {
     }
   }
 
-  private void write(Film film, ImageWriter writer, LongConsumer progress) throws IOException {
+  private void write(Recording film, ImageWriter writer, LongConsumer progress) throws IOException {
     Painter painter = new Painter(film, WIDTH);
     int height = Painter.height(WIDTH);
     BufferedImage changes =

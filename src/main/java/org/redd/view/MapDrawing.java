@@ -19,14 +19,14 @@ final class MapDrawing {
   private static final int NAME = 25;
   private static final int OUTLET_WIDTH = 22;
 
-  private final Showing showing;
+  private final ViewSpec showing;
   private final Geography places;
   private final Labels labels;
   private final List<Mark> backdrop = new ArrayList<>();
   private final List<Rectangle> beachLabels = new ArrayList<>();
   private final int beachText;
 
-  MapDrawing(Showing showing, Geography places, Survey survey) {
+  MapDrawing(ViewSpec showing, Geography places, PictureScales survey) {
     this.showing = showing;
     this.places = places;
     labels = new Labels(places);
@@ -34,7 +34,7 @@ final class MapDrawing {
     backdrop.add(Figure.box(new Rectangle(Picture.WIDTH, Picture.HEIGHT), Palette.LAND, ""));
     boolean hatchery =
         showing.stock().stocking() != null
-            || survey.peak(Group.HATCHERY_YOUNG) + survey.peak(Group.HATCHERY_BROOD) > 0;
+            || survey.peak(StageClass.HATCHERY_YOUNG) + survey.peak(StageClass.HATCHERY_BROOD) > 0;
     if (hatchery) {
       hatchery();
     }
@@ -62,7 +62,7 @@ final class MapDrawing {
   }
 
   /** What changes from day to day. */
-  List<Mark> marks(int day, Seasons seasons, Population population) {
+  List<Mark> marks(int day, SeasonTotals seasons, Population population) {
     List<Mark> marks = new ArrayList<>();
     seasons
         .fishing(day)
@@ -79,7 +79,11 @@ final class MapDrawing {
   }
 
   private void beach(
-      List<Mark> marks, int beach, int day, Optional<Seasons.Spawning> last, boolean eggs) {
+      List<Mark> marks,
+      int beach,
+      int day,
+      Optional<SeasonTotals.BeachSpawners> last,
+      boolean eggs) {
     Spot at = places.beaches().get(beach);
     Beach.State state = showing.beachState(beach, showing.calendar().year(day));
     String colour =

@@ -27,12 +27,12 @@ final class Painter {
   private static final List<Shape> FISH =
       Glyph.ALL.stream().<Shape>map(glyph -> Spot.path(List.of(glyph.outline()), true)).toList();
 
-  private final Film film;
+  private final Recording film;
   private final double scale;
   private final BufferedImage ground;
   private final BufferedImage frame;
 
-  Painter(Film film, int width) {
+  Painter(Recording film, int width) {
     this.film = film;
     scale = (double) width / Picture.WIDTH;
     int height = height(width);
@@ -62,7 +62,7 @@ final class Painter {
     g.setStroke(pen(0.9));
     for (Track track : film.fishOn(day)) {
       Track.Pose pose = track.pose(day);
-      double size = (double) Group.of(track.stage()).length() / Glyph.LENGTH;
+      double size = (double) StageClass.of(track.stage()).length() / Glyph.LENGTH;
       AffineTransform place = AffineTransform.getTranslateInstance(pose.x(), pose.y());
       place.rotate(pose.heading());
       place.scale(size, size);

@@ -33,16 +33,16 @@ public final class Replay {
       int glyphLength,
       List<Glyph> glyphs,
       List<Mark> backdrop,
-      List<Film.Cue> cues,
+      List<Recording.Cue> cues,
       List<Swimmer> fish) {}
 
   @JsonFormat(shape = JsonFormat.Shape.ARRAY)
   record Swimmer(int from, int until, int glyph, int length, List<Track.Waypoint> line) {}
 
-  private final Showing showing;
-  private final Film film;
+  private final ViewSpec showing;
+  private final Recording film;
 
-  public Replay(Showing showing) {
+  public Replay(ViewSpec showing) {
     this.showing = showing;
     WatchedTrial trial = new WatchedTrial(showing);
     film = trial.film();
@@ -81,7 +81,7 @@ public final class Replay {
                         track.from(),
                         Math.min(track.until(), film.lastDay() + 1),
                         track.fish().type().ordinal(),
-                        Group.of(track.stage()).length(),
+                        StageClass.of(track.stage()).length(),
                         track.line()))
             .toList();
     Reel reel =

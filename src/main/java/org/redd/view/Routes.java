@@ -6,7 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.redd.population.Stage.Habitat;
+import org.redd.population.Stage.Area;
 import org.redd.random.Streams;
 
 /**
@@ -21,9 +21,9 @@ final class Routes {
   private static final int OUTLET_STEP = 30;
 
   /** A habitat, and which beach if it is one. */
-  record Site(Habitat habitat, int beach) {
+  record Site(Area habitat, int beach) {
     Site {
-      beach = habitat == Habitat.BEACH ? Math.max(0, beach) : 0;
+      beach = habitat == Area.BEACH ? Math.max(0, beach) : 0;
     }
 
     /** Its place on the way from the hatchery to the sea. */
@@ -91,19 +91,19 @@ final class Routes {
           case HATCHERY -> tank;
         };
     Spot spot = spots.get(Streams.index(Streams.derive(key, 1), spots.size()));
-    return site.habitat() == Habitat.OUTLET ? aside(spot, key) : spot;
+    return site.habitat() == Area.OUTLET ? aside(spot, key) : spot;
   }
 
   /** A place near by in the same site that a fish can swim straight to. */
   Spot wander(Site site, Spot from, long key) {
-    Water water = site.reach() == 1 ? places.lake() : places.sea();
-    if (site.habitat() == Habitat.OUTLET) {
+    WaterGrid water = site.reach() == 1 ? places.lake() : places.sea();
+    if (site.habitat() == Area.OUTLET) {
       return from;
     }
     return IntStream.range(0, 4)
         .mapToObj(i -> spot(site, Streams.derive(key, i)))
         .sorted(Comparator.comparingDouble(from::distance))
-        .filter(to -> site.habitat() == Habitat.HATCHERY || water.isClear(from, to))
+        .filter(to -> site.habitat() == Area.HATCHERY || water.isClear(from, to))
         .findFirst()
         .orElse(from);
   }

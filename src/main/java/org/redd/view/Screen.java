@@ -22,18 +22,18 @@ final class Screen extends JComponent {
 
   private static final int RING = 22;
 
-  private Film film;
+  private Recording film;
   private @Nullable Painter painter;
   private double day;
   private @Nullable Fish followed;
 
-  Screen(Film film) {
+  Screen(Recording film) {
     this.film = film;
     setName("screen");
     setOpaque(true);
   }
 
-  void load(Film other) {
+  void load(Recording other) {
     film = other;
     painter = null;
     followed = null;

@@ -17,13 +17,13 @@ final class SidePanel {
   private static final int TABLE = 228;
   private static final int ROW = 38;
 
-  private final Showing showing;
-  private final List<Group> rows;
+  private final ViewSpec showing;
+  private final List<StageClass> rows;
   private final SpawnerBars bars;
 
-  SidePanel(Showing showing, Survey survey) {
+  SidePanel(ViewSpec showing, PictureScales survey) {
     this.showing = showing;
-    rows = Stream.of(Group.values()).filter(group -> survey.peak(group) > 0).toList();
+    rows = Stream.of(StageClass.values()).filter(group -> survey.peak(group) > 0).toList();
     bars = new SpawnerBars(showing, survey, TABLE + rows.size() * ROW + 58);
   }
 
@@ -61,9 +61,9 @@ final class SidePanel {
       int top = TABLE + row * ROW;
       marks.add(Figure.line(List.of(new Spot(LEFT, top), new Spot(RIGHT, top)), Palette.RULE, 1));
     }
-    for (Group group : rows) {
+    for (StageClass group : rows) {
       // A stock-recruit curve skips the eggs in the gravel.
-      boolean curve = group == Group.EGGS && showing.stock().recruitment() != null;
+      boolean curve = group == StageClass.EGGS && showing.stock().recruitment() != null;
       marks.add(Text.of(curve ? "Hatchery eggs" : group.label(), LEFT, baseline(group), 23, 190));
     }
     marks.addAll(bars.backdrop());
@@ -71,11 +71,11 @@ final class SidePanel {
   }
 
   /** What changes from day to day. */
-  List<Mark> marks(int day, Census census, List<YearCount> years, String headline) {
+  List<Mark> marks(int day, DrawnCounts census, List<YearCount> years, String headline) {
     List<Mark> marks = new ArrayList<>(bars.marks(years));
     marks.add(Text.of(showing.calendar().month(day), LEFT, 58, 50, RIGHT - LEFT).strong());
     marks.add(Text.of(headline, 22, Picture.HEIGHT - 44, 30, Picture.MAP.width - 30).strong());
-    for (Group group : rows) {
+    for (StageClass group : rows) {
       double fish = census.fish(group);
       Text count = Text.of(Numbers.readable(fish), COUNTS, baseline(group), 25, 130).aligned(1);
       marks.add(fish > 0 ? count.strong() : count.in(Palette.MUTED));
@@ -89,7 +89,7 @@ final class SidePanel {
     return marks;
   }
 
-  private int baseline(Group group) {
+  private int baseline(StageClass group) {
     return TABLE + rows.indexOf(group) * ROW + 28;
   }
 }

@@ -17,7 +17,7 @@ final class SpawnerBars {
   private static final int WIDTH = SidePanel.RIGHT - LEFT;
   private static final int BASE = Picture.HEIGHT - 42;
 
-  private final Showing showing;
+  private final ViewSpec showing;
   private final int heading;
   private final double step;
   private final int steps;
@@ -25,7 +25,7 @@ final class SpawnerBars {
   /**
    * @param heading the baseline of its heading
    */
-  SpawnerBars(Showing showing, Survey survey, int heading) {
+  SpawnerBars(ViewSpec showing, PictureScales survey, int heading) {
     this.showing = showing;
     this.heading = heading;
     double most =

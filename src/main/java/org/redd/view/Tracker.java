@@ -8,10 +8,10 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.redd.population.Fish;
+import org.redd.population.FishGroup;
 import org.redd.population.Population;
-import org.redd.population.Shoal;
 import org.redd.population.Stage;
-import org.redd.population.Stage.Habitat;
+import org.redd.population.Stage.Area;
 import org.redd.random.Streams;
 import org.redd.view.Routes.Site;
 
@@ -20,11 +20,11 @@ final class Tracker {
   /** Longer than any gap between the model's events. */
   private static final int DAYS_AHEAD = 100;
 
-  private final Film film;
+  private final Recording film;
   private final Routes routes;
   private Map<Long, Track> open = new HashMap<>();
 
-  Tracker(Film film, Routes routes) {
+  Tracker(Recording film, Routes routes) {
     this.film = film;
     this.routes = routes;
   }
@@ -32,12 +32,12 @@ final class Tracker {
   /**
    * @param arrivals the shoals that reached their stage today
    */
-  void update(int day, Population population, Census census, Set<Shoal> arrivals) {
+  void update(int day, Population population, DrawnCounts census, Set<FishGroup> arrivals) {
     Map<Long, Track> living = new HashMap<>();
     Stream.Builder<Track> started = Stream.builder();
     for (Stage stage : Stage.ALL) {
-      Group group = Group.of(stage);
-      for (Shoal shoal : group.isDrawn() ? population.in(stage) : List.<Shoal>of()) {
+      StageClass group = StageClass.of(stage);
+      for (FishGroup shoal : group.isDrawn() ? population.in(stage) : List.<FishGroup>of()) {
         for (Fish fish : shoal.sample(census.oneIn(group))) {
           Track track = open.get(fish.id());
           if (track == null || track.stage() != stage) {
@@ -79,14 +79,14 @@ final class Tracker {
 
   /** Where a fish comes from when it was not in the sample of its last stage. */
   private static Site origin(Stage stage, Fish fish) {
-    Habitat habitat =
+    Area habitat =
         switch (stage) {
-          case FRY, PRESMOLT -> Habitat.BEACH;
-          case UNFED_FRY, FED_FRY, STOCKED_FRY, RELEASED_SMOLT -> Habitat.HATCHERY;
-          case SMOLT, SPAWNER, BROODSTOCK -> Habitat.LAKE;
-          case POST_SMOLT, HOLDING -> Habitat.OUTLET;
-          case RETURNING -> Habitat.OCEAN;
-          case ESCAPEMENT -> Habitat.FISHERY;
+          case FRY, PRESMOLT -> Area.BEACH;
+          case UNFED_FRY, FED_FRY, STOCKED_FRY, RELEASED_SMOLT -> Area.HATCHERY;
+          case SMOLT, SPAWNER, BROODSTOCK -> Area.LAKE;
+          case POST_SMOLT, HOLDING -> Area.OUTLET;
+          case RETURNING -> Area.OCEAN;
+          case ESCAPEMENT -> Area.FISHERY;
           default -> stage.habitat();
         };
     return new Site(habitat, fish.natalBeach());

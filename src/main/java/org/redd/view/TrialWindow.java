@@ -21,21 +21,21 @@ final class TrialWindow extends JFrame {
 
   private final Screen screen;
   private final Charts charts;
-  private final AccountPane account = new AccountPane();
+  private final DetailsPane account = new DetailsPane();
   private final JTabbedPane tabs = new JTabbedPane();
   private final JToggleButton showTabs = new JToggleButton("Panel", true);
-  private final Transport transport;
+  private final PlaybackControls transport;
   private WatchedTrial trial;
   private int beach = NO_BEACH;
-  private Account told = new Account(List.of());
+  private Details told = new Details(List.of());
 
   TrialWindow(WatchedTrial trial) {
     super(trial.showing().title() + " · Redd");
     this.trial = trial;
-    Showing showing = trial.showing();
+    ViewSpec showing = trial.showing();
     screen = new Screen(trial.film());
     charts = new Charts(showing.years());
-    transport = new Transport(showing, showTabs, this::turnTo);
+    transport = new PlaybackControls(showing, showTabs, this::turnTo);
     screen.addMouseListener(
         new MouseAdapter() {
           @Override
@@ -46,13 +46,13 @@ final class TrialWindow extends JFrame {
     tabs.setName("tabs");
     tabs.addTab("Details", new JScrollPane(account));
     tabs.addTab("Charts", charts);
-    tabs.addTab("Levers", new Levers(showing, this::rerun));
+    tabs.addTab("Levers", new LeverForm(showing, this::rerun));
     tabs.setPreferredSize(new Dimension(370, 0));
     showTabs.addItemListener(event -> tabs.setVisible(showTabs.isSelected()));
     add(screen);
     add(tabs, BorderLayout.EAST);
     add(transport, BorderLayout.SOUTH);
-    tell(Account.welcome(showing));
+    tell(Details.welcome(showing));
     transport.seek(0);
     Rectangle room = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
     setSize(Math.min(room.width, 1900), Math.min(room.height, 950));
@@ -76,7 +76,7 @@ final class TrialWindow extends JFrame {
     screen.turnTo(day);
     charts.plot(trial.yearsBy(day));
     if (beach != NO_BEACH) {
-      tell(Account.beach(trial, beach, (int) day));
+      tell(Details.beach(trial, beach, (int) day));
     }
   }
 
@@ -93,7 +93,7 @@ final class TrialWindow extends JFrame {
       screen.follow(fish.get());
       tell(Biography.of(trial.showing(), fish.get()));
     } else {
-      tell(Account.welcome(trial.showing()));
+      tell(Details.welcome(trial.showing()));
       return;
     }
     showTabs.setSelected(true);
@@ -101,16 +101,16 @@ final class TrialWindow extends JFrame {
   }
 
   /** Shows the changed trial on the same date, so that the difference is there to see. */
-  private void rerun(Showing changed) {
+  private void rerun(ViewSpec changed) {
     WatchedTrial next = new WatchedTrial(changed);
     charts.compareWith(trial.survey().years());
     trial = next;
     screen.load(next.film());
-    tell(Account.welcome(changed));
+    tell(Details.welcome(changed));
     turnTo(transport.day());
   }
 
-  private void tell(Account next) {
+  private void tell(Details next) {
     if (!next.equals(told)) {
       told = next;
       account.tell(next);

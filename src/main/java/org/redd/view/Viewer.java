@@ -25,7 +25,7 @@ public final class Viewer {
   }
 
   /** Shows a trial, and returns when its window is closed. */
-  public static void show(Showing showing) {
+  public static void show(ViewSpec showing) {
     CompletableFuture<Boolean> closed = new CompletableFuture<>();
     open(showing)
         .addWindowListener(
@@ -38,7 +38,7 @@ public final class Viewer {
     closed.join();
   }
 
-  static TrialWindow open(Showing showing) {
+  static TrialWindow open(ViewSpec showing) {
     // Made first, so that bad input is refused on the command line.
     WatchedTrial trial = new WatchedTrial(showing);
     return CompletableFuture.supplyAsync(

@@ -5,63 +5,63 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.redd.experiment.Quantities;
 import org.redd.lifecycle.Phase;
+import org.redd.population.FishListener;
 import org.redd.population.Population;
-import org.redd.population.Watcher;
-import org.redd.simulation.Observer;
 import org.redd.simulation.Simulation;
+import org.redd.simulation.TrialObserver;
 import sim.display.GUIState;
 
 /**
  * The MASON view of a trial. It steps the same {@link Simulation} that {@code redd run} does, a day
- * at a time, and records what it sees in a {@link Film}. It needs no display.
+ * at a time, and records what it sees in a {@link Recording}. It needs no display.
  */
 final class WatchedTrial extends GUIState {
-  private final Showing showing;
+  private final ViewSpec showing;
   private final Population population;
   private final Quantities quantities;
-  private final Survey survey;
+  private final PictureScales survey;
   private final Geography places;
   private final MapDrawing map;
   private final SidePanel panel;
-  private final Film film;
+  private final Recording film;
   private final Tracker tracker;
-  private final News news = new News();
-  private final Seasons seasons;
+  private final EventCaption news = new EventCaption();
+  private final SeasonTotals seasons;
   private final List<YearCount> years = new ArrayList<>();
   private int day = -1;
 
-  WatchedTrial(Showing showing) {
+  WatchedTrial(ViewSpec showing) {
     this(showing, (simulation, year) -> {});
   }
 
   /**
    * @param auditor is shown the ledgers at the end of each year
    */
-  WatchedTrial(Showing showing, Observer auditor) {
+  WatchedTrial(ViewSpec showing, TrialObserver auditor) {
     super(showing.simulation());
     this.showing = showing;
     Simulation simulation = (Simulation) state;
     population = showing.population(simulation);
     quantities = showing.quantities(simulation);
-    survey = new Survey(showing);
-    seasons = new Seasons(showing.beaches().size());
+    survey = new PictureScales(showing);
+    seasons = new SeasonTotals(showing.beaches().size());
     places = Geography.of(showing.choices().map(), showing.beaches());
     map = new MapDrawing(showing, places, survey);
     panel = new SidePanel(showing, survey);
     List<Mark> backdrop = new ArrayList<>(map.backdrop());
     backdrop.addAll(panel.backdrop(places));
-    film = new Film(backdrop, showing.firstDay(), showing.lastDay());
+    film = new Recording(backdrop, showing.firstDay(), showing.lastDay());
     tracker = new Tracker(film, new Routes(places));
     simulation.prepare(
         showing.trial(),
-        new Observer() {
+        new TrialObserver() {
           @Override
           public void yearEnded(Simulation ended, int year) {
             auditor.yearEnded(ended, year);
           }
 
           @Override
-          public @Nullable Watcher watcher(Simulation watched, String stock) {
+          public @Nullable FishListener watcher(Simulation watched, String stock) {
             return stock.equals(showing.choices().stock()) ? news : null;
           }
         });
@@ -93,11 +93,11 @@ final class WatchedTrial extends GUIState {
     }
   }
 
-  Showing showing() {
+  ViewSpec showing() {
     return showing;
   }
 
-  Film film() {
+  Recording film() {
     return film;
   }
 
@@ -105,11 +105,11 @@ final class WatchedTrial extends GUIState {
     return places;
   }
 
-  Survey survey() {
+  PictureScales survey() {
     return survey;
   }
 
-  Seasons seasons() {
+  SeasonTotals seasons() {
     return seasons;
   }
 
@@ -131,7 +131,7 @@ final class WatchedTrial extends GUIState {
       years.add(YearCount.read(year, calendar, quantities));
     }
     if (day >= film.firstDay() && (eventful || Calendar.startsMonth(day))) {
-      Census census = new Census(population, survey);
+      DrawnCounts census = new DrawnCounts(population, survey);
       if (eventful) {
         tracker.update(day, population, census, news.arrivals());
       }

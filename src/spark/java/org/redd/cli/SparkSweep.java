@@ -12,7 +12,7 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.jspecify.annotations.Nullable;
 import org.redd.experiment.CellSummary;
-import org.redd.experiment.Cells;
+import org.redd.experiment.SweepCells;
 import scala.Function1;
 import scala.collection.Iterator;
 import scala.reflect.ClassTag;
@@ -58,16 +58,16 @@ final class SparkSweep {
     private static final long serialVersionUID = 1;
 
     private final String runJson;
-    private transient @Nullable Cells cells;
+    private transient @Nullable SweepCells cells;
 
     SharedSweep(String runJson) {
       this.runJson = runJson;
     }
 
-    synchronized Cells cells() {
+    synchronized SweepCells cells() {
       if (cells == null) {
         SweepPlan.Opened opened = SweepPlan.open(runJson, 1);
-        cells = new Cells(opened.scenario(), opened.options());
+        cells = new SweepCells(opened.scenario(), opened.options());
       }
       return cells;
     }

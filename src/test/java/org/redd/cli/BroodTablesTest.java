@@ -119,9 +119,9 @@ class BroodTablesTest {
   void aWorkbookFitsAsItsCsvAndItsRunJsonNeedsNoOptions() throws IOException {
     Path book = folder.resolve("t.xlsx");
     Files.write(book, Workbooks.of("a\n1\n2", "Title\n" + CLEAN.replace(',', '|')));
-    Redd.run(FIT, book).isRefusedWith("--sheet");
-    Path first = Redd.into(folder.resolve("first"), FIT + " --sheet S2", book);
-    Path again = Redd.into(folder.resolve("again"), "fit", first.resolve("run.json"));
+    CommandRun.run(FIT, book).isRefusedWith("--sheet");
+    Path first = CommandRun.into(folder.resolve("first"), FIT + " --sheet S2", book);
+    Path again = CommandRun.into(folder.resolve("again"), "fit", first.resolve("run.json"));
     assertThat(estimates(first)).isEqualTo(fit(CLEAN, ""));
     for (String file : List.of("fit.csv", "posterior.csv", "run.json", "report.html")) {
       assertThat(again.resolve(file)).hasSameBinaryContentAs(first.resolve(file));
@@ -134,14 +134,14 @@ class BroodTablesTest {
     String body =
         "{'formatVersion':1,'extend':'sakinaw',%s'stocks':{'Sakinaw':{'outlet':{'adultSurvival':"
             + "{'table':'%s','column':'survival','times':0.001,'drawPer':'year'}}}}}";
-    Redd.run("check", Scenarios.write(folder, "a.json", body.formatted("", "s.csv")))
+    CommandRun.run("check", Scenarios.write(folder, "a.json", body.formatted("", "s.csv")))
         .isRefusedWith("\"decimal\": \"point\" to the table's entry under \"data\"");
     String settled = body.formatted("'data':{'s':{'file':'s.csv','decimal':'comma'}},", "s");
     Path first =
-        Redd.into(
+        CommandRun.into(
             folder.resolve("a"), "run --trials 5", Scenarios.write(folder, "b.json", settled));
     Files.delete(folder.resolve("s.csv"));
-    Path again = Redd.into(folder.resolve("b"), "run", first.resolve("run.json"));
+    Path again = CommandRun.into(folder.resolve("b"), "run", first.resolve("run.json"));
     assertThat(again.resolve("years.csv")).hasSameBinaryContentAs(first.resolve("years.csv"));
   }
 
@@ -167,19 +167,19 @@ class BroodTablesTest {
         .collect(Collectors.joining("\n", header + "\n", "\n"));
   }
 
-  private Redd run(String text, String options) throws IOException {
+  private CommandRun run(String text, String options) throws IOException {
     Path file = Files.writeString(folder.resolve("t.csv"), text);
-    return Redd.run(FIT + options, file, "--out", folder.resolve("out" + ++runs));
+    return CommandRun.run(FIT + options, file, "--out", folder.resolve("out" + ++runs));
   }
 
   private List<String> fit(String text, String options) throws IOException {
-    Redd done = run(text, options);
+    CommandRun done = run(text, options);
     assertThat(done.status()).as(done.err()).isZero();
     return estimates(folder.resolve("out" + runs));
   }
 
   private static List<String> estimates(Path results) {
-    return Redd.lines(results, "fit.csv").stream()
+    return CommandRun.lines(results, "fit.csv").stream()
         .filter(line -> !line.contains("rowsLeftOut"))
         .toList();
   }

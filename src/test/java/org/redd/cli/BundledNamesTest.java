@@ -15,7 +15,7 @@ class BundledNamesTest {
 
   @Test
   void theListPutsEachStudyUnderItsCommand() {
-    assertThat(Redd.run("list").out())
+    assertThat(CommandRun.run("list").out())
         .containsSubsequence(
             "(redd run NAME)",
             "sakinaw-tiny ",
@@ -29,7 +29,7 @@ class BundledNamesTest {
   @Test
   @EnabledOnOs(OS.LINUX)
   void bashCompletesCommandsFlagsAndBundledNames() throws Exception {
-    Files.writeString(folder.resolve("completion"), Redd.run("completion").out());
+    Files.writeString(folder.resolve("completion"), CommandRun.run("completion").out());
 
     assertThat(completed("hab")).isEqualTo("habitat");
     assertThat(completed("run sakinaw --led")).isEqualTo("--ledger");

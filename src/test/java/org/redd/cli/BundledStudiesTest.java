@@ -19,7 +19,7 @@ class BundledStudiesTest {
   @ParameterizedTest
   @MethodSource("org.redd.scenario.Catalogue#studies")
   void everyCellIsValidAndTheStudyIsDescribed(String name) throws IOException {
-    Redd checked = Redd.run("check", name);
+    CommandRun checked = CommandRun.run("check", name);
     assertThat(checked.status()).as(checked.err()).isZero();
     assertThat(checked.out()).doesNotContain("Warning");
     Scenario study = ScenarioReader.read(name);
@@ -33,7 +33,8 @@ class BundledStudiesTest {
   @Test
   void theHatcheryAloneGivesTheSmoltsOfTable5(@TempDir Path folder) {
     List<String> rows =
-        Redd.lines(Redd.into(folder.resolve("out"), "sweep cultus-figure-13"), "sweep.csv");
+        CommandRun.lines(
+            CommandRun.into(folder.resolve("out"), "sweep cultus-figure-13"), "sweep.csv");
     assertThat(supplemented(rows, 250, "broodstock")).isCloseTo(250, within(1e-6));
     assertThat(supplemented(rows, 30, "hatcherySmolts"))
         .isCloseTo(15 * 3750 * 0.9 * 0.94, within(0.01));

@@ -22,14 +22,14 @@ class CautionsShownTest {
       })
   void everyCommandWarnsInItsAnswerAndItsReport(String line, @TempDir Path folder) {
     Path out = folder.resolve("out");
-    Redd done = Redd.run(line + " --trials 4 --resolution cohort --out", out);
+    CommandRun done = CommandRun.run(line + " --trials 4 --resolution cohort --out", out);
     assertThat(done.out().replaceAll("\\s+", " ")).as(done.err()).contains(MEND);
     assertThat(out.resolve("report.html")).content().contains(MEND);
   }
 
   @Test
   void checkWarnsOfASweepBeforeItIsRun() {
-    Redd checked = Redd.run("check sakinaw --vary ocean.relativeSurvival.wild=0.8,80");
+    CommandRun checked = CommandRun.run("check sakinaw --vary ocean.relativeSurvival.wild=0.8,80");
     assertThat(checked.status()).isZero();
     assertThat(checked.out()).contains("Warning: stocks.Sakinaw.ocean.relativeSurvival.wild", MEND);
   }

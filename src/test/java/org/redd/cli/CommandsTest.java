@@ -26,7 +26,7 @@ class CommandsTest {
 
   @Test
   void aRunWritesEveryFileWithItsColumns() {
-    Path out = Redd.into(folder.resolve("deep/out"), SMALL + " --ledger --trace 2");
+    Path out = CommandRun.into(folder.resolve("deep/out"), SMALL + " --ledger --trace 2");
     Map.of(
             "summary.csv", "unit,metric,estimate,lower,upper",
             "years.csv", "unit,year,quantity,mean,p05,p20,p50,p80,p95",
@@ -34,22 +34,23 @@ class CommandsTest {
             "ledger.csv",
                 "trial,unit,year,stage,stock_type,opening,added,died,caught,removed,moved_on,closing",
             "fish.csv", "trial,fish,mother,father,sex,stock_type,time,event,place")
-        .forEach((file, header) -> assertThat(Redd.lines(out, file)).first().isEqualTo(header));
-    assertThat(Redd.lines(out, "trials.csv")).hasSize(81);
+        .forEach(
+            (file, header) -> assertThat(CommandRun.lines(out, file)).first().isEqualTo(header));
+    assertThat(CommandRun.lines(out, "trials.csv")).hasSize(81);
     assertThat(out.resolve("report.html")).content().contains("Sakinaw Lake sockeye");
     assertThat(folder.toFile().list()).containsExactly("deep");
   }
 
   @Test
   void theTraceTellsOfEveryFryThatTheLedgerSaysDied() {
-    Path out = Redd.into(folder, SMALL + " --ledger --trace 2");
+    Path out = CommandRun.into(folder, SMALL + " --ledger --trace 2");
     long inLedger =
-        Redd.lines(out, "ledger.csv").stream()
+        CommandRun.lines(out, "ledger.csv").stream()
             .filter(row -> row.matches("2,Sakinaw,2003,(stocked_)?fry,.*"))
             .mapToLong(row -> Long.parseLong(row.split(",", -1)[7]))
             .sum();
     assertThat(
-            Redd.lines(out, "fish.csv").stream()
+            CommandRun.lines(out, "fish.csv").stream()
                 .filter(row -> row.endsWith(",2003.329,died,lake"))
                 .count())
         .isPositive()
@@ -62,19 +63,19 @@ class CommandsTest {
     String line =
         "run sakinaw --trials 300 --seed -9007199254740993 --set capacity=321 --resolution "
             + resolution;
-    Path one = Redd.into(folder.resolve("one"), line + " --threads 1");
-    assertSameTables(one, Redd.into(folder.resolve("five"), line + " --threads 5 --ledger"));
-    assertSameTables(one, Redd.into(folder.resolve("again"), "run", one.resolve("run.json")));
+    Path one = CommandRun.into(folder.resolve("one"), line + " --threads 1");
+    assertSameTables(one, CommandRun.into(folder.resolve("five"), line + " --threads 5 --ledger"));
+    assertSameTables(one, CommandRun.into(folder.resolve("again"), "run", one.resolve("run.json")));
     assertThat(folder.resolve("again/run.json")).hasSameBinaryContentAs(one.resolve("run.json"));
   }
 
   @Test
   void tracingAndTheLocaleChangeNothing() {
-    Path plain = Redd.into(folder.resolve("plain"), SMALL);
+    Path plain = CommandRun.into(folder.resolve("plain"), SMALL);
     Locale before = Locale.getDefault();
     try {
       Locale.setDefault(Locale.forLanguageTag("tr-TR"));
-      assertSameTables(plain, Redd.into(folder.resolve("traced"), SMALL + " --trace 1,3-4"));
+      assertSameTables(plain, CommandRun.into(folder.resolve("traced"), SMALL + " --trace 1,3-4"));
     } finally {
       Locale.setDefault(before);
     }
@@ -82,10 +83,12 @@ class CommandsTest {
 
   @Test
   void seedsThatDifferOnlyInAHighBitDiffer() {
-    assertThat(Redd.lines(Redd.into(folder.resolve("a"), SMALL + " --seed 1"), "years.csv"))
+    assertThat(
+            CommandRun.lines(
+                CommandRun.into(folder.resolve("a"), SMALL + " --seed 1"), "years.csv"))
         .isNotEqualTo(
-            Redd.lines(
-                Redd.into(folder.resolve("b"), SMALL + " --seed " + (1 + (1L << 62))),
+            CommandRun.lines(
+                CommandRun.into(folder.resolve("b"), SMALL + " --seed " + (1 + (1L << 62))),
                 "years.csv"));
   }
 
@@ -97,44 +100,46 @@ class CommandsTest {
             folder,
             "s.json",
             "{'formatVersion':1,'extend':'sakinaw','stocks':{'Sakinaw':{'outlet':{'adultSurvival':{'table':'flow.csv','column':'up','otherwise':0.9}}}}}");
-    Path first = Redd.into(folder.resolve("first"), "run --trials 20", scenario);
+    Path first = CommandRun.into(folder.resolve("first"), "run --trials 20", scenario);
     Files.delete(folder.resolve("flow.csv"));
     Files.delete(Path.of(scenario));
-    assertSameTables(first, Redd.into(folder.resolve("second"), "run", first.resolve("run.json")));
+    assertSameTables(
+        first, CommandRun.into(folder.resolve("second"), "run", first.resolve("run.json")));
   }
 
   @Test
   void aCellOfASweepIsTheRunWithThoseLevers() {
     Path sweep =
-        Redd.into(
+        CommandRun.into(
             folder.resolve("sweep"),
             "sweep sakinaw --trials 200 --vary exploitation=0:0.3:0.1 --vary capacity=300,500");
     Path run =
-        Redd.into(
+        CommandRun.into(
             folder.resolve("run"),
             "run sakinaw --trials 200 --set exploitation=0.3 --set capacity=300");
-    assertThat(Redd.lines(sweep, "sweep.csv"))
+    assertThat(CommandRun.lines(sweep, "sweep.csv"))
         .hasSize(17)
         .startsWith("exploitation,capacity,unit,metric,estimate,lower,upper")
-        .contains("0.3,300," + Redd.lines(run, "summary.csv").get(2));
-    Path again = Redd.into(folder.resolve("again"), "run --threads 1", sweep.resolve("run.json"));
+        .contains("0.3,300," + CommandRun.lines(run, "summary.csv").get(2));
+    Path again =
+        CommandRun.into(folder.resolve("again"), "run --threads 1", sweep.resolve("run.json"));
     assertThat(again.resolve("sweep.csv")).hasSameBinaryContentAs(sweep.resolve("sweep.csv"));
   }
 
   @Test
   void anEarlierResultIsReplacedOnlyWhenAskedAndOtherFilesAreKept() {
-    Redd.into(folder, SMALL + " --ledger");
+    CommandRun.into(folder, SMALL + " --ledger");
     Scenarios.write(folder, "notes.txt", "mine");
-    List<String> before = Redd.lines(folder, "years.csv");
-    Redd.run(SMALL + " --seed 2 --out", folder).isRefusedWith("--overwrite");
+    List<String> before = CommandRun.lines(folder, "years.csv");
+    CommandRun.run(SMALL + " --seed 2 --out", folder).isRefusedWith("--overwrite");
     // This one fails part-way, when the brood outgrows what can be counted.
-    Redd.run(
+    CommandRun.run(
             "run sakinaw --resolution cohort --set spawning.eggsPerFemale=1e12 --set capacity=1e9 --overwrite --out",
             folder)
         .isRefusedWith("thousand million million");
-    assertThat(Redd.lines(folder, "years.csv")).isEqualTo(before);
-    Redd.into(folder, SMALL + " --seed 2 --overwrite");
-    assertThat(Redd.lines(folder, "years.csv")).isNotEqualTo(before);
+    assertThat(CommandRun.lines(folder, "years.csv")).isEqualTo(before);
+    CommandRun.into(folder, SMALL + " --seed 2 --overwrite");
+    assertThat(CommandRun.lines(folder, "years.csv")).isNotEqualTo(before);
     assertThat(folder.toFile().list())
         .containsExactlyInAnyOrder(
             ".redd-manifest",
@@ -174,7 +179,7 @@ class CommandsTest {
         "sweep sakinaw --vary capacity=1,2 --set capacity=3|both set and varied"
       })
   void badInputIsRefusedAndLeavesNothing(String line, String message) {
-    Redd.run(line + " --out", folder.resolve("out")).isRefusedWith(message);
+    CommandRun.run(line + " --out", folder.resolve("out")).isRefusedWith(message);
     assertThat(folder).isEmptyDirectory();
   }
 
@@ -186,7 +191,8 @@ class CommandsTest {
             "s.json",
             "{'formatVersion':1,'extend':'sakinaw','metrics':{'=1+1, <b>':{'statistic':'mean','of':'catch'}}}");
     assertThat(
-            Redd.lines(Redd.into(folder.resolve("out"), "run --trials 5", file), "summary.csv")
+            CommandRun.lines(
+                    CommandRun.into(folder.resolve("out"), "run --trials 5", file), "summary.csv")
                 .get(3))
         .startsWith("Sakinaw,\"'=1+1, <b>\",");
   }
@@ -195,19 +201,23 @@ class CommandsTest {
   @ValueSource(strings = {"new", "new --full"})
   void aNewScenarioRunsAsTheOneItCameFrom(String command) {
     Path file = folder.resolve("mine.json");
-    assertThat(Redd.run(command + " --from sakinaw-maintenance", folder.resolve("mine")).status())
+    assertThat(
+            CommandRun.run(command + " --from sakinaw-maintenance", folder.resolve("mine"))
+                .status())
         .isZero();
-    assertThat(Redd.run("check", file).out()).startsWith("mine is valid").doesNotContain("Warning");
+    assertThat(CommandRun.run("check", file).out())
+        .startsWith("mine is valid")
+        .doesNotContain("Warning");
     assertSameTables(
-        Redd.into(folder.resolve("a"), "run sakinaw-maintenance --trials 30"),
-        Redd.into(folder.resolve("b"), "run --trials 30", file));
-    Redd.run(command, file).isRefusedWith("already exists");
+        CommandRun.into(folder.resolve("a"), "run sakinaw-maintenance --trials 30"),
+        CommandRun.into(folder.resolve("b"), "run --trials 30", file));
+    CommandRun.run(command, file).isRefusedWith("already exists");
   }
 
   @Test
   void listAndDescribeShowWhatThereIs() {
-    assertThat(Redd.run("list").out()).contains("sakinaw ", "sakinaw-maintenance ");
-    assertThat(Redd.run("describe sakinaw --set capacity=321").out())
+    assertThat(CommandRun.run("list").out()).contains("sakinaw ", "sakinaw-maintenance ");
+    assertThat(CommandRun.run("describe sakinaw --set capacity=321").out())
         .contains("capacity = 321", "quasiExtinction", "Table 1b");
   }
 

@@ -16,23 +16,23 @@ class CompareCommandTest {
   @Test
   void runJsonRepeatsItOnAnyNumberOfThreads(@TempDir Path folder) {
     Path first =
-        Redd.into(
+        CommandRun.into(
             folder.resolve("a"),
             "compare" + TINY + " --trials 30 --threads 1 --vary initialFemales=1,2");
-    Path again = Redd.into(folder.resolve("b"), "run --threads 3", first.resolve("run.json"));
+    Path again = CommandRun.into(folder.resolve("b"), "run --threads 3", first.resolve("run.json"));
     for (String table : List.of("compare", "differences", "risk", "variance", "extinction")) {
-      assertThat(Redd.lines(again, table + ".csv"))
+      assertThat(CommandRun.lines(again, table + ".csv"))
           .hasSizeGreaterThan(2)
-          .isEqualTo(Redd.lines(first, table + ".csv"));
+          .isEqualTo(CommandRun.lines(first, table + ".csv"));
     }
-    assertThat(Redd.lines(first, "variance.csv"))
+    assertThat(CommandRun.lines(first, "variance.csv"))
         .contains("1,Sakinaw,log(1 + spawners),parameters,0,0,0,0,0,0");
   }
 
   @Test
   void theReportDrawsEverySectionAndSaysWhereGenesAreLeftOut(@TempDir Path folder) {
     Path out =
-        Redd.into(
+        CommandRun.into(
             folder.resolve("out"),
             "compare"
                 + TINY
@@ -53,12 +53,13 @@ class CompareCommandTest {
   void theMinimumViablePopulationIsAWholeNumberOfFish(@TempDir Path folder) {
     String options = " sakinaw-tiny --resolution cohort --trials 200";
     Path flag = folder.resolve("flag");
-    assertThat(Redd.run("compare --minimum-viable" + options, "--out", flag).out())
+    assertThat(CommandRun.run("compare --minimum-viable" + options, "--out", flag).out())
         .containsPattern("The minimum viable population is \\d+ female spawners")
         .doesNotContain("habitat", "room for", "capacity");
     assertThat(
-            Redd.lines(Redd.into(folder.resolve("habitat"), "habitat" + options), "critical.csv"))
-        .isEqualTo(Redd.lines(flag, "critical.csv"));
+            CommandRun.lines(
+                CommandRun.into(folder.resolve("habitat"), "habitat" + options), "critical.csv"))
+        .isEqualTo(CommandRun.lines(flag, "critical.csv"));
   }
 
   @ParameterizedTest
@@ -69,6 +70,6 @@ class CompareCommandTest {
     "sakinaw-tiny --minimum-viable --vary initialFemales=1:2:1, cannot be varied too"
   })
   void whatCannotBeComparedIsRefused(String arguments, String message) {
-    Redd.run("compare " + arguments).isRefusedWith(message);
+    CommandRun.run("compare " + arguments).isRefusedWith(message);
   }
 }

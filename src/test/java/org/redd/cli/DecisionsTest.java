@@ -17,8 +17,8 @@ class DecisionsTest {
 
   @Test
   void strategiesAreRankedWithinEachCaseAndRepeatFromRunJson() {
-    Path out = Redd.into(folder.resolve("out"), COWICHAN + "harvestRate");
-    List<String> rows = Redd.lines(out, "decisions.csv");
+    Path out = CommandRun.into(folder.resolve("out"), COWICHAN + "harvestRate");
+    List<String> rows = CommandRun.lines(out, "decisions.csv");
     assertThat(rows)
         .hasSize(1 + 4 * 8)
         .startsWith(
@@ -31,18 +31,18 @@ class DecisionsTest {
     assertThat(verdict(rows, "1,0.3", "hatcheryFraction")).isEqualTo("lower,1,met");
     assertThat(verdict(rows, "1,0.3", "fscHarvest"))
         .isEqualTo(verdict(rows, "1,0.65", "fscHarvest"));
-    Path again = Redd.into(folder.resolve("again"), "run", out.resolve("run.json"));
+    Path again = CommandRun.into(folder.resolve("again"), "run", out.resolve("run.json"));
     assertThat(again.resolve("decisions.csv")).hasSameBinaryContentAs(out.resolve("decisions.csv"));
   }
 
   @Test
   void aLeverThatIsNotVariedCannotBeChosen() {
-    Redd.run(COWICHAN + "broodTakeRate").isRefusedWith("\"broodTakeRate\" is not an axis");
+    CommandRun.run(COWICHAN + "broodTakeRate").isRefusedWith("\"broodTakeRate\" is not an axis");
   }
 
   @Test
   void theReportHasATableForEachCase() {
-    Path out = Redd.into(folder.resolve("out"), COWICHAN + "harvestRate");
+    Path out = CommandRun.into(folder.resolve("out"), COWICHAN + "harvestRate");
     try (Browser page = Browser.start()) {
       page.open(out.resolve("report.html"));
       assertThat(page.texts("#decisions h3"))
@@ -56,7 +56,8 @@ class DecisionsTest {
   @Test
   void stocksHavePanelsByGroupAndEarlyStuartIsBothAStockAndAGroup() {
     Path out =
-        Redd.into(folder.resolve("out"), "sweep fraser --trials 5 --vary harvestRate=0.2,0.6");
+        CommandRun.into(
+            folder.resolve("out"), "sweep fraser --trials 5 --vary harvestRate=0.2,0.6");
     assertThat(out.resolve("decisions.csv")).doesNotExist();
     try (Browser page = Browser.start()) {
       page.open(out.resolve("report.html"));

@@ -27,46 +27,50 @@ class FitCommandTest {
   })
   void aShippedPosteriorIsWhatItsCommandGives(String file, String model) {
     String command = "fit parameters/data/cultus-broods.csv --where excluded=no --model " + model;
-    assertThat(Redd.lines(Redd.into(folder.resolve("out"), command), "posterior.csv"))
+    assertThat(CommandRun.lines(CommandRun.into(folder.resolve("out"), command), "posterior.csv"))
         .hasSize(2001)
         .startsWith("stock,model,alpha,beta,delta,sigma")
-        .isEqualTo(Redd.lines(Path.of("parameters/data"), file));
-    Redd.run("run", folder.resolve("out/run.json")).isRefusedWith("`redd fit`");
+        .isEqualTo(CommandRun.lines(Path.of("parameters/data"), file));
+    CommandRun.run("run", folder.resolve("out/run.json")).isRefusedWith("`redd fit`");
   }
 
   @Test
   void runJsonRepeatsAFitOnOtherThreads() throws IOException {
     Path first =
-        Redd.into(folder.resolve("first"), SHIPPED + " --seed 9007199254740993 --threads 1");
+        CommandRun.into(folder.resolve("first"), SHIPPED + " --seed 9007199254740993 --threads 1");
     Path record = first.resolve("run.json");
-    Path again = Redd.into(folder.resolve("again"), "fit --threads 3", record);
+    Path again = CommandRun.into(folder.resolve("again"), "fit --threads 3", record);
     for (String file : List.of("fit.csv", "posterior.csv", "run.json", "report.html")) {
       assertThat(again.resolve(file)).hasSameBinaryContentAs(first.resolve(file));
     }
     assertThat(
-            Redd.lines(Redd.into(folder.resolve("other"), "fit --seed 2", record), "posterior.csv"))
-        .isNotEqualTo(Redd.lines(first, "posterior.csv"));
+            CommandRun.lines(
+                CommandRun.into(folder.resolve("other"), "fit --seed 2", record), "posterior.csv"))
+        .isNotEqualTo(CommandRun.lines(first, "posterior.csv"));
     Files.writeString(
         record, Files.readString(record).replaceFirst("\"where\": \\[.*]", "\"where\": null"));
-    Redd.run("fit", record).isRefusedWith("run.json, line ");
+    CommandRun.run("fit", record).isRefusedWith("run.json, line ");
   }
 
   @Test
   void theTerminalAndTheReportWarnAndAccountForEveryRow() throws IOException {
     Path out = folder.resolve("out");
-    assertThat(Redd.run(CULTUS + " --where excluded=no --out", out).out().replaceAll("\\s+", " "))
+    assertThat(
+            CommandRun.run(CULTUS + " --where excluded=no --out", out)
+                .out()
+                .replaceAll("\\s+", " "))
         .contains("spawners \"effective_spawners\"", "set aside 49 of 79 rows")
         .contains("Warning: Depensatory Ricker. The posterior has not converged");
-    assertThat(Redd.lines(out, "fit.csv"))
+    assertThat(CommandRun.lines(out, "fit.csv"))
         .startsWith("stock,model,quantity,estimate,median,lower,upper")
         .contains(
             "cultus-broods,ricker,rows,30,,,", "cultus-broods,depensatory-ricker,converged,0,,,");
     Path stocks =
-        Redd.into(
+        CommandRun.into(
             folder.resolve("stocks"),
             "fit --recruits age4,age5 --blank-ages missing --msy",
             twoStocks());
-    assertThat(Redd.lines(stocks, "fit.csv"))
+    assertThat(CommandRun.lines(stocks, "fit.csv"))
         .contains("'" + HOSTILE + ",ricker,rows,7,,,", "'" + HOSTILE + ",ricker,rowsLeftOut,2,,,");
     try (Browser page = Browser.start()) {
       page.open(out.resolve("report.html"));
@@ -101,7 +105,7 @@ class FitCommandTest {
           """)
   void aBadTableIsRefused(String rows, String message) throws IOException {
     Path file = Files.writeString(folder.resolve("bad.csv"), rows.replace('/', '\n'));
-    Redd.run("fit", file).isRefusedWith(message);
+    CommandRun.run("fit", file).isRefusedWith(message);
   }
 
   @ParameterizedTest
@@ -128,7 +132,7 @@ class FitCommandTest {
           --iterations 100 | draws in all
           """)
   void aBadOptionIsRefused(String option, String message) {
-    Redd.run(CULTUS + " " + option).isRefusedWith(message);
+    CommandRun.run(CULTUS + " " + option).isRefusedWith(message);
   }
 
   private Path twoStocks() throws IOException {

@@ -28,11 +28,12 @@ class FitFraserTest {
     String command =
         "%s --model ricker,larkin --priors pestal --lag-limit 0.0001 --draws 500 --spawners %s --where stock=%s"
             .formatted(FRASER, spawners, stock);
-    List<String> shipped = Redd.lines(Path.of("parameters/data"), file);
+    List<String> shipped = CommandRun.lines(Path.of("parameters/data"), file);
     assertThat(shipped)
         .hasSize(1 + 18 * 2 * 500)
         .startsWith("stock,model,alpha,beta,delta,sigma,beta1,beta2,beta3");
-    List<String> refit = Redd.lines(Redd.into(folder.resolve("out"), command), "posterior.csv");
+    List<String> refit =
+        CommandRun.lines(CommandRun.into(folder.resolve("out"), command), "posterior.csv");
     assertThat(refit.subList(1, refit.size()))
         .isEqualTo(shipped.stream().filter(line -> line.startsWith(stock + ",")).toList());
     assertThat(refit.get(1)).contains(",ricker,").endsWith(",0,0,0");
@@ -43,20 +44,21 @@ class FitFraserTest {
     Path two =
         Files.write(
             folder.resolve("two.csv"),
-            Redd.lines(Path.of("parameters/data"), "fraser-spawner-recruit.csv").stream()
+            CommandRun.lines(Path.of("parameters/data"), "fraser-spawner-recruit.csv").stream()
                 .filter(line -> line.matches("(stock|Portage|Scotch Creek),.*"))
                 .toList());
     Path out =
-        Redd.into(
+        CommandRun.into(
             folder.resolve("out"),
             "fit --model ricker,larkin,larkin-2 --errors both --iterations 500 --draws 3",
             two);
-    assertThat(Redd.lines(out, "posterior.csv"))
+    assertThat(CommandRun.lines(out, "posterior.csv"))
         .hasSize(1 + 2 * 6 * 3)
         .anyMatch(line -> line.matches("Portage,larkin-2-normal,.*,0,0\\.\\d+,0"));
-    assertThat(Redd.lines(out, "fit.csv"))
+    assertThat(CommandRun.lines(out, "fit.csv"))
         .contains("Portage,ricker,rows,50,,,", "Portage,ricker,rowsCompared,41,,,");
-    Path again = Redd.into(folder.resolve("again"), "fit --threads 1", out.resolve("run.json"));
+    Path again =
+        CommandRun.into(folder.resolve("again"), "fit --threads 1", out.resolve("run.json"));
     assertThat(again.resolve("fit.csv")).hasSameBinaryContentAs(out.resolve("fit.csv"));
     try (Browser page = Browser.start()) {
       page.open(out.resolve("report.html"));

@@ -28,7 +28,7 @@ class HabitatCommandTest {
   @Test
   void criticalCsvHasARowForEachSettingAndRunJsonRepeatsIt() {
     Path out = into("a", "habitat sakinaw --vary exploitation=0.15,0.9 --goal 200" + QUICK);
-    List<String> rows = Redd.lines(out, "critical.csv");
+    List<String> rows = CommandRun.lines(out, "critical.csv");
     assertThat(rows)
         .hasSize(3)
         .startsWith("exploitation,capacity,spawner_capacity,lower,upper")
@@ -54,7 +54,7 @@ class HabitatCommandTest {
           sakinaw --lever outletSurvival --probability 0.8 | is outletSurvival at 0.
           """)
   void theAnswerIsPlain(String line, String answer) {
-    Redd done = Redd.run("habitat " + line + QUICK, "--out", folder.resolve("out"));
+    CommandRun done = CommandRun.run("habitat " + line + QUICK, "--out", folder.resolve("out"));
     assertThat(done.out().replaceAll("\\s+", " ")).as(done.err()).contains(answer);
   }
 
@@ -74,7 +74,8 @@ class HabitatCommandTest {
     Path out = into("out", "habitat " + line + " --no-sets --resolution expected --trials 2");
     assertThat(MetricText.all(ScenarioReader.read(out.toString()).model()).get(metric))
         .contains(description);
-    assertThat(Redd.lines(out, "capacities.csv")).anyMatch(row -> row.contains("," + metric + ","));
+    assertThat(CommandRun.lines(out, "capacities.csv"))
+        .anyMatch(row -> row.contains("," + metric + ","));
   }
 
   @ParameterizedTest
@@ -95,7 +96,8 @@ class HabitatCommandTest {
           sakinaw-beaches --set habitat.actions.dig.set.outlt=1 | the action "dig"
           """)
   void badInputIsRefused(String line, String message) {
-    Redd.run("habitat " + line + QUICK, "--out", folder.resolve("out")).isRefusedWith(message);
+    CommandRun.run("habitat " + line + QUICK, "--out", folder.resolve("out"))
+        .isRefusedWith(message);
   }
 
   @Test
@@ -109,7 +111,7 @@ class HabitatCommandTest {
             'C': {'capacity': '0.1 * $capacity', 'cost': 5}
             """);
     Path out = into("out", "habitat" + QUICK + STILL, file);
-    assertThat(Redd.lines(out, "sets.csv"))
+    assertThat(CommandRun.lines(out, "sets.csv"))
         .filteredOn(row -> row.contains("recovery"))
         .map(row -> row.replaceFirst(",viable.*", ""))
         .containsExactly("1,15,\"B; C\",,", "2,40,,B,", "3,50,St. Mary,,");
@@ -127,8 +129,12 @@ class HabitatCommandTest {
             "out",
             "habitat --set spawning.beachChoice=homing --set spawning.straying=0.9" + QUICK + STILL,
             file);
-    assertThat(Redd.lines(out, "sets.csv")).hasSize(3).last().asString().startsWith("1,,Good,,,");
-    assertThat(Redd.lines(out, "losses.csv"))
+    assertThat(CommandRun.lines(out, "sets.csv"))
+        .hasSize(3)
+        .last()
+        .asString()
+        .startsWith("1,,Good,,,");
+    assertThat(CommandRun.lines(out, "losses.csv"))
         .anyMatch(row -> row.matches("Trap,viable,Sakinaw,recovery,1,.*,0,1,1,1"));
   }
 
@@ -139,10 +145,10 @@ class HabitatCommandTest {
             IntStream.range(0, 14)
                 .mapToObj(i -> "'B" + i + "': {'capacity': '$capacity / 14'}")
                 .collect(Collectors.joining(",")));
-    Redd.run("habitat", file).isRefusedWith("16,384 sets");
+    CommandRun.run("habitat", file).isRefusedWith("16,384 sets");
     Path out = into("out", "habitat --no-sets --trials 2 --resolution expected", file);
     assertThat(out.resolve("sets.csv")).doesNotExist();
-    assertThat(Redd.lines(out, "losses.csv")).hasSize(1 + 14 * 2);
+    assertThat(CommandRun.lines(out, "losses.csv")).hasSize(1 + 14 * 2);
   }
 
   @Test
@@ -185,6 +191,6 @@ class HabitatCommandTest {
   }
 
   private Path into(String name, String line, Object... more) {
-    return Redd.into(folder.resolve(name), line, more);
+    return CommandRun.into(folder.resolve(name), line, more);
   }
 }

@@ -30,13 +30,13 @@ class MergeCommandTest {
   @BeforeAll
   static void runOnce() {
     study = Sweeps.study(shared);
-    whole = Redd.into(shared.resolve("whole"), SWEEP + " --threads 1", study);
+    whole = CommandRun.into(shared.resolve("whole"), SWEEP + " --threads 1", study);
   }
 
   @Test
   void threadsChangeNoFile() throws IOException {
     assertThat(Sweeps.names(whole)).contains("weighted.csv", "prescriptions.csv", "decisions.csv");
-    assertSameFiles(Redd.into(folder.resolve("out"), SWEEP + " --threads 5", study), whole);
+    assertSameFiles(CommandRun.into(folder.resolve("out"), SWEEP + " --threads 5", study), whole);
   }
 
   @ParameterizedTest
@@ -44,7 +44,7 @@ class MergeCommandTest {
   void shardsInAnyOrderMergeToTheSameBytes(int count) throws IOException {
     Object[] shards = IntStream.range(0, count).mapToObj(i -> shard(count - i, count)).toArray();
     assertThat(Sweeps.names((Path) shards[0])).containsExactly(CHECKPOINT);
-    assertSameFiles(Redd.into(folder.resolve("out"), "merge", shards), whole);
+    assertSameFiles(CommandRun.into(folder.resolve("out"), "merge", shards), whole);
   }
 
   /** Individual fish, a seed that no double holds, and data tables. */
@@ -55,11 +55,11 @@ class MergeCommandTest {
         "sweep cultus --resolution expected --trials 3 --vary harvestRate=0,0.2"
       })
   void otherModelsMergeToTheSameBytes(String sweep) throws IOException {
-    Path first = Redd.into(folder.resolve("1"), sweep + " --shard 1/2");
-    Path second = Redd.into(folder.resolve("2"), sweep + " --shard 2/2 --threads 1");
+    Path first = CommandRun.into(folder.resolve("1"), sweep + " --shard 1/2");
+    Path second = CommandRun.into(folder.resolve("2"), sweep + " --shard 2/2 --threads 1");
     assertSameFiles(
-        Redd.into(folder.resolve("merged"), "merge", first, second),
-        Redd.into(folder.resolve("whole"), sweep));
+        CommandRun.into(folder.resolve("merged"), "merge", first, second),
+        CommandRun.into(folder.resolve("whole"), sweep));
   }
 
   @Test
@@ -69,16 +69,16 @@ class MergeCommandTest {
     byte[] bytes = Files.readAllBytes(second.resolve(CHECKPOINT));
     Files.write(second.resolve(CHECKPOINT), Arrays.copyOf(bytes, bytes.length - 30));
     merge(first, second).isRefusedWith("Shard 2/2 in " + second + " is unfinished, with 5 of 6");
-    Redd.into(first, SWEEP + " --shard 1/2 --resume", study);
-    Redd.into(second, SWEEP + " --shard 2/2 --resume", study);
-    assertSameFiles(Redd.into(folder.resolve("out"), "merge", first, second), whole);
+    CommandRun.into(first, SWEEP + " --shard 1/2 --resume", study);
+    CommandRun.into(second, SWEEP + " --shard 2/2 --resume", study);
+    assertSameFiles(CommandRun.into(folder.resolve("out"), "merge", first, second), whole);
   }
 
   @Test
   void missingRepeatedAndMismatchedShardsAreAllNamed() {
-    Path odd = Redd.into(folder.resolve("odd"), SWEEP + " --shard 3/6 --seed 2", study);
+    Path odd = CommandRun.into(folder.resolve("odd"), SWEEP + " --shard 3/6 --seed 2", study);
     Path first = shard(1, 6);
-    Redd refused =
+    CommandRun refused =
         merge(
             odd, first, shard(2, 6), first, shard(4, 6), shard(1, 2), whole, folder.resolve("no"));
     refused.isRefusedWith("Shards 3,5-6 of 6 are missing");
@@ -101,15 +101,15 @@ class MergeCommandTest {
         odd.resolve(CHECKPOINT),
         new Checkpoint(new Checkpoint.Header(header.plan(), header.shard(), "0badc0de"))
             .headerLine());
-    Redd refused = merge(odd, shard(2, 3), shard(3, 3));
+    CommandRun refused = merge(odd, shard(2, 3), shard(3, 3));
     refused.isRefusedWith("another build of Redd (0badc0de");
     assertThat(refused.err()).contains("Shard 1/3 in " + odd);
   }
 
   @Test
   void aLargeSweepSaysThatItIsCheckingItsCells() {
-    Redd done =
-        Redd.run(
+    CommandRun done =
+        CommandRun.run(
             "sweep sakinaw --resolution expected --trials 1 --vary capacity=1:1000:1 --shard 1/1000 --out",
             folder);
     assertThat(done.err()).startsWith("Checking 1,000 cells");
@@ -117,14 +117,14 @@ class MergeCommandTest {
 
   @Test
   void twoShardsCannotShareAFolder() {
-    Redd.run(SWEEP + " --shard 2/2", study, "--out", shard(1, 2))
+    CommandRun.run(SWEEP + " --shard 2/2", study, "--out", shard(1, 2))
         .isRefusedWith("shard 1/2, not shard 2/2");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"0/4", "5/4", "1/0", "3", "1/2/3", "a/b", "1/99999999999"})
   void aBadShardIsRefused(String shard) {
-    Redd.run(SWEEP + " --shard " + shard, study).isRefusedWith("with I from 1 to N");
+    CommandRun.run(SWEEP + " --shard " + shard, study).isRefusedWith("with I from 1 to N");
   }
 
   /** A stand-in for sbatch runs each job at once, and one for java runs the test's classes. */
@@ -181,11 +181,11 @@ class MergeCommandTest {
   }
 
   private Path shard(int number, int count) {
-    return Redd.into(
+    return CommandRun.into(
         folder.resolve(number + "-of-" + count), SWEEP + " --shard " + number + "/" + count, study);
   }
 
-  private Redd merge(Path... shards) {
-    return Redd.run("merge --out " + folder.resolve("out"), (Object[]) shards);
+  private CommandRun merge(Path... shards) {
+    return CommandRun.run("merge --out " + folder.resolve("out"), (Object[]) shards);
   }
 }

@@ -34,7 +34,7 @@ class ObservedTest {
   void countsOfBothSexesAreHeldAgainstBothSexesAndRepeatWithoutTheirFile() throws IOException {
     Path file = Files.writeString(folder.resolve("$counts.csv"), MANY_STOCKS);
     Path out = folder.resolve("a");
-    Redd done = Redd.run(RUN + "--observed", file, "--out", out);
+    CommandRun done = CommandRun.run(RUN + "--observed", file, "--out", out);
     assertThat(done.out().replaceAll("\\s+", " "))
         .as(done.err())
         .contains(
@@ -43,13 +43,13 @@ class ObservedTest {
             "counts in \"observed_count\"",
             "cu_name_pse is \"Sakinaw-Lake\"",
             "Left out: 1 count in years without a simulated value, and 1 row with no count");
-    List<String> rows = Redd.lines(out, "observed.csv");
+    List<String> rows = CommandRun.lines(out, "observed.csv");
     assertThat(rows).hasSize(4);
     assertThat(rows.get(1)).startsWith("Sakinaw,2000,spawners,112,").endsWith("inside,inside");
     assertThat(rows.get(2)).endsWith("below,below");
     assertThat(rows.get(3)).endsWith("above,above");
     Files.delete(file);
-    assertThat(Redd.lines(Redd.into(folder.resolve("b"), "run", out), "observed.csv"))
+    assertThat(CommandRun.lines(CommandRun.into(folder.resolve("b"), "run", out), "observed.csv"))
         .isEqualTo(rows);
   }
 
@@ -69,8 +69,10 @@ class ObservedTest {
           stock,year,count/S,2000,112/T,2000,1 | --observed-where stock=S | spawners,112
           """)
   void plainFilesAreRead(String table, String options, String taken) throws IOException {
-    Path out = Redd.into(folder.resolve("a"), RUN + options + " --observed", file(table));
-    assertThat(Redd.lines(out, "observed.csv").get(1)).contains(taken).endsWith("inside,inside");
+    Path out = CommandRun.into(folder.resolve("a"), RUN + options + " --observed", file(table));
+    assertThat(CommandRun.lines(out, "observed.csv").get(1))
+        .contains(taken)
+        .endsWith("inside,inside");
   }
 
   @ParameterizedTest
@@ -95,7 +97,7 @@ class ObservedTest {
           year,count/1950,1 | no count from 2000 to 2017
           """)
   void whatIsAmbiguousOrWrongIsRefused(String table, String message) throws IOException {
-    Redd.run(RUN + "--observed", file(table)).isRefusedWith(message);
+    CommandRun.run(RUN + "--observed", file(table)).isRefusedWith(message);
   }
 
   /** Without noise, a generation replaces itself R times, and 1990 to 2002 is three of them. */
@@ -104,14 +106,14 @@ class ObservedTest {
       strings = {"eggSurvival", "fryToSmolt", "smoltSurvival", "outletSurvival", "fisherySurvival"})
   void theRetrospectiveCutsEachRateByItsShare(String rate) {
     Path out =
-        Redd.into(
+        CommandRun.into(
             folder.resolve("a"),
             "run sakinaw-retrospective --trials 1 --resolution expected --set shareKept=0.1"
                 + " --set eggSurvivalCv=0 --set fryToSmoltSd=0 --set smoltSurvivalSd=0"
                 + " --set stocks.Sakinaw.ocean.maturity.4=1 --set vitalRate="
                 + rate);
     double replacement = 0.1 * 0.9 * 0.95 * 2500 * 0.5 * 0.131 * 0.25 * 0.0989 * 0.8 * 0.9;
-    assertThat(StudiesTest.number(Redd.lines(out, "summary.csv"), "Sakinaw,spawnerRatio", 0))
+    assertThat(StudiesTest.number(CommandRun.lines(out, "summary.csv"), "Sakinaw,spawnerRatio", 0))
         .isCloseTo(Math.pow(replacement, 3), withinPercentage(0.01));
   }
 
@@ -127,7 +129,7 @@ class ObservedTest {
           """)
   void aQuantityThatTheHeadingsDenyIsRefused(String table, String quantity, String message)
       throws IOException {
-    Redd.run(RUN + "--observed-quantity " + quantity + " --observed", file(table))
+    CommandRun.run(RUN + "--observed-quantity " + quantity + " --observed", file(table))
         .isRefusedWith(message);
   }
 

@@ -31,7 +31,7 @@ class OwnStockTest {
       double recruits = spawners * Math.exp(1.2 - spawners / 2500 + (i % 2 == 0 ? 0.05 : -0.05));
       table.append(1971 + step * i).append(',').append(row.apply(spawners, recruits)).append('\n');
     }
-    return Redd.into(
+    return CommandRun.into(
         folder.resolve("fit"),
         "fit --model ricker",
         Scenarios.write(folder, "creek.csv", table.toString()));
@@ -39,20 +39,20 @@ class OwnStockTest {
 
   private Model scenario(Path fit, String options) {
     Path file = folder.resolve("elsewhere/creek.json");
-    Redd made = Redd.run(("new " + options).strip(), file, "--from-fit", fit);
+    CommandRun made = CommandRun.run(("new " + options).strip(), file, "--from-fit", fit);
     assertThat(made.status()).as(made.err()).isZero();
-    assertThat(Redd.run("check", file).out()).doesNotContain("Warning");
+    assertThat(CommandRun.run("check", file).out()).doesNotContain("Warning");
     return Scenarios.of(file.toString()).model();
   }
 
   private double spawnersIn(int year) {
     Path out =
-        Redd.into(
+        CommandRun.into(
             folder.resolve("run" + year),
             "run --trials 50",
             folder.resolve("elsewhere/creek.json"));
     return Double.parseDouble(
-        Redd.lines(out, "years.csv").stream()
+        CommandRun.lines(out, "years.csv").stream()
             .filter(row -> row.contains("," + year + ",spawners,"))
             .findFirst()
             .orElseThrow()
@@ -79,7 +79,7 @@ class OwnStockTest {
   @Test
   void otherUnitsMustBeNamedAndFemalesAreDoubled() {
     Path fit = fit("year,female spawners,recruits", 1, (s, r) -> s / 2000 + "," + r / 1000);
-    Redd.run("new", folder.resolve("x"), "--from-fit", fit).isRefusedWith("--fish-per-unit");
+    CommandRun.run("new", folder.resolve("x"), "--from-fit", fit).isRefusedWith("--fish-per-unit");
     scenario(fit, "--fish-per-unit 1000 --ages 4=0.8,5=0.2");
     assertThat(spawnersIn(2034)).isCloseTo(3000, withinPercentage(4));
   }
@@ -87,10 +87,13 @@ class OwnStockTest {
   @Test
   void smoltsNeedAMarineSurvival() {
     Path fit = fit("year,spawners,smolts", 1, (s, r) -> s + "," + 20 * r);
-    Redd.run("new", folder.resolve("x"), "--from-fit", fit).isRefusedWith("--marine-survival");
-    Redd.run("new --marine-survival 0.05 --ages 4=0.5", folder.resolve("x"), "--from-fit", fit)
+    CommandRun.run("new", folder.resolve("x"), "--from-fit", fit)
+        .isRefusedWith("--marine-survival");
+    CommandRun.run(
+            "new --marine-survival 0.05 --ages 4=0.5", folder.resolve("x"), "--from-fit", fit)
         .isRefusedWith("add up to 1");
-    Redd.run("new", folder.resolve("x"), "--from-fit", folder).isRefusedWith("no posterior.csv");
+    CommandRun.run("new", folder.resolve("x"), "--from-fit", folder)
+        .isRefusedWith("no posterior.csv");
     assertThat(scenario(fit, "--marine-survival 0.05").stocks().get("creek").recruitment().gives())
         .isEqualTo(Recruitment.Gives.SMOLTS);
   }

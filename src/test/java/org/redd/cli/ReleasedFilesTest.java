@@ -56,14 +56,14 @@ class ReleasedFilesTest {
   })
   void aStoredFileGivesItsFiguresWithinMonteCarloError(
       String command, String file, String result, String table) throws IOException {
-    Path again = Redd.into(folder.resolve("again"), command, folder.resolve(file));
+    Path again = CommandRun.into(folder.resolve("again"), command, folder.resolve(file));
     assertSameColumns(result, again);
     assertAgree(result, again, table);
   }
 
   @Test
   void aRunWithoutChanceGivesEveryNumberAgain() throws IOException {
-    Path again = Redd.into(folder.resolve("again"), "run", folder.resolve("exact/run.json"));
+    Path again = CommandRun.into(folder.resolve("again"), "run", folder.resolve("exact/run.json"));
     assertSameColumns("exact", again);
     assertSame("exact", again, "years.csv", "mean");
     for (String column : List.of("opening", "added", "died", "caught", "removed", "moved_on")) {
@@ -74,14 +74,15 @@ class ReleasedFilesTest {
   @Test
   void shardsMergeIntoTheirSweep() {
     Path whole =
-        Redd.into(
+        CommandRun.into(
             folder.resolve("whole"), "merge", folder.resolve("shard-1"), folder.resolve("shard-2"));
     assertSame("sweep", whole, "sweep.csv", "estimate");
   }
 
   @Test
   void aHabitatSearchFindsItsCapacity() throws IOException {
-    Path again = Redd.into(folder.resolve("again"), "habitat", folder.resolve("habitat/run.json"));
+    Path again =
+        CommandRun.into(folder.resolve("again"), "habitat", folder.resolve("habitat/run.json"));
     assertSameColumns("habitat", again);
     Path stored = folder.resolve("habitat");
     double width =
@@ -94,7 +95,7 @@ class ReleasedFilesTest {
 
   @Test
   void aFitRepeats() throws IOException {
-    Path again = Redd.into(folder.resolve("again"), "fit", folder.resolve("fit/run.json"));
+    Path again = CommandRun.into(folder.resolve("again"), "fit", folder.resolve("fit/run.json"));
     assertSameColumns("fit", again);
     Map<String, Double> now = column(again, "fit.csv", 3, "estimate");
     Map<String, Double> then = column(folder.resolve("fit"), "fit.csv", 3, "estimate");
@@ -107,11 +108,12 @@ class ReleasedFilesTest {
   @Test
   void aFitsFolderMakesTheSameScenario() {
     Path scenario = folder.resolve("new.json");
-    Redd made =
-        Redd.run("new", scenario, "--ages=4=0.9,5=0.1", "--from-fit", folder.resolve("fit"));
+    CommandRun made =
+        CommandRun.run("new", scenario, "--ages=4=0.9,5=0.1", "--from-fit", folder.resolve("fit"));
     assertThat(made.status()).as(made.err()).isZero();
     Path again =
-        Redd.into(folder.resolve("again"), "run --set harvestRate=0.5 --trials 400", scenario);
+        CommandRun.into(
+            folder.resolve("again"), "run --set harvestRate=0.5 --trials 400", scenario);
     assertAgree("creek-run", again, "summary.csv");
   }
 
@@ -119,16 +121,16 @@ class ReleasedFilesTest {
   @ValueSource(strings = {"run", "exact", "sweep", "compare", "sensitivity", "fit"})
   void aResultFolderCanBeReplacedByItsRepeat(String result) throws IOException {
     Path repeat = Files.copy(folder.resolve(result + "/run.json"), folder.resolve("repeat.json"));
-    Redd.into(
+    CommandRun.into(
         folder.resolve(result), (result.equals("exact") ? "run" : result) + " --overwrite", repeat);
     assertThat(folder.resolve(result).resolve("report.html")).isNotEmptyFile();
   }
 
   @Test
   void everyCommandKeepsItsFlags() {
-    for (String line : Redd.lines(folder, "flags.txt")) {
+    for (String line : CommandRun.lines(folder, "flags.txt")) {
       List<String> words = List.of(line.split(" ", -1));
-      assertThat(Redd.run(words.get(0) + " --help").out().split("[\\s=,]+", -1))
+      assertThat(CommandRun.run(words.get(0) + " --help").out().split("[\\s=,]+", -1))
           .containsAll(words.subList(1, words.size()));
     }
   }
@@ -198,14 +200,14 @@ class ReleasedFilesTest {
   }
 
   private static List<String> headings(Path result, String table) {
-    return List.of(Redd.lines(result, table).get(0).split(",", -1));
+    return List.of(CommandRun.lines(result, table).get(0).split(",", -1));
   }
 
   /** A column's numbers, by the first so many cells of their rows. Blanks are left out. */
   private static Map<String, Double> column(Path result, String table, int keys, String heading) {
     int index = headings(result, table).indexOf(heading);
     Map<String, Double> numbers = new HashMap<>();
-    for (String line : Redd.lines(result, table).stream().skip(1).toList()) {
+    for (String line : CommandRun.lines(result, table).stream().skip(1).toList()) {
       List<String> cells = List.of(line.split(",", -1));
       if (!cells.get(index).isEmpty()) {
         numbers.put(String.join(",", cells.subList(0, keys)), Double.valueOf(cells.get(index)));

@@ -28,15 +28,16 @@ class ReplayTest {
 
   @Test
   void thePagePlaysTheTrialThatRunCounts() throws IOException {
-    Path run = Redd.into(folder.resolve("run"), "run cultus --trials 1 --seed 5");
+    Path run = CommandRun.into(folder.resolve("run"), "run cultus --trials 1 --seed 5");
     String spawners =
-        Redd.lines(run, "years.csv").stream()
+        CommandRun.lines(run, "years.csv").stream()
             .filter(line -> line.startsWith("Cultus,2010,spawners,"))
             .findFirst()
             .orElseThrow()
             .split(",", -1)[3];
     String title = "</script><img src=x onerror=alert(1)>";
-    Path out = Redd.into(folder.resolve("out"), "replay cultus --seed 5 --set", "title=" + title);
+    Path out =
+        CommandRun.into(folder.resolve("out"), "replay cultus --seed 5 --set", "title=" + title);
 
     try (Browser browser = Browser.start()) {
       browser.open(out.resolve("replay.html"));
@@ -63,11 +64,12 @@ class ReplayTest {
 
   @Test
   void withNoDisplayViewPointsToReplayAndReplayWritesAGif() throws Exception {
-    Redd view = withoutDisplay("view", "sakinaw");
+    CommandRun view = withoutDisplay("view", "sakinaw");
     view.isRefusedWith("there is no display");
     assertThat(view.err()).contains("redd replay");
 
-    Redd replay = withoutDisplay("replay", "sakinaw", "--years=2000", "--gif", "--out=" + folder);
+    CommandRun replay =
+        withoutDisplay("replay", "sakinaw", "--years=2000", "--gif", "--out=" + folder);
     assertThat(replay.status()).as(replay.err()).isZero();
     try (ImageInputStream in =
         ImageIO.createImageInputStream(folder.resolve("replay.gif").toFile())) {
@@ -99,9 +101,9 @@ class ReplayTest {
             Files.createDirectory(folder.resolve("sub")),
             "child.json",
             "{'formatVersion':1,'extend':'../s.json'}");
-    Path run = Redd.into(folder.resolve("run"), "run --trials 1", child);
+    Path run = CommandRun.into(folder.resolve("run"), "run --trials 1", child);
     Files.delete(map);
-    Path again = Redd.into(folder.resolve("again"), "run", run);
+    Path again = CommandRun.into(folder.resolve("again"), "run", run);
 
     assertThat(again.resolve("run.json")).hasSameBinaryContentAs(run.resolve("run.json"));
     assertThat(page("replay " + again)).contains("Long Lake");
@@ -117,7 +119,8 @@ class ReplayTest {
 
   @Test
   void aStockOfCountsIsShownFishByFishAndTheUserIsTold() {
-    Redd done = Redd.run("replay sakinaw --years 2003 --set resolution=cohort --out", folder);
+    CommandRun done =
+        CommandRun.run("replay sakinaw --years 2003 --set resolution=cohort --out", folder);
 
     assertThat(done.status()).isZero();
     assertThat(done.err()).contains("not at its cohort resolution");
@@ -135,7 +138,7 @@ class ReplayTest {
             "{'formatVersion':1,'years':{'first':2005,'last':2012},'stocks':{'A':%s,'B':%s}}"
                 .formatted(stock, stock));
 
-    Redd.run("replay", two).isRefusedWith("Add --stock with one of: A, B.");
+    CommandRun.run("replay", two).isRefusedWith("Add --stock with one of: A, B.");
     assertThat(page("replay " + two + " --stock B")).contains("two: B");
     assertThat(page("replay " + two + " --set stocks.B.resolution=cohort")).contains("two: A");
   }
@@ -157,7 +160,8 @@ class ReplayTest {
   void aBadMapIsRefused(String scenario, String kind, String name, String at, String message) {
     String map = map(LAKE + "," + point(kind, name, at));
 
-    Redd refused = Redd.run("replay " + scenario + " --map", map, "--out", folder.resolve("out"));
+    CommandRun refused =
+        CommandRun.run("replay " + scenario + " --map", map, "--out", folder.resolve("out"));
     refused.isRefusedWith(message);
     assertThat(refused.err()).contains("m.geojson");
     assertThat(folder.resolve("out")).doesNotExist();
@@ -165,18 +169,18 @@ class ReplayTest {
 
   @Test
   void otherSlipsAreRefused() {
-    Redd.run("replay sakinaw --map", map("")).isRefusedWith("there is no lake");
-    Redd.run("replay sakinaw --map", Scenarios.write(folder, "e.json", ""))
+    CommandRun.run("replay sakinaw --map", map("")).isRefusedWith("there is no lake");
+    CommandRun.run("replay sakinaw --map", Scenarios.write(folder, "e.json", ""))
         .isRefusedWith("FeatureCollection");
-    Redd.run("replay sakinaw --map cultis").isRefusedWith("Did you mean \"cultus\"?");
-    Redd.run("replay sakinaw --years 1990-2005").isRefusedWith("within 2000-2017");
-    Redd.run("replay sakinaw --set years.last=2500").isRefusedWith("--years 2000-2049");
-    Redd.run("replay sakinaw --trial 0").isRefusedWith("--trial 0");
-    Redd.run("view sakinaw --stock Sakinow").isRefusedWith("Did you mean \"Sakinaw\"?");
+    CommandRun.run("replay sakinaw --map cultis").isRefusedWith("Did you mean \"cultus\"?");
+    CommandRun.run("replay sakinaw --years 1990-2005").isRefusedWith("within 2000-2017");
+    CommandRun.run("replay sakinaw --set years.last=2500").isRefusedWith("--years 2000-2049");
+    CommandRun.run("replay sakinaw --trial 0").isRefusedWith("--trial 0");
+    CommandRun.run("view sakinaw --stock Sakinow").isRefusedWith("Did you mean \"Sakinaw\"?");
   }
 
   private String page(String command) throws IOException {
-    Path out = Redd.into(folder.resolve("out"), command + " --years 2010 --overwrite");
+    Path out = CommandRun.into(folder.resolve("out"), command + " --years 2010 --overwrite");
     return Files.readString(out.resolve("replay.html"));
   }
 
@@ -191,7 +195,7 @@ class ReplayTest {
   }
 
   /** In a Java of its own, as a Java decides only once whether it has a display. */
-  private static Redd withoutDisplay(String... arguments) throws Exception {
+  private static CommandRun withoutDisplay(String... arguments) throws Exception {
     ProcessBuilder java =
         new ProcessBuilder(
             Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -202,6 +206,6 @@ class ReplayTest {
     java.command().addAll(List.of(arguments));
     Process process = java.redirectErrorStream(true).start();
     String said = new String(process.getInputStream().readAllBytes(), UTF_8);
-    return new Redd(process.waitFor(), "", said);
+    return new CommandRun(process.waitFor(), "", said);
   }
 }

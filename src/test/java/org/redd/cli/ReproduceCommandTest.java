@@ -17,14 +17,14 @@ class ReproduceCommandTest {
 
   @BeforeAll
   static void runEveryCaseWithTwoTrials() {
-    Redd.into(small, "reproduce --trials 2");
+    CommandRun.into(small, "reproduce --trials 2");
   }
 
   @Test
   void itsRunJsonRepeatsIt(@TempDir Path home) {
-    Path first = Redd.into(home.resolve("first"), "reproduce amos --trials 2 --seed 7");
-    Path again = Redd.into(home.resolve("again"), "run", first.resolve("run.json"));
-    Redd.into(again, "reproduce --overwrite", again.resolve("run.json"));
+    Path first = CommandRun.into(home.resolve("first"), "reproduce amos --trials 2 --seed 7");
+    Path again = CommandRun.into(home.resolve("again"), "run", first.resolve("run.json"));
+    CommandRun.into(again, "reproduce --overwrite", again.resolve("run.json"));
     for (String name : List.of("run.json", "reproduce.csv")) {
       assertThat(again.resolve(name)).hasSameBinaryContentAs(first.resolve(name));
     }
@@ -32,11 +32,11 @@ class ReproduceCommandTest {
 
   @Test
   void theValidationPageListsExactlyTheFiguresOfTheData() {
-    List<String> page = Redd.lines(Path.of("docs"), "validation.md");
+    List<String> page = CommandRun.lines(Path.of("docs"), "validation.md");
     assertThat(claims(page))
         .as("docs/validation.md says how to renew it")
         .hasSize(table(small).rows().size())
-        .isEqualTo(claims(Redd.lines(small, "validation.md")));
+        .isEqualTo(claims(CommandRun.lines(small, "validation.md")));
     assertThat(page).noneMatch(line -> line.contains("reproduce --trials"));
   }
 
@@ -54,19 +54,20 @@ class ReproduceCommandTest {
   @Test
   void onePaperOnOneThreadGivesItsRowsOfTheWhole() {
     List<String> alone =
-        Redd.lines(Redd.into(folder, "reproduce amos --trials 2 --threads 1"), "reproduce.csv");
+        CommandRun.lines(
+            CommandRun.into(folder, "reproduce amos --trials 2 --threads 1"), "reproduce.csv");
     assertThat(alone.subList(1, alone.size()))
         .isNotEmpty()
         .isEqualTo(
-            Redd.lines(small, "reproduce.csv").stream()
+            CommandRun.lines(small, "reproduce.csv").stream()
                 .filter(line -> line.startsWith("cultus-predators,"))
                 .toList());
-    Redd.run("reproduce amos --out", folder).isRefusedWith("--overwrite");
+    CommandRun.run("reproduce amos --out", folder).isRefusedWith("--overwrite");
   }
 
   @Test
   void anUnknownPaperIsRefusedWithTheChoices() {
-    Redd.run("reproduce sakinaw-amos").isRefusedWith("cowichan (Ogden 2012)");
+    CommandRun.run("reproduce sakinaw-amos").isRefusedWith("cowichan (Ogden 2012)");
   }
 
   @Test

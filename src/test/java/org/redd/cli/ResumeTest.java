@@ -50,9 +50,9 @@ class ResumeTest {
   @BeforeAll
   static void runOnce() {
     study = Sweeps.study(shared);
-    whole = Redd.into(shared.resolve("whole"), SWEEP + " --threads 1", study);
+    whole = CommandRun.into(shared.resolve("whole"), SWEEP + " --threads 1", study);
     Checkpoint shard =
-        Checkpoint.in(Redd.into(shared.resolve("shard"), SWEEP + " --shard 1/1", study))
+        Checkpoint.in(CommandRun.into(shared.resolve("shard"), SWEEP + " --shard 1/1", study))
             .orElseThrow();
     full = new Checkpoint(new Checkpoint.Header(shard.header().plan(), null, Build.ID));
     shard.finished().forEach(full::add);
@@ -93,7 +93,7 @@ class ResumeTest {
     };
     for (int cut : cuts) {
       Path out = stopped("cut-" + cut, saved.substring(0, cut));
-      assertSameFiles(Redd.into(out, SWEEP + " --resume --threads 3", study), whole);
+      assertSameFiles(CommandRun.into(out, SWEEP + " --resume --threads 3", study), whole);
     }
   }
 
@@ -103,7 +103,7 @@ class ResumeTest {
     int digit = saved.indexOf("\"value\":", end(2)) + 8;
     text[digit] = (char) (text[digit] ^ 1);
     Arrays.fill(text, end(6) + 20, end(6) + 200, '\0');
-    Redd resumed = sweep("--resume", stopped("out", new String(text)));
+    CommandRun resumed = sweep("--resume", stopped("out", new String(text)));
     assertThat(resumed.err()).contains("10 of 12 cells");
     assertSameFiles(folder.resolve("out"), whole);
   }
@@ -113,8 +113,9 @@ class ResumeTest {
     CellSummary swapped = new CellSummary(0, full.finished().get(11).metrics());
     Path out =
         stopped("out", saved.substring(0, end(0)) + new String(full.line(swapped), ISO_8859_1));
-    List<String> rows = Redd.lines(Redd.into(out, SWEEP + " --resume", study), "sweep.csv");
-    assertThat(rows.get(1)).isNotEqualTo(Redd.lines(whole, "sweep.csv").get(1));
+    List<String> rows =
+        CommandRun.lines(CommandRun.into(out, SWEEP + " --resume", study), "sweep.csv");
+    assertThat(rows.get(1)).isNotEqualTo(CommandRun.lines(whole, "sweep.csv").get(1));
   }
 
   @Test
@@ -123,15 +124,15 @@ class ResumeTest {
     Files.copy(whole.resolve("weighted.csv"), out.resolve("weighted.csv"));
     Files.writeString(
         Files.createDirectory(out.resolve(".redd-partial-sweep")).resolve("sweep.csv"), "capa");
-    assertSameFiles(Redd.into(out, SWEEP + " --resume", study), whole);
+    assertSameFiles(CommandRun.into(out, SWEEP + " --resume", study), whole);
   }
 
   @Test
   void aMissingFolderStartsAfreshAndAFinishedOneIsLeftAlone() throws IOException {
-    Path out = Redd.into(folder.resolve("new/out"), SWEEP + " --resume", study);
+    Path out = CommandRun.into(folder.resolve("new/out"), SWEEP + " --resume", study);
     FileTime mark = FileTime.fromMillis(0);
     Files.setLastModifiedTime(out.resolve("sweep.csv"), mark);
-    Redd again = sweep("--resume", out);
+    CommandRun again = sweep("--resume", out);
     assertThat(again.status()).isZero();
     assertThat(again.out()).contains("already finished");
     assertThat(Files.getLastModifiedTime(out.resolve("sweep.csv"))).isEqualTo(mark);
@@ -143,10 +144,10 @@ class ResumeTest {
     String part = saved.substring(0, end(4));
     Path out = stopped("out", part);
     sweep("--threads 1", out).isRefusedWith("4 of 12 cells");
-    Redd.run("run sakinaw --trials 1 --out", out).isRefusedWith("unfinished sweep");
+    CommandRun.run("run sakinaw --trials 1 --out", out).isRefusedWith("unfinished sweep");
     assertThat(Files.readString(out.resolve(CHECKPOINT), ISO_8859_1)).isEqualTo(part);
     assertThat(sweep("--resume --overwrite --seed 2", out).status()).isZero();
-    assertSameFiles(Redd.into(out, SWEEP + " --overwrite", study), whole);
+    assertSameFiles(CommandRun.into(out, SWEEP + " --overwrite", study), whole);
   }
 
   @ParameterizedTest
@@ -163,7 +164,7 @@ class ResumeTest {
   void anotherSweepIsRefusedWithWhatDiffers(String options, String difference) throws IOException {
     for (Path out : List.of(stopped("out", saved.substring(0, end(4))), whole)) {
       List<String> before = Sweeps.names(out);
-      Redd.run("sweep --resume " + options, study, "--out", out).isRefusedWith(difference);
+      CommandRun.run("sweep --resume " + options, study, "--out", out).isRefusedWith(difference);
       assertThat(Sweeps.names(out)).isEqualTo(before);
     }
   }
@@ -179,18 +180,20 @@ class ResumeTest {
     sweep("--resume", stopped("older", new String(header, ISO_8859_1)))
         .isRefusedWith("the version of Redd is 0.0.1, not " + Version.NUMBER);
     Path out = stopped("out", saved);
-    Redd.run("sweep cultus-figure-15 --resume --out", out).isRefusedWith("the scenario is study");
+    CommandRun.run("sweep cultus-figure-15 --resume --out", out)
+        .isRefusedWith("the scenario is study");
     sweep("--resume --shard 1/2", out).isRefusedWith("a whole sweep, not shard 1/2");
     String tiny = "sweep sakinaw --resolution cohort --trials 2 --resume --vary ";
-    Path axes = Redd.into(folder.resolve("axes"), tiny + "capacity=9,10 --vary exploitation=0,1");
-    Redd.run(tiny + "exploitation=0,1 --vary capacity=9,10 --out", axes)
+    Path axes =
+        CommandRun.into(folder.resolve("axes"), tiny + "capacity=9,10 --vary exploitation=0,1");
+    CommandRun.run(tiny + "exploitation=0,1 --vary capacity=9,10 --out", axes)
         .isRefusedWith("--vary is in another order");
   }
 
   @Test
   void anotherBuildIsRefusedAndAnUnknownOneIsNoted() throws IOException {
     sweep("--resume", stopped("other", builtBy("0badc0de"))).isRefusedWith("another build of Redd");
-    Redd resumed = sweep("--resume", stopped("unknown", builtBy(null)));
+    CommandRun resumed = sweep("--resume", stopped("unknown", builtBy(null)));
     assertThat(resumed.err()).contains("may be from another build");
     assertSameFiles(folder.resolve("unknown"), whole);
   }
@@ -253,7 +256,7 @@ class ResumeTest {
                           true,
                           new PrintWriter(new StringWriter()))))
           .hasMessageContaining("in use");
-      Redd.run("run sakinaw --trials 1 --overwrite --out", out).isRefusedWith("in use");
+      CommandRun.run("run sakinaw --trials 1 --overwrite --out", out).isRefusedWith("in use");
     } finally {
       if (forcibly) {
         child.destroyForcibly();
@@ -268,7 +271,7 @@ class ResumeTest {
       assertThat(log()).contains("Resuming");
     } else {
       assertThat(log()).contains("cells saved in", "--resume");
-      Redd.into(out, SWEEP + " --resume", study);
+      CommandRun.into(out, SWEEP + " --resume", study);
     }
     assertSameFiles(out, whole);
   }
@@ -285,7 +288,7 @@ class ResumeTest {
     assertThat(start(command).waitFor()).isEqualTo(1);
     assertThat(log()).contains(cells + " of 12 cells saved", "--resume", "free space");
     assertThat(Sweeps.names(out)).containsExactly(CHECKPOINT);
-    assertSameFiles(Redd.into(out, SWEEP + " --resume", study), whole);
+    assertSameFiles(CommandRun.into(out, SWEEP + " --resume", study), whole);
   }
 
   private Process start(List<String> command) throws IOException {
@@ -300,8 +303,8 @@ class ResumeTest {
     return Files.readString(folder.resolve("log"), ISO_8859_1);
   }
 
-  private static Redd sweep(String options, Path out) {
-    return Redd.run(SWEEP + " " + options, study, "--out", out);
+  private static CommandRun sweep(String options, Path out) {
+    return CommandRun.run(SWEEP + " " + options, study, "--out", out);
   }
 
   private Path stopped(String name, String checkpoint) throws IOException {

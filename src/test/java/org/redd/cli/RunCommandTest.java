@@ -28,10 +28,10 @@ class RunCommandTest {
   @Test
   void thePedigreeHasTheTracedAdultsWithParentsAboveOffspring() {
     String tiny = "run sakinaw-tiny --trials 3 --set lastYear=2010 ";
-    Path traced = Redd.into(folder.resolve("a"), tiny + "--trace 2");
-    List<String> rows = Redd.lines(traced, "pedigree.csv");
+    Path traced = CommandRun.into(folder.resolve("a"), tiny + "--trace 2");
+    List<String> rows = CommandRun.lines(traced, "pedigree.csv");
     Set<String> adults =
-        Redd.lines(traced, "fish.csv").stream()
+        CommandRun.lines(traced, "fish.csv").stream()
             .filter(row -> row.contains("reached_beach"))
             .map(row -> row.split(",", -1))
             .map(cells -> (cells[1] + "," + cells[2] + "," + cells[3]).replace(",,", ",NA,NA"))
@@ -39,56 +39,60 @@ class RunCommandTest {
     assertThat(rows.stream().skip(1).map(row -> row.replaceFirst(",(fe)?male,\\d{4}$", "")))
         .containsExactlyInAnyOrderElementsOf(adults);
     assertOrdered(rows);
-    Path asked = Redd.into(folder.resolve("b"), tiny + "--pedigree 2");
-    assertThat(Redd.lines(Redd.into(folder.resolve("c"), "run", asked), "pedigree.csv"))
+    Path asked = CommandRun.into(folder.resolve("b"), tiny + "--pedigree 2");
+    assertThat(CommandRun.lines(CommandRun.into(folder.resolve("c"), "run", asked), "pedigree.csv"))
         .isEqualTo(rows);
   }
 
   @Test
   void aPedigreeRunsThroughTheHatchery() {
     Path out =
-        Redd.into(
+        CommandRun.into(
             folder.resolve("a"),
             "run sakinaw-captive --set years.last=2040 --trials 1 --pedigree 1");
-    assertOrdered(Redd.lines(out, "pedigree.csv"));
+    assertOrdered(CommandRun.lines(out, "pedigree.csv"));
   }
 
   @Test
   void aPedigreeNeedsIndividualsAndATrialThatIsRun() {
-    Redd.run("run sakinaw --resolution cohort --pedigree 1")
+    CommandRun.run("run sakinaw --resolution cohort --pedigree 1")
         .isRefusedWith("--pedigree follows individual fish");
-    Redd.run("run sakinaw --trials 3 --pedigree 4").isRefusedWith("from 1 to 3");
+    CommandRun.run("run sakinaw --trials 3 --pedigree 4").isRefusedWith("from 1 to 3");
   }
 
   @Test
   void aTradeOffIsTheSweepOfItsLeverWithTheRunAmongIt() throws IOException {
     Path file = Files.writeString(folder.resolve("mine.json"), TRADE_OFF);
-    List<String> curve = Redd.lines(Redd.into(folder.resolve("a"), "run", file), "tradeoff.csv");
-    Path swept = Redd.into(folder.resolve("b"), "sweep --vary exploitation=0,0.1,0.5", file);
+    List<String> curve =
+        CommandRun.lines(CommandRun.into(folder.resolve("a"), "run", file), "tradeoff.csv");
+    Path swept = CommandRun.into(folder.resolve("b"), "sweep --vary exploitation=0,0.1,0.5", file);
     assertThat(curve.stream().map(row -> row.replaceFirst(",(TRUE|FALSE|this_run)", "")))
-        .containsExactlyInAnyOrderElementsOf(Redd.lines(swept, "sweep.csv"));
+        .containsExactlyInAnyOrderElementsOf(CommandRun.lines(swept, "sweep.csv"));
     assertThat(curve).filteredOn(row -> row.startsWith("0.1,TRUE")).hasSize(2);
-    Redd.run("run --set tradeOff.gain.metric=recovry", file).isRefusedWith("recovery of Sakinaw");
-    Redd.run("run --set tradeOff.lever=fishing", file).isRefusedWith("no numeric lever");
+    CommandRun.run("run --set tradeOff.gain.metric=recovry", file)
+        .isRefusedWith("recovery of Sakinaw");
+    CommandRun.run("run --set tradeOff.lever=fishing", file).isRefusedWith("no numeric lever");
   }
 
   @Test
   void anotherCommandsRunIsRepeatedByThatCommandOrRefused() throws IOException {
-    Path swept = Redd.into(folder.resolve("a"), "sweep sakinaw --trials 5 --vary capacity=50,90");
-    Path again = Redd.into(folder.resolve("b"), "run --threads 1", swept);
-    assertThat(Redd.lines(again, "sweep.csv")).isEqualTo(Redd.lines(swept, "sweep.csv"));
-    Redd.run("run --pedigree 1", swept).isRefusedWith("has no --pedigree");
+    Path swept =
+        CommandRun.into(folder.resolve("a"), "sweep sakinaw --trials 5 --vary capacity=50,90");
+    Path again = CommandRun.into(folder.resolve("b"), "run --threads 1", swept);
+    assertThat(CommandRun.lines(again, "sweep.csv"))
+        .isEqualTo(CommandRun.lines(swept, "sweep.csv"));
+    CommandRun.run("run --pedigree 1", swept).isRefusedWith("has no --pedigree");
     String saved = Files.readString(swept.resolve("run.json"));
     for (String command : List.of("\"forecast\"", "\"list\"")) {
       Files.writeString(swept.resolve("run.json"), saved.replace("\"sweep\"", command));
-      Redd.run("run", swept).isRefusedWith("cannot repeat");
+      CommandRun.run("run", swept).isRefusedWith("cannot repeat");
     }
   }
 
   @Test
   void theAnswerOnManyStocksNamesGroupsAndSharedAssumptionsAreGivenOnce() throws IOException {
     Path out = folder.resolve("a");
-    assertThat(Redd.run("run fraser --trials 5 --out", out).out())
+    assertThat(CommandRun.run("run fraser --trials 5 --out", out).out())
         .contains("Most at risk of the 19 stocks", "By group,")
         .doesNotContain("50,300", "15,000");
     assertThat(Files.readString(out.resolve("report.html")))

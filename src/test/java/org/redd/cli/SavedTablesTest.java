@@ -20,7 +20,7 @@ class SavedTablesTest {
 
   @Test
   void uncalculatedFormulasAreRefused() {
-    Redd.run("run", CASES.resolve("uncalculated.json"), "--out", folder.resolve("out"))
+    CommandRun.run("run", CASES.resolve("uncalculated.json"), "--out", folder.resolve("out"))
         .isRefusedWith("\"the uncalculated formula in B4\" is not a number. Open the workbook");
   }
 
@@ -36,7 +36,7 @@ class SavedTablesTest {
 
   @Test
   void aMissingCodeIsNamedByAFlag() {
-    Redd.run("fit", CASES.resolve("missing-code.csv"), "--out", folder.resolve("out"))
+    CommandRun.run("fit", CASES.resolve("missing-code.csv"), "--out", folder.resolve("out"))
         .isRefusedWith("add --missing -99");
     assertThat(alpha("missing-code.csv", " --missing -99,-999")).isCloseTo(1.0805, within(5e-5));
   }
@@ -54,7 +54,7 @@ class SavedTablesTest {
             .replace("\"stock\": \"Brook\"", "\"stock\": \"Ручей\"")
             .replace("\"title\"", "\"data\": {\"s\": {\"file\": \"s.csv\"KEYS}}, \"title\"");
     Path file = Files.writeString(folder.resolve("s.json"), scenario.replace("KEYS", ""));
-    Redd.run("check", file).isRefusedWith("add \"encoding\"");
+    CommandRun.run("check", file).isRefusedWith("add \"encoding\"");
     Files.writeString(
         file, scenario.replace("KEYS", ", \"encoding\": \"windows-1251\", \"missing\": [-99]"));
     // The uncalculated case has this survival of 0.01 in every year.
@@ -65,20 +65,22 @@ class SavedTablesTest {
   void aScenarioInACodePageRunsWithAWarning() throws IOException {
     Path file = folder.resolve("s.json");
     String scenario = "{\"formatVersion\": 1, \"extend\": \"sakinaw\", \"title\": \"Озерная\"}";
-    Redd done = Redd.run("check", Files.writeString(file, scenario, Charset.forName("cp1251")));
+    CommandRun done =
+        CommandRun.run("check", Files.writeString(file, scenario, Charset.forName("cp1251")));
     assertThat(done.status()).isZero();
     assertThat(done.err()).containsOnlyOnce("s.json is not UTF-8").contains("looks garbled");
-    assertThat(Redd.run("check", Files.writeString(file, scenario)).err()).doesNotContain("UTF-8");
+    assertThat(CommandRun.run("check", Files.writeString(file, scenario)).err())
+        .doesNotContain("UTF-8");
   }
 
   private double meanSpawners(Path scenario) {
-    Path out = Redd.into(folder.resolve("out"), "run --trials 200 --seed 1", scenario);
+    Path out = CommandRun.into(folder.resolve("out"), "run --trials 200 --seed 1", scenario);
     return estimate(TableReader.read(out.resolve("summary.csv")).where("metric", "m"));
   }
 
   private double alpha(String file, String options) {
     Path out =
-        Redd.into(folder.resolve("out"), "fit --model ricker" + options, CASES.resolve(file));
+        CommandRun.into(folder.resolve("out"), "fit --model ricker" + options, CASES.resolve(file));
     return estimate(TableReader.read(out.resolve("fit.csv")).where("quantity", "alpha"));
   }
 

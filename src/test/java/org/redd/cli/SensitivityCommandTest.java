@@ -15,16 +15,16 @@ class SensitivityCommandTest {
   @Test
   void itRanksTheLeversAndRepeats() {
     Path out =
-        Redd.into(
+        CommandRun.into(
             folder.resolve("a"),
             "sensitivity sakinaw --resolution cohort --samples 40 --trials 100 --vary supplementFry=80000:88000 --vary capacity=300:700");
-    assertThat(Redd.lines(out, "sensitivity.csv"))
+    assertThat(CommandRun.lines(out, "sensitivity.csv"))
         .anyMatch(row -> row.matches("Sakinaw,recovery,1,capacity,0\\.[89].*"));
-    assertThat(Redd.lines(out, "sweep.csv"))
+    assertThat(CommandRun.lines(out, "sweep.csv"))
         .hasSize(81)
         .first()
         .isEqualTo("supplementFry,capacity,unit,metric,estimate,lower,upper");
-    Path again = Redd.into(folder.resolve("b"), "run", out.resolve("run.json"));
+    Path again = CommandRun.into(folder.resolve("b"), "run", out.resolve("run.json"));
     assertThat(again.resolve("sensitivity.csv"))
         .hasSameBinaryContentAs(out.resolve("sensitivity.csv"));
   }
@@ -32,9 +32,9 @@ class SensitivityCommandTest {
   @ParameterizedTest
   @ValueSource(strings = {"run sakinaw", "sweep sakinaw --vary capacity=300,500"})
   void precisionRunsAboutEnoughTrialsAndNoMore(String command) {
-    Path out = Redd.into(folder, command + " --resolution cohort --precision recovery=0.04");
+    Path out = CommandRun.into(folder, command + " --resolution cohort --precision recovery=0.04");
     double widest =
-        Redd.lines(out, command.startsWith("run") ? "summary.csv" : "sweep.csv").stream()
+        CommandRun.lines(out, command.startsWith("run") ? "summary.csv" : "sweep.csv").stream()
             .filter(row -> row.contains(",recovery,"))
             .map(row -> row.split(",", -1))
             .mapToDouble(
@@ -48,7 +48,7 @@ class SensitivityCommandTest {
 
   @Test
   void precisionSaysWhenTheTrialsRanOut() {
-    assertThat(Redd.run("run sakinaw --precision 0.001 --trials 300 --out", folder).err())
+    assertThat(CommandRun.run("run sakinaw --precision 0.001 --trials 300 --out", folder).err())
         .contains("the limit of 300 trials was reached");
   }
 
@@ -64,6 +64,6 @@ class SensitivityCommandTest {
         "run sakinaw --precision recovry=0.1|Did you mean \"recovery\"?"
       })
   void badInputIsRefused(String line, String message) {
-    Redd.run(line + " --out", folder.resolve("out")).isRefusedWith(message);
+    CommandRun.run(line + " --out", folder.resolve("out")).isRefusedWith(message);
   }
 }

@@ -32,8 +32,8 @@ class StudiesTest {
   @Test
   void meansAndTheEndsOfTheirIntervalsAreWeightedAndMediansAreNot() {
     Path out = sweep(BELIEFS);
-    List<String> raw = Redd.lines(out, "sweep.csv");
-    List<String> weighted = Redd.lines(out, "weighted.csv");
+    List<String> raw = CommandRun.lines(out, "sweep.csv");
+    List<String> weighted = CommandRun.lines(out, "weighted.csv");
     assertThat(weighted.get(0))
         .isEqualTo("smoltSurvivalBelief,capacity,plan,unit,metric,estimate,lower,upper");
     assertThat(raw).hasSize(1 + 16 * 6);
@@ -56,26 +56,26 @@ class StudiesTest {
   @Test
   void aStateInWhichNoTrialHasAValueCountsForNothing() {
     Path out =
-        Redd.into(
+        CommandRun.into(
             folder.resolve("out"),
             "sweep --trials 50",
             study(
                 "'vary': {'exploitation': [0, 1]}, 'beliefs': {'exploitation': 'equal'}", METRICS));
-    assertThat(number(Redd.lines(out, "weighted.csv"), "as stated,Sakinaw,recovered", 0))
-        .isEqualTo(number(Redd.lines(out, "sweep.csv"), "0,Sakinaw,recovered", 0));
+    assertThat(number(CommandRun.lines(out, "weighted.csv"), "as stated,Sakinaw,recovered", 0))
+        .isEqualTo(number(CommandRun.lines(out, "sweep.csv"), "0,Sakinaw,recovered", 0));
     assertThat(out.resolve("prescriptions.csv")).doesNotExist();
   }
 
   @Test
   void prescriptionsNameTheStrategiesThatMeetEachTargetAndRepeatFromRunJson() {
     Path out = sweep(BELIEFS);
-    assertThat(Redd.lines(out, "prescriptions.csv"))
+    assertThat(CommandRun.lines(out, "prescriptions.csv"))
         .hasSize(1 + 4 * 2)
         .startsWith("smoltSurvivalBelief,capacity,unit,metric,met,too_close,missed,no_value")
         .contains(
             "sure,2000,Sakinaw,quasiExtinction,<b>closed,,open,",
             "sure,100,Sakinaw,recovery,,,\"<b>closed; open\",");
-    Path again = Redd.into(folder.resolve("again"), "run", out.resolve("run.json"));
+    Path again = CommandRun.into(folder.resolve("again"), "run", out.resolve("run.json"));
     for (String file : List.of("sweep.csv", "weighted.csv", "prescriptions.csv")) {
       assertThat(again.resolve(file)).hasSameBinaryContentAs(out.resolve(file));
     }
@@ -84,8 +84,9 @@ class StudiesTest {
   @Test
   void tooFewTrialsLeaveAStrategyTooCloseToCall() {
     Path out =
-        Redd.into(folder.resolve("out"), "sweep --trials 10", study(VARY + "," + BELIEFS, METRICS));
-    assertThat(Redd.lines(out, "prescriptions.csv"))
+        CommandRun.into(
+            folder.resolve("out"), "sweep --trials 10", study(VARY + "," + BELIEFS, METRICS));
+    assertThat(CommandRun.lines(out, "prescriptions.csv"))
         .contains("sure,2000,Sakinaw,quasiExtinction,,<b>closed,open,");
   }
 
@@ -127,7 +128,7 @@ class StudiesTest {
           'show': ['typical'], 'beliefs': {'plan': 'equal'}   | typical is a median
           """)
   void aBadStudyIsRefused(String keys, String message) {
-    Redd.run("check", study(VARY + "," + keys, METRICS)).isRefusedWith(message);
+    CommandRun.run("check", study(VARY + "," + keys, METRICS)).isRefusedWith(message);
   }
 
   @ParameterizedTest
@@ -141,11 +142,11 @@ class StudiesTest {
           'recovery': {'target': null}, 'quasiExtinction': null  | something to choose by
           """)
   void metricsThatCannotBeReadAsAskedAreRefused(String metrics, String message) {
-    Redd.run("check", study(VARY + "," + BELIEFS, metrics)).isRefusedWith(message);
+    CommandRun.run("check", study(VARY + "," + BELIEFS, metrics)).isRefusedWith(message);
   }
 
   private Path sweep(String keys) {
-    return Redd.into(
+    return CommandRun.into(
         folder.resolve("out"), "sweep --trials 200", study(VARY + "," + keys, METRICS));
   }
 

@@ -39,7 +39,7 @@ class TableMeaningTest {
           unfinished-zeros | BY,spawners,r4,r5,unused | 1.0530 | 2 where older ages have yet to return
           """)
   void fits(String name, String header, double alpha, String said) throws IOException {
-    Redd done = fit(table(name, header), "");
+    CommandRun done = fit(table(name, header), "");
     assertThat(done.out().replaceAll("\\s+", " ")).as(done.err()).contains(said);
     assertThat(alpha()).isCloseTo(alpha, within(1e-4));
   }
@@ -103,7 +103,7 @@ class TableMeaningTest {
           "%s,%s,,%s\n".formatted(year, age == 4 ? "1.2" : "1.3", year > 2022 ? 0 : cells[3]));
       returns.append(age == 4 ? "%s,1.1,%s,0\n".formatted(cells[0], cells[2]) : "");
     }
-    Redd done = fit(returns.toString(), "--by-return-year --blank-ages zero");
+    CommandRun done = fit(returns.toString(), "--by-return-year --blank-ages zero");
     assertThat(done.status()).as(done.err()).isZero();
     assertThat(alpha()).isCloseTo(1.0530, within(1e-4));
   }
@@ -132,16 +132,16 @@ class TableMeaningTest {
   void oneSexGivesTheRiskOfBoth(String name, String header, String options) throws IOException {
     fit(table(name, header), header == null ? "" : "--spawners males");
     if (header != null) {
-      Redd.run("new", folder.resolve("x"), "--from-fit", results())
+      CommandRun.run("new", folder.resolve("x"), "--from-fit", results())
           .isRefusedWith("--spawner-share");
     }
     Path out =
-        Redd.into(
+        CommandRun.into(
             folder.resolve("run"),
             "run --trials 1000 --resolution cohort --set harvestRate=0.7",
             scenario(options));
     String risk =
-        Redd.lines(out, "summary.csv").stream()
+        CommandRun.lines(out, "summary.csv").stream()
             .filter(line -> line.contains("quasiExtinction"))
             .findFirst()
             .orElseThrow();
@@ -155,9 +155,9 @@ class TableMeaningTest {
         .contains("\"fishPerUnit\": 2 ", "\"2019\": 3742")
         .doesNotContain("effectiveShare");
     fit(table("clean", "BY,spawners,female recruits"), "");
-    Redd.run("new", folder.resolve("x"), "--from-fit", results()).isRefusedWith("both sexes");
+    CommandRun.run("new", folder.resolve("x"), "--from-fit", results()).isRefusedWith("both sexes");
     fit(table("clean", "BY,spawners (000s),recruits (millions)"), "");
-    Redd.run("new --fish-per-unit 1000", folder.resolve("x"), "--from-fit", results())
+    CommandRun.run("new --fish-per-unit 1000", folder.resolve("x"), "--from-fit", results())
         .isRefusedWith("different units");
   }
 
@@ -171,11 +171,11 @@ class TableMeaningTest {
   @Test
   void aCommentIsNotAStock() {
     Path out =
-        Redd.into(
+        CommandRun.into(
             folder.resolve("run"),
             "run sakinaw --trials 5 --resolution cohort --observed",
             CASES.resolve("counts-with-comment.csv"));
-    assertThat(Redd.lines(out, "observed.csv")).hasSize(1 + 12);
+    assertThat(CommandRun.lines(out, "observed.csv")).hasSize(1 + 12);
   }
 
   private static String table(String name, String header) throws IOException {
@@ -192,10 +192,10 @@ class TableMeaningTest {
         + String.join("\n", lines.stream().skip(1).map(change).toList());
   }
 
-  private Redd fit(String text, String options) throws IOException {
+  private CommandRun fit(String text, String options) throws IOException {
     runs++;
     Path file = Files.writeString(folder.resolve("t.csv"), text);
-    return Redd.run((FIT + options).strip(), file, "--out", results());
+    return CommandRun.run((FIT + options).strip(), file, "--out", results());
   }
 
   private Path results() {
@@ -203,12 +203,12 @@ class TableMeaningTest {
   }
 
   private double alpha() {
-    return StudiesTest.number(Redd.lines(results(), "fit.csv"), "t,ricker,alpha", 0);
+    return StudiesTest.number(CommandRun.lines(results(), "fit.csv"), "t,ricker,alpha", 0);
   }
 
   private Path scenario(String options) {
     Path file = folder.resolve("s" + runs + ".json");
-    Redd done = Redd.run(("new " + options).strip(), file, "--from-fit", results());
+    CommandRun done = CommandRun.run(("new " + options).strip(), file, "--from-fit", results());
     assertThat(done.status()).as(done.err()).isZero();
     return file;
   }

@@ -65,7 +65,8 @@ class TutorialsTest {
         for (List<String> words : page.commands()) {
           if (!words.get(0).equals("view")) {
             System.out.println(page + ": redd " + String.join(" ", words));
-            Redd done = Redd.run(words.get(0), arguments(words, commands.get(words.get(0))));
+            CommandRun done =
+                CommandRun.run(words.get(0), arguments(words, commands.get(words.get(0))));
             assertThat(done.status()).as(done.err()).isZero();
           }
         }

@@ -43,10 +43,10 @@ class UsersFilesTest {
 
   @Test
   void filesOfTheUsersUnderReddsNamesAreKept() throws IOException {
-    Redd.into(folder, RUN + " --ledger");
+    CommandRun.into(folder, RUN + " --ledger");
     Files.writeString(folder.resolve("ledger.csv"), "my note\n", StandardOpenOption.APPEND);
     Files.writeString(folder.resolve("observed.csv"), COUNTS);
-    Redd.into(folder, SWEEP + " --overwrite");
+    CommandRun.into(folder, SWEEP + " --overwrite");
     assertThat(Sweeps.names(folder))
         .containsExactly(
             MANIFEST, "ledger.csv", "observed.csv", "report.html", "run.json", "sweep.csv");
@@ -67,7 +67,7 @@ class UsersFilesTest {
   void aResultThatWouldLandOnOneIsRefusedBeforeTheWork(String command, String name)
       throws IOException {
     Path mine = Files.writeString(folder.resolve(name), "mine");
-    Redd refused = Redd.run(command + " --overwrite --out", folder);
+    CommandRun refused = CommandRun.run(command + " --overwrite --out", folder);
     refused.isRefusedWith("not written by Redd");
     assertThat(refused.err()).contains(mine.toString()).doesNotContain("%");
     assertThat(Sweeps.names(folder)).containsExactly(name);
@@ -94,7 +94,7 @@ class UsersFilesTest {
     Path counts = Files.writeString(folder.resolve("observed.csv"), COUNTS);
     Path link = Files.createSymbolicLink(elsewhere.resolve("link.csv"), counts);
     for (Path named : List.of(counts, link)) {
-      Redd.run(RUN + " --overwrite --observed", named, "--out", folder)
+      CommandRun.run(RUN + " --overwrite --observed", named, "--out", folder)
           .isRefusedWith(counts + " is read by this command");
     }
     assertThat(counts).hasContent(COUNTS);
@@ -102,7 +102,7 @@ class UsersFilesTest {
 
   @Test
   void thePosteriorThatAScenarioNamesOutlastsItsFit() throws IOException {
-    Redd.into(folder, "fit", broods());
+    CommandRun.into(folder, "fit", broods());
     byte[] posterior = Files.readAllBytes(folder.resolve("posterior.csv"));
     String scenario =
         Scenarios.write(
@@ -110,47 +110,47 @@ class UsersFilesTest {
             "s.json",
             "{'formatVersion':1,'extend':'sakinaw','data':{'p':{'file':'posterior.csv'}}}");
     for (int again = 0; again < 2; again++) {
-      Redd.into(folder, "run --resolution cohort --trials 3 --overwrite", scenario);
+      CommandRun.into(folder, "run --resolution cohort --trials 3 --overwrite", scenario);
     }
     assertThat(folder.resolve("posterior.csv")).hasBinaryContent(posterior);
   }
 
   @Test
   void aRunIsRepeatedInPlaceButNotReplacedByAScenarioThatExtendsIt() {
-    List<String> years = Redd.lines(Redd.into(folder, RUN), "years.csv");
-    Redd.into(folder, "run --overwrite", folder.resolve("run.json"));
-    Redd.into(folder, "run --overwrite", folder);
-    assertThat(Redd.lines(folder, "years.csv")).isEqualTo(years);
+    List<String> years = CommandRun.lines(CommandRun.into(folder, RUN), "years.csv");
+    CommandRun.into(folder, "run --overwrite", folder.resolve("run.json"));
+    CommandRun.into(folder, "run --overwrite", folder);
+    assertThat(CommandRun.lines(folder, "years.csv")).isEqualTo(years);
     String child = Scenarios.write(folder, "s.json", "{'formatVersion':1,'extend':'run.json'}");
-    Redd.run("run --trials 1 --overwrite", child, "--out", folder)
+    CommandRun.run("run --trials 1 --overwrite", child, "--out", folder)
         .isRefusedWith("run.json is read by this command");
   }
 
   @ParameterizedTest
   @ValueSource(booleans = {true, false})
   void aReplayAShardAMergeAndAFitLeaveARunAlone(boolean listed) throws IOException {
-    Redd.into(folder, RUN);
+    CommandRun.into(folder, RUN);
     if (!listed) {
       Files.delete(folder.resolve(MANIFEST));
     }
-    Path shard = Redd.into(elsewhere.resolve("shard"), SWEEP + " --shard 1/1");
+    Path shard = CommandRun.into(elsewhere.resolve("shard"), SWEEP + " --shard 1/1");
     for (String command : List.of(SWEEP + " --shard 1/2", "merge " + shard, "fit " + broods())) {
-      Redd.run(command + " --overwrite --out", folder).isRefusedWith("result of `redd run`");
+      CommandRun.run(command + " --overwrite --out", folder).isRefusedWith("result of `redd run`");
     }
-    Redd.into(folder, "replay --years 2005 --overwrite", folder.resolve("run.json"));
+    CommandRun.into(folder, "replay --years 2005 --overwrite", folder.resolve("run.json"));
     assertThat(Sweeps.names(folder)).contains("replay.html", "run.json", "years.csv").hasSize(7);
-    Redd.into(folder, RUN + " --seed 2 --overwrite");
+    CommandRun.into(folder, RUN + " --seed 2 --overwrite");
   }
 
   @Test
   void withNoManifestOnlyFilesThatBearReddsMarksAreReplaced() throws IOException {
-    Redd.into(folder, RUN + " --ledger");
+    CommandRun.into(folder, RUN + " --ledger");
     Files.delete(folder.resolve(MANIFEST));
     Files.writeString(folder.resolve("summary.csv"), "unit,metric,estimate,lower,upper,note\n");
     Files.writeString(folder.resolve("pedigree.csv"), "id,dam,sire\n");
     Files.setLastModifiedTime(
         folder.resolve("trials.csv"), FileTime.from(Instant.now().plus(Duration.ofDays(1))));
-    Redd.into(folder, SWEEP + " --overwrite");
+    CommandRun.into(folder, SWEEP + " --overwrite");
     assertThat(Sweeps.names(folder))
         .contains("summary.csv", "pedigree.csv", "trials.csv")
         .doesNotContain("years.csv", "ledger.csv");
@@ -158,10 +158,10 @@ class UsersFilesTest {
 
   @Test
   void anOverwrittenShardLosesItsCheckpointUnlessItIsBeingMerged() {
-    Redd.into(folder, SWEEP + " --shard 1/1");
-    Redd.into(folder, "merge --overwrite", folder);
+    CommandRun.into(folder, SWEEP + " --shard 1/1");
+    CommandRun.into(folder, "merge --overwrite", folder);
     assertThat(folder.resolve(CHECKPOINT)).exists();
-    Redd.into(folder, RUN + " --overwrite");
+    CommandRun.into(folder, RUN + " --overwrite");
     assertThat(folder.resolve(CHECKPOINT)).doesNotExist();
   }
 

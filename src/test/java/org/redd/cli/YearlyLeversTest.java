@@ -56,7 +56,7 @@ class YearlyLeversTest {
     assertThat(years(file)).isEqualTo(years("sakinaw", RATE + "=" + PLAN));
     assertThat(years(file, "plan=b"))
         .isEqualTo(years("sakinaw", RATE + "={'byYear':{'2003':0.1},'otherwise':0}"));
-    assertThat(Redd.run("check", file, "--vary", "plan=a,b").out()).doesNotContain("Warning");
+    assertThat(CommandRun.run("check", file, "--vary", "plan=a,b").out()).doesNotContain("Warning");
   }
 
   @Test
@@ -65,7 +65,8 @@ class YearlyLeversTest {
         extending(
             "'study':{'vary':{'plan':{'none':{'exploitation':0},'some':{'exploitation':%s}}}}"
                 .formatted(PLAN));
-    Path out = Redd.into(folder.resolve("out"), "sweep --trials 5 --resolution expected", file);
+    Path out =
+        CommandRun.into(folder.resolve("out"), "sweep --trials 5 --resolution expected", file);
     assertThat(rows(out, "some,")).isNotEmpty().isNotEqualTo(rows(out, "none,"));
   }
 
@@ -93,13 +94,13 @@ class YearlyLeversTest {
           """)
   void whatMakesNoSenseIsRefused(String settings, String message) {
     String line = settings.replace("RATE", RATE).replace('\'', '"').replace(" ", " --set ");
-    Redd refused = Redd.run("check sakinaw --set " + line);
+    CommandRun refused = CommandRun.run("check sakinaw --set " + line);
     assertThat(refused.status()).isEqualTo(2);
     assertThat(refused.err()).contains(message);
   }
 
   private static List<String> rows(Path out, String plan) {
-    return Redd.lines(out, "sweep.csv").stream()
+    return CommandRun.lines(out, "sweep.csv").stream()
         .filter(row -> row.startsWith(plan))
         .map(row -> row.substring(plan.length()))
         .toList();
@@ -117,6 +118,7 @@ class YearlyLeversTest {
       arguments[i + 1] = "--set=" + settings[i].replace('\'', '"');
     }
     Path out = folder.resolve(String.valueOf(++runs));
-    return Redd.lines(Redd.into(out, "run --trials 3 --resolution cohort", arguments), "years.csv");
+    return CommandRun.lines(
+        CommandRun.into(out, "run --trials 3 --resolution cohort", arguments), "years.csv");
   }
 }

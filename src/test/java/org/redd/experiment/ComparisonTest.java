@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.redd.Scenarios;
-import org.redd.environment.Variation;
+import org.redd.environment.RateVariation;
 import org.redd.experiment.ComparisonResult.Cell;
 import org.redd.experiment.ComparisonResult.Level;
 import org.redd.experiment.ComparisonResult.Part;
@@ -35,7 +35,7 @@ class ComparisonTest {
         }
       }
       List<Part> parts =
-          ComparisonStatistics.variance(runs[0], runs[1], runs[2], runs[3], Variation.ALL);
+          ComparisonStatistics.variance(runs[0], runs[1], runs[2], runs[3], RateVariation.ALL);
       for (int i = 0; i < 3; i++) {
         Estimate share = parts.get(i).share();
         covered[i] += share.lower() <= shares[i] && shares[i] <= share.upper() ? 1 : 0;

@@ -66,7 +66,7 @@ class SummariesTest {
             .map(u -> u * u * scale)
             .map(x -> whole ? Math.floor(x) : x)
             .toArray();
-    Spread spread = new Spread();
+    YearlyDistribution spread = new YearlyDistribution();
     DoubleStream.of(values).forEach(spread::add);
     spread.add(Double.NaN);
     Arrays.sort(values);

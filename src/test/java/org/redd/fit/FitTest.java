@@ -96,7 +96,7 @@ class FitTest {
         .forEach(b -> line.addData(b.spawners(), Math.log(b.recruits() / b.spawners())));
     double error = line.getSlopeStdErr() * Math.sqrt(38.0 / 37);
     double reach = error * new TDistribution(37).inverseCumulativeProbability(0.975);
-    Quantity beta = stock.best().quantity("beta");
+    FitQuantity beta = stock.best().quantity("beta");
     assertThat(beta.estimate()).isCloseTo(-line.getSlope(), withinPercentage(1e-4));
     assertThat(beta.lower()).isCloseTo(-line.getSlope() - reach, within(0.1 * error));
     assertThat(beta.upper()).isCloseTo(-line.getSlope() + reach, within(0.1 * error));
@@ -106,13 +106,14 @@ class FitTest {
   @ParameterizedTest
   @EnumSource(names = {"RICKER", "DEPENSATORY_RICKER", "BEVERTON_HOLT"})
   void aKnownCurveIsFoundInAnyUnits(Curve curve) {
-    Draw truth = new Draw(2, 0.004, curve == Curve.DEPENSATORY_RICKER ? 60 : 0, 0.2);
+    ParameterDraw truth =
+        new ParameterDraw(2, 0.004, curve == Curve.DEPENSATORY_RICKER ? 60 : 0, 0.2);
     DoubleUnaryOperator productivity = s -> Math.log(curve.recruits(truth, s) / s);
     CurveFit fish = fit(stock(1, productivity), Priors.NONE, curve).best();
     CurveFit millions = fit(stock(1e-6, productivity), Priors.NONE, curve).best();
     for (Parameter parameter : curve.parameters()) {
-      Quantity one = fish.quantity(parameter.toString());
-      Quantity other = millions.quantity(parameter.toString());
+      FitQuantity one = fish.quantity(parameter.toString());
+      FitQuantity other = millions.quantity(parameter.toString());
       double factor = parameter == Parameter.BETA ? 1e6 : parameter == Parameter.DELTA ? 1e-6 : 1;
       assertThat(parameter.of(truth)).isBetween(one.lower(), one.upper());
       assertThat(other.estimate()).isCloseTo(one.estimate() * factor, withinPercentage(1e-3));
@@ -123,7 +124,8 @@ class FitTest {
   @ParameterizedTest
   @EnumSource(names = {"RICKER", "DEPENSATORY_RICKER", "BEVERTON_HOLT"})
   void referencePointsAreTheHighestOnAGrid(Curve curve) {
-    Draw draw = new Draw(1.8, 0.002, curve == Curve.DEPENSATORY_RICKER ? 90 : 0, 0.5);
+    ParameterDraw draw =
+        new ParameterDraw(1.8, 0.002, curve == Curve.DEPENSATORY_RICKER ? 90 : 0, 0.5);
     double smsy = highest(s -> curve.recruits(draw, s) - s);
     assertThat(curve.smsy(draw)).isCloseTo(smsy, within(1.0));
     assertThat(curve.umsy(draw)).isCloseTo(1 - smsy / curve.recruits(draw, smsy), within(1e-3));
@@ -165,10 +167,11 @@ class FitTest {
       draws[i] = 0.8 * draws[i - 1] + Streams.normal(Streams.derive(1, i));
     }
     // An AR(1) series is worth n (1 - r) / (1 + r) independent draws.
-    assertThat(Mixing.of(draws, 4).effectiveSize()).isCloseTo(40_000 / 9.0, withinPercentage(15));
-    assertThat(Mixing.of(draws, 4).isGood()).isTrue();
+    assertThat(ConvergenceDiagnostics.of(draws, 4).effectiveSize())
+        .isCloseTo(40_000 / 9.0, withinPercentage(15));
+    assertThat(ConvergenceDiagnostics.of(draws, 4).isGood()).isTrue();
     IntStream.range(0, 10_000).forEach(i -> draws[i] += 2);
-    assertThat(Mixing.of(draws, 4).rHat()).isGreaterThan(1.1);
+    assertThat(ConvergenceDiagnostics.of(draws, 4).rHat()).isGreaterThan(1.1);
   }
 
   private static double highest(DoubleUnaryOperator height) {
@@ -178,7 +181,7 @@ class FitTest {
   }
 
   private static void assertPrinted(
-      Draw draw, double alpha, double beta, double delta, double sigma) {
+      ParameterDraw draw, double alpha, double beta, double delta, double sigma) {
     assertThat(new double[] {draw.alpha(), draw.beta() * UNIT, draw.delta() / UNIT, draw.sigma()})
         .containsExactly(new double[] {alpha, beta, delta, sigma}, within(5e-4));
   }
@@ -199,7 +202,7 @@ class FitTest {
     FitOptions options =
         new FitOptions(
             List.of(curves),
-            List.of(Errors.LOGNORMAL),
+            List.of(ErrorModel.LOGNORMAL),
             FitOptions.DEFAULTS.columns(),
             List.of(),
             priors,

@@ -42,7 +42,7 @@ class HeadingTest {
           JACKS | jacks;jack_spawners
           BOTH | ETS;effective_spawners;Spawners (males + females);spawners no jacks;adults and jacks
           """)
-  void sexes(Heading.Sex sex, String headings) {
+  void sexes(Heading.Sexes sex, String headings) {
     assertThat(headings.split(";", -1))
         .allSatisfy(text -> assertThat(Heading.of(text).sex()).as(text).isEqualTo(sex));
   }

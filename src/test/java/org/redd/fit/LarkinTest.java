@@ -52,7 +52,7 @@ class LarkinTest {
   @Test
   void farFromZeroTheFitIsLeastSquares() {
     CurveFit fit = fit(made(60, year -> row(year, 1)), "larkin", "lognormal", "spawners").best();
-    List<Broods.Brood> used = fit.broods().used();
+    List<Broods.BroodYear> used = fit.broods().used();
     OLSMultipleLinearRegression line = new OLSMultipleLinearRegression();
     line.newSampleData(
         used.stream().mapToDouble(b -> Math.log(b.recruits() / b.spawners())).toArray(),
@@ -79,7 +79,7 @@ class LarkinTest {
   @Test
   void normalErrorsGiveThePosteriorOfAGrid() {
     CurveFit fit = females("Stellako", "ricker", "normal").best();
-    List<Broods.Brood> used = fit.broods().used();
+    List<Broods.BroodYear> used = fit.broods().used();
     double most = fit.broods().mostSpawnersEver();
     double unit = fit.broods().typicalRecruits();
     double mass = 0;
@@ -90,7 +90,7 @@ class LarkinTest {
       for (double z = Math.log(3) - 0.01; z > -3; z -= 0.02) {
         double beta = 1 / (most * Math.exp(z));
         double squares = 0;
-        for (Broods.Brood b : used) {
+        for (Broods.BroodYear b : used) {
           squares +=
               Math.pow(
                   (b.recruits() - b.spawners() * Math.exp(alpha - beta * b.spawners())) / unit, 2);
@@ -103,9 +103,9 @@ class LarkinTest {
         betas += weight * beta;
       }
     }
-    assertThat(fit.draws().stream().mapToDouble(Draw::alpha).average().orElseThrow())
+    assertThat(fit.draws().stream().mapToDouble(ParameterDraw::alpha).average().orElseThrow())
         .isCloseTo(alphas / mass, within(0.02));
-    assertThat(fit.draws().stream().mapToDouble(Draw::beta).average().orElseThrow())
+    assertThat(fit.draws().stream().mapToDouble(ParameterDraw::beta).average().orElseThrow())
         .isCloseTo(betas / mass, withinPercentage(3));
   }
 
@@ -137,7 +137,7 @@ class LarkinTest {
     assertThat(stock.common().used())
         .filteredOn(brood -> brood.year() == 21)
         .singleElement()
-        .extracting(Broods.Brood::earlier)
+        .extracting(Broods.BroodYear::earlier)
         .isEqualTo(List.of(spawners(20), spawners(19), spawners(18)));
     CurveFit ricker = stock.fits().get(0);
     assertThat(ricker.draws())
@@ -204,8 +204,8 @@ class LarkinTest {
     FitOptions options =
         new FitOptions(
             Curve.named(List.of(models.split(","))),
-            Errors.named(errors),
-            new Columns(null, spawners, List.of(), null),
+            ErrorModel.named(errors),
+            new BroodColumns(null, spawners, List.of(), null),
             List.of(),
             usual.priors(),
             usual.chains(),

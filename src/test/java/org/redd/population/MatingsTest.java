@@ -55,13 +55,13 @@ class MatingsTest {
         .hasMessageContaining("too many to follow");
   }
 
-  private static List<Shoal> spawners(Sex sex, long firstId, int count) {
+  private static List<FishGroup> spawners(Sex sex, long firstId, int count) {
     return List.of(
-        new Shoal(
+        new FishGroup(
             1996,
             sex,
             StockType.WILD,
-            Shoal.NO_BEACH,
+            FishGroup.NO_BEACH,
             new Brood(new IdRun(firstId, count, 1), 1, null),
             0,
             count));

@@ -15,8 +15,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.redd.experiment.Estimate;
 import org.redd.experiment.MetricResult;
-import org.redd.experiment.MetricResult.Scale;
 import org.redd.experiment.MetricResult.Target;
+import org.redd.experiment.MetricResult.ValueKind;
 
 class AnswerTest {
   @Test
@@ -53,7 +53,7 @@ class AnswerTest {
     "YEAR, 2019.2, 2030, 2019"
   })
   void roundingNeverReachesATargetOrCertainty(
-      Scale scale, double value, double limit, String text) {
+      ValueKind scale, double value, double limit, String text) {
     Estimate estimate = new Estimate(value, value, value);
     MetricResult metric = new MetricResult("", "", "", scale, estimate, new Target(limit, true), 1);
     assertThat(Figures.value(metric)).isEqualTo(text);
@@ -70,7 +70,8 @@ class AnswerTest {
   void anEstimateWithoutAnIntervalSettlesNothing() {
     Estimate lone = new Estimate(900, Double.NaN, Double.NaN);
     MetricResult metric =
-        new MetricResult("Lake", "cost", "the cost", Scale.NUMBER, lone, new Target(5, true), 1);
+        new MetricResult(
+            "Lake", "cost", "the cost", ValueKind.NUMBER, lone, new Target(5, true), 1);
     assertThat(Answer.of(run(List.of(metric))).get(1))
         .isEqualTo(
             "The cost is 900 (no interval), from the 1 trial with a value, too close to the target"
@@ -81,7 +82,8 @@ class AnswerTest {
   void anIntervalThatCannotBeTrustedIsMarkedAndExplained() {
     Estimate estimate = new Estimate(2, 1, 9);
     MetricResult metric =
-        new MetricResult("Lake", "cost", "the cost", Scale.NUMBER, estimate, null, 10_000, true);
+        new MetricResult(
+            "Lake", "cost", "the cost", ValueKind.NUMBER, estimate, null, 10_000, true);
     RunFindings findings =
         new RunFindings(run(List.of(metric)), List.of(), Map.of(), Map.of(), null, null);
     assertThat(findings.answer())

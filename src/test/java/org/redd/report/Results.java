@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.redd.experiment.Estimate;
 import org.redd.experiment.MetricResult;
-import org.redd.experiment.MetricResult.Scale;
 import org.redd.experiment.MetricResult.Target;
+import org.redd.experiment.MetricResult.ValueKind;
 import org.redd.experiment.RunResult;
 import org.redd.experiment.RunSummary;
 import org.redd.experiment.SweepResult;
@@ -34,7 +34,7 @@ final class Results {
   static MetricResult chance(String unit, String name, double value, @Nullable Target target) {
     Estimate estimate = new Estimate(value, Math.max(0, value - 0.004), Math.min(1, value + 0.004));
     return new MetricResult(
-        unit, name, "the chance of " + name, Scale.PROPORTION, estimate, target, TRIALS);
+        unit, name, "the chance of " + name, ValueKind.PROPORTION, estimate, target, TRIALS);
   }
 
   static List<MetricResult> viability(double extinction, double recovery) {

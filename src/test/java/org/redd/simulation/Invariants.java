@@ -9,10 +9,10 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.redd.population.Fish;
+import org.redd.population.FishGroup;
 import org.redd.population.Ledger.Column;
 import org.redd.population.Population;
 import org.redd.population.Sex;
-import org.redd.population.Shoal;
 import org.redd.population.Stage;
 import org.redd.scenario.Resolution;
 import org.redd.scenario.StockType;
@@ -100,7 +100,7 @@ public final class Invariants {
     double alive = 0;
     for (Population population : simulation.populations().values()) {
       for (Stage stage : Stage.ALL) {
-        alive += stage.isEgg() ? 0 : population.count(stage, Shoal::hasIndividuals);
+        alive += stage.isEgg() ? 0 : population.count(stage, FishGroup::hasIndividuals);
       }
     }
     assertThat(seen.size() - ended.size()).isEqualTo((int) alive);

@@ -180,10 +180,10 @@ class TableReaderTest {
 
   @Test
   void aTablePastALimitIsRefused() {
-    assertRefused(() -> read("1\n".repeat(Grid.MOST_ROWS + 1)), "250,000 rows");
-    assertRefused(() -> read("1,".repeat(Grid.MOST_COLUMNS + 1)), "1,000 columns");
+    assertRefused(() -> read("1\n".repeat(CellGrid.MOST_ROWS + 1)), "250,000 rows");
+    assertRefused(() -> read("1,".repeat(CellGrid.MOST_COLUMNS + 1)), "1,000 columns");
     assertRefused(() -> read((",".repeat(999) + "1\n").repeat(2501)), "2,500,000 cells");
-    assertRefused(() -> read("x".repeat(Grid.LONGEST_CELL + 1)), "32,767 characters");
+    assertRefused(() -> read("x".repeat(CellGrid.LONGEST_CELL + 1)), "32,767 characters");
     String megabyte = " ".repeat(1 << 20);
     Map<String, String> parts = Workbooks.parts("a\n1");
     IntStream.range(0, 64).forEach(i -> parts.put("padding" + i, megabyte));

@@ -21,21 +21,21 @@ import org.redd.table.Numbers;
 
 /** The picture must be true: the same trial as a headless run, and only its real fish. */
 class WatchedTrialTest {
-  private static final Showing BEACHES =
-      Showings.of("sakinaw-beaches", "beaches.Haskins.state=closed");
-  private static final WatchedTrial WATCHED = Showings.watched(BEACHES);
+  private static final ViewSpec BEACHES =
+      ViewSpecs.of("sakinaw-beaches", "beaches.Haskins.state=closed");
+  private static final WatchedTrial WATCHED = ViewSpecs.watched(BEACHES);
 
   @ParameterizedTest
   @ValueSource(strings = {"sakinaw", "sakinaw-beaches", "cultus-beaches", "cultus-predators"})
   void aWatchedTrialHasTheLedgerOfTheSameTrialRunHeadless(String name) {
-    Showing showing = Showings.of(name);
+    ViewSpec showing = ViewSpecs.of(name);
     List<List<Double>> headless = new ArrayList<>();
     List<List<Double>> watched = new ArrayList<>();
     showing
         .simulation()
-        .run(Showings.TRIAL, (state, year) -> headless.add(Showings.ledger(showing, state)));
+        .run(ViewSpecs.TRIAL, (state, year) -> headless.add(ViewSpecs.ledger(showing, state)));
     WatchedTrial trial =
-        new WatchedTrial(showing, (state, year) -> watched.add(Showings.ledger(showing, state)));
+        new WatchedTrial(showing, (state, year) -> watched.add(ViewSpecs.ledger(showing, state)));
     trial.advanceTo(showing.lastDay());
 
     assertThat(watched).hasSize(showing.years().length()).isEqualTo(headless);
@@ -46,20 +46,20 @@ class WatchedTrialTest {
   @Test
   void theFishDrawnAreTheStatedSampleOfThoseAliveAndTheCountsAreOfAll() {
     Simulation simulation = BEACHES.simulation();
-    simulation.prepare(Showings.TRIAL, (state, year) -> {});
+    simulation.prepare(ViewSpecs.TRIAL, (state, year) -> {});
     simulation.start();
     int sampled = 0;
     while (simulation.schedule.step(simulation)) {
       int day = (int) simulation.schedule.getTime();
-      Census census = new Census(BEACHES.population(simulation), WATCHED.survey());
+      DrawnCounts census = new DrawnCounts(BEACHES.population(simulation), WATCHED.survey());
       List<Fish> alive = new ArrayList<>();
       for (Stage stage : Stage.ALL) {
-        Group group = Group.of(stage);
+        StageClass group = StageClass.of(stage);
         if (day >= BEACHES.firstDay() && group.isDrawn() && census.fish(group) > 0) {
           long n = census.oneIn(group);
           BEACHES.population(simulation).in(stage).forEach(shoal -> alive.addAll(shoal.sample(n)));
           sampled += n > 1 ? 1 : 0;
-          assertThat(Showings.words(WATCHED.film(), day))
+          assertThat(ViewSpecs.words(WATCHED.film(), day))
               .contains(
                   Numbers.readable(census.fish(group)),
                   n == 1 ? "all" : "1 in " + Numbers.readable((double) n));
@@ -82,7 +82,7 @@ class WatchedTrialTest {
         .isNotEmpty()
         .allMatch(track -> track.site().beach() != BEACHES.beaches().indexOf("Haskins"))
         .allMatch(track -> track.pose(day).spot().distance(beaches.get(track.site().beach())) < 90);
-    assertThat(Showings.words(WATCHED.film(), day)).contains("closed");
+    assertThat(ViewSpecs.words(WATCHED.film(), day)).contains("closed");
   }
 
   @Test
@@ -106,10 +106,10 @@ class WatchedTrialTest {
 
   @Test
   void aRecoveredCultusIsDrawnWithABoundedNumberOfFish() {
-    Showing showing = Showings.of("cultus", "survivalRegime=good");
-    WatchedTrial trial = Showings.watched(showing);
+    ViewSpec showing = ViewSpecs.of("cultus", "survivalRegime=good");
+    WatchedTrial trial = ViewSpecs.watched(showing);
 
-    assertThat(trial.survey().peak(Group.AT_SEA)).isGreaterThan(1e6);
+    assertThat(trial.survey().peak(StageClass.AT_SEA)).isGreaterThan(1e6);
     assertThat(trial.film().tracks())
         .allMatch(track -> track.from() >= showing.firstDay() && track.until() > track.from());
     for (int day = showing.firstDay(); day < showing.lastDay(); day += 20) {
@@ -130,7 +130,7 @@ class WatchedTrialTest {
         Biography.events(BEACHES, List.of(fish.id())).stream()
             .collect(Collectors.toMap(Biography.Event::name, Biography.Event::day));
     assertThat(days).containsEntry("reached_beach", track.from()).containsValue(track.until());
-    Account.Section mother = Biography.of(BEACHES, fish).sections().get(1);
+    Details.Section mother = Biography.of(BEACHES, fish).sections().get(1);
     assertThat(mother.lines().get(0)).contains("female");
     assertThat(mother.lines())
         .contains(

@@ -90,7 +90,8 @@ class WindowTest {
     press("rerun");
     assertThat(window.trial().survey().years())
         .isEqualTo(
-            new Survey(Showings.of("sakinaw-beaches", "beaches.Sharon's.state=closed")).years())
+            new PictureScales(ViewSpecs.of("sakinaw-beaches", "beaches.Sharon's.state=closed"))
+                .years())
         .isNotEqualTo(first.survey().years());
     assertThat(click(window.trial().places().beaches().get(0)))
         .contains("State in 2014: closed", "2014: 0, with 0 females");
@@ -121,7 +122,7 @@ class WindowTest {
 
   /** Opens the window, and moves it to 4 November of a year. */
   private int open(String scenario, int year, String... settings) throws Exception {
-    Showing showing = Showings.of(scenario, settings);
+    ViewSpec showing = ViewSpecs.of(scenario, settings);
     window = Viewer.open(showing);
     int day = showing.calendar().day(year, Phase.BEACH_ARRIVAL) + 15;
     SwingUtilities.invokeAndWait(() -> find("time", JSlider.class).setValue(day));

@@ -1,0 +1,30 @@
+package org.redd.fit;
+
+import org.apache.commons.math3.util.FastMath;
+
+/** A curve and the form of its errors. */
+public record FitModel(Curve curve, ErrorModel errors) {
+  /** Whether it has lognormal errors and no lags. Such models share their rows and likelihood. */
+  public boolean isPlain() {
+    return errors == ErrorModel.LOGNORMAL && curve.lags().isEmpty();
+  }
+
+  /** As spelt in a sentence. */
+  public String title() {
+    return errors == ErrorModel.NORMAL ? "normal-error " + curve.title() : curve.title();
+  }
+
+  /** ln(observed / fitted), or with normal errors observed - fitted. */
+  public double residual(ParameterDraw draw, Broods.BroodYear brood) {
+    double logRatio = curve.logRecruitsPerSpawner(draw, brood);
+    return errors == ErrorModel.NORMAL
+        ? brood.recruits() - brood.spawners() * FastMath.exp(logRatio)
+        : brood.logRecruitsPerSpawner() - logRatio;
+  }
+
+  /** As spelt in files. */
+  @Override
+  public String toString() {
+    return errors == ErrorModel.NORMAL ? curve + "-normal" : curve.toString();
+  }
+}

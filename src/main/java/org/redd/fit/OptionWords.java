@@ -1,0 +1,20 @@
+package org.redd.fit;
+
+import java.util.List;
+import java.util.Locale;
+import org.redd.table.BadInputException;
+import org.redd.table.Spelling;
+
+/** Reads an option that takes one of a few words. */
+final class OptionWords {
+  private OptionWords() {}
+
+  static String among(String option, String typed, List<String> words) {
+    String word = typed.strip().toLowerCase(Locale.ROOT);
+    if (!words.contains(word)) {
+      throw new BadInputException(
+          "%s %s: there is no such choice. %s".formatted(option, word, Spelling.hint(word, words)));
+    }
+    return word;
+  }
+}

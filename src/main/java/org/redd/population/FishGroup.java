@@ -1,0 +1,166 @@
+package org.redd.population;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.redd.scenario.StockType;
+
+/**
+ * Fish of one age, sex, stock type and natal beach that have so far met the same fates. At the
+ * individual resolution it knows which fish they are; at the others, only how many.
+ */
+public final class FishGroup {
+  /**
+   * In place of a beach's index: born elsewhere, not yet settled, or in a stock with no beaches.
+   */
+  public static final int NO_BEACH = -1;
+
+  private final int broodYear;
+  private final Sex sex;
+  private final StockType type;
+  private final int kind;
+  private final int natalBeach;
+  private final @Nullable Brood brood;
+  private final long firstSerial;
+  private double count;
+  private int beach = NO_BEACH;
+
+  FishGroup(
+      int broodYear,
+      Sex sex,
+      StockType type,
+      int natalBeach,
+      @Nullable Brood brood,
+      long firstSerial,
+      double count) {
+    this.broodYear = broodYear;
+    this.sex = sex;
+    this.type = type;
+    this.kind = Ledger.kind(type, sex);
+    this.natalBeach = natalBeach;
+    this.brood = brood;
+    this.firstSerial = firstSerial;
+    this.count = count;
+  }
+
+  public int broodYear() {
+    return broodYear;
+  }
+
+  public int ageIn(int year) {
+    return year - broodYear;
+  }
+
+  public Sex sex() {
+    return sex;
+  }
+
+  public boolean isFemale() {
+    return sex == Sex.FEMALE;
+  }
+
+  public StockType type() {
+    return type;
+  }
+
+  /** The index, among its stock's beaches, of the one where its fish were spawned. */
+  public int natalBeach() {
+    return natalBeach;
+  }
+
+  /** The index of the beach that its fish have chosen to spawn on. */
+  public int beach() {
+    return beach;
+  }
+
+  public double count() {
+    return count;
+  }
+
+  /** Whether its fish have identities. */
+  public boolean hasIndividuals() {
+    return brood != null;
+  }
+
+  /** One of its fish, counting from 0. */
+  public Fish fish(long index) {
+    long serial = firstSerial + index;
+    return new Fish(
+        brood().ids().id(serial),
+        brood().parents(serial),
+        sex(),
+        type(),
+        broodYear(),
+        natalBeach());
+  }
+
+  /** The fish with an id, if it is one of these. */
+  public Optional<Fish> find(long id) {
+    long serial = hasIndividuals() ? brood().ids().serial(id) : -1;
+    return serial >= firstSerial && serial < firstSerial + count
+        ? Optional.of(fish(serial - firstSerial))
+        : Optional.empty();
+  }
+
+  /**
+   * One fish in {@code n}, a power of two. A fish in the sample stays in it all its life, and is in
+   * the sample for every smaller {@code n} too.
+   */
+  public List<Fish> sample(long n) {
+    List<Fish> sample = new ArrayList<>();
+    for (long index = Math.floorMod(brood().key() - firstSerial, n); index < count; index += n) {
+      sample.add(fish(index));
+    }
+    return sample;
+  }
+
+  Brood brood() {
+    return requireNonNull(brood);
+  }
+
+  long firstSerial() {
+    return firstSerial;
+  }
+
+  /** Its place in a row of the ledger. */
+  int kind() {
+    return kind;
+  }
+
+  /** Sorts by beach, then females before males, then by stock type. */
+  int matingOrder() {
+    return (2 * beach + sex.ordinal()) * Ledger.KINDS + type.ordinal();
+  }
+
+  FishGroup settle(int beach) {
+    this.beach = beach;
+    return this;
+  }
+
+  void absorb(FishGroup alike) {
+    count += alike.count;
+  }
+
+  /** As {@link #split}, when nobody needs to know which fish went. */
+  void shrink(double fish) {
+    count -= fish;
+  }
+
+  /** Takes some fish out at random and returns them. See {@link Brood} for why the last will do. */
+  FishGroup split(double fish) {
+    count -= fish;
+    return new FishGroup(broodYear, sex, type, natalBeach, brood, firstSerial + (long) count, fish)
+        .settle(beach);
+  }
+
+  static double total(List<FishGroup> shoals) {
+    double total = 0;
+    for (FishGroup shoal : shoals) {
+      total += shoal.count;
+    }
+    return total;
+  }
+}
