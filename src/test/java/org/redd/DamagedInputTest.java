@@ -21,18 +21,18 @@ import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.lifecycle.AfterProperty;
 import net.jqwik.api.lifecycle.BeforeProperty;
-import org.redd.experiment.Run;
 import org.redd.experiment.RunOptions;
-import org.redd.fit.BroodColumns;
+import org.redd.experiment.run.Run;
 import org.redd.fit.Fit;
 import org.redd.fit.FitOptions;
-import org.redd.report.FitRecord;
-import org.redd.scenario.Resolution;
-import org.redd.scenario.Scenario;
-import org.redd.scenario.ScenarioReader;
-import org.redd.table.BadInputException;
+import org.redd.fit.data.BroodColumns;
+import org.redd.report.fit.FitRecord;
+import org.redd.scenario.read.Scenario;
+import org.redd.scenario.read.ScenarioReader;
+import org.redd.scenario.stock.Resolution;
 import org.redd.table.TableReader;
-import org.redd.view.MapReader;
+import org.redd.text.BadInputException;
+import org.redd.view.map.MapReader;
 
 /** Whatever a file holds, the outcome is a result or a refusal, never another exception. */
 @PropertyDefaults(shrinking = ShrinkingMode.OFF)

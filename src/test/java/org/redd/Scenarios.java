@@ -9,15 +9,15 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import org.redd.experiment.Memory;
-import org.redd.experiment.MetricResult;
-import org.redd.experiment.Run;
 import org.redd.experiment.RunOptions;
-import org.redd.experiment.RunResult;
+import org.redd.experiment.metrics.MetricResult;
+import org.redd.experiment.run.Run;
+import org.redd.experiment.run.RunResult;
 import org.redd.population.Ledger;
 import org.redd.population.Stage;
-import org.redd.scenario.Resolution;
-import org.redd.scenario.Scenario;
-import org.redd.scenario.ScenarioReader;
+import org.redd.scenario.read.Scenario;
+import org.redd.scenario.read.ScenarioReader;
+import org.redd.scenario.stock.Resolution;
 import org.redd.simulation.Simulation;
 
 /** Short ways for tests to set up and run scenarios. */

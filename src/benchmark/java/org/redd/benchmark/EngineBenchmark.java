@@ -13,14 +13,14 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import org.redd.experiment.Run;
 import org.redd.experiment.RunOptions;
-import org.redd.experiment.RunResult;
-import org.redd.experiment.Sweep;
-import org.redd.experiment.SweepResult;
-import org.redd.scenario.Resolution;
-import org.redd.scenario.Scenario;
-import org.redd.scenario.ScenarioReader;
+import org.redd.experiment.run.Run;
+import org.redd.experiment.run.RunResult;
+import org.redd.experiment.sweep.Sweep;
+import org.redd.experiment.sweep.SweepResult;
+import org.redd.scenario.read.Scenario;
+import org.redd.scenario.read.ScenarioReader;
+import org.redd.scenario.stock.Resolution;
 
 /** Sakinaw trials a second on one thread, beside the floor. JMH's "op" is one trial. */
 @BenchmarkMode(Mode.Throughput)

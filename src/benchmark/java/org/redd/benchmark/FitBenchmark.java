@@ -16,7 +16,7 @@ import org.openjdk.jmh.annotations.Warmup;
 import org.redd.fit.Curve;
 import org.redd.fit.Fit;
 import org.redd.fit.FitOptions;
-import org.redd.report.FitReport;
+import org.redd.report.fit.FitReport;
 import org.redd.table.TableReader;
 
 /**

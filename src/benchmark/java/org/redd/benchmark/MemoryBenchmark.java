@@ -11,7 +11,7 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import org.redd.scenario.Resolution;
+import org.redd.scenario.stock.Resolution;
 import org.redd.simulation.Setup;
 import org.redd.simulation.Simulation;
 

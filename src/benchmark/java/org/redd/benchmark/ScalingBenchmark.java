@@ -12,11 +12,11 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.redd.experiment.RunOptions;
-import org.redd.experiment.Sweep;
-import org.redd.experiment.SweepResult;
-import org.redd.scenario.Resolution;
-import org.redd.scenario.Scenario;
-import org.redd.scenario.ScenarioReader;
+import org.redd.experiment.sweep.Sweep;
+import org.redd.experiment.sweep.SweepResult;
+import org.redd.scenario.read.Scenario;
+import org.redd.scenario.read.ScenarioReader;
+import org.redd.scenario.stock.Resolution;
 
 /**
  * Seconds for a sweep of individual Sakinaw fish with one thing made larger. Add {@code -prof gc}

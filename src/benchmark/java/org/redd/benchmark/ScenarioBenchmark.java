@@ -11,11 +11,11 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import org.redd.experiment.Run;
 import org.redd.experiment.RunOptions;
-import org.redd.experiment.RunResult;
-import org.redd.scenario.Scenario;
-import org.redd.scenario.ScenarioReader;
+import org.redd.experiment.run.Run;
+import org.redd.experiment.run.RunResult;
+import org.redd.scenario.read.Scenario;
+import org.redd.scenario.read.ScenarioReader;
 
 /** Seconds for each paper's default run on two threads and a 1 GB heap, from a cold start. */
 @BenchmarkMode(Mode.SingleShotTime)

@@ -1,11 +1,11 @@
 package org.redd.api;
 
-import org.redd.experiment.Run;
 import org.redd.experiment.RunOptions;
-import org.redd.scenario.Resolution;
-import org.redd.scenario.Scenario;
-import org.redd.scenario.ScenarioReader;
-import org.redd.table.BadInputException;
+import org.redd.experiment.run.Run;
+import org.redd.scenario.read.Scenario;
+import org.redd.scenario.read.ScenarioReader;
+import org.redd.scenario.stock.Resolution;
+import org.redd.text.BadInputException;
 
 /**
  * A scenario, ready to be changed and run. It is immutable: each method gives a new one. Bad input

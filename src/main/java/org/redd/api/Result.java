@@ -2,10 +2,10 @@ package org.redd.api;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.redd.experiment.RunResult;
-import org.redd.report.RunReport;
-import org.redd.table.BadInputException;
-import org.redd.table.Spelling;
+import org.redd.experiment.run.RunResult;
+import org.redd.report.run.RunReport;
+import org.redd.text.BadInputException;
+import org.redd.text.Spelling;
 
 /** What a run found. */
 public final class Result {

@@ -1,15 +1,15 @@
 package org.redd.cli;
 
 import java.io.PrintWriter;
-import org.redd.experiment.Run;
 import org.redd.experiment.RunOptions;
-import org.redd.experiment.Sweep;
-import org.redd.scenario.Assumption;
+import org.redd.experiment.run.Run;
+import org.redd.experiment.sweep.Sweep;
 import org.redd.scenario.Model;
-import org.redd.scenario.Scenario;
-import org.redd.scenario.ScenarioReader;
-import org.redd.scenario.Source;
-import org.redd.table.Numbers;
+import org.redd.scenario.json.Assumption;
+import org.redd.scenario.read.Scenario;
+import org.redd.scenario.read.ScenarioReader;
+import org.redd.scenario.value.Source;
+import org.redd.text.Numbers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;

@@ -3,7 +3,7 @@ package org.redd.cli;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.stream.Stream;
-import org.redd.scenario.Catalogue;
+import org.redd.scenario.read.Catalogue;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;

@@ -2,12 +2,12 @@ package org.redd.cli;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.redd.fit.BroodColumns;
 import org.redd.fit.Curve;
 import org.redd.fit.ErrorModel;
 import org.redd.fit.FitOptions;
 import org.redd.fit.PriorSet;
 import org.redd.fit.Priors;
+import org.redd.fit.data.BroodColumns;
 import picocli.CommandLine.Option;
 
 /** What to fit, and how. What is left out comes from run.json or the defaults. */

@@ -10,16 +10,17 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.redd.fit.Heading;
-import org.redd.fit.Heading.Subject;
-import org.redd.fit.StockRecord;
-import org.redd.scenario.Range;
-import org.redd.table.BadInputException;
-import org.redd.table.Numbers;
+import org.redd.fit.data.Heading;
+import org.redd.fit.data.Heading.Subject;
+import org.redd.fit.data.StockRecord;
+import org.redd.scaffold.SavedFit;
+import org.redd.scenario.value.Range;
+import org.redd.text.BadInputException;
+import org.redd.text.Numbers;
 import picocli.CommandLine.Option;
 
 /** What a brood table cannot tell a scenario, and must be asked. */
-final class FromFitOptions {
+public final class FromFitOptions {
   /** No salmon stock returns this many adults a spawner in a typical year. */
   private static final double MOST_ADULTS_A_SPAWNER = 25;
 
@@ -89,7 +90,7 @@ final class FromFitOptions {
   }
 
   /** Chance at small numbers needs real fish, so a table in other units must say which. */
-  long fishPerUnit(StockRecord record) {
+  public long fishPerUnit(StockRecord record) {
     Heading spawners = record.spawnersHeading();
     Heading recruits = record.recruitsHeading();
     // Where only one heading gives a unit, the size of the counts shows whether both are in it.
@@ -121,7 +122,7 @@ final class FromFitOptions {
   }
 
   /** The share of all spawners that the table counts. */
-  double spawnerShare(StockRecord record) {
+  public double spawnerShare(StockRecord record) {
     if (spawnerShare != null) {
       if (!(spawnerShare > 0 && spawnerShare <= 1)) {
         throw new BadInputException(
@@ -139,12 +140,12 @@ final class FromFitOptions {
   }
 
   /** Whether the share of spawners was typed, and not taken from the heading. */
-  boolean givesSpawnerShare() {
+  public boolean givesSpawnerShare() {
     return spawnerShare != null;
   }
 
   /** How many recruits each one in the table stands for: 2 when it counts one sex. */
-  int recruitsPerCounted(StockRecord record) {
+  public int recruitsPerCounted(StockRecord record) {
     Heading recruits = record.recruitsHeading();
     if (recruits.sex() == Heading.Sexes.BOTH) {
       return 1;
@@ -158,7 +159,7 @@ final class FromFitOptions {
   }
 
   /** Survival from the curve's recruits to adults: 1 when they are adults. */
-  double marineSurvival(StockRecord record) {
+  public double marineSurvival(StockRecord record) {
     if (marineSurvival != null) {
       Range.PROPORTION
           .problem(marineSurvival)
@@ -179,7 +180,7 @@ final class FromFitOptions {
   }
 
   /** The shares typed, by age; none if none were. */
-  NavigableMap<Integer, Double> ages() {
+  public NavigableMap<Integer, Double> ages() {
     NavigableMap<Integer, Double> shares = new TreeMap<>();
     for (String typed : ages) {
       Matcher age = Pattern.compile("([2-9])(?:=(\\d*\\.?\\d+))?").matcher(typed.strip());

@@ -3,7 +3,7 @@ package org.redd.cli;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
-import org.redd.table.BadInputException;
+import org.redd.text.BadInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
 

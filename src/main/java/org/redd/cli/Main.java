@@ -7,9 +7,9 @@ import java.io.UncheckedIOException;
 import java.util.Set;
 import org.redd.experiment.Memory;
 import org.redd.experiment.Version;
-import org.redd.table.BadInputException;
 import org.redd.table.FilesRead;
-import org.redd.table.Spelling;
+import org.redd.text.BadInputException;
+import org.redd.text.Spelling;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 

@@ -8,25 +8,26 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.redd.batch.CheckpointFile;
 import org.redd.experiment.RunOptions;
 import org.redd.experiment.Version;
-import org.redd.report.DefaultFolders;
-import org.redd.report.Destination;
-import org.redd.report.Destination.Overwrite;
-import org.redd.report.JsonFile;
-import org.redd.report.ResultFolder;
-import org.redd.report.ResultKind;
-import org.redd.scenario.MapFile;
-import org.redd.scenario.SavedOptions;
-import org.redd.scenario.Scenario;
-import org.redd.table.BadInputException;
+import org.redd.report.output.DefaultFolders;
+import org.redd.report.output.Destination;
+import org.redd.report.output.Destination.Overwrite;
+import org.redd.report.output.JsonFile;
+import org.redd.report.output.ResultFolder;
+import org.redd.report.output.ResultKind;
+import org.redd.scenario.read.MapFile;
+import org.redd.scenario.read.SavedOptions;
+import org.redd.scenario.read.Scenario;
 import org.redd.table.FilesRead;
+import org.redd.text.BadInputException;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** Where results go. */
-final class OutputOptions {
+public final class OutputOptions {
   @Spec(Spec.Target.MIXEE)
   private CommandSpec spec;
 
@@ -42,7 +43,7 @@ final class OutputOptions {
   private boolean overwrite;
 
   /** The folder given with --out, if one was. */
-  @Nullable Path named() {
+  public @Nullable Path named() {
     return folder;
   }
 
@@ -72,7 +73,7 @@ final class OutputOptions {
     return new ResultFolder(destination(claimed, extras), published -> claimed.toFile().delete());
   }
 
-  Destination destination(Path path, List<String> extras) {
+  public Destination destination(Path path, List<String> extras) {
     boolean merge = spec.name().equals(MergeCommand.NAME);
     ResultKind kind = merge ? ResultKind.SWEEP : ResultKind.of(spec.name()).orElseThrow();
     Overwrite allowed = merge || kind == ResultKind.FIT ? Overwrite.SAME_KIND : Overwrite.ANY_KIND;
@@ -132,7 +133,7 @@ final class OutputOptions {
         out);
   }
 
-  static void finish(
+  public static void finish(
       ResultFolder folder,
       String report,
       List<String> answer,

@@ -1,8 +1,8 @@
 package org.redd.cli;
 
 import org.jspecify.annotations.Nullable;
-import org.redd.experiment.Shard;
-import org.redd.table.BadInputException;
+import org.redd.experiment.sweep.Shard;
+import org.redd.text.BadInputException;
 import picocli.CommandLine.Option;
 
 /** Which of a sweep's cells to run. */

@@ -2,11 +2,11 @@ package org.redd.cli;
 
 import java.io.PrintWriter;
 import org.jspecify.annotations.Nullable;
-import org.redd.experiment.Precision;
 import org.redd.experiment.RunOptions;
-import org.redd.scenario.Scenario;
-import org.redd.table.BadInputException;
-import org.redd.table.Numbers;
+import org.redd.experiment.run.Precision;
+import org.redd.scenario.read.Scenario;
+import org.redd.text.BadInputException;
+import org.redd.text.Numbers;
 import picocli.CommandLine.Option;
 
 /** Lets the width of an interval, not a count, decide how many trials are run. */

@@ -10,7 +10,7 @@ import me.tongfei.progressbar.ProgressBarStyle;
 /**
  * A progress bar on standard error: redrawn in place on a terminal, a line now and then in a log.
  */
-final class Progress implements LongConsumer, AutoCloseable {
+public final class Progress implements LongConsumer, AutoCloseable {
   private static final int WIDTH = 79;
 
   private final PrintWriter err;
@@ -19,7 +19,7 @@ final class Progress implements LongConsumer, AutoCloseable {
   private volatile boolean started;
   private String drawn = "";
 
-  Progress(PrintWriter err, String task, long total) {
+  public Progress(PrintWriter err, String task, long total) {
     this.err = err;
     bar =
         new ProgressBarBuilder()

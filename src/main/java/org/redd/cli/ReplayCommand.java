@@ -2,9 +2,9 @@ package org.redd.cli;
 
 import java.io.PrintWriter;
 import java.util.List;
-import org.redd.report.ResultFolder;
-import org.redd.view.Replay;
-import org.redd.view.ViewSpec;
+import org.redd.report.output.ResultFolder;
+import org.redd.view.export.Replay;
+import org.redd.view.recording.ViewSpec;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;

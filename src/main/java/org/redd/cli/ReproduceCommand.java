@@ -5,11 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.redd.experiment.PaperValidation;
-import org.redd.experiment.PublishedPaper;
-import org.redd.experiment.PublishedPapers;
-import org.redd.report.ResultFolder;
-import org.redd.report.ValidationReport;
+import org.redd.experiment.reproduce.PaperValidation;
+import org.redd.experiment.reproduce.PublishedPaper;
+import org.redd.experiment.reproduce.PublishedPapers;
+import org.redd.report.output.ResultFolder;
+import org.redd.report.reproduce.SavedValidation;
+import org.redd.report.reproduce.ValidationReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -20,7 +21,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = ReproduceCommand.NAME,
     description = "Reruns the papers' published figures, and says which of them Redd agrees with.")
-final class ReproduceCommand implements Runnable {
+public final class ReproduceCommand implements Runnable {
   static final String NAME = SavedValidation.COMMAND;
 
   @Spec private CommandSpec spec;
@@ -80,11 +81,11 @@ final class ReproduceCommand implements Runnable {
     }
   }
 
-  static long seed(String origin, String text) {
+  public static long seed(String origin, String text) {
     return TrialOptions.whole(origin, text, Long.MIN_VALUE, Long.MAX_VALUE);
   }
 
-  static Integer trials(String origin, String text) {
+  public static Integer trials(String origin, String text) {
     return (int) TrialOptions.whole(origin, text, 1, 1_000_000_000);
   }
 

@@ -1,10 +1,11 @@
 package org.redd.cli;
 
 import org.jspecify.annotations.Nullable;
+import org.redd.batch.SweepJob;
 import org.redd.experiment.RunOptions;
-import org.redd.experiment.Shard;
-import org.redd.scenario.Scenario;
-import org.redd.scenario.ScenarioReader;
+import org.redd.experiment.sweep.Shard;
+import org.redd.scenario.read.Scenario;
+import org.redd.scenario.read.ScenarioReader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -15,8 +16,8 @@ import picocli.CommandLine.Spec;
     name = SweepCommand.NAME,
     description =
         "Runs a scenario at every combination of some levers, on the same random numbers.")
-final class SweepCommand implements Runnable {
-  static final String NAME = "sweep";
+public final class SweepCommand implements Runnable {
+  public static final String NAME = "sweep";
 
   @Spec private CommandSpec spec;
   @Mixin private ScenarioOptions scenarioOptions;

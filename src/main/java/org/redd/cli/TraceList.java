@@ -6,7 +6,7 @@ import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.redd.table.BadInputException;
+import org.redd.text.BadInputException;
 
 /** Reads the trials to trace: {@code 7}, {@code 1,4} or {@code 1-3}. */
 final class TraceList {

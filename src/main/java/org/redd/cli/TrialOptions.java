@@ -3,9 +3,9 @@ package org.redd.cli;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 import org.redd.experiment.RunOptions;
-import org.redd.scenario.Resolution;
-import org.redd.scenario.ScenarioReader;
-import org.redd.table.BadInputException;
+import org.redd.scenario.read.ScenarioReader;
+import org.redd.scenario.stock.Resolution;
+import org.redd.text.BadInputException;
 import picocli.CommandLine.Option;
 
 /** How many trials to run, and how. What is left out comes from run.json or the scenario. */

@@ -2,9 +2,9 @@ package org.redd.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.redd.scenario.Scenario;
-import org.redd.scenario.Study;
-import org.redd.table.BadInputException;
+import org.redd.scenario.read.Scenario;
+import org.redd.scenario.study.Study;
+import org.redd.text.BadInputException;
 import picocli.CommandLine.Option;
 
 /** The levers that a command varies. */

@@ -1,8 +1,8 @@
 package org.redd.cli;
 
-import org.redd.table.BadInputException;
-import org.redd.view.ViewSpec;
-import org.redd.view.Viewer;
+import org.redd.text.BadInputException;
+import org.redd.view.recording.ViewSpec;
+import org.redd.view.swing.Viewer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

@@ -1,4 +1,4 @@
-/** The {@code redd} command. Its commands, flags and files are public; these classes are not. */
+/** The commands. Each parses its flags, calls one service and prints. */
 @NullMarked
 package org.redd.cli;
 

@@ -2,8 +2,8 @@ package org.redd.environment;
 
 import java.util.Arrays;
 import org.redd.random.Streams;
-import org.redd.scenario.Rate;
-import org.redd.scenario.YearSpan;
+import org.redd.scenario.value.Rate;
+import org.redd.scenario.value.YearSpan;
 
 /** The standard normal deviates behind one rate: how good or bad each year is. */
 final class Deviates {

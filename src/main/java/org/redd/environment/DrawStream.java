@@ -1,6 +1,6 @@
 package org.redd.environment;
 
-import org.redd.scenario.Place;
+import org.redd.scenario.value.Place;
 
 /**
  * Names the random numbers behind a rate.

@@ -12,10 +12,10 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import org.redd.random.Streams;
-import org.redd.scenario.Place;
-import org.redd.scenario.Rate;
-import org.redd.scenario.TableColumns;
-import org.redd.scenario.YearSpan;
+import org.redd.scenario.value.Place;
+import org.redd.scenario.value.Rate;
+import org.redd.scenario.value.TableColumns;
+import org.redd.scenario.value.YearSpan;
 
 /**
  * Turns a scenario's rates into series, and draws them afresh for each trial. A draw's key is

@@ -3,8 +3,8 @@ package org.redd.environment;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.special.Beta;
 import org.apache.commons.math3.special.Erf;
-import org.redd.scenario.Rate;
-import org.redd.table.Numbers;
+import org.redd.scenario.value.Rate;
+import org.redd.text.Numbers;
 
 /**
  * Turns a standard normal deviate into a value of a distribution. Every shape goes through the same

@@ -1,7 +1,7 @@
 package org.redd.environment;
 
 import java.util.function.IntToDoubleFunction;
-import org.redd.scenario.YearSpan;
+import org.redd.scenario.value.YearSpan;
 
 /** A rate's value in each year of the current trial. */
 public final class Series {

@@ -1,6 +1,6 @@
 /**
  * The rates that a trial meets, year by year. They depend on the seed and the trial alone, never on
- * the fish. Internal: not part of Redd's public interface.
+ * the fish.
  */
 @NullMarked
 package org.redd.environment;

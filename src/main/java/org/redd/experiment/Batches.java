@@ -9,7 +9,7 @@ import org.redd.scenario.Model;
 import org.redd.simulation.Setup;
 
 /** Runs the trials of a list of setups in batches, and hands them over in order. */
-final class Batches {
+public final class Batches {
   /** Stock-years in a batch: enough to make the hand-over cheap, few enough to keep it small. */
   private static final int STOCK_YEARS = 4608;
 
@@ -22,7 +22,7 @@ final class Batches {
   /**
    * @param everything false to keep only each trial's metrics
    */
-  Batches(IntFunction<Setup> setups, RunOptions options, boolean everything) {
+  public Batches(IntFunction<Setup> setups, RunOptions options, boolean everything) {
     this.setups = setups;
     this.options = options;
     this.everything = everything;
@@ -40,7 +40,7 @@ final class Batches {
   /**
    * Gives every trial of setup 0 in order, then of setup 1, and so on, telling how many at a time.
    */
-  void run(int setupCount, Consumer<Trial> results, LongConsumer progress) {
+  public void run(int setupCount, Consumer<Trial> results, LongConsumer progress) {
     InOrder.<List<Trial>>run(
         (long) setupCount * perSetup,
         options.threads(),

@@ -14,16 +14,18 @@ import java.util.function.Supplier;
  * Does numbered jobs on several threads and hands back their results in order, which is what makes
  * the output the same on any number of threads. Only a few results wait at a time.
  */
-final class InOrder {
-  static final int WAITING_PER_THREAD = 4;
+public final class InOrder {
+  public static final int WAITING_PER_THREAD = 4;
 
   private InOrder() {}
 
   /**
+   * Runs the jobs.
+   *
    * @param workers makes each thread's own worker
    * @param results called on the caller's thread, for job 0, then job 1, and so on
    */
-  static <R> void run(
+  public static <R> void run(
       long jobs, int threads, Supplier<LongFunction<R>> workers, Consumer<R> results) {
     ThreadLocal<LongFunction<R>> worker = ThreadLocal.withInitial(workers);
     ExecutorService pool =

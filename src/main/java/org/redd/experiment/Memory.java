@@ -1,7 +1,7 @@
 package org.redd.experiment;
 
-import org.redd.table.BadInputException;
-import org.redd.table.Numbers;
+import org.redd.text.BadInputException;
+import org.redd.text.Numbers;
 
 /** Shares out the heap, and refuses at the start a run that could not finish in it. */
 public final class Memory {
@@ -18,7 +18,7 @@ public final class Memory {
   }
 
   /** Results may take half the heap. */
-  static void require(double bytes, String what, String mend) {
+  public static void require(double bytes, String what, String mend) {
     if (bytes > HEAP / 2.0) {
       throw new BadInputException(
           "%s would need about %s MB of memory, and Java has %s MB. %s, or %s."

@@ -6,8 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.redd.experiment.metrics.Estimates;
+import org.redd.experiment.metrics.Measure;
+import org.redd.experiment.metrics.MetricResult;
+import org.redd.experiment.metrics.PooledMedian;
 import org.redd.scenario.Model;
-import org.redd.table.Numbers;
+import org.redd.text.Numbers;
 
 /** Each metric's value in each trial: the few numbers a trial that medians and trials.csv need. */
 public final class MetricValues {
@@ -22,7 +26,7 @@ public final class MetricValues {
   private final Map<Integer, PooledMedian> pooled = new LinkedHashMap<>();
   private int trials;
 
-  MetricValues(Model model, int capacity) {
+  public MetricValues(Model model, int capacity) {
     measures = Measure.all(model);
     // Summing up a metric takes a working copy of its values, and a buffer to make it in.
     Memory.require(
@@ -35,7 +39,7 @@ public final class MetricValues {
         .forEach(i -> pooled.put(i, new PooledMedian()));
   }
 
-  void add(Trial trial) {
+  public void add(Trial trial) {
     for (int i = 0; i < values.length; i++) {
       values[i][trials] = trial.metrics()[i];
     }
@@ -44,11 +48,11 @@ public final class MetricValues {
     trials++;
   }
 
-  int trials() {
+  public int trials() {
     return trials;
   }
 
-  List<MetricResult> summary() {
+  public List<MetricResult> summary() {
     List<MetricResult> rows = new ArrayList<>();
     for (int i = 0; i < values.length; i++) {
       rows.addAll(Estimates.of(measures.get(i), values[i], pooled.get(i)));

@@ -9,12 +9,12 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.redd.scenario.Model;
 import org.redd.scenario.Quantity;
-import org.redd.scenario.Resolution;
-import org.redd.scenario.SavedOptions;
-import org.redd.scenario.Scenario;
-import org.redd.scenario.ScenarioReader;
-import org.redd.scenario.Stock;
 import org.redd.scenario.Unit;
+import org.redd.scenario.read.SavedOptions;
+import org.redd.scenario.read.Scenario;
+import org.redd.scenario.read.ScenarioReader;
+import org.redd.scenario.stock.Resolution;
+import org.redd.scenario.stock.Stock;
 import org.redd.simulation.Setup;
 
 /**

@@ -1,6 +1,6 @@
 package org.redd.experiment;
 
-import org.redd.scenario.Synopsis;
+import org.redd.scenario.read.Synopsis;
 
 /**
  * How a result was made, for its reader.

@@ -1,6 +1,8 @@
 package org.redd.experiment;
 
 import java.util.List;
+import org.redd.experiment.metrics.Losses;
+import org.redd.experiment.metrics.Trajectory;
 
 /**
  * What is kept of one trial until it has been summed up.
@@ -9,8 +11,9 @@ import java.util.List;
  * @param pooled the yearly values of each measure that pools them
  * @param units in the model's order of units; none when only metrics are kept
  */
-@SuppressWarnings("ArrayRecordComponent") // Never compared or changed, and made by the million.
+@SuppressWarnings("ArrayRecordComponent")
+public // Never compared or changed, and made by the million.
 record Trial(double[] metrics, List<double[]> pooled, List<Trial.Part> units) {
   /** One unit's share of a trial. */
-  record Part(Trajectory trajectory, Losses losses) {}
+  public record Part(Trajectory trajectory, Losses losses) {}
 }

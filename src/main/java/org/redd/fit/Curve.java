@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.redd.fit.data.Broods;
 
 /**
  * A stock-recruit curve: ln(R/S) = alpha + density effect. The effect's parameters are its shape.
@@ -89,7 +90,7 @@ public enum Curve {
     return this != DEPENSATORY_RICKER && this != BEVERTON_HOLT;
   }
 
-  List<Parameter> shape() {
+  public List<Parameter> shape() {
     return shape;
   }
 

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.redd.fit.data.Broods;
+import org.redd.fit.mcmc.ConvergenceDiagnostics;
 
 /**
  * One curve fitted to one stock.

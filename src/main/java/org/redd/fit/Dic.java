@@ -3,6 +3,7 @@ package org.redd.fit;
 import static org.apache.commons.math3.util.FastMath.log;
 
 import java.util.List;
+import org.redd.fit.data.Broods;
 
 /**
  * The deviance information criterion: the mean deviance plus pD. The deviance is that of recruits

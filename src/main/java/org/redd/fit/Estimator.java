@@ -2,6 +2,7 @@ package org.redd.fit;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.redd.fit.data.Broods;
 import org.redd.random.Streams;
 
 /** Finds and samples the posterior of one model on one set of broods. */

@@ -6,9 +6,14 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.LongConsumer;
+import org.redd.fit.data.BroodColumns;
+import org.redd.fit.data.BroodReader;
+import org.redd.fit.data.ColumnFinder;
+import org.redd.fit.data.StockRecord;
+import org.redd.fit.data.UnusedData;
 import org.redd.random.Streams;
-import org.redd.table.BadInputException;
 import org.redd.table.Table;
+import org.redd.text.BadInputException;
 
 /** Fits curves to the stocks of a table. Making one checks the input; nothing is sampled yet. */
 public final class Fit {

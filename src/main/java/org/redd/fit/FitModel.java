@@ -1,6 +1,7 @@
 package org.redd.fit;
 
 import org.apache.commons.math3.util.FastMath;
+import org.redd.fit.data.Broods;
 
 /** A curve and the form of its errors. */
 public record FitModel(Curve curve, ErrorModel errors) {

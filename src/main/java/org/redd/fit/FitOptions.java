@@ -1,9 +1,10 @@
 package org.redd.fit;
 
-import static org.redd.table.Numbers.readable;
+import static org.redd.text.Numbers.readable;
 
 import java.util.List;
-import org.redd.table.BadInputException;
+import org.redd.fit.data.BroodColumns;
+import org.redd.text.BadInputException;
 
 /**
  * What to fit, and how.

@@ -1,11 +1,13 @@
 package org.redd.fit;
 
-import static org.redd.table.Numbers.readable;
+import static org.redd.text.Numbers.readable;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.redd.fit.data.Broods;
+import org.redd.fit.mcmc.ConvergenceDiagnostics;
 
 /** The reasons not to take a fit at its word, each as a sentence with its mend. */
 record FitWarnings(FitModel model, Broods broods, Priors priors, Estimator.Peaks peaks) {

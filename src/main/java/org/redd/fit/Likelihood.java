@@ -3,6 +3,7 @@ package org.redd.fit;
 import static org.apache.commons.math3.util.FastMath.log;
 
 import java.util.List;
+import org.redd.fit.data.Broods;
 
 /**
  * The normal likelihood of one stock's log residuals under one curve. Given the curve's shape,

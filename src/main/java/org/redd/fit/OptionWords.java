@@ -2,8 +2,8 @@ package org.redd.fit;
 
 import java.util.List;
 import java.util.Locale;
-import org.redd.table.BadInputException;
-import org.redd.table.Spelling;
+import org.redd.text.BadInputException;
+import org.redd.text.Spelling;
 
 /** Reads an option that takes one of a few words. */
 final class OptionWords {

@@ -7,6 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
+import org.redd.fit.data.Broods;
+import org.redd.fit.mcmc.Maximizer;
 
 /**
  * The posterior of a curve's shape. Each shape parameter x is handled as the position u = x / (x +

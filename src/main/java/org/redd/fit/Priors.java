@@ -1,12 +1,13 @@
 package org.redd.fit;
 
 import static org.apache.commons.math3.util.FastMath.log;
-import static org.redd.table.Numbers.readable;
+import static org.redd.text.Numbers.readable;
 
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.redd.table.BadInputException;
+import org.redd.fit.data.Broods;
+import org.redd.text.BadInputException;
 
 /**
  * What is believed before the data, in the file's units. Null means not given.

@@ -9,13 +9,14 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.apache.commons.math3.stat.StatUtils;
+import org.redd.fit.data.Broods;
 
 /**
  * The likelihood of a Ricker or Larkin curve, whose ln(R/S) is linear in this year's and earlier
  * spawners. A point holds ln(R/S) at average spawners, then each beta times the most spawners. So
  * it has no unit, and its first coordinate hardly depends on the rest, as alpha would.
  */
-final class Regression {
+public final class Regression {
   private final FitModel model;
   private final double spawnerUnit;
   private final double errorUnit;
@@ -33,7 +34,7 @@ final class Regression {
   private final double[] moments;
   private final double total;
 
-  Regression(FitModel model, Broods broods) {
+  public Regression(FitModel model, Broods broods) {
     this.model = model;
     List<Broods.BroodYear> used = broods.used();
     List<Integer> lags = model.curve().lags();
@@ -74,7 +75,7 @@ final class Regression {
   }
 
   /** Whether no term is constant or follows from the others, as in an exactly repeating cycle. */
-  boolean separatesTerms() {
+  public boolean separatesTerms() {
     return new SingularValueDecomposition(MatrixUtils.createRealMatrix(design)).getConditionNumber()
         < 1e7;
   }

@@ -10,6 +10,9 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.jspecify.annotations.Nullable;
+import org.redd.fit.data.Broods;
+import org.redd.fit.mcmc.Maximizer;
+import org.redd.fit.mcmc.SliceWalk;
 import org.redd.random.Streams;
 
 /**

@@ -3,6 +3,8 @@ package org.redd.fit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.redd.fit.data.Broods;
+import org.redd.fit.data.StockRecord;
 
 /**
  * What one stock's rows allow.

@@ -1,4 +1,4 @@
-/** Stock-recruit estimation. Internal: not part of Redd's public interface. */
+/** Stock-recruit curves and their estimates. Start at {@code Fit}. */
 @NullMarked
 package org.redd.fit;
 

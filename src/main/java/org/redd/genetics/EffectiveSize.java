@@ -1,7 +1,7 @@
 package org.redd.genetics;
 
 import java.util.Arrays;
-import org.redd.scenario.YearSpan;
+import org.redd.scenario.value.YearSpan;
 
 /**
  * Effective numbers from the sibships among fish that live to spawn. A brood's effective number of

@@ -8,10 +8,10 @@ import org.jspecify.annotations.Nullable;
 import org.redd.population.Heredity;
 import org.redd.population.Ledger;
 import org.redd.random.Streams;
-import org.redd.scenario.Genetics;
 import org.redd.scenario.Quantity;
-import org.redd.scenario.Stock;
-import org.redd.scenario.YearSpan;
+import org.redd.scenario.stock.Genetics;
+import org.redd.scenario.stock.Stock;
+import org.redd.scenario.value.YearSpan;
 
 /** One stock's genes, in one trial after another. They have a random stream of their own. */
 public final class GenePool implements Heredity {

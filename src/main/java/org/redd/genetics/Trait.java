@@ -3,7 +3,7 @@ package org.redd.genetics;
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
-import org.redd.scenario.Genetics;
+import org.redd.scenario.stock.Genetics;
 
 /**
  * Ford's (2002) domestication trait under the infinitesimal model. The young are selected towards

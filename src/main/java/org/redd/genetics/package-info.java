@@ -1,7 +1,6 @@
 /**
  * Pedigree, inbreeding and traits. Only fish that spawn are given genes, and they are forgotten
- * when their last young has died, so the cost follows the fish alive. Internal: not part of Redd's
- * public interface.
+ * when their last young has died, so the cost follows the fish alive.
  */
 @NullMarked
 package org.redd.genetics;

@@ -7,15 +7,15 @@ import org.redd.environment.Series;
 import org.redd.population.Fate;
 import org.redd.population.Population;
 import org.redd.population.Stage;
-import org.redd.scenario.Catastrophe;
+import org.redd.scenario.stock.Catastrophe;
 
 /** In a year when a catastrophe strikes, it kills a share of each stage before the usual losses. */
-final class Catastrophes {
+public final class Catastrophes {
   private record Strike(Phase phase, List<Stage> stages) {}
 
   private Catastrophes() {}
 
-  static List<LifeProcess> of(
+  public static List<LifeProcess> of(
       Population population, Catastrophe catastrophe, Environment environment) {
     Series strikes = environment.occurrences(catastrophe.frequency());
     List<LifeProcess> steps = new ArrayList<>();

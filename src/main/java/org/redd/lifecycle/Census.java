@@ -5,14 +5,14 @@ import org.redd.population.Population;
 import org.redd.scenario.Quantity;
 
 /** Counts the fish of every age in June, when none is still an egg. */
-final class Census implements LifeProcess {
+public final class Census implements LifeProcess {
   private final Population population;
   private final DoubleSupplier unseen;
 
   /**
    * @param unseen fish that are alive but have yet to reach the stage at which a curve counts them
    */
-  Census(Population population, DoubleSupplier unseen) {
+  public Census(Population population, DoubleSupplier unseen) {
     this.population = population;
     this.unseen = unseen;
   }

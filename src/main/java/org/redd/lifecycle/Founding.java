@@ -3,16 +3,16 @@ package org.redd.lifecycle;
 import org.redd.population.Population;
 import org.redd.population.Sex;
 import org.redd.population.Stage;
-import org.redd.scenario.Stock;
+import org.redd.scenario.stock.Stock;
 
 /**
  * Places the fish that are alive on 1 June of the first year, each in the stage its age implies.
  */
-final class Founding implements LifeProcess {
+public final class Founding implements LifeProcess {
   private final Population population;
   private final Stock stock;
 
-  Founding(Population population, Stock stock) {
+  public Founding(Population population, Stock stock) {
     this.population = population;
     this.stock = stock;
   }

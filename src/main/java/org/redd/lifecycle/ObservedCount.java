@@ -11,13 +11,13 @@ import org.redd.environment.Series;
 import org.redd.population.Fate;
 import org.redd.population.Population;
 import org.redd.population.Stage;
-import org.redd.scenario.History;
-import org.redd.scenario.Rate;
-import org.redd.scenario.Stock;
-import org.redd.scenario.StockType;
+import org.redd.scenario.stock.History;
+import org.redd.scenario.stock.Stock;
+import org.redd.scenario.stock.StockType;
+import org.redd.scenario.value.Rate;
 
 /** In a year with an observed count, puts that many fish in place of the simulated ones. */
-final class ObservedCount implements LifeProcess {
+public final class ObservedCount implements LifeProcess {
   private final Population population;
   private final Phase phase;
   private final Stage stage;
@@ -34,7 +34,7 @@ final class ObservedCount implements LifeProcess {
   }
 
   /** One process for each kind of count. Each must run last in its phase. */
-  static List<LifeProcess> of(Population population, Stock stock, Environment environment) {
+  public static List<LifeProcess> of(Population population, Stock stock, Environment environment) {
     History history = stock.history();
     // Counts do not give ages, and a spawner's age changes nothing.
     int adultAge = stock.ocean().youngestAge();
@@ -69,7 +69,7 @@ final class ObservedCount implements LifeProcess {
   }
 
   /** Whether a year's spawners are an observed count. */
-  static IntPredicate spawnersAreObserved(Stock stock, Environment environment) {
+  public static IntPredicate spawnersAreObserved(Stock stock, Environment environment) {
     List<Series> counts =
         stock.history().spawners().values().stream().map(environment::whereGiven).toList();
     return year -> counts.stream().anyMatch(count -> !Double.isNaN(count.in(year)));

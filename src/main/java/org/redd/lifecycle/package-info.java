@@ -1,6 +1,6 @@
 /**
- * The life cycle, one process a file. A process works out a rate or a number and asks the
- * population to apply it. Internal: not part of Redd's public interface.
+ * What every process of the life cycle shares: its phase in the year, and the counts that start and
+ * correct a trial. The processes are in a package for each habitat.
  */
 @NullMarked
 package org.redd.lifecycle;

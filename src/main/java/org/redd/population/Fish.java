@@ -1,7 +1,7 @@
 package org.redd.population;
 
 import org.jspecify.annotations.Nullable;
-import org.redd.scenario.StockType;
+import org.redd.scenario.stock.StockType;
 
 /**
  * One fish, as it is shown or traced.

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.redd.scenario.StockType;
+import org.redd.scenario.stock.StockType;
 
 /**
  * Fish of one age, sex, stock type and natal beach that have so far met the same fates. At the

@@ -1,7 +1,7 @@
 package org.redd.population;
 
 import org.redd.scenario.Quantity;
-import org.redd.scenario.StockType;
+import org.redd.scenario.stock.StockType;
 
 /**
  * One stock's accounts for the current year, by stage, stock type and sex: opening + added = died +

@@ -1,7 +1,7 @@
 package org.redd.population;
 
 import org.jspecify.annotations.Nullable;
-import org.redd.scenario.StockType;
+import org.redd.scenario.stock.StockType;
 
 /**
  * Mated females of one stock type on one beach, whose young can be added now or in a later year.

@@ -1,7 +1,7 @@
 package org.redd.population;
 
-import org.redd.scenario.Hatchery;
-import org.redd.scenario.Mating;
+import org.redd.scenario.stock.Hatchery;
+import org.redd.scenario.stock.Mating;
 
 /**
  * How a spawning chooses each female's mate.

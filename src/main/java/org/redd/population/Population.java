@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.function.ObjDoubleConsumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.redd.scenario.Resolution;
-import org.redd.scenario.Stock;
-import org.redd.scenario.StockType;
+import org.redd.scenario.stock.Resolution;
+import org.redd.scenario.stock.Stock;
+import org.redd.scenario.stock.StockType;
 
 /**
  * The living fish of one stock. Processes say what share or number of fish meet a fate; this

@@ -6,10 +6,10 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import org.redd.random.Gamma;
 import org.redd.random.Streams;
-import org.redd.scenario.Place;
-import org.redd.scenario.Resolution;
-import org.redd.scenario.StockType;
-import org.redd.table.Numbers;
+import org.redd.scenario.stock.Resolution;
+import org.redd.scenario.stock.StockType;
+import org.redd.scenario.value.Place;
+import org.redd.text.Numbers;
 
 /** Spawns adults and makes new shoals, with identities where the resolution has them. */
 final class Reproduction {

@@ -2,7 +2,7 @@ package org.redd.population;
 
 import java.util.Arrays;
 import java.util.List;
-import org.redd.scenario.StockType;
+import org.redd.scenario.stock.StockType;
 
 /** Some spawners of one sex, numbered from 0. It keeps their ids, but not their ancestry. */
 final class SpawnerIndex {

@@ -1,4 +1,4 @@
-/** Fish at the three resolutions, and the ledger. Internal: not part of Redd's public interface. */
+/** Fish at the three resolutions, and the ledger. */
 @NullMarked
 package org.redd.population;
 

@@ -1,4 +1,4 @@
-/** Random streams and samplers. Internal: not part of Redd's public interface. */
+/** Random streams and samplers. */
 @NullMarked
 package org.redd.random;
 

@@ -7,18 +7,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.redd.experiment.MetricResult;
-import org.redd.experiment.RunResult;
-import org.redd.experiment.SweepResult;
-import org.redd.experiment.UnitResult;
+import org.redd.experiment.metrics.MetricResult;
+import org.redd.experiment.metrics.UnitResult;
+import org.redd.experiment.run.RunResult;
+import org.redd.experiment.sweep.SweepResult;
 import org.redd.scenario.Unit;
 
 /** A result in plain sentences, for the terminal and the head of the report. */
 public final class Answer {
   /** More metrics than this are left to the table. */
-  static final int MOST_METRICS = 4;
+  public static final int MOST_METRICS = 4;
 
-  static final Comparator<MetricResult> BY_VALUE =
+  public static final Comparator<MetricResult> BY_VALUE =
       Comparator.comparingDouble(metric -> metric.estimate().value());
 
   private Answer() {}
@@ -36,12 +36,12 @@ public final class Answer {
     return lines;
   }
 
-  static List<String> caution(SweepResult result) {
+  public static List<String> caution(SweepResult result) {
     return caution(result.cells().stream().flatMap(cell -> cell.metrics().stream()));
   }
 
   /** A line that names the metrics with an interval that cannot be trusted, if there are any. */
-  static List<String> caution(Stream<MetricResult> metrics) {
+  public static List<String> caution(Stream<MetricResult> metrics) {
     List<String> names =
         metrics
             .filter(metric -> metric.rough() && Figures.hasInterval(metric.estimate()))
@@ -61,7 +61,7 @@ public final class Answer {
   /**
    * A beach's metrics belong in its stock's section on beaches, unless they bear on the verdict.
    */
-  static List<MetricResult> leading(RunResult result) {
+  public static List<MetricResult> leading(RunResult result) {
     List<String> beaches = beaches(result);
     return result.metrics().stream()
         .filter(metric -> metric.target() != null || !beaches.contains(metric.unit()))
@@ -75,7 +75,7 @@ public final class Answer {
         .toList();
   }
 
-  static List<String> of(List<MetricResult> all, int trials) {
+  public static List<String> of(List<MetricResult> all, int trials) {
     List<MetricResult> metrics = MetricPercentiles.parents(all);
     if (metrics.isEmpty()) {
       return List.of("This scenario has no metrics.");
@@ -198,11 +198,11 @@ public final class Answer {
             value == 0 ? "it cannot happen" : "it is certain");
   }
 
-  static String subject(String unit, String description, boolean nameUnit) {
+  public static String subject(String unit, String description, boolean nameUnit) {
     return nameUnit ? unit + ": " + description : Figures.capitalised(description);
   }
 
-  static boolean hasValue(MetricResult metric) {
+  public static boolean hasValue(MetricResult metric) {
     return Double.isFinite(metric.estimate().value());
   }
 }

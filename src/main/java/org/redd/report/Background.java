@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.redd.experiment.RunSummary;
-import org.redd.experiment.SweepResult.Axis;
-import org.redd.scenario.LeverSetting;
-import org.redd.scenario.Source;
-import org.redd.scenario.Synopsis;
+import org.redd.experiment.sweep.SweepResult.Axis;
+import org.redd.scenario.read.LeverSetting;
+import org.redd.scenario.read.Synopsis;
+import org.redd.scenario.value.Source;
 
 /**
  * What every report on a scenario says around its own charts: {@code head.mustache} above them and
@@ -18,7 +18,7 @@ import org.redd.scenario.Synopsis;
  * @param seed as text, since a JavaScript number would lose its low bits
  * @param command what repeats the result
  */
-record Background(
+public record Background(
     Synopsis synopsis,
     TargetStatus tone,
     String lead,
@@ -39,7 +39,7 @@ record Background(
     }
   }
 
-  static Background of(
+  public static Background of(
       RunSummary run, TargetStatus tone, List<String> answer, List<Axis> varied, String command) {
     Synopsis synopsis = run.synopsis();
     return new Background(
@@ -57,7 +57,7 @@ record Background(
         SharedAssumptions.rows(synopsis.assumptions()));
   }
 
-  String title() {
+  public String title() {
     return synopsis.title().isBlank() ? synopsis.name() : synopsis.title();
   }
 

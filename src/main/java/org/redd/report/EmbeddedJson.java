@@ -8,7 +8,7 @@ import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import org.redd.table.Numbers;
+import org.redd.text.Numbers;
 
 /** JSON that is safe inside a script element. NaN becomes null. */
 final class EmbeddedJson {

@@ -6,24 +6,24 @@ import java.math.RoundingMode;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.Locale;
-import org.redd.experiment.Estimate;
-import org.redd.experiment.MetricResult;
-import org.redd.experiment.MetricResult.Target;
-import org.redd.experiment.MetricResult.ValueKind;
-import org.redd.table.Numbers;
+import org.redd.experiment.metrics.Estimate;
+import org.redd.experiment.metrics.MetricResult;
+import org.redd.experiment.metrics.MetricResult.Target;
+import org.redd.experiment.metrics.MetricResult.ValueKind;
+import org.redd.text.Numbers;
 
 /** A metric's numbers as text, with as many digits as it takes for rounding not to mislead. */
-final class Figures {
+public final class Figures {
   private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
 
   private Figures() {}
 
-  static String value(MetricResult metric) {
+  public static String value(MetricResult metric) {
     return figure(metric, metric.estimate().value());
   }
 
   /** Such as {@code 3.7% to 4.5%} or {@code 0% to 2%, rough}; empty when there is no interval. */
-  static String interval(MetricResult metric) {
+  public static String interval(MetricResult metric) {
     Estimate estimate = metric.estimate();
     return hasInterval(estimate)
         ? figure(metric, estimate.lower())
@@ -34,14 +34,14 @@ final class Figures {
   }
 
   /** Such as {@code 4.1% (95% interval 3.7% to 4.5%)}. */
-  static String valueWithInterval(MetricResult metric) {
+  public static String valueWithInterval(MetricResult metric) {
     String interval = interval(metric);
     return value(metric)
         + (interval.isEmpty() ? " (no interval)" : " (95% interval " + interval + ")");
   }
 
   /** Such as {@code under 10%}, never rounded; empty when there is no target. */
-  static String target(MetricResult metric) {
+  public static String target(MetricResult metric) {
     Target target = metric.target();
     if (target == null) {
       return "";
@@ -51,11 +51,11 @@ final class Figures {
   }
 
   /** Such as {@code 1 trial} or {@code 10,000 trials}. */
-  static String count(long number, String noun) {
+  public static String count(long number, String noun) {
     return Numbers.readable((double) number) + " " + noun + (number == 1 ? "" : "s");
   }
 
-  static String capitalised(String text) {
+  public static String capitalised(String text) {
     return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
   }
 

@@ -5,20 +5,20 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.redd.experiment.MetricResult;
-import org.redd.experiment.RunResult;
+import org.redd.experiment.metrics.MetricResult;
+import org.redd.experiment.run.RunResult;
 import org.redd.scenario.Metric;
 import org.redd.scenario.Unit;
 
 /** The answer for many stocks in groups: each group by name, and the stocks that fare worst. */
-final class GroupAnswer {
+public final class GroupAnswer {
   private static final int MOST_NAMED = 5;
   private static final int WORST_NAMED = 3;
 
   private GroupAnswer() {}
 
   /** The descriptions name a benchmark; a result's own has the number, which is one unit's. */
-  static List<String> of(
+  public static List<String> of(
       RunResult result, Map<String, Metric> definitions, Map<String, String> descriptions) {
     List<MetricResult> metrics = MetricPercentiles.parents(Answer.leading(result));
     int trials = result.run().trials();

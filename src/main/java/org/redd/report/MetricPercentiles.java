@@ -5,21 +5,21 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.redd.experiment.MetricResult;
+import org.redd.experiment.metrics.MetricResult;
 
 /** A metric with its percentiles over trials: the metrics named like it plus P20 and P80. */
-record MetricPercentiles(
+public record MetricPercentiles(
     MetricResult metric, @Nullable MetricResult p20, @Nullable MetricResult p80) {
 
   /** What tells one metric result from the others of a run. */
-  record MetricKey(String unit, String metric) {
-    static MetricKey of(MetricResult result) {
+  public record MetricKey(String unit, String metric) {
+    public static MetricKey of(MetricResult result) {
       return new MetricKey(result.unit(), result.metric());
     }
   }
 
   /** Folds percentiles into their parents. One with a target stays, as it sways the verdict. */
-  static List<MetricPercentiles> fold(List<MetricResult> metrics) {
+  public static List<MetricPercentiles> fold(List<MetricResult> metrics) {
     Map<MetricKey, MetricResult> byKey = new HashMap<>();
     metrics.forEach(metric -> byKey.put(MetricKey.of(metric), metric));
     List<MetricPercentiles> spreads = new ArrayList<>();
@@ -45,7 +45,7 @@ record MetricPercentiles(
   }
 
   /** Such as {@code 40% to 90%}; empty when the metric has no percentiles. */
-  String text() {
+  public String text() {
     return p20 == null && p80 == null ? "" : figure(p20) + " to " + figure(p80);
   }
 

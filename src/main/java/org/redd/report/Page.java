@@ -5,7 +5,7 @@ import java.io.StringReader;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.redd.table.Resources;
+import org.redd.text.Resources;
 
 /**
  * The shell of every report: one HTML file that holds its styles, scripts and data.
@@ -16,7 +16,7 @@ import org.redd.table.Resources;
  * @param data the record that the scripts read as {@code DATA}
  * @param scripts what {@code KIND.js} needs beyond {@code page.js} and {@code charts.js}
  */
-record Page(String kind, String title, Record view, Record data, List<String> scripts) {
+public record Page(String kind, String title, Record view, Record data, List<String> scripts) {
   private static final String ASSETS = "/visualization/report/";
   private static final String ECHARTS =
       "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
@@ -28,7 +28,7 @@ record Page(String kind, String title, Record view, Record data, List<String> sc
   /** What {@code page.mustache} reads. */
   record Shell(String title, String style, String body, String json, String library, String code) {}
 
-  String html() {
+  public String html() {
     String code =
         Stream.of(List.of("page.js", "charts.js"), scripts, List.of(kind + ".js"))
             .flatMap(List::stream)

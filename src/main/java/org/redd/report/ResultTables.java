@@ -3,15 +3,15 @@ package org.redd.report;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.redd.experiment.Estimate;
-import org.redd.experiment.MetricResult;
 import org.redd.experiment.MetricValues;
-import org.redd.experiment.RunResult;
+import org.redd.experiment.metrics.Estimate;
+import org.redd.experiment.metrics.MetricResult;
+import org.redd.experiment.run.RunResult;
 import org.redd.table.CsvWriter;
 
 /** Writes summary.csv, years.csv and trials.csv. */
 public final class ResultTables {
-  static final List<String> SUMMARY_COLUMNS =
+  public static final List<String> SUMMARY_COLUMNS =
       List.of("unit", "metric", "estimate", "lower", "upper");
 
   /** More than any Monte Carlo estimate is good for, and few enough to hide rounding noise. */
@@ -47,7 +47,7 @@ public final class ResultTables {
     }
   }
 
-  static void endWithMetric(CsvWriter csv, MetricResult metric) {
+  public static void endWithMetric(CsvWriter csv, MetricResult metric) {
     Estimate estimate = metric.estimate();
     csv.text(metric.unit()).text(metric.metric());
     csv.number(estimate.value(), DIGITS)

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.redd.report.Background.Row;
-import org.redd.scenario.Assumption;
+import org.redd.scenario.json.Assumption;
 
 /** Folds what several stocks or groups assume alike into one row, and puts those rows first. */
 final class SharedAssumptions {

@@ -2,11 +2,11 @@ package org.redd.report;
 
 import java.util.Comparator;
 import java.util.List;
-import org.redd.experiment.Estimate;
-import org.redd.experiment.MetricResult;
+import org.redd.experiment.metrics.Estimate;
+import org.redd.experiment.metrics.MetricResult;
 
 /** How a metric stands against its target, worst first. Several stand as their worst does. */
-enum TargetStatus {
+public enum TargetStatus {
   MISSED("missed", "not viable"),
   NO_VALUE("no value", "no verdict"),
   TOO_CLOSE("too close to call", "too close to call"),
@@ -21,7 +21,7 @@ enum TargetStatus {
     this.verdict = verdict;
   }
 
-  static TargetStatus of(MetricResult metric) {
+  public static TargetStatus of(MetricResult metric) {
     MetricResult.Target target = metric.target();
     Estimate estimate = metric.estimate();
     if (target == null) {
@@ -37,7 +37,7 @@ enum TargetStatus {
     return target.isMetBy(estimate.value()) ? MET : MISSED;
   }
 
-  static TargetStatus ofAll(List<MetricResult> metrics) {
+  public static TargetStatus ofAll(List<MetricResult> metrics) {
     return metrics.stream().map(TargetStatus::of).min(Comparator.naturalOrder()).orElse(NO_TARGET);
   }
 
@@ -47,7 +47,7 @@ enum TargetStatus {
   }
 
   /** The word for a population. */
-  String verdict() {
+  public String verdict() {
     return verdict;
   }
 }

@@ -4,20 +4,20 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.redd.experiment.StudyResult;
-import org.redd.experiment.SweepResult;
-import org.redd.scenario.Belief;
-import org.redd.scenario.Study;
-import org.redd.table.Numbers;
+import org.redd.experiment.sweep.StudyResult;
+import org.redd.experiment.sweep.SweepResult;
+import org.redd.scenario.study.Belief;
+import org.redd.scenario.study.Study;
+import org.redd.text.Numbers;
 
 /**
  * A row of the report's table of what was varied.
  *
  * @param notes what each named option sets, and the weights of belief
  */
-record VariedAxis(SweepResult.Axis axis, List<String> notes) {
+public record VariedAxis(SweepResult.Axis axis, List<String> notes) {
 
-  static List<VariedAxis> allOf(StudyResult result) {
+  public static List<VariedAxis> allOf(StudyResult result) {
     return result.raw().axes().stream()
         .map(axis -> new VariedAxis(axis, notes(result.study(), axis)))
         .toList();

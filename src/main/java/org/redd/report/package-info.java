@@ -1,4 +1,7 @@
-/** Results as words, tables and pages. Internal: not part of Redd's public interface. */
+/**
+ * What every report shares: the page, its background, and metrics in words. Each analysis has a
+ * package below this one.
+ */
 @NullMarked
 package org.redd.report;
 

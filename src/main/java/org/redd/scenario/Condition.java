@@ -4,6 +4,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.redd.scenario.value.Key;
+import org.redd.scenario.value.Place;
+import org.redd.scenario.value.Range;
 
 /** A test of a quantity in one year. */
 public record Condition(

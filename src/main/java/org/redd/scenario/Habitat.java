@@ -2,6 +2,11 @@ package org.redd.scenario;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.redd.scenario.json.Binder;
+import org.redd.scenario.json.Node;
+import org.redd.scenario.value.Key;
+import org.redd.scenario.value.Place;
+import org.redd.scenario.value.Range;
 
 /** What {@code redd habitat} searches over. It changes no trial. */
 public record Habitat(

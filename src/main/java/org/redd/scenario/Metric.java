@@ -7,6 +7,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.redd.scenario.value.Key;
+import org.redd.scenario.value.Keys;
+import org.redd.scenario.value.Place;
+import org.redd.scenario.value.Range;
+import org.redd.scenario.value.YearSpan;
 
 /** A number worked out for each trial and then summed up over trials. */
 public record Metric(

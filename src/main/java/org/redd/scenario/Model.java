@@ -5,7 +5,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.redd.table.Spelling;
+import org.redd.scenario.fishery.Fishery;
+import org.redd.scenario.fishery.ManagementGroup;
+import org.redd.scenario.stock.Resolution;
+import org.redd.scenario.stock.Stock;
+import org.redd.scenario.value.Key;
+import org.redd.scenario.value.Place;
+import org.redd.scenario.value.Range;
+import org.redd.scenario.value.YearSpan;
+import org.redd.text.Spelling;
 
 /** A scenario's body, with its levers put in and every value checked. */
 public record Model(

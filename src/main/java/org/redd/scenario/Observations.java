@@ -10,6 +10,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.redd.scenario.json.Node;
+import org.redd.scenario.json.Sources;
+import org.redd.scenario.value.Place;
 
 /**
  * Real counts to hold a run against. They change nothing in the simulation.
@@ -49,7 +52,7 @@ public record Observations(
   }
 
   /** Not bound as a scenario is, since a column's name may hold a $ and mean no lever. */
-  static Observations of(Node saved, String path) {
+  public static Observations of(Node saved, String path) {
     try {
       return JSON.treeToValue(Sources.toJson(saved), Observations.class);
     } catch (JsonProcessingException e) {
@@ -58,7 +61,7 @@ public record Observations(
     }
   }
 
-  JsonNode toJson() {
+  public JsonNode toJson() {
     return JSON.valueToTree(this);
   }
 }

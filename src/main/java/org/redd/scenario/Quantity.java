@@ -1,6 +1,7 @@
 package org.redd.scenario;
 
 import java.util.List;
+import org.redd.scenario.value.Keys;
 
 /** What is counted each year, for years.csv and for metrics. Both sexes unless it says. */
 public enum Quantity {

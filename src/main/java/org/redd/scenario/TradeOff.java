@@ -1,6 +1,8 @@
 package org.redd.scenario;
 
 import java.util.List;
+import org.redd.scenario.value.Key;
+import org.redd.scenario.value.Place;
 
 /** Two results that a lever pulls in opposite ways, for {@code redd run} to draw as a curve. */
 public record TradeOff(

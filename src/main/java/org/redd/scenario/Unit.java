@@ -3,7 +3,10 @@ package org.redd.scenario;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.redd.table.Spelling;
+import org.redd.scenario.fishery.ManagementGroup;
+import org.redd.scenario.stock.Stock;
+import org.redd.scenario.value.Place;
+import org.redd.text.Spelling;
 
 /**
  * Something that results are given for.

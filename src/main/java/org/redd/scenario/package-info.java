@@ -1,7 +1,4 @@
-/**
- * Scenarios as immutable records, and how they are read, extended, set and checked. Internal: not
- * part of Redd's public interface.
- */
+/** What a user writes, as immutable records with every value checked. Start at {@code Model}. */
 @NullMarked
 package org.redd.scenario;
 

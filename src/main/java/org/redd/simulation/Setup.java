@@ -8,8 +8,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.redd.environment.RateVariation;
 import org.redd.scenario.Model;
-import org.redd.scenario.Resolution;
-import org.redd.scenario.Stock;
+import org.redd.scenario.stock.Resolution;
+import org.redd.scenario.stock.Stock;
 
 /**
  * Everything that decides a trial's outcome, apart from its number.

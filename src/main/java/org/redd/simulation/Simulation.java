@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.redd.lifecycle.Phase;
 import org.redd.population.Population;
-import org.redd.scenario.YearSpan;
+import org.redd.scenario.value.YearSpan;
 import sim.engine.SimState;
 import sim.engine.Steppable;
 

@@ -12,17 +12,16 @@ import org.jspecify.annotations.Nullable;
 import org.redd.environment.Environment;
 import org.redd.environment.RateVariation;
 import org.redd.genetics.GenePool;
-import org.redd.lifecycle.LifeCycle;
 import org.redd.lifecycle.LifeProcess;
 import org.redd.lifecycle.Phase;
 import org.redd.population.FishIds;
 import org.redd.population.FishListener;
 import org.redd.population.Population;
 import org.redd.random.Streams;
-import org.redd.scenario.Genetics;
 import org.redd.scenario.Model;
-import org.redd.scenario.Resolution;
-import org.redd.scenario.Stock;
+import org.redd.scenario.stock.Genetics;
+import org.redd.scenario.stock.Resolution;
+import org.redd.scenario.stock.Stock;
 
 /** One trial under way: its environment, its fish and the processes that act on them. */
 final class TrialState {

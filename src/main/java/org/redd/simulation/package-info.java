@@ -1,4 +1,4 @@
-/** The MASON state that runs a trial. Internal: not part of Redd's public interface. */
+/** The MASON state that runs a trial. */
 @NullMarked
 package org.redd.simulation;
 

@@ -1,12 +1,14 @@
 package org.redd.table;
 
-import static org.redd.table.Numbers.readable;
+import static org.redd.text.Numbers.readable;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.redd.text.BadInputException;
+import org.redd.text.Numbers;
 
 /** The rows of a file that hold anything, gathered cell by cell within the limits on size. */
 final class CellGrid {

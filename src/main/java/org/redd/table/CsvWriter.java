@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.redd.text.Numbers;
 
 /** Writes UTF-8 CSV that R reads as it is, and in which a spreadsheet finds no formula. */
 public final class CsvWriter implements Closeable {

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.redd.text.BadInputException;
 
 /** Splits text into cells at its commas, semicolons, tabs or bars. */
 record DelimitedText(CellGrid grid, char separator) {

@@ -23,6 +23,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.redd.text.BadInputException;
 
 /** Turns bytes into text. Unicode shows itself; a code page does not, so a guess is always told. */
 public final class Encodings {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.redd.table.CellGrid.Line;
+import org.redd.text.BadInputException;
 
 /**
  * Lines the headings up with the data.

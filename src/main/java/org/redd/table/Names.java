@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.redd.table.CellGrid.Line;
+import org.redd.text.Spelling;
 
 /** When two pieces of text are one name, typed on different keyboards. */
 public final class Names {

@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.redd.table.CellGrid.Line;
 import org.redd.table.TableFormat.Decimal;
+import org.redd.text.BadInputException;
 
 /**
  * Rewrites 1,234.5 and 1.234,5 and 1 234,5 as 1234.5, so that a table, and the run.json that holds

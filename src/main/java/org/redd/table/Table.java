@@ -13,6 +13,8 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.redd.text.BadInputException;
+import org.redd.text.Spelling;
 
 /** A user's table: named columns of text, with the line each row came from. */
 public final class Table {

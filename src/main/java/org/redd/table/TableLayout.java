@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.redd.table.CellGrid.Line;
+import org.redd.text.BadInputException;
 
 /** Tells a file's header and data from its titles, units, comments, totals and footnotes. */
 record TableLayout(Line header, List<Line> data) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import org.redd.text.BadInputException;
 
 /** Reads a table as people save it: delimited text or a workbook, known by content, not by name. */
 public final class TableReader {

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import org.redd.text.BadInputException;
 
 /** Reads text as Notepad, Excel and R save it. */
 public final class TextFiles {

@@ -12,6 +12,8 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import org.redd.table.WorkbookArchive.Link;
+import org.redd.text.BadInputException;
+import org.redd.text.Spelling;
 
 /** Reads one sheet of an .xlsx workbook: its values as last saved, not as rounded for display. */
 final class Workbook {

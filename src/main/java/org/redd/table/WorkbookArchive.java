@@ -14,6 +14,7 @@ import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.redd.text.BadInputException;
 
 /** The XML parts of an .xlsx file, which is a zip archive (ECMA-376, part 2). */
 final class WorkbookArchive implements AutoCloseable {

@@ -1,4 +1,4 @@
-/** Reading people's files and writing CSV. Internal: not part of Redd's public interface. */
+/** Reading people's tables and text files, and writing CSV. Start at {@code TableReader}. */
 @NullMarked
 package org.redd.table;
 

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.apache.spark.launcher.JavaModuleOptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.redd.batch.Cluster;
 
 /** Submits the built jar to a master, two workers and two executor processes, all on loopback. */
 class SparkSweepTest {

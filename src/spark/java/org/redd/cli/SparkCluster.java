@@ -4,8 +4,10 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.function.Consumer;
 import org.apache.commons.lang3.exception.ExceptionUtils;
-import org.redd.experiment.CellSummary;
-import org.redd.table.BadInputException;
+import org.redd.batch.Cluster;
+import org.redd.batch.SweepPlan;
+import org.redd.experiment.sweep.CellSummary;
+import org.redd.text.BadInputException;
 
 /**
  * Runs a sweep's cells on Apache Spark. This class names none of Spark's, so that it can say what

@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.redd.Scenarios;
-import org.redd.scenario.Resolution;
+import org.redd.scenario.stock.Resolution;
 
 class ReddTest {
   @Test

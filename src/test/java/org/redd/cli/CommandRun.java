@@ -12,9 +12,9 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** What a command did. */
-record CommandRun(int status, String out, String err) {
+public record CommandRun(int status, String out, String err) {
   /** Runs a command line split on spaces, with any further arguments as they are. */
-  static CommandRun run(String line, Object... more) {
+  public static CommandRun run(String line, Object... more) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     String[] args =
@@ -25,14 +25,14 @@ record CommandRun(int status, String out, String err) {
   }
 
   /** Runs a command that must succeed, with its results going to a folder. */
-  static Path into(Path folder, String line, Object... more) {
+  public static Path into(Path folder, String line, Object... more) {
     CommandRun done =
         run(line, Stream.concat(Stream.of(more), Stream.of("--out", folder)).toArray());
     assertThat(done.status()).as(done.err()).isZero();
     return folder;
   }
 
-  static List<String> lines(Path folder, String file) {
+  public static List<String> lines(Path folder, String file) {
     try {
       return Files.readAllLines(folder.resolve(file));
     } catch (IOException e) {
@@ -40,7 +40,7 @@ record CommandRun(int status, String out, String err) {
     }
   }
 
-  void isRefusedWith(String message) {
+  public void isRefusedWith(String message) {
     assertThat(status).as(err).isEqualTo(2);
     assertThat(err).contains(message).doesNotContain("Exception").doesNotContain("\tat ");
   }

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.redd.Scenarios;
-import org.redd.scenario.Resolution;
+import org.redd.scenario.stock.Resolution;
 
 class CommandsTest {
   private static final String SMALL =

@@ -15,8 +15,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.redd.Browser;
 import org.redd.Scenarios;
-import org.redd.experiment.MetricText;
-import org.redd.scenario.ScenarioReader;
+import org.redd.experiment.metrics.MetricText;
+import org.redd.scenario.read.ScenarioReader;
 
 class HabitatCommandTest {
   private static final String QUICK = " --resolution expected --trials 80";

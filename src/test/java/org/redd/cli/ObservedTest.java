@@ -12,6 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.redd.experiment.sweep.StudiesTest;
 
 class ObservedTest {
   private static final String RUN = "run sakinaw --trials 50 --resolution cohort ";

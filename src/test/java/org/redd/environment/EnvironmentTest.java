@@ -17,9 +17,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.redd.Scenarios;
 import org.redd.random.Streams;
-import org.redd.scenario.Stock;
-import org.redd.scenario.YearSpan;
-import org.redd.table.BadInputException;
+import org.redd.scenario.stock.Stock;
+import org.redd.scenario.value.YearSpan;
+import org.redd.text.BadInputException;
 
 class EnvironmentTest {
   private static final int TRIALS = 20_000;

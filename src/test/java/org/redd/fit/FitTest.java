@@ -14,6 +14,7 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.redd.fit.mcmc.ConvergenceDiagnostics;
 import org.redd.random.Streams;
 import org.redd.table.Table;
 import org.redd.table.TableReader;

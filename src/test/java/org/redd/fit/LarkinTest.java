@@ -15,6 +15,8 @@ import org.apache.commons.math3.stat.regression.OLSMultipleLinearRegression;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.redd.fit.data.BroodColumns;
+import org.redd.fit.data.Broods;
 import org.redd.random.Streams;
 import org.redd.table.Table;
 import org.redd.table.TableReader;

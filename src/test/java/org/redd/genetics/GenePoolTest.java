@@ -16,19 +16,19 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.redd.Scenarios;
-import org.redd.experiment.RunResult;
+import org.redd.experiment.run.RunResult;
 import org.redd.population.Fish;
 import org.redd.population.Ledger;
 import org.redd.population.Ledger.Column;
 import org.redd.population.Sex;
 import org.redd.population.Stage;
 import org.redd.scenario.Quantity;
-import org.redd.scenario.Resolution;
-import org.redd.scenario.Scenario;
+import org.redd.scenario.read.Scenario;
+import org.redd.scenario.stock.Resolution;
 import org.redd.simulation.Invariants;
 import org.redd.simulation.LifeEvents;
 import org.redd.simulation.Simulation;
-import org.redd.table.BadInputException;
+import org.redd.text.BadInputException;
 
 /** Genetics in the Sakinaw life cycle, with its overlapping generations and beaches. */
 class GenePoolTest {

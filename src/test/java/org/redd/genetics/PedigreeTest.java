@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.redd.Scenarios;
 import org.redd.population.Heredity;
 import org.redd.scenario.Model;
-import org.redd.scenario.Stock;
+import org.redd.scenario.stock.Stock;
 
 /** Inbreeding and genetic load in crosses made by hand. */
 class PedigreeTest {

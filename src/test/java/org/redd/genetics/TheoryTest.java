@@ -19,13 +19,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.redd.Scenarios;
-import org.redd.experiment.Quantities;
+import org.redd.experiment.metrics.Quantities;
 import org.redd.population.Ledger.Column;
 import org.redd.population.Sex;
 import org.redd.population.Stage;
 import org.redd.scenario.Quantity;
-import org.redd.scenario.Resolution;
-import org.redd.scenario.Scenario;
+import org.redd.scenario.read.Scenario;
+import org.redd.scenario.stock.Resolution;
 import org.redd.simulation.Invariants;
 import org.redd.simulation.Simulation;
 

@@ -12,9 +12,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.redd.Scenarios;
 import org.redd.random.Streams;
-import org.redd.scenario.Resolution;
-import org.redd.scenario.Scenario;
-import org.redd.scenario.StockType;
+import org.redd.scenario.read.Scenario;
+import org.redd.scenario.stock.Resolution;
+import org.redd.scenario.stock.StockType;
 import org.redd.simulation.Setup;
 import org.redd.simulation.Simulation;
 

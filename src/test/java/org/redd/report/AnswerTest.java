@@ -13,10 +13,12 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.redd.experiment.Estimate;
-import org.redd.experiment.MetricResult;
-import org.redd.experiment.MetricResult.Target;
-import org.redd.experiment.MetricResult.ValueKind;
+import org.redd.experiment.metrics.Estimate;
+import org.redd.experiment.metrics.MetricResult;
+import org.redd.experiment.metrics.MetricResult.Target;
+import org.redd.experiment.metrics.MetricResult.ValueKind;
+import org.redd.report.run.RunFindings;
+import org.redd.report.sweep.SweepAnswer;
 
 class AnswerTest {
   @Test

@@ -19,9 +19,11 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.redd.Browser;
-import org.redd.experiment.MetricResult;
-import org.redd.experiment.MetricResult.Target;
-import org.redd.experiment.SweepResult.Axis;
+import org.redd.experiment.metrics.MetricResult;
+import org.redd.experiment.metrics.MetricResult.Target;
+import org.redd.experiment.sweep.SweepResult.Axis;
+import org.redd.report.run.RunReport;
+import org.redd.report.sweep.SweepReport;
 
 /** Opens the reports in a browser. The pages stay in target/report-pages to be looked at. */
 class ReportPagesTest {

@@ -7,21 +7,21 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.redd.experiment.Estimate;
-import org.redd.experiment.MetricResult;
-import org.redd.experiment.MetricResult.Target;
-import org.redd.experiment.MetricResult.ValueKind;
-import org.redd.experiment.RunResult;
 import org.redd.experiment.RunSummary;
-import org.redd.experiment.SweepResult;
-import org.redd.experiment.SweepResult.Axis;
-import org.redd.experiment.UnitResult;
-import org.redd.scenario.Assumption;
-import org.redd.scenario.LeverSetting;
-import org.redd.scenario.Source;
-import org.redd.scenario.Synopsis;
+import org.redd.experiment.metrics.Estimate;
+import org.redd.experiment.metrics.MetricResult;
+import org.redd.experiment.metrics.MetricResult.Target;
+import org.redd.experiment.metrics.MetricResult.ValueKind;
+import org.redd.experiment.metrics.UnitResult;
+import org.redd.experiment.run.RunResult;
+import org.redd.experiment.sweep.SweepResult;
+import org.redd.experiment.sweep.SweepResult.Axis;
 import org.redd.scenario.Unit;
-import org.redd.table.Numbers;
+import org.redd.scenario.json.Assumption;
+import org.redd.scenario.read.LeverSetting;
+import org.redd.scenario.read.Synopsis;
+import org.redd.scenario.value.Source;
+import org.redd.text.Numbers;
 
 /** Made-up results in the shape of real ones. A name given here goes into every text it can. */
 final class Results {

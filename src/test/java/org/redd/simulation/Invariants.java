@@ -14,8 +14,8 @@ import org.redd.population.Ledger.Column;
 import org.redd.population.Population;
 import org.redd.population.Sex;
 import org.redd.population.Stage;
-import org.redd.scenario.Resolution;
-import org.redd.scenario.StockType;
+import org.redd.scenario.stock.Resolution;
+import org.redd.scenario.stock.StockType;
 
 /** Checks on a whole trial, for any scenario. */
 public final class Invariants {

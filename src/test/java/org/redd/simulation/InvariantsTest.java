@@ -14,7 +14,7 @@ import org.redd.Scenarios;
 import org.redd.population.Ledger.Column;
 import org.redd.population.Population;
 import org.redd.population.Stage;
-import org.redd.scenario.Resolution;
+import org.redd.scenario.stock.Resolution;
 
 /** What must hold in any scenario. */
 class InvariantsTest {

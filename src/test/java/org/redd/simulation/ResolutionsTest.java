@@ -18,9 +18,9 @@ import org.redd.population.Fish;
 import org.redd.population.Ledger.Column;
 import org.redd.population.Sex;
 import org.redd.population.Stage;
-import org.redd.scenario.Resolution;
-import org.redd.scenario.Scenario;
-import org.redd.scenario.StockType;
+import org.redd.scenario.read.Scenario;
+import org.redd.scenario.stock.Resolution;
+import org.redd.scenario.stock.StockType;
 
 class ResolutionsTest {
   @ParameterizedTest

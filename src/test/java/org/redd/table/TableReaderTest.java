@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.redd.Workbooks;
 import org.redd.table.TableFormat.Decimal;
+import org.redd.text.BadInputException;
 
 class TableReaderTest {
   private static final String HEADER = "year,spawners,rivière\n";

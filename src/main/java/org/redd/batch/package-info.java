@@ -1,0 +1,5 @@
+/** Long sweeps: checkpoints, shards, merging and clusters. */
+@NullMarked
+package org.redd.batch;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,166 @@
+package org.redd.experiment.habitat;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Comparator;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.redd.experiment.habitat.HabitatTrials.Outcome;
+import org.redd.experiment.metrics.Estimate;
+import org.redd.experiment.metrics.MetricResult;
+import org.redd.scenario.Habitat;
+
+/**
+ * Finds the smallest viable capacity. It climbs a ladder of doublings, so that it finds the first
+ * viable stretch even if viability ends again above it, and then halves the gap below that. The
+ * interval runs from where the metrics' 95% intervals first reach every target to where they first
+ * clear them.
+ */
+final class CriticalCapacity {
+  private static final int FEWEST_TRIALS = 250;
+  private static final double TOLERANCE = 0.02;
+
+  /** The interval's ends are interpolated, so the capacities around them can be far apart. */
+  private static final double END_TOLERANCE = 0.12;
+
+  private final CriticalRange range;
+  private final HabitatTrials trials;
+  private final int allTrials;
+  private final TreeMap<Double, Outcome> tried = new TreeMap<>();
+
+  CriticalCapacity(CriticalRange range, HabitatTrials trials) {
+    this.range = range;
+    this.trials = trials;
+    allTrials = trials.options().trials();
+  }
+
+  HabitatResult.Critical find() {
+    for (double rung : range.ladder()) {
+      if (first(Outcome::isSurelyViable).isPresent()) {
+        tried.put(rung, trials.run(range.at(rung), Math.min(FEWEST_TRIALS, allTrials)));
+      } else {
+        screen(rung);
+      }
+    }
+    boolean more = true;
+    while (more) {
+      more =
+          first(Outcome::isViable).isEmpty()
+              ? confirmBest()
+              : narrow(Outcome::isViable, TOLERANCE)
+                  || narrow(Outcome::mayBeViable, END_TOLERANCE)
+                  || narrow(Outcome::isSurelyViable, END_TOLERANCE);
+    }
+    Estimate capacity = estimate();
+    return new HabitatResult.Critical(
+        capacity,
+        Habitat.of(range.scenario().model()).spawnersPerUnit(),
+        tried.entrySet().stream()
+            .map(
+                at ->
+                    new HabitatResult.Point(
+                        at.getKey(), at.getValue().trials(), at.getValue().metrics()))
+            .toList(),
+        tried.entrySet().stream()
+            .filter(at -> at.getKey() > capacity.value() && at.getValue().isFarBelow())
+            .map(Map.Entry::getKey)
+            .findFirst()
+            .orElse(Double.NaN));
+  }
+
+  private Estimate estimate() {
+    Optional<Double> viable = first(Outcome::isViable);
+    if (viable.isEmpty()) {
+      return new Estimate(Double.NaN, Double.NaN, Double.NaN);
+    }
+    return new Estimate(
+        viable.get(),
+        crossing(first(Outcome::mayBeViable).orElseThrow(), true),
+        first(Outcome::isSurelyViable).map(high -> crossing(high, false)).orElse(Double.NaN));
+  }
+
+  /**
+   * Where the hopeful (or the gloomy) ends of the metrics' intervals last cross their targets,
+   * between a capacity and the one tried below it. A narrow gap is rounded outwards, as it may hold
+   * a step.
+   */
+  private double crossing(double high, boolean hopeful) {
+    Double low = tried.lowerKey(high);
+    if (low == null) {
+      return high;
+    }
+    double outer = hopeful ? low : high;
+    if (Double.isNaN(range.between(low, high, TOLERANCE))) {
+      return outer;
+    }
+    double along = 0;
+    for (int i = 0; i < outcome(high).metrics().size(); i++) {
+      double below = slack(outcome(low).metrics().get(i), hopeful);
+      double above = slack(outcome(high).metrics().get(i), hopeful);
+      along = Math.max(along, below >= 0 ? 0 : below / (below - above));
+    }
+    return along > 0 && along <= 1 ? low + along * (high - low) : outer;
+  }
+
+  /** How far one end of a metric's interval is on the good side of its target. */
+  private static double slack(MetricResult metric, boolean hopeful) {
+    MetricResult.Target target = HabitatTrials.target(metric);
+    double end =
+        hopeful == target.atLeast() ? metric.estimate().upper() : metric.estimate().lower();
+    return target.atLeast() ? end - target.limit() : target.limit() - end;
+  }
+
+  /**
+   * Takes one step towards the first capacity that passes a test; false when there is none left.
+   */
+  private boolean narrow(Predicate<Outcome> test, double tolerance) {
+    Optional<Double> high = first(test);
+    if (high.isEmpty()) {
+      return false;
+    }
+    Double low = tried.lowerKey(high.get());
+    double middle = low == null ? Double.NaN : range.between(low, high.get(), tolerance);
+    if (Double.isNaN(middle)) {
+      return confirm(high.get());
+    }
+    screen(middle);
+    return true;
+  }
+
+  /** With no capacity enough, each target's best value is reported, so it gets every trial. */
+  private boolean confirmBest() {
+    boolean ran = confirm(range.largest());
+    for (int i = 0; i < outcome(range.largest()).metrics().size() && !ran; i++) {
+      int index = i;
+      Comparator<Double> byMerit =
+          Comparator.comparingDouble(at -> HabitatResult.margin(outcome(at).metrics().get(index)));
+      double best = tried.descendingKeySet().stream().max(byMerit).orElseThrow();
+      ran = HabitatResult.margin(outcome(range.largest()).metrics().get(i)) <= 0 && confirm(best);
+    }
+    return ran;
+  }
+
+  private void screen(double capacity) {
+    Predicate<Outcome> settled = outcome -> outcome.isFarBelow() || outcome.isFarAbove();
+    tried.put(capacity, trials.until(settled, range.at(capacity), FEWEST_TRIALS, allTrials));
+  }
+
+  /** Gives a capacity every trial; false if it has had them. */
+  private boolean confirm(double capacity) {
+    boolean wanting = outcome(capacity).trials() < allTrials;
+    if (wanting) {
+      tried.put(capacity, trials.run(range.at(capacity), allTrials));
+    }
+    return wanting;
+  }
+
+  private Outcome outcome(double capacity) {
+    return requireNonNull(tried.get(capacity));
+  }
+
+  private Optional<Double> first(Predicate<Outcome> test) {
+    return tried.keySet().stream().filter(capacity -> test.test(outcome(capacity))).findFirst();
+  }
+}

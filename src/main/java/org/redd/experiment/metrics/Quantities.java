@@ -1,0 +1,139 @@
+package org.redd.experiment.metrics;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.redd.population.Ledger;
+import org.redd.population.Ledger.Column;
+import org.redd.population.Population;
+import org.redd.population.Sex;
+import org.redd.population.Stage;
+import org.redd.scenario.Quantity;
+import org.redd.scenario.Unit;
+import org.redd.scenario.stock.Recruitment;
+import org.redd.scenario.stock.Stock;
+import org.redd.scenario.stock.StockType;
+import org.redd.simulation.Simulation;
+
+/**
+ * Reads a unit's yearly quantities from its ledgers. NaN means that one has no value, as with the
+ * harvest rate of a year with no run, and is left out of every summary.
+ */
+public final class Quantities {
+  /** One ledger, and what must be known to read it. */
+  private record StockLedger(
+      Ledger ledger,
+      Stage spawners,
+      Recruitment.Gives gives,
+      boolean hasHatcheryFish,
+      boolean takesBroodstock,
+      boolean hasCaptives) {}
+
+  private final List<StockLedger> pages = new ArrayList<>();
+
+  /** Reads whatever year the simulation is in at the time of asking. */
+  public Quantities(Unit unit, Simulation simulation) {
+    this(unit, simulation, 0);
+  }
+
+  public Quantities(Unit unit, Simulation simulation, int lane) {
+    boolean beach = unit.kind() == Unit.Kind.BEACHES;
+    for (String name : unit.stocks()) {
+      Stock stock = requireNonNull(simulation.setup().model().stocks().get(name));
+      Population population = requireNonNull(simulation.populations(lane).get(name));
+      pages.add(
+          new StockLedger(
+              beach ? population.beachLedger(unit.beach()) : population.ledger(),
+              beach || stock.spawning().countedAt() == Stock.CountedAt.BEACH
+                  ? Stage.SPAWNER
+                  : Stage.ESCAPEMENT,
+              stock.recruitment() == null ? Recruitment.Gives.FRY : stock.recruitment().gives(),
+              !beach && (stock.hatchery() != null || stock.stocking() != null),
+              !beach && stock.broodstock() != null,
+              !beach && stock.hatchery() != null && stock.hatchery().captive() != null));
+    }
+  }
+
+  public double read(Quantity quantity) {
+    if (quantity == Quantity.P_HOS) {
+      return read(Quantity.HATCHERY_SPAWNERS) / read(Quantity.SPAWNERS);
+    } else if (quantity == Quantity.PNI) {
+      return read(Quantity.P_NOB) / (read(Quantity.P_NOB) + read(Quantity.P_HOS));
+    } else if (quantity == Quantity.HARVEST_RATE) {
+      return read(Quantity.CATCH) / read(Quantity.RUN);
+    }
+    double total = 0;
+    for (StockLedger page : pages) {
+      total += read(quantity, page);
+    }
+    return quantity.isCount() ? total : total / pages.size();
+  }
+
+  public void addLossesTo(Losses losses) {
+    for (StockLedger page : pages) {
+      losses.add(page.ledger());
+    }
+  }
+
+  /** Whether the quantity is counted in spring, which the first year does not have. */
+  public static boolean isCountedInSpring(Quantity quantity) {
+    return quantity == Quantity.FRY
+        || quantity == Quantity.SMOLTS
+        || quantity == Quantity.HATCHERY_SMOLTS
+        || quantity == Quantity.HATCHERY_RECRUITS;
+  }
+
+  private static double read(Quantity quantity, StockLedger page) {
+    Ledger ledger = page.ledger();
+    Stage spawners = page.spawners();
+    return switch (quantity) {
+      case SPAWNERS -> kept(ledger, spawners);
+      case FEMALE_SPAWNERS ->
+          ledger.total(spawners, Column.ADDED, Sex.FEMALE)
+              - ledger.total(spawners, Column.REMOVED, Sex.FEMALE);
+      case WILD_SPAWNERS -> kept(ledger, spawners, StockType.WILD);
+      case UNCLIPPED_SPAWNERS -> kept(ledger, spawners, StockType.UNCLIPPED);
+      case HATCHERY_SPAWNERS -> kept(ledger, spawners, StockType.HATCHERY);
+      case NATURAL_ORIGIN_SPAWNERS ->
+          kept(ledger, spawners, StockType.WILD) + kept(ledger, spawners, StockType.UNCLIPPED);
+      case RUN -> ledger.total(Stage.RETURNING, Column.ADDED);
+      case CATCH -> ledger.total(Stage.RETURNING, Column.CAUGHT);
+      case ESCAPEMENT -> kept(ledger, Stage.ESCAPEMENT);
+      case FRY ->
+          page.gives() == Recruitment.Gives.FRY
+              ? ledger.total(Stage.FRY, Column.ADDED)
+              : Double.NaN;
+      case SMOLTS ->
+          page.gives() != Recruitment.Gives.ADULTS ? kept(ledger, Stage.POST_SMOLT) : Double.NaN;
+      case HATCHERY_SMOLTS ->
+          page.hasHatcheryFish() ? kept(ledger, Stage.POST_SMOLT, StockType.HATCHERY) : Double.NaN;
+      case HATCHERY_RECRUITS ->
+          page.hasHatcheryFish()
+              ? ledger.total(Stage.OCEAN, Column.ADDED, StockType.HATCHERY)
+              : Double.NaN;
+      case BROODSTOCK -> page.takesBroodstock() ? kept(ledger, Stage.BROODSTOCK) : Double.NaN;
+      case OCEAN_CATCH ->
+          Math.max(
+              0,
+              ledger.total(Stage.RETURNING, Column.CAUGHT) - ledger.noted(Quantity.TERMINAL_CATCH));
+      case CAPTIVE_SPAWNERS ->
+          page.hasCaptives() ? kept(ledger, Stage.CAPTIVE_SPAWNER) : Double.NaN;
+      // Captive brood are hatchery-origin parents, as their young have never seen the wild.
+      case P_NOB ->
+          (kept(ledger, Stage.BROODSTOCK, StockType.WILD)
+                  + kept(ledger, Stage.BROODSTOCK, StockType.UNCLIPPED))
+              / (kept(ledger, Stage.BROODSTOCK) + kept(ledger, Stage.CAPTIVE_SPAWNER));
+      default -> ledger.noted(quantity);
+    };
+  }
+
+  /** The fish that reached a stage, less any that an observed count struck out. */
+  private static double kept(Ledger ledger, Stage stage) {
+    return ledger.total(stage, Column.ADDED) - ledger.total(stage, Column.REMOVED);
+  }
+
+  private static double kept(Ledger ledger, Stage stage, StockType type) {
+    return ledger.total(stage, Column.ADDED, type) - ledger.total(stage, Column.REMOVED, type);
+  }
+}

@@ -1,0 +1,155 @@
+package org.redd.fit.data;
+
+import static org.apache.commons.math3.util.FastMath.exp;
+import static org.apache.commons.math3.util.FastMath.log;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.redd.fit.Curve;
+import org.redd.fit.ErrorModel;
+import org.redd.fit.FitModel;
+import org.redd.fit.Regression;
+
+/**
+ * One stock's rows, in order of year.
+ *
+ * @param stock the cell of the stock column, or the file's name when there is no such column
+ * @param used the broods that can be fitted
+ * @param mostSpawnersEver over every row, with recruits or without
+ */
+public record Broods(
+    String stock, List<BroodYear> used, List<LeftOut> leftOut, double mostSpawnersEver) {
+  public static final int LONGEST_LAG = 3;
+
+  /** Times fewer than the worst of the earlier broods. */
+  private static final double FAR_FEWER = 3;
+
+  /** How the reason starts when a brood is left out for want of earlier spawners. */
+  public static final String NO_LAG = "a lag needs the spawners of ";
+
+  /**
+   * Spawners and the recruits they produced, both above 0.
+   *
+   * @param earlier the spawners one, two and three years before; NaN where they are unknown
+   */
+  public record BroodYear(
+      int row,
+      int year,
+      double spawners,
+      double recruits,
+      double logRecruitsPerSpawner,
+      List<Double> earlier) {
+    public double spawnersBefore(int years) {
+      return years == 0 ? spawners : earlier.get(years - 1);
+    }
+  }
+
+  /** A row that cannot be fitted, and why. */
+  public record LeftOut(int row, int year, String reason) {}
+
+  public double mostSpawners() {
+    return used.stream().mapToDouble(BroodYear::spawners).max().orElseThrow();
+  }
+
+  /** The geometric mean, which is the yardstick that keeps the file's units out of the fit. */
+  public double typicalSpawners() {
+    return geometricMean(BroodYear::spawners);
+  }
+
+  public double typicalRecruits() {
+    return geometricMean(BroodYear::recruits);
+  }
+
+  private double geometricMean(ToDoubleFunction<BroodYear> count) {
+    return exp(
+        used.stream()
+            .mapToDouble(brood -> log(count.applyAsDouble(brood)))
+            .average()
+            .orElseThrow());
+  }
+
+  /** With the broods that lack one of these lags left out too. */
+  public Broods withLags(List<Integer> lags) {
+    List<BroodYear> kept = new ArrayList<>();
+    List<LeftOut> dropped = new ArrayList<>(leftOut);
+    for (BroodYear brood : used) {
+      String unknown =
+          lags.stream()
+              .filter(lag -> Double.isNaN(brood.spawnersBefore(lag)))
+              .map(lag -> brood.year() - lag)
+              .sorted()
+              .map(String::valueOf)
+              .collect(Collectors.joining(", "));
+      if (unknown.isEmpty()) {
+        kept.add(brood);
+      } else {
+        dropped.add(new LeftOut(brood.row(), brood.year(), NO_LAG + unknown));
+      }
+    }
+    dropped.sort(Comparator.comparingInt(LeftOut::year));
+    return new Broods(stock, List.copyOf(kept), List.copyOf(dropped), mostSpawnersEver);
+  }
+
+  /** A table without ages cannot show an unfinished brood, except by how few its recruits are. */
+  public Optional<String> doubtAboutLast() {
+    BroodYear last = used.get(used.size() - 1);
+    double lowestOther =
+        used.stream()
+            .limit(Math.max(1, used.size() - 2L))
+            .mapToDouble(BroodYear::logRecruitsPerSpawner)
+            .min()
+            .orElseThrow();
+    return last.logRecruitsPerSpawner() < lowestOther - log(FAR_FEWER)
+        ? Optional.of(
+            "The last brood, %s, has far fewer recruits per spawner than the earlier ones. If it has not finished returning, leave its recruits blank, and check the brood before."
+                .formatted(last.year()))
+        : Optional.empty();
+  }
+
+  /** Why these rows cannot settle a curve, if they cannot. */
+  public Optional<String> shortfall(Curve curve) {
+    boolean alternate =
+        used.size() > 1
+            && used.stream().map(brood -> Math.floorMod(brood.year(), 2)).distinct().count() == 1;
+    Broods usable = withLags(curve.lags());
+    if (alternate && usable.used.isEmpty() && curve.lags().stream().anyMatch(lag -> lag % 2 == 1)) {
+      return Optional.of(
+          "the broods are in alternate years, and %s needs the spawners of the years between. Add those, or use larkin-2."
+              .formatted(curve));
+    }
+    return usable.tooLittleFor(curve);
+  }
+
+  private Optional<String> tooLittleFor(Curve curve) {
+    // AICc divides by n - K - 1.
+    int needed = curve.parameters().size() + 2;
+    if (used.size() < needed) {
+      return Optional.of(
+          "too few rows: %s can be fitted, and %s needs at least %s."
+                  .formatted(used.size(), curve, needed)
+              + leftOut.stream()
+                  .limit(3)
+                  .map(row -> " Row %s: %s.".formatted(row.row(), row.reason()))
+                  .collect(Collectors.joining())
+              + (leftOut.size() > 3
+                  ? " In all, %s rows are left out.".formatted(leftOut.size())
+                  : ""));
+    }
+    int unlagged = curve.shape().size() - curve.lags().size();
+    if (used.stream().mapToDouble(BroodYear::spawners).distinct().count() <= unlagged) {
+      return Optional.of(
+          "%s needs at least %s different numbers of spawners.".formatted(curve, unlagged + 1));
+    }
+    if (!curve.lags().isEmpty()
+        && !new Regression(new FitModel(curve, ErrorModel.LOGNORMAL), this).separatesTerms()) {
+      return Optional.of(
+          "spawners follow so exact a pattern that %s cannot tell its lags apart."
+              .formatted(curve));
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,44 @@
+package org.redd.fit.data;
+
+import java.util.NavigableMap;
+import org.redd.fit.FitOptions;
+import org.redd.table.Table;
+
+/**
+ * What a brood table says of a stock, in the file's units.
+ *
+ * @param spawners every year that has a count, with recruits or without
+ * @param recruitsByAge summed over the fitted broods; empty when the table gives no ages
+ */
+public record StockRecord(
+    Broods broods,
+    NavigableMap<Integer, Double> spawners,
+    NavigableMap<Integer, Double> recruitsByAge,
+    Heading spawnersHeading,
+    Heading recruitsHeading) {
+
+  /** Reads one of the stocks of an earlier fit from the table and options that it saved. */
+  public static StockRecord of(Table table, FitOptions options, String stock) {
+    BroodColumns columns = options.columns();
+    Table rows =
+        BroodReader.select(
+            BroodReader.withStocksFilledDown(table, columns.stock()), options.where());
+    rows = columns.stock() == null ? rows : rows.where(columns.stock(), stock);
+    return new BroodReader(rows, columns).stocks().get(0);
+  }
+
+  /** In a typical brood. */
+  public double recruitsPerSpawner() {
+    return broods.typicalRecruits() / broods.typicalSpawners();
+  }
+
+  /** Whether it spawns only every other year, as one line of pink salmon does. */
+  public boolean isBiennial() {
+    return spawners.entrySet().stream()
+            .filter(year -> year.getValue() > 0)
+            .map(year -> year.getKey() % 2)
+            .distinct()
+            .count()
+        == 1;
+  }
+}

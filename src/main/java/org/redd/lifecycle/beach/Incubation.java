@@ -1,0 +1,37 @@
+package org.redd.lifecycle.beach;
+
+import java.util.function.IntFunction;
+import org.redd.environment.Environment;
+import org.redd.environment.Series;
+import org.redd.lifecycle.LifeProcess;
+import org.redd.lifecycle.Phase;
+import org.redd.population.Population;
+import org.redd.population.Stage;
+
+/** Egg to fry: last autumn's eggs emerge, at the survival of their brood year and their beach. */
+public final class Incubation implements LifeProcess {
+  private final Population population;
+  private final Beaches beaches;
+  private final IntFunction<Series> eggSurvival;
+
+  public Incubation(Population population, Beaches beaches, Environment environment) {
+    this.population = population;
+    this.beaches = beaches;
+    eggSurvival = beaches.eggSurvival(environment.springs().earlier(1));
+  }
+
+  @Override
+  public Phase phase() {
+    return Phase.EMERGENCE;
+  }
+
+  @Override
+  public void step(int year) {
+    population.pass(
+        Stage.EGG,
+        Stage.FRY,
+        eggs ->
+            eggSurvival.apply(eggs.natalBeach()).in(year - 1)
+                * beaches.quality(eggs.natalBeach(), year - 1));
+  }
+}

@@ -1,0 +1,94 @@
+package org.redd.lifecycle.beach;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.redd.environment.Environment;
+import org.redd.environment.Series;
+import org.redd.scenario.stock.Recruitment;
+import org.redd.scenario.value.YearSpan;
+
+/**
+ * Recruits from spawners, with no bias correction on the error (Korman & Grout 2008, equation 1;
+ * Ogden 2012, equation 3; Pestal et al. 2012, equations 1 to 5).
+ */
+final class RecruitmentCurve {
+  private final Recruitment recruitment;
+  private final Beaches beaches;
+  private final Series alpha;
+  private final Series delta;
+  private final Series sigma;
+  private final IntFunction<Series> deviate;
+  private final Series effectiveShare;
+  private final Series depensationFactor;
+  private final Series lowAbundance;
+  private final Series lowAbundanceFactor;
+  private final YearSpan forecastYears;
+  private final Series productivity;
+
+  /** By lag: this year's spawners first. */
+  private final List<Series> betas;
+
+  private final double[] effectiveSpawners;
+  private double spawners;
+
+  RecruitmentCurve(Recruitment recruitment, Beaches beaches, Environment environment) {
+    this.recruitment = recruitment;
+    this.beaches = beaches;
+    alpha = environment.series(recruitment.alphaRate());
+    betas = recruitment.betaRates().stream().map(environment::series).toList();
+    delta = environment.series(recruitment.deltaRate());
+    sigma = environment.series(recruitment.sigmaRate());
+    deviate =
+        beaches.local(recruitment.deviate(), beach -> recruitment.deviate(), environment.years());
+    effectiveShare = environment.series(recruitment.effectiveShare());
+    depensationFactor = environment.series(recruitment.depensationFactor());
+    lowAbundance = environment.series(recruitment.lowAbundance());
+    lowAbundanceFactor = environment.series(recruitment.lowAbundanceFactor());
+    forecastYears = environment.reported();
+    productivity = environment.series(recruitment.productivity(), forecastYears);
+    effectiveSpawners = new double[betas.size()];
+  }
+
+  void forget() {
+    Arrays.fill(effectiveSpawners, 0);
+  }
+
+  /** Takes in a year's spawners. Later years remember them, so no year may be skipped. */
+  void count(int year, double spawners) {
+    this.spawners = spawners;
+    System.arraycopy(effectiveSpawners, 0, effectiveSpawners, 1, effectiveSpawners.length - 1);
+    effectiveSpawners[0] = spawners * effectiveShare.in(year);
+  }
+
+  /** The recruits of the spawners just counted, were they all on one beach. */
+  double recruits(int year, int beach) {
+    double effective = effectiveSpawners[0];
+    if (effective == 0) {
+      return 0;
+    }
+    double crowding = 0;
+    for (int lag = 0; lag < effectiveSpawners.length; lag++) {
+      crowding += betas.get(lag).in(year) * effectiveSpawners[lag];
+    }
+    double error = sigma.in(year) * deviate.apply(beach).in(year);
+    boolean additive = recruitment.error() == Recruitment.ErrorForm.NORMAL;
+    boolean saturates = recruitment.curve() == Recruitment.Curve.BEVERTON_HOLT;
+    double perSpawner =
+        StrictMath.exp(alpha.in(year) + (additive ? 0 : error) - (saturates ? 0 : crowding))
+            / (saturates ? 1 + crowding : 1);
+    double depensation = effective / (effective + delta.in(year) * depensationFactor.in(year));
+    return Math.max(0, effective * depensation * perSpawner + (additive ? error : 0))
+        * beaches.quality(beach, year)
+        * scalars(year);
+  }
+
+  /** Broods of the lead-in are history, and no scenario of productivity changes them. */
+  private double scalars(int year) {
+    if (!forecastYears.contains(year)) {
+      return 1;
+    }
+    return productivity.in(year)
+        * (spawners < lowAbundance.in(year) ? lowAbundanceFactor.in(year) : 1);
+  }
+}

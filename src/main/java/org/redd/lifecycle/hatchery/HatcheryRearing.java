@@ -1,0 +1,91 @@
+package org.redd.lifecycle.hatchery;
+
+import java.util.List;
+import org.redd.environment.Environment;
+import org.redd.environment.Series;
+import org.redd.lifecycle.LifeProcess;
+import org.redd.lifecycle.Phase;
+import org.redd.lifecycle.beach.EggLaying;
+import org.redd.lifecycle.lake.LakeRearing;
+import org.redd.population.Population;
+import org.redd.population.Stage;
+import org.redd.scenario.stock.Hatchery;
+import org.redd.scenario.stock.Stock;
+import org.redd.scenario.value.YearSpan;
+
+/**
+ * From broodstock to release (Korman & Grout 2008, equations 12 to 19). Unfed fry above the fry
+ * capacity are released first; of those fed, the hatchery keeps what its smolt capacity needs and
+ * releases the rest.
+ */
+public final class HatcheryRearing {
+  private final Population population;
+  private final Hatchery hatchery;
+  private final int smoltAge;
+  private final Series eggSurvival;
+  private final Series fryCapacity;
+  private final Series feedingSurvival;
+  private final Series smoltCapacity;
+  private final Series smoltSurvival;
+
+  private HatcheryRearing(
+      Population population, Stock stock, Hatchery hatchery, Environment environment) {
+    this.population = population;
+    this.hatchery = hatchery;
+    smoltAge = stock.lake().smoltAge();
+    eggSurvival = environment.series(hatchery.eggSurvival(), environment.springs().earlier(1));
+    fryCapacity = environment.series(hatchery.fryCapacity(), environment.springs());
+    feedingSurvival = environment.series(hatchery.feedingSurvival());
+    smoltCapacity = environment.series(hatchery.smoltCapacity());
+    smoltSurvival = environment.series(hatchery.releaseSurvival().smolts(), environment.springs());
+  }
+
+  public static List<LifeProcess> of(
+      Population population, Stock stock, Hatchery hatchery, Environment environment) {
+    HatcheryRearing rearing = new HatcheryRearing(population, stock, hatchery, environment);
+    Hatchery.AfterRelease survival = hatchery.releaseSurvival();
+    YearSpan springs = environment.springs();
+    return List.of(
+        new EggLaying(
+            population,
+            stock,
+            Stage.BROODSTOCK,
+            Stage.HATCHERY_EGG,
+            environment.series(hatchery.eggsPerFemale())),
+        LifeProcess.at(Phase.EMERGENCE, rearing::hatch),
+        LifeProcess.at(Phase.UNFED_RELEASE, rearing::releaseUnfedFry),
+        // Fish that go to sea in their first spring must be fed and out by then.
+        LifeProcess.at(
+            rearing.smoltAge == 1 ? Phase.UNFED_RELEASE : Phase.STOCKING, rearing::releaseFedFry),
+        LifeProcess.at(Phase.SMOLT_RELEASE, rearing::releaseSmolts),
+        new LakeRearing(
+            population, stock, Stage.UNFED_FRY, environment.series(survival.unfedFry(), springs)),
+        new LakeRearing(
+            population, stock, Stage.FED_FRY, environment.series(survival.fedFry(), springs)));
+  }
+
+  private void hatch(int year) {
+    population.pass(Stage.HATCHERY_EGG, Stage.HATCHERY_FRY, eggSurvival.in(year - 1));
+  }
+
+  private void releaseUnfedFry(int year) {
+    double surplus = population.count(Stage.HATCHERY_FRY) - population.atMost(fryCapacity.in(year));
+    population.moveExactly(Stage.HATCHERY_FRY, Stage.UNFED_FRY, surplus);
+  }
+
+  private void releaseFedFry(int year) {
+    population.survive(Stage.HATCHERY_FRY, feedingSurvival.in(year));
+    double needed =
+        hatchery.rearingSurvival() > 0 ? smoltCapacity.in(year) / hatchery.rearingSurvival() : 0;
+    population.moveExactly(Stage.HATCHERY_FRY, Stage.HATCHERY_SMOLT, population.atMost(needed));
+    population.move(Stage.HATCHERY_FRY, Stage.FED_FRY);
+  }
+
+  private void releaseSmolts(int year) {
+    population.survive(
+        Stage.HATCHERY_SMOLT, fish -> fish.ageIn(year) < smoltAge ? 1 : hatchery.rearingSurvival());
+    population.move(
+        Stage.HATCHERY_SMOLT, Stage.RELEASED_SMOLT, fish -> fish.ageIn(year) < smoltAge ? 0 : 1);
+    population.pass(Stage.RELEASED_SMOLT, Stage.SMOLT, smoltSurvival.in(year));
+  }
+}

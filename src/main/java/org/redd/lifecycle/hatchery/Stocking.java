@@ -1,0 +1,51 @@
+package org.redd.lifecycle.hatchery;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.redd.environment.Environment;
+import org.redd.environment.Series;
+import org.redd.lifecycle.LifeProcess;
+import org.redd.lifecycle.Phase;
+import org.redd.lifecycle.lake.LakeRearing;
+import org.redd.population.Population;
+import org.redd.population.Stage;
+import org.redd.scenario.stock.Stock;
+import org.redd.scenario.stock.StockType;
+import org.redd.scenario.stock.StockingPlan;
+
+/** Releases clipped fry and smolts from a hatchery outside the model. */
+public final class Stocking {
+  private Stocking() {}
+
+  public static List<LifeProcess> of(
+      Population population, Stock stock, StockingPlan releases, Environment environment) {
+    List<LifeProcess> steps = new ArrayList<>();
+    double femaleShare = stock.spawning().femaleShare();
+    if (releases.fedFry() != null && releases.survival() != null) {
+      Series fry = environment.series(releases.fedFry());
+      steps.add(
+          LifeProcess.at(
+              Phase.STOCKING,
+              year ->
+                  population.add(
+                      Stage.STOCKED_FRY, year - 1, StockType.HATCHERY, fry.in(year), femaleShare)));
+      steps.add(
+          new LakeRearing(
+              population,
+              stock,
+              Stage.STOCKED_FRY,
+              environment.series(releases.survival(), environment.springs())));
+    }
+    if (releases.smolts() != null) {
+      Series smolts = environment.series(releases.smolts(), environment.springs());
+      int age = stock.lake().smoltAge();
+      steps.add(
+          LifeProcess.at(
+              Phase.SMOLT_RELEASE,
+              year ->
+                  population.add(
+                      Stage.SMOLT, year - age, StockType.HATCHERY, smolts.in(year), femaleShare)));
+    }
+    return steps;
+  }
+}

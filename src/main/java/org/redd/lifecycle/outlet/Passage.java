@@ -1,0 +1,60 @@
+package org.redd.lifecycle.outlet;
+
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import org.redd.environment.Environment;
+import org.redd.environment.Series;
+import org.redd.lifecycle.LifeProcess;
+import org.redd.lifecycle.Phase;
+import org.redd.population.Population;
+import org.redd.population.Stage;
+import org.redd.scenario.stock.Stock;
+
+/**
+ * Fish go through the outlet, smolts down and adults up. More of them die in a year of low flow.
+ */
+public final class Passage implements LifeProcess {
+  private final Population population;
+  private final Phase phase;
+  private final Stage from;
+  private final Stage to;
+  private final IntToDoubleFunction survival;
+
+  private Passage(
+      Population population, Phase phase, Stage from, Stage to, IntToDoubleFunction survival) {
+    this.population = population;
+    this.phase = phase;
+    this.from = from;
+    this.to = to;
+    this.survival = survival;
+  }
+
+  /** The passage of smolts, and that of adults. A year's flow is the same for both. */
+  public static List<LifeProcess> of(
+      Population population, Stock.Outlet outlet, Environment environment) {
+    Series smolts = environment.series(outlet.smoltSurvival(), environment.springs());
+    Series adults = environment.series(outlet.adultSurvival());
+    IntToDoubleFunction down = smolts::in;
+    IntToDoubleFunction up = adults::in;
+    Stock.LowFlow lowFlow = outlet.lowFlow();
+    if (lowFlow != null) {
+      Series low = environment.occurrences(lowFlow.chance());
+      down = year -> smolts.in(year) * (low.in(year) > 0 ? lowFlow.smoltFactor() : 1);
+      up = year -> adults.in(year) * (low.in(year) > 0 ? lowFlow.adultFactor() : 1);
+    }
+    return List.of(
+        new Passage(population, Phase.SMOLT_PASSAGE, Stage.SMOLT, Stage.POST_SMOLT, down),
+        new Passage(population, Phase.OUTLET_PASSAGE, Stage.ESCAPEMENT, Stage.HOLDING, up));
+  }
+
+  @Override
+  public Phase phase() {
+    return phase;
+  }
+
+  @Override
+  public void step(int year) {
+    double thisYear = survival.applyAsDouble(year);
+    population.pass(from, to, thisYear);
+  }
+}

@@ -1,0 +1,243 @@
+package org.redd.report.fit;
+
+import static org.redd.text.Numbers.readable;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.redd.fit.Curve;
+import org.redd.fit.CurveFit;
+import org.redd.fit.ErrorModel;
+import org.redd.fit.FitModel;
+import org.redd.fit.FitQuantity;
+import org.redd.fit.FitResult;
+import org.redd.fit.Parameter;
+import org.redd.fit.Priors;
+import org.redd.fit.StockFit;
+import org.redd.fit.data.Broods;
+import org.redd.report.Figures;
+
+/** What a fit found, in sentences. */
+public final class FitAnswer {
+  /** Models within this much AICc of the best are about as well supported as it is. */
+  private static final double CLOSE = 2;
+
+  private FitAnswer() {}
+
+  public static List<String> forTerminal(FitResult result) {
+    List<String> lines = new ArrayList<>(reading(result));
+    for (StockFit stock : result.stocks()) {
+      lines.add("");
+      lines.add(String.join(" ", of(stock)));
+      warnings(stock).forEach(warning -> lines.add("Warning: " + warning));
+    }
+    result.unfitted().forEach(warning -> lines.addAll(List.of("", "Warning: " + warning)));
+    return lines;
+  }
+
+  /** How the file and the options were read. */
+  static List<String> reading(FitResult result) {
+    List<String> lines = new ArrayList<>(List.of(result.options().columns().sentence()));
+    lines.addAll(result.notes());
+    if (!result.options().where().isEmpty()) {
+      lines.add(
+          "--where %s set aside %s of %s."
+              .formatted(
+                  String.join(" and ", result.options().where()),
+                  readable(result.unselected()),
+                  Figures.count(result.table().rows().size(), "row")));
+    }
+    if (result.options().priors().capacity() != null
+        && result.options().models().contains(Curve.BEVERTON_HOLT)) {
+      lines.add("--prior-capacity does not apply to Beverton-Holt, which has no peak.");
+    }
+    List<FitModel> models =
+        result.stocks().stream()
+            .flatMap(stock -> stock.fits().stream())
+            .map(CurveFit::model)
+            .distinct()
+            .toList();
+    if (result.options().errors().contains(ErrorModel.NORMAL)
+        && !result.options().models().stream().allMatch(Curve::isLinear)) {
+      lines.add("Depensatory Ricker and Beverton-Holt do not take normal errors.");
+    }
+    lines.add(priors(result.options().priors(), models));
+    return lines;
+  }
+
+  private static String priors(Priors priors, List<FitModel> models) {
+    List<String> flat =
+        models.stream().filter(model -> !priors.areVague(model)).map(FitModel::title).toList();
+    String vague = "those of Pestal et al. (2012), scaled to each stock's most spawners";
+    boolean given =
+        Stream.of(priors.capacity(), priors.beta(), priors.delta(), priors.lagLimit())
+            .anyMatch(Objects::nonNull);
+    return "Priors%s: %s."
+        .formatted(
+            given ? ", where no option gives one" : "",
+            flat.size() == models.size()
+                ? "flat"
+                : flat.isEmpty()
+                    ? vague
+                    : "flat for " + String.join(", ", flat) + "; otherwise " + vague);
+  }
+
+  /** The answer for one stock, its lead sentence first. */
+  static List<String> of(StockFit stock) {
+    CurveFit best = stock.best();
+    List<String> sentences = new ArrayList<>();
+    long plain = stock.fits().stream().filter(fit -> fit.model().isPlain()).count();
+    boolean byAicc = best.model().isPlain() && plain > 1;
+    boolean byDic =
+        plain < stock.fits().size() && stock.fits().size() > 1 && stock.lowestDic().isPresent();
+    sentences.add(
+        "%s: the %s curve%s gives at most %s recruits per spawner%s%s."
+            .formatted(
+                stock.broods().stock(),
+                best.model().title(),
+                byAicc ? " has the lowest AICc, and" : byDic ? " has the lowest DIC, and" : "",
+                figure(best.quantity("productivity")),
+                capacity(best),
+                best.converged() ? "" : ", but this fit has not converged"));
+    if (best.capacityKnown()
+        && best.quantities().stream().anyMatch(one -> one.name().equals("Smsy"))) {
+      sentences.add(
+          "Smsy is %s and Umsy %s%s."
+              .formatted(
+                  figure(best.quantity("Smsy")),
+                  figure(best.quantity("Umsy")),
+                  best.curve().lags().isEmpty() ? "" : ", with the same spawners every year"));
+    }
+    sentences.add("These are posterior medians with 95% intervals.");
+    List<String> close =
+        stock.fits().stream()
+            .filter(fit -> byAicc && fit.curve() != best.curve() && stock.deltaAicc(fit) < CLOSE)
+            .map(fit -> "the " + fit.curve().title())
+            .toList();
+    if (!close.isEmpty()) {
+      sentences.add(
+          "The data support %s about as well (within 2 of AICc)."
+              .formatted(String.join(" and ", close)));
+    }
+    if (byDic) {
+      sentences.add(candidates(stock));
+    }
+    stock
+        .depensation()
+        .ifPresent(
+            test ->
+                sentences.add(
+                    "The likelihood-ratio test of depensation gives %s."
+                        .formatted(
+                            test.p() < 0.001
+                                ? "p < 0.001"
+                                : String.format(Locale.ROOT, "p = %.3f", test.p()))));
+    sentences.add(rows(best.broods()));
+    return sentences;
+  }
+
+  private static String candidates(StockFit stock) {
+    List<String> titles =
+        stock.fits().stream()
+            .filter(fit -> stock.deltaDic(fit) <= StockFit.CLOSE_DIC)
+            .sorted(Comparator.comparingDouble(stock::deltaDic))
+            .map(fit -> fit.model().title())
+            .toList();
+    return "On the %s that all models share, %s."
+        .formatted(
+            Figures.count(stock.common().used().size(), "brood"),
+            titles.size() == 1
+                ? "no model is within 5 of the DIC of the " + titles.get(0)
+                : "these are within 5 of the lowest DIC, lowest first: "
+                    + String.join("; ", titles));
+  }
+
+  /** Every warning about a stock. */
+  static List<String> warnings(StockFit stock) {
+    return Stream.of(stock.notes(), gaps(stock), doubts(stock)).flatMap(List::stream).toList();
+  }
+
+  /** The first broods of any series lack their lags; a later one that does marks a gap. */
+  private static List<String> gaps(StockFit stock) {
+    List<Broods.BroodYear> shared = stock.common().used();
+    int first =
+        IntStream.concat(
+                stock.broods().used().stream().mapToInt(Broods.BroodYear::year),
+                stock.broods().leftOut().stream().mapToInt(Broods.LeftOut::year))
+            .min()
+            .orElseThrow();
+    String years =
+        stock.broods().used().stream()
+            .filter(
+                brood -> brood.year() >= first + Parameter.LAGS.size() && !shared.contains(brood))
+            .map(brood -> String.valueOf(brood.year()))
+            .collect(Collectors.joining(", "));
+    return years.isEmpty()
+        ? List.of()
+        : List.of(
+            "Some years have no spawners, so these broods lack a lag and are left out of DIC and of the Larkin fits that need it: %s."
+                .formatted(years));
+  }
+
+  /** Each warning once, with the curves that it is about. */
+  private static List<String> doubts(StockFit stock) {
+    return stock.fits().stream()
+        .flatMap(fit -> fit.warnings().stream())
+        .distinct()
+        .map(
+            warning ->
+                stock.fits().stream()
+                        .filter(fit -> fit.warnings().contains(warning))
+                        .map(fit -> fit.model().title())
+                        .collect(Collectors.joining("; ", "", ". "))
+                    + warning)
+        .map(Figures::capitalised)
+        .toList();
+  }
+
+  private static String capacity(CurveFit fit) {
+    if (!fit.capacityKnown()) {
+      return "; the data do not show its capacity";
+    }
+    return fit.curve() == Curve.BEVERTON_HOLT
+        ? ""
+        : ", with the most recruits at " + figure(fit.quantity("Smax")) + " spawners";
+  }
+
+  private static String rows(Broods broods) {
+    String reasons =
+        broods.leftOut().stream()
+            .collect(
+                Collectors.groupingBy(
+                    row ->
+                        row.reason().startsWith(Broods.NO_LAG) ? "a lag is missing" : row.reason(),
+                    LinkedHashMap::new,
+                    Collectors.counting()))
+            .entrySet()
+            .stream()
+            .map(why -> why.getValue() + " where " + why.getKey())
+            .collect(Collectors.joining("; "));
+    boolean zeros = reasons.contains(" is zero");
+    return "Fitted to %s; %s.%s"
+        .formatted(
+            Figures.count(broods.used().size(), "brood"),
+            reasons.isEmpty()
+                ? "no row was unusable"
+                : Figures.count(broods.leftOut().size(), "row") + " left out (" + reasons + ")",
+            zeros
+                ? " Zero has no logarithm; leaving out failed broods overstates productivity."
+                : "");
+  }
+
+  private static String figure(FitQuantity quantity) {
+    return "%s (%s to %s)"
+        .formatted(
+            readable(quantity.median()), readable(quantity.lower()), readable(quantity.upper()));
+  }
+}

@@ -1,0 +1,81 @@
+package org.redd.report.fit;
+
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.nio.file.Path;
+import org.redd.experiment.Version;
+import org.redd.fit.FitOptions;
+import org.redd.fit.FitResult;
+import org.redd.fit.data.BroodColumns;
+import org.redd.report.output.JsonFile;
+import org.redd.table.Table;
+import org.redd.table.TextFiles;
+import org.redd.text.BadInputException;
+
+/** The run.json of a fit. It holds the table too, so it repeats the fit with no other file. */
+public record FitRecord(
+    int formatVersion, String version, String command, long seed, FitOptions options, Table data) {
+  private static final int FORMAT_VERSION = 1;
+  private static final String COMMAND = "fit";
+  private static final ObjectMapper MAPPER = mapper();
+
+  public static String json(FitResult result) {
+    return JsonFile.text(
+        MAPPER.valueToTree(
+            new FitRecord(
+                FORMAT_VERSION,
+                Version.NUMBER,
+                COMMAND,
+                result.seed(),
+                result.options(),
+                result.table())));
+  }
+
+  public static FitRecord read(Path file) {
+    String text = TextFiles.read(file);
+    try {
+      JsonNode json = MAPPER.readTree(text);
+      if (!json.path("command").asText().equals(COMMAND)) {
+        throw new BadInputException(
+            file
+                + " is not the run.json of a fit. Give a table of spawners and recruits, or use `redd run`.");
+      }
+      if (json.path("formatVersion").asInt() != FORMAT_VERSION) {
+        throw new BadInputException(
+            "%s: this Redd reads formatVersion %s. Use the Redd that wrote the file."
+                .formatted(file, FORMAT_VERSION));
+      }
+      return MAPPER.readValue(text, FitRecord.class);
+    } catch (JsonProcessingException e) {
+      JsonLocation at = e.getLocation();
+      throw new BadInputException(
+          "%s%s: this is not as `redd fit` wrote it. Undo the edit, and change options on the command line."
+              .formatted(file, at == null ? "" : ", line " + at.getLineNr()),
+          e);
+    }
+  }
+
+  /** Every key must be there, and only an unnamed column or an absent prior may be null. */
+  private static ObjectMapper mapper() {
+    JsonSetter.Value never = JsonSetter.Value.construct(Nulls.FAIL, Nulls.FAIL);
+    return JsonMapper.builder()
+        .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
+        .disable(DeserializationFeature.ACCEPT_FLOAT_AS_INT)
+        .defaultSetterInfo(never)
+        .withConfigOverride(
+            Double.class, type -> type.setSetterInfo(JsonSetter.Value.forValueNulls(Nulls.SET)))
+        .addMixIn(BroodColumns.class, OptionalStock.class)
+        .build();
+  }
+
+  private interface OptionalStock {
+    @JsonSetter(nulls = Nulls.SET)
+    String stock();
+  }
+}

@@ -1,0 +1,171 @@
+package org.redd.report.fit;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.redd.experiment.Version;
+import org.redd.fit.CurveFit;
+import org.redd.fit.Dic;
+import org.redd.fit.ErrorModel;
+import org.redd.fit.FitOptions;
+import org.redd.fit.FitQuantity;
+import org.redd.fit.FitResult;
+import org.redd.fit.Parameter;
+import org.redd.fit.ParameterDraw;
+import org.redd.fit.StockFit;
+import org.redd.fit.data.Broods;
+import org.redd.fit.mcmc.ConvergenceDiagnostics;
+import org.redd.report.Figures;
+import org.redd.report.Page;
+
+/** The report.html of {@code redd fit}. */
+public final class FitReport {
+  private static final int CURVE_POINTS = 60;
+
+  /** Enough draws for a histogram, and few enough that a page of many stocks stays small. */
+  private static final int DRAWS_SHOWN = 1000;
+
+  private static final MathContext SHOWN_DIGITS = new MathContext(5);
+
+  private FitReport() {}
+
+  /** What {@code fit.mustache} reads. */
+  record View(
+      String file,
+      List<String> reading,
+      List<String> unfitted,
+      FitOptions options,
+      String version,
+      String seed) {}
+
+  /** What {@code fit.js} reads. */
+  record Data(String spawners, String recruits, List<String> models, List<StockPanel> stocks) {}
+
+  /** The rows left out are those that any of its models lacks; the rest are compared. */
+  record StockPanel(
+      String name,
+      List<Observed> broods,
+      int compared,
+      List<Broods.LeftOut> leftOut,
+      List<String> answer,
+      List<String> warnings,
+      int best,
+      List<ModelPanel> models) {}
+
+  record Observed(int year, double spawners, double recruits) {}
+
+  /** One model. Its residuals are at the mode, and NaN for a brood that lacks one of its lags. */
+  record ModelPanel(
+      String title,
+      boolean lagged,
+      boolean normal,
+      int rows,
+      Dic dic,
+      double deltaDic,
+      double maxLogLikelihood,
+      double aicc,
+      double deltaAicc,
+      boolean converged,
+      List<FitQuantity> quantities,
+      List<Sampled> parameters,
+      List<Point> curve,
+      List<Double> residuals) {}
+
+  record Sampled(String name, String prior, ConvergenceDiagnostics mixing, List<Double> draws) {}
+
+  record Point(double spawners, FitQuantity recruits) {}
+
+  /** The whole page, which needs no other file and no network. */
+  public static String html(FitResult result) {
+    FitOptions options = result.options();
+    String file = result.table().name().replaceFirst(".*[/\\\\]", "");
+    View view =
+        new View(
+            file,
+            FitAnswer.reading(result),
+            result.unfitted(),
+            options,
+            Version.NUMBER,
+            Long.toString(result.seed()));
+    Data data =
+        new Data(
+            Objects.requireNonNull(options.columns().spawners()),
+            String.join(" + ", options.columns().recruits()),
+            options.fitted().stream().map(model -> Figures.capitalised(model.title())).toList(),
+            result.stocks().stream().map(stock -> stock(stock, options)).toList());
+    return new Page("fit", "Fit of " + file, view, data, List.of("fit-charts.js")).html();
+  }
+
+  private static StockPanel stock(StockFit stock, FitOptions options) {
+    return new StockPanel(
+        stock.broods().stock(),
+        stock.broods().used().stream()
+            .map(b -> new Observed(b.year(), b.spawners(), b.recruits()))
+            .toList(),
+        stock.common().used().size(),
+        stock.common().leftOut(),
+        FitAnswer.of(stock),
+        FitAnswer.warnings(stock),
+        stock.fits().stream().map(CurveFit::model).toList().indexOf(stock.best().model()),
+        stock.fits().stream().map(fit -> model(stock, fit, options)).toList());
+  }
+
+  private static ModelPanel model(StockFit stock, CurveFit fit, FitOptions options) {
+    Broods broods = stock.broods();
+    List<Parameter> parameters = fit.curve().parameters();
+    double average =
+        broods.used().stream().mapToDouble(Broods.BroodYear::spawners).average().orElseThrow();
+    List<ParameterDraw> shown =
+        IntStream.range(0, DRAWS_SHOWN)
+            .mapToObj(i -> fit.draws().get(i * fit.draws().size() / DRAWS_SHOWN))
+            .toList();
+    return new ModelPanel(
+        Figures.capitalised(fit.model().title()),
+        !fit.curve().lags().isEmpty(),
+        fit.model().errors() == ErrorModel.NORMAL,
+        fit.rows(),
+        fit.dic(),
+        stock.deltaDic(fit),
+        fit.maxLogLikelihood(),
+        fit.aicc(),
+        stock.deltaAicc(fit),
+        fit.converged(),
+        fit.quantities(),
+        parameters.stream()
+            .map(
+                p ->
+                    new Sampled(
+                        p.toString(),
+                        options.priors().describe(p, fit.model(), broods),
+                        fit.mixing().get(parameters.indexOf(p)),
+                        shown.stream().map(draw -> rounded(p.of(draw))).toList()))
+            .toList(),
+        // Squaring puts more points at few spawners, where the curves bend most.
+        IntStream.rangeClosed(0, CURVE_POINTS)
+            .mapToObj(
+                i ->
+                    point(
+                        fit,
+                        broods.mostSpawners() * Math.pow((double) i / CURVE_POINTS, 2),
+                        average))
+            .toList(),
+        broods.used().stream().map(brood -> fit.model().residual(fit.mode(), brood)).toList());
+  }
+
+  /** Drops the digits that no chart can show, which are most of a page of many stocks. */
+  private static double rounded(double value) {
+    return new BigDecimal(value, SHOWN_DIGITS).doubleValue();
+  }
+
+  private static Point point(CurveFit fit, double spawners, double earlier) {
+    return new Point(
+        spawners,
+        FitQuantity.of(
+            "recruits",
+            fit.mode(),
+            fit.draws(),
+            draw -> fit.curve().recruits(draw, spawners, earlier)));
+  }
+}

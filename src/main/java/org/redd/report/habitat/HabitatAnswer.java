@@ -1,0 +1,219 @@
+package org.redd.report.habitat;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.redd.experiment.habitat.HabitatResult;
+import org.redd.experiment.habitat.HabitatResult.Cell;
+import org.redd.experiment.habitat.HabitatResult.Critical;
+import org.redd.experiment.habitat.HabitatResult.Point;
+import org.redd.experiment.metrics.Estimate;
+import org.redd.experiment.metrics.MetricResult;
+import org.redd.report.Answer;
+import org.redd.report.Figures;
+import org.redd.report.TargetStatus;
+import org.redd.scenario.Habitat;
+import org.redd.text.Numbers;
+
+/** The critical capacity in plain sentences. */
+public final class HabitatAnswer {
+  private static final int MOST_SETTINGS = 12;
+
+  private HabitatAnswer() {}
+
+  public static List<String> of(HabitatResult result) {
+    List<Cell> cells = result.cells();
+    if (cells.size() == 1) {
+      return ofCell(result, cells.get(0));
+    }
+    List<String> lines = new ArrayList<>(List.of(overall(result)));
+    for (Cell cell : cells.subList(0, Math.min(cells.size(), MOST_SETTINGS))) {
+      Critical critical = cell.critical();
+      String found =
+          critical.isFound()
+              ? "%s (95%% interval %s)"
+                  .formatted(Numbers.readable(critical.spawners().value()), interval(critical))
+              : TargetStatus.TOO_CLOSE == nearest(critical)
+                  ? "too close to call"
+                  : "none is enough";
+      lines.add(
+          "%s: %s%s."
+              .formatted(
+                  setting(result, cell),
+                  found,
+                  Double.isNaN(critical.failsAgainAt())
+                      ? ""
+                      : ", but a larger " + noun(result.habitat()) + " fails"));
+    }
+    if (cells.size() > MOST_SETTINGS) {
+      lines.add("critical.csv has all " + Figures.count(cells.size(), "setting") + ".");
+    }
+    return lines;
+  }
+
+  static List<String> ofCell(HabitatResult result, Cell cell) {
+    List<String> lines =
+        cell.critical().isFound()
+            ? found(result.habitat(), cell.critical())
+            : notFound(result, cell.critical());
+    lines.addAll(HabitatBeachAnswer.of(cell));
+    return lines;
+  }
+
+  static String setting(HabitatResult result, Cell cell) {
+    return IntStream.range(0, cell.values().size())
+        .mapToObj(i -> result.study().axes().get(i).name() + " " + cell.values().get(i))
+        .collect(Collectors.joining(", "));
+  }
+
+  static String interval(Critical critical) {
+    Estimate spawners = critical.spawners();
+    return Numbers.readable(spawners.lower())
+        + (Double.isNaN(spawners.upper())
+            ? " and up"
+            : " to " + Numbers.readable(spawners.upper()));
+  }
+
+  /** The best verdict at any capacity. */
+  static TargetStatus nearest(Critical critical) {
+    return critical.points().stream()
+        .map(point -> TargetStatus.ofAll(point.metrics()))
+        .max(Comparator.naturalOrder())
+        .orElseThrow();
+  }
+
+  private static String overall(HabitatResult result) {
+    List<Double> found =
+        result.cells().stream()
+            .filter(cell -> cell.critical().isFound())
+            .map(cell -> cell.critical().spawners().value())
+            .sorted()
+            .toList();
+    String settings = Figures.count(result.cells().size(), "setting");
+    if (found.isEmpty()) {
+      return "No %s tried is enough at any of the %s.".formatted(noun(result.habitat()), settings);
+    }
+    int without = result.cells().size() - found.size();
+    String least = Numbers.readable(found.get(0));
+    String most = Numbers.readable(found.get(found.size() - 1));
+    return "Over %s, %s is %s%s."
+        .formatted(
+            settings,
+            sought(result.habitat()),
+            room(result.habitat(), least.equals(most) ? least : least + " to " + most),
+            without == 0
+                ? ""
+                : "; at " + without + " of them no " + noun(result.habitat()) + " tried is enough");
+  }
+
+  private static List<String> found(Habitat habitat, Critical critical) {
+    List<String> lines = new ArrayList<>();
+    double capacity = critical.capacity().value();
+    String amount = amount(habitat, critical, capacity);
+    boolean failsAgain = !Double.isNaN(critical.failsAgainAt());
+    if (capacity == critical.points().get(0).capacity()) {
+      lines.add(
+          "%s: the targets are met even with %s, the least that was tried."
+              .formatted(
+                  failsAgain
+                      ? Figures.capitalised(noun(habitat)) + " is not lacking"
+                      : "Any " + noun(habitat) + " is enough",
+                  amount));
+    } else {
+      lines.add(
+          "%s is %s (95%% interval %s)."
+              .formatted(Figures.capitalised(sought(habitat)), amount, interval(critical)));
+    }
+    if (critical.spawnersPerUnit() != 1) {
+      lines.add("That is the lever %s at %s.".formatted(habitat.lever(), Numbers.plain(capacity)));
+    }
+    critical.points().stream()
+        .filter(point -> point.capacity() == capacity)
+        .flatMap(point -> point.metrics().stream())
+        .limit(Answer.MOST_METRICS)
+        .forEach(metric -> lines.add("There, " + against(metric, critical, "is") + "."));
+    if (Double.isNaN(critical.capacity().upper())) {
+      lines.add(
+          "The interval is open above: no "
+              + noun(habitat)
+              + " tried meets every target by more than Monte Carlo"
+              + " error, so it may be that none is enough. More trials may settle it.");
+    }
+    if (failsAgain) {
+      lines.add(
+          "More is not always better here: a target is missed again with %s."
+              .formatted(amount(habitat, critical, critical.failsAgainAt())));
+    }
+    return lines;
+  }
+
+  private static List<String> notFound(HabitatResult result, Critical critical) {
+    Habitat habitat = result.habitat();
+    List<Point> points = critical.points();
+    Point largest = points.get(points.size() - 1);
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        "No %s is enough, up to %s."
+            .formatted(noun(habitat), amount(habitat, critical, largest.capacity())));
+    for (int i = 0; i < largest.metrics().size(); i++) {
+      int index = i;
+      Point best =
+          points.stream()
+              .filter(point -> point.trials() == result.run().trials())
+              .max(Comparator.comparingDouble(at -> HabitatResult.margin(at.metrics().get(index))))
+              .orElseThrow();
+      MetricResult metric = best.metrics().get(i);
+      if (metric.target() != null && !metric.target().isMetBy(metric.estimate().value())) {
+        lines.add(
+            "With %s, %s."
+                .formatted(
+                    amount(habitat, critical, best.capacity()),
+                    against(metric, critical, "is at its best,")));
+      }
+    }
+    if (lines.size() == 1) {
+      lines.add(
+          "Each target can be met, but no " + noun(habitat) + " tried meets them all at once.");
+    }
+    if (nearest(critical) == TargetStatus.TOO_CLOSE) {
+      lines.add("The miss is within Monte Carlo error. More trials may settle it.");
+    }
+    return lines;
+  }
+
+  private static String against(MetricResult metric, Critical critical, String verb) {
+    boolean nameUnit =
+        critical.points().get(0).metrics().stream()
+            .anyMatch(other -> !other.unit().equals(metric.unit()));
+    return "%s%s %s %s, against a target of %s"
+        .formatted(
+            metric.description(),
+            nameUnit ? " (" + metric.unit() + ")" : "",
+            verb,
+            Figures.valueWithInterval(metric),
+            Figures.target(metric));
+  }
+
+  /** What the search tries values of. */
+  static String noun(Habitat habitat) {
+    return habitat.isPopulation() ? "population size" : "capacity";
+  }
+
+  static String sought(Habitat habitat) {
+    return habitat.isPopulation()
+        ? "the minimum viable population"
+        : "the least habitat that is viable";
+  }
+
+  private static String amount(Habitat habitat, Critical critical, double capacity) {
+    return room(habitat, Numbers.readable(capacity * critical.spawnersPerUnit()));
+  }
+
+  private static String room(Habitat habitat, String number) {
+    return habitat.counts().isEmpty()
+        ? habitat.lever() + " at " + number
+        : (habitat.isPopulation() ? "" : "room for ") + number + " " + habitat.counts();
+  }
+}

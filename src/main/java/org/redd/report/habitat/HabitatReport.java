@@ -1,0 +1,162 @@
+package org.redd.report.habitat;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.redd.experiment.habitat.HabitatChoices.Step;
+import org.redd.experiment.habitat.HabitatResult;
+import org.redd.experiment.metrics.Estimate;
+import org.redd.experiment.metrics.MetricResult;
+import org.redd.experiment.sweep.SweepResult;
+import org.redd.report.Background;
+import org.redd.report.Figures;
+import org.redd.report.Page;
+import org.redd.report.TargetStatus;
+import org.redd.scenario.study.Study;
+
+/** The report.html of {@code redd habitat}. */
+public final class HabitatReport {
+  private HabitatReport() {}
+
+  /** What {@code habitat.mustache} reads. */
+  record View(Background background) {}
+
+  /** What {@code habitat.js} reads. */
+  record Data(
+      String lever,
+      String counts,
+      boolean population,
+      String noun,
+      String sought,
+      List<String> axes,
+      List<Setting> settings) {}
+
+  /** One combination of the varied levers. */
+  record Setting(
+      String name,
+      List<String> values,
+      List<String> answer,
+      double capacity,
+      Estimate spawners,
+      String interval,
+      List<Point> points,
+      @Nullable Sets sets,
+      List<Loss> losses) {}
+
+  /** A metric with its text, made here so that one rule of rounding serves everywhere. */
+  record Shown(MetricResult result, String text, String interval, String target) {}
+
+  /** Metrics with their verdict. */
+  record Judged(TargetStatus standing, String verdict, List<Shown> metrics) {}
+
+  record Point(double spawners, int trials, List<Shown> metrics) {}
+
+  record Sets(List<Plan> minimal, int possible, int tried, int closeMisses, int trials) {}
+
+  record Plan(
+      List<String> kept, List<String> restored, List<String> actions, double cost, Judged judged) {}
+
+  record Loss(String beach, int trials, Judged before, Judged after, List<Estimate> changes) {}
+
+  /** The whole page, which needs no other file and no network. */
+  public static String html(HabitatResult result) {
+    List<SweepResult.Axis> varied = new ArrayList<>();
+    result.study().axes().stream()
+        .flatMap(axis -> axis.levels().stream())
+        .flatMap(level -> level.settings().keySet().stream())
+        .distinct()
+        .forEach(lever -> varied.add(new SweepResult.Axis(lever, "", "", false, List.of())));
+    List<String> answer = HabitatAnswer.of(result);
+    boolean single = result.cells().size() == 1;
+    HabitatResult.Critical first = result.cells().get(0).critical();
+    Background background =
+        Background.of(
+            result.run(),
+            single && HabitatAnswer.nearest(first) != TargetStatus.MET
+                ? HabitatAnswer.nearest(first)
+                : TargetStatus.NO_TARGET,
+            // With several settings, the bars and their table say the rest.
+            single ? answer : answer.subList(0, 1),
+            varied,
+            "redd habitat run.json");
+    Data data =
+        new Data(
+            result.habitat().lever(),
+            result.habitat().counts(),
+            result.habitat().isPopulation(),
+            HabitatAnswer.noun(result.habitat()),
+            HabitatAnswer.sought(result.habitat()),
+            result.study().axes().stream().map(Study.Axis::name).toList(),
+            result.cells().stream().map(cell -> setting(result, cell)).toList());
+    return new Page(
+            "habitat",
+            background.title(),
+            new View(background),
+            data,
+            List.of("habitat-charts.js", "habitat-beaches.js"))
+        .html();
+  }
+
+  private static Setting setting(HabitatResult result, HabitatResult.Cell cell) {
+    HabitatResult.Critical critical = cell.critical();
+    HabitatResult.Sets sets = cell.sets();
+    return new Setting(
+        HabitatAnswer.setting(result, cell),
+        cell.values(),
+        HabitatAnswer.ofCell(result, cell),
+        critical.capacity().value(),
+        critical.spawners(),
+        critical.isFound() ? HabitatAnswer.interval(critical) : "",
+        critical.points().stream()
+            .map(
+                point ->
+                    new Point(
+                        point.capacity() * critical.spawnersPerUnit(),
+                        point.trials(),
+                        judged(point.metrics()).metrics()))
+            .toList(),
+        sets == null
+            ? null
+            : new Sets(
+                sets.minimal().stream().map(HabitatReport::plan).toList(),
+                sets.possible(),
+                sets.tried(),
+                sets.closeMisses(),
+                sets.trials()),
+        cell.losses().stream().map(HabitatReport::loss).toList());
+  }
+
+  private static Plan plan(HabitatResult.Plan plan) {
+    return new Plan(
+        plan.names(Step.KEEP),
+        plan.names(Step.RESTORE),
+        plan.names(Step.ACT),
+        plan.cost(),
+        judged(plan.metrics()));
+  }
+
+  private static Loss loss(HabitatResult.Loss loss) {
+    return new Loss(
+        loss.beach(),
+        loss.trials(),
+        judged(loss.changes().stream().map(HabitatResult.MetricChange::before).toList()),
+        judged(loss.metrics()),
+        loss.changes().stream().map(HabitatResult.MetricChange::difference).toList());
+  }
+
+  private static Judged judged(List<MetricResult> metrics) {
+    TargetStatus standing = TargetStatus.ofAll(metrics);
+    return new Judged(
+        standing,
+        standing.verdict(),
+        metrics.stream()
+            .map(
+                metric ->
+                    new Shown(
+                        metric,
+                        Figures.value(metric),
+                        Figures.interval(metric),
+                        Figures.target(metric)))
+            .toList());
+  }
+}

@@ -1,0 +1,110 @@
+package org.redd.report.habitat;
+
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.redd.experiment.habitat.HabitatChoices.Step;
+import org.redd.experiment.habitat.HabitatResult;
+import org.redd.experiment.habitat.HabitatResult.Cell;
+import org.redd.experiment.metrics.Estimate;
+import org.redd.experiment.metrics.MetricResult;
+import org.redd.report.TargetStatus;
+import org.redd.report.output.ResultFolder;
+import org.redd.scenario.study.Study;
+import org.redd.table.CsvWriter;
+
+/** Writes critical.csv and capacities.csv, and with beaches sets.csv and losses.csv. */
+public final class HabitatTables {
+  private static final String METRIC = "unit,metric,estimate,lower,upper";
+  private static final int DIGITS = 9;
+
+  private HabitatTables() {}
+
+  public static void write(ResultFolder folder, HabitatResult result) {
+    Tables tables = new Tables(folder, result);
+    tables.write("critical.csv", "capacity,spawner_capacity,lower,upper", HabitatTables::critical);
+    tables.write(
+        "capacities.csv", "capacity,spawner_capacity,trials," + METRIC, HabitatTables::capacities);
+    if (result.cells().stream().anyMatch(cell -> cell.sets() != null)) {
+      tables.write(
+          "sets.csv", "set,cost,kept,restored,actions,verdict," + METRIC, HabitatTables::sets);
+    }
+    if (result.cells().stream().anyMatch(cell -> !cell.losses().isEmpty())) {
+      tables.write(
+          "losses.csv",
+          "beach,verdict," + METRIC + ",baseline,change,change_lower,change_upper",
+          HabitatTables::losses);
+    }
+  }
+
+  private record Tables(ResultFolder folder, HabitatResult result) {
+    /** Each cell is given a way to start a row, which writes the varied levers' columns. */
+    void write(String file, String columns, BiConsumer<Cell, Supplier<CsvWriter>> rows) {
+      List<String> header =
+          Stream.concat(
+                  result.study().axes().stream().map(Study.Axis::name),
+                  Stream.of(columns.split(",", -1)))
+              .toList();
+      try (CsvWriter csv = new CsvWriter(folder.file(file), header)) {
+        for (Cell cell : result.cells()) {
+          rows.accept(
+              cell,
+              () -> {
+                cell.values().forEach(csv::text);
+                return csv;
+              });
+        }
+      }
+    }
+  }
+
+  private static void critical(Cell cell, Supplier<CsvWriter> row) {
+    estimate(row.get().number(cell.critical().capacity().value()), cell.critical().spawners())
+        .endRow();
+  }
+
+  private static void capacities(Cell cell, Supplier<CsvWriter> row) {
+    for (HabitatResult.Point point : cell.critical().points()) {
+      for (MetricResult metric : point.metrics()) {
+        CsvWriter csv = row.get().number(point.capacity());
+        csv.number(point.capacity() * cell.critical().spawnersPerUnit(), DIGITS);
+        metric(csv.whole(point.trials()), metric).endRow();
+      }
+    }
+  }
+
+  private static void sets(Cell cell, Supplier<CsvWriter> row) {
+    HabitatResult.Sets sets = cell.sets();
+    for (int i = 0; sets != null && i < sets.minimal().size(); i++) {
+      HabitatResult.Plan plan = sets.minimal().get(i);
+      for (MetricResult metric : plan.metrics()) {
+        CsvWriter csv = row.get().whole(i + 1L).number(plan.cost());
+        Stream.of(Step.KEEP, Step.RESTORE, Step.ACT)
+            .forEach(step -> csv.text(String.join("; ", plan.names(step))));
+        metric(csv.text(TargetStatus.ofAll(plan.metrics()).verdict()), metric).endRow();
+      }
+    }
+  }
+
+  private static void losses(Cell cell, Supplier<CsvWriter> row) {
+    for (HabitatResult.Loss loss : cell.losses()) {
+      for (HabitatResult.MetricChange change : loss.changes()) {
+        CsvWriter csv =
+            row.get().text(loss.beach()).text(TargetStatus.ofAll(loss.metrics()).verdict());
+        metric(csv, change.after()).number(change.before().estimate().value(), DIGITS);
+        estimate(csv, change.difference()).endRow();
+      }
+    }
+  }
+
+  private static CsvWriter metric(CsvWriter csv, MetricResult metric) {
+    return estimate(csv.text(metric.unit()).text(metric.metric()), metric.estimate());
+  }
+
+  private static CsvWriter estimate(CsvWriter csv, Estimate estimate) {
+    Stream.of(estimate.value(), estimate.lower(), estimate.upper())
+        .forEach(value -> csv.number(value, DIGITS));
+    return csv;
+  }
+}

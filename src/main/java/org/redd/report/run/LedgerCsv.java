@@ -1,0 +1,67 @@
+package org.redd.report.run;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.LongConsumer;
+import org.redd.population.Ledger;
+import org.redd.population.Stage;
+import org.redd.scenario.stock.StockType;
+import org.redd.simulation.Simulation;
+import org.redd.table.CsvWriter;
+
+/** Writes ledger.csv by repeating the trials one at a time, so that no ledger is ever held. */
+public final class LedgerCsv {
+  private static final List<String> HEADER =
+      List.of(
+          "trial",
+          "unit",
+          "year",
+          "stage",
+          "stock_type",
+          "opening",
+          "added",
+          "died",
+          "caught",
+          "removed",
+          "moved_on",
+          "closing");
+
+  /** Enough that fractional fish still balance when read back. */
+  private static final int DIGITS = 15;
+
+  private LedgerCsv() {}
+
+  public static void write(Path file, Simulation simulation, int trials, LongConsumer progress) {
+    try (CsvWriter csv = new CsvWriter(file, HEADER)) {
+      for (int trial = 1; trial <= trials; trial++) {
+        int number = trial;
+        simulation.run(
+            trial,
+            (state, year) ->
+                state
+                    .populations()
+                    .forEach(
+                        (stock, population) ->
+                            page(csv, number, stock, year, population.ledger())));
+        progress.accept(1);
+      }
+    }
+  }
+
+  /** A row that would be all zeros is left out. */
+  private static void page(CsvWriter csv, int trial, String stock, int year, Ledger ledger) {
+    for (Stage stage : Stage.ALL) {
+      for (StockType type : StockType.values()) {
+        if (ledger.total(stage, Ledger.Column.OPENING, type)
+                + ledger.total(stage, Ledger.Column.ADDED, type)
+            > 0) {
+          csv.whole(trial).text(stock).whole(year).text(stage.toString()).text(type.toString());
+          for (Ledger.Column column : Ledger.Column.values()) {
+            csv.number(ledger.total(stage, column, type), DIGITS);
+          }
+          csv.endRow();
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,62 @@
+package org.redd.scaffold;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.redd.fit.data.StockRecord;
+import org.redd.report.fit.FitRecord;
+import org.redd.report.output.ResultFolder;
+import org.redd.table.Table;
+import org.redd.table.TableReader;
+import org.redd.text.BadInputException;
+import org.redd.text.Spelling;
+
+/** One stock and model from the folder that {@code redd fit} wrote. */
+public record SavedFit(Path posterior, String stock, String model, FitRecord fit, Table estimates) {
+  public static SavedFit open(Path folder, @Nullable String stock, @Nullable String model) {
+    if (!Files.isRegularFile(folder.resolve("posterior.csv"))) {
+      throw new BadInputException(
+          "--from-fit "
+              + folder
+              + ": there is no posterior.csv in it. Name the folder that `redd fit` wrote.");
+    }
+    FitRecord fit = FitRecord.read(folder.resolve(ResultFolder.RUN_JSON));
+    Table estimates = TableReader.read(folder.resolve("fit.csv"));
+    List<String> stocks = distinct(estimates, "stock");
+    if (stock == null && stocks.size() != 1) {
+      throw new BadInputException(
+          "the fit in "
+              + folder
+              + " has several stocks. Add --stock NAME. "
+              + Spelling.hint("", stocks));
+    }
+    Table ofStock = estimates.where("stock", stock == null ? stocks.get(0) : stock);
+    String chosen =
+        model != null
+            ? model
+            : distinct(ofStock.where("quantity", "chosen").where("estimate", "1"), "model").get(0);
+    Table ofModel = ofStock.where("model", chosen);
+    return new SavedFit(
+        folder.resolve("posterior.csv"),
+        distinct(ofModel, "stock").get(0),
+        distinct(ofModel, "model").get(0),
+        fit,
+        ofModel);
+  }
+
+  StockRecord record() {
+    // The apostrophe is what keeps a name such as =1+1 from being a formula in a spreadsheet.
+    return StockRecord.of(fit.data(), fit.options(), stock.replaceFirst("^'(?=\\s*[-=+@])", ""));
+  }
+
+  /** Whether a yes-or-no row of fit.csv says yes. */
+  boolean says(String quantity) {
+    return distinct(estimates.where("quantity", quantity), "estimate").equals(List.of("1"));
+  }
+
+  private static List<String> distinct(Table table, String heading) {
+    int column = table.column(heading);
+    return table.rows().stream().map(row -> row.text(column)).distinct().toList();
+  }
+}

@@ -1,0 +1,5 @@
+/** Finding, extending, setting and checking a scenario. Start at {@code ScenarioReader}. */
+@NullMarked
+package org.redd.scenario.read;
+
+import org.jspecify.annotations.NullMarked;

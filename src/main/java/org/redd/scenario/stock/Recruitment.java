@@ -1,0 +1,209 @@
+package org.redd.scenario.stock;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.redd.scenario.value.Key;
+import org.redd.scenario.value.Place;
+import org.redd.scenario.value.Range;
+import org.redd.scenario.value.Rate;
+import org.redd.scenario.value.Scale;
+import org.redd.scenario.value.YearsRead;
+import org.redd.table.Table;
+
+/** A stock-recruit curve with its error. Every rate here goes by brood year. */
+public record Recruitment(
+    Place place,
+    @Key("The shape of the curve") Curve curve,
+    @Key("What the curve counts as recruits") Gives gives,
+    @Key("Draws from `redd fit`: each trial takes one row for the parameters not given here")
+        @Nullable PosteriorTable posterior,
+    @Key(value = "The log of recruits per spawner when spawners are few", scale = Scale.LOG)
+        @Nullable Rate alpha,
+    @Key(value = "Density dependence, per spawner", range = Range.NOT_NEGATIVE) @Nullable Rate beta,
+    @Key(value = "Larkin: density dependence on last year's spawners", range = Range.NOT_NEGATIVE)
+        @Nullable Rate beta1,
+    @Key(value = "Larkin: the same for two years before", range = Range.NOT_NEGATIVE)
+        @Nullable Rate beta2,
+    @Key(value = "Larkin: the same for three years before", range = Range.NOT_NEGATIVE)
+        @Nullable Rate beta3,
+    @Key(value = "The spawners at which depensation halves recruitment", range = Range.NOT_NEGATIVE)
+        @Nullable Rate delta,
+    @Key(
+            value = "Whether the error multiplies the recruits or is added to them",
+            otherwise = "lognormal")
+        ErrorForm error,
+    @Key(value = "The SD of the error: of its log, or in fish", range = Range.NOT_NEGATIVE)
+        @Nullable Rate sigma,
+    @Key(
+            value = "The yearly deviate that sigma multiplies",
+            scale = Scale.DEVIATE,
+            otherwise = "{\"distribution\": \"normal\", \"mean\": 0, \"sd\": 1}")
+        Rate deviate,
+    @Key(
+            value = "A factor on recruits, for broods from the first reported year on",
+            scale = Scale.FACTOR,
+            readIn = YearsRead.REPORTED_YEARS,
+            range = Range.NOT_NEGATIVE,
+            otherwise = "1")
+        Rate productivity,
+    @Key(
+            value = "A factor on delta, as from better habitat",
+            scale = Scale.FACTOR,
+            range = Range.NOT_NEGATIVE,
+            otherwise = "1")
+        Rate depensationFactor,
+    @Key(
+            value = "The share of spawners that the curve counts, such as effective females",
+            range = Range.PROPORTION,
+            otherwise = "1")
+        Rate effectiveShare,
+    @Key(
+            value = "Fewer spawners than this give fewer recruits",
+            readIn = YearsRead.REPORTED_YEARS,
+            range = Range.COUNT,
+            otherwise = "0")
+        Rate lowAbundance,
+    @Key(
+            value = "The factor on their recruits",
+            readIn = YearsRead.REPORTED_YEARS,
+            range = Range.PROPORTION,
+            otherwise = "1")
+        Rate lowAbundanceFactor) {
+
+  /** The forms of error. */
+  public enum ErrorForm {
+    LOGNORMAL,
+    NORMAL
+  }
+
+  /** The shapes of curve, for S spawners. */
+  public enum Curve {
+    /** S exp(alpha - beta S). */
+    RICKER,
+    /** S S/(S + delta) exp(alpha - beta S). */
+    DEPENSATORY_RICKER,
+    /** S exp(alpha)/(1 + beta S). */
+    BEVERTON_HOLT,
+    /** Ricker, less the effects of the spawners of the three years before. */
+    LARKIN;
+
+    /** Its name in {@code redd fit}. */
+    String model() {
+      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+  }
+
+  /** The stage at which recruits are counted. */
+  public enum Gives {
+    FRY,
+    SMOLTS,
+    /** Adults of all ages, before the fisheries. */
+    ADULTS
+  }
+
+  /** A table of parameter draws. */
+  public record PosteriorTable(
+      @Key("The table, such as a fit's posterior.csv") Table table,
+      @Key(
+              value = "Keeps the rows with this text in these columns",
+              takesLevers = true,
+              otherwise = "{}")
+          Map<String, String> where,
+      @Key(
+              value = "The fish in one unit of the fitted data",
+              range = Range.POSITIVE,
+              otherwise = "1")
+          double fishPerUnit) {}
+
+  public Recruitment {
+    if (curve != Curve.LARKIN && (beta1 != null || beta2 != null || beta3 != null)) {
+      throw place.error(
+          "the lagged betas belong to the larkin curve. Remove them, or change the curve.");
+    }
+    if (delta != null && curve != Curve.DEPENSATORY_RICKER) {
+      throw place.error(
+          "\"delta\" belongs to the depensatoryRicker curve. Remove it, or change the curve.");
+    }
+  }
+
+  public Rate alphaRate() {
+    return parameter(alpha, "alpha", Range.ANY, 0);
+  }
+
+  /** Beta by lag, from this year's spawners back. */
+  public List<Rate> betaRates() {
+    boolean numbered = posterior != null && posterior.table().columns().contains("beta0");
+    Rate now = parameter(beta, numbered ? "beta0" : "beta", Range.NOT_NEGATIVE, -1);
+    return curve != Curve.LARKIN
+        ? List.of(now)
+        : List.of(
+            now,
+            parameter(beta1, "beta1", Range.NOT_NEGATIVE, -1),
+            parameter(beta2, "beta2", Range.NOT_NEGATIVE, -1),
+            parameter(beta3, "beta3", Range.NOT_NEGATIVE, -1));
+  }
+
+  public Rate deltaRate() {
+    return curve == Curve.DEPENSATORY_RICKER
+        ? parameter(delta, "delta", Range.NOT_NEGATIVE, 1)
+        : new Rate.Constant(place, 0);
+  }
+
+  public Rate sigmaRate() {
+    return parameter(sigma, "sigma", Range.NOT_NEGATIVE, error == ErrorForm.NORMAL ? 1 : 0);
+  }
+
+  /** A parameter as given, or else from the posterior, where its unit is fish to some power. */
+  private Rate parameter(@Nullable Rate given, String name, Range range, int powerOfFish) {
+    if (given != null) {
+      return given;
+    }
+    if (posterior == null) {
+      throw place.error(
+          "\"%s\" is missing. Give it, or a \"posterior\" to draw it from.".formatted(name));
+    }
+    double times = Math.pow(posterior.fishPerUnit(), powerOfFish);
+    return new Rate.Column(
+        place.inside(name),
+        range,
+        posterior.table(),
+        name,
+        rows(posterior),
+        Rate.Period.TRIAL,
+        true,
+        1,
+        "",
+        times,
+        null);
+  }
+
+  /** A fit's file can hold several models and stocks, and mixing their rows would be nonsense. */
+  private Map<String, String> rows(PosteriorTable posterior) {
+    Table table = posterior.table();
+    Map<String, String> where = new LinkedHashMap<>(posterior.where());
+    if (table.columns().contains("model")) {
+      String model =
+          where.computeIfAbsent(
+              "model", none -> curve.model() + (error == ErrorForm.NORMAL ? "-normal" : ""));
+      if (!model.startsWith(curve.model())
+          || model.endsWith("-normal") != (error == ErrorForm.NORMAL)) {
+        throw place.error(
+            "draws of the model "
+                + model
+                + " do not suit this \"curve\" and \"error\". Make them agree.");
+      }
+    }
+    if (table.columns().contains("stock") && !where.containsKey("stock")) {
+      int stock = table.column("stock");
+      if (table.rows().stream().map(row -> row.text(stock)).distinct().count() > 1) {
+        throw place
+            .inside("posterior")
+            .error(table.name() + " holds several stocks. Add \"where\": {\"stock\": \"NAME\"}.");
+      }
+    }
+    return where;
+  }
+}

@@ -1,0 +1,257 @@
+package org.redd.scenario.stock;
+
+import java.util.Collections;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.redd.scenario.value.Key;
+import org.redd.scenario.value.Place;
+import org.redd.scenario.value.Range;
+import org.redd.scenario.value.Rate;
+import org.redd.scenario.value.YearsRead;
+
+/** One population and its life cycle. A fish's age is the year less the year it was spawned. */
+public record Stock(
+    Place place,
+    @Key("What a fish of this stock is, where that differs from the scenario's resolution")
+        @Nullable Resolution resolution,
+    @Key("The management group that it belongs to") @Nullable String group,
+    @Key(
+            value = "The share of its group's en-route loss that it suffers",
+            range = Range.PROPORTION,
+            otherwise = "1")
+        double enRouteExposure,
+    @Key(
+            value = "Named numbers of fish that metrics and harvest rules can refer to",
+            range = Range.COUNT,
+            otherwise = "{}")
+        Map<String, Double> benchmarks,
+    @Key(value = "The fish alive in June of the first year, by stock type", otherwise = "{}")
+        Map<StockType, Initial> initial,
+    @Key(
+            value = "Observed counts, which replace the simulated fish in their years",
+            otherwise = "{}")
+        History history,
+    @Key(value = "Spawning and incubation", otherwise = "{}") Spawning spawning,
+    @Key(value = "The spawning beaches, by name; one without limit if left out", otherwise = "{}")
+        Map<String, Beach> beaches,
+    @Key("A stock-recruit curve, in place of eggs and their survival")
+        @Nullable Recruitment recruitment,
+    @Key(value = "Rearing in fresh water", otherwise = "{}") Lake lake,
+    @Key(value = "Passage between the lake and the sea", otherwise = "{}") Outlet outlet,
+    @Key("Life at sea") Ocean ocean,
+    @Key("Releases of hatchery fish whose parents are not simulated")
+        @Nullable StockingPlan stocking,
+    @Key("Adults taken at the fence for a hatchery") @Nullable Broodstock broodstock,
+    @Key("The hatchery that spawns the broodstock and rears their young")
+        @Nullable Hatchery hatchery,
+    @Key("A predator population that eats the juveniles in the lake") @Nullable Predators predators,
+    @Key(value = "Catastrophes, by name", otherwise = "{}") Map<String, Catastrophe> catastrophes,
+    @Key("Pedigree genetics, at the individual resolution") @Nullable Genetics genetics) {
+
+  private static final int MOST_BEACHES = 100;
+
+  public Stock {
+    int youngest = ocean.youngestAge();
+    if (youngest <= lake.smoltAge()) {
+      throw ocean
+          .place()
+          .error(
+              "fish mature at age %s but reach the sea at age %s. Lower lake.smoltAge or mature later."
+                  .formatted(youngest, lake.smoltAge()));
+    }
+    for (Initial fish : initial.values()) {
+      for (int age : fish.ages()) {
+        if (age > ocean.oldestAge()) {
+          throw fish.place()
+              .error(
+                  "no fish lives to age %s, as all mature by %s."
+                      .formatted(age, ocean.oldestAge()));
+        }
+      }
+    }
+    if (stocking != null && stocking.fedFry() != null && lake.smoltAge() < 2) {
+      throw place.error(
+          "stocked fry stay a winter, so lake.smoltAge must be 2 or more. Or stock smolts.");
+    }
+    boolean lays = spawning.eggsPerFemale() != null && spawning.eggSurvival() != null;
+    boolean mentionsEggs = spawning.eggsPerFemale() != null || spawning.eggSurvival() != null;
+    if (recruitment == null ? !lays : mentionsEggs) {
+      throw place.error(
+          "give either spawning.eggsPerFemale with spawning.eggSurvival, or a \"recruitment\" curve.");
+    }
+    if (beaches.size() > MOST_BEACHES) {
+      throw place.inside("beaches").error("give at most " + MOST_BEACHES + " beaches.");
+    }
+    for (Beach beach : beaches.values()) {
+      if (recruitment != null && beach.eggSurvival() != null) {
+        throw beach
+            .place()
+            .error(
+                "a stock with a recruitment curve has no egg survival. Give a relative \"quality\".");
+      }
+    }
+    for (Catastrophe catastrophe : catastrophes.values()) {
+      Set<Catastrophe.Victims> victims = catastrophe.severity().keySet();
+      boolean adultsOnly = recruitment != null && recruitment.gives() == Recruitment.Gives.ADULTS;
+      if ((recruitment != null && victims.contains(Catastrophe.Victims.EGGS))
+          || (adultsOnly
+              && (victims.contains(Catastrophe.Victims.FRY)
+                  || victims.contains(Catastrophe.Victims.SMOLTS)))) {
+        throw catastrophe
+            .place()
+            .error("it strikes a stage that the recruitment curve skips. Name a later stage.");
+      }
+    }
+    if (hatchery != null
+        && hatchery.crosses() == Hatchery.Crosses.MINIMUM_KINSHIP
+        && genetics == null) {
+      throw place.error("crosses by minimum kinship need a pedigree. Add \"genetics\": {}.");
+    }
+    if (hatchery == null && history.hasHatcheryCounts()) {
+      throw place
+          .inside("history")
+          .error("there are counts in a hatchery, but no \"hatchery\". Add one.");
+    }
+  }
+
+  /** The age that no fish outlives, at sea or in captivity. */
+  public int oldestAge() {
+    Hatchery.Captive captive = hatchery == null ? null : hatchery.captive();
+    return Math.max(
+        ocean.oldestAge(), captive == null ? 0 : Collections.max(captive.maturity().keySet()));
+  }
+
+  /** The youngest age at which a fish can spawn. */
+  public int youngestAge() {
+    int atSea = ocean.youngestAge();
+    Hatchery.Captive captive = hatchery == null ? null : hatchery.captive();
+    return captive == null ? atSea : Math.min(atSea, Collections.min(captive.maturity().keySet()));
+  }
+
+  /** Whether the outcome depends on which fish is which, so that counts alone cannot give it. */
+  public boolean needsIndividuals() {
+    return genetics != null
+        && (genetics.affectsSurvival()
+            || (hatchery != null && hatchery.crosses() == Hatchery.Crosses.MINIMUM_KINSHIP));
+  }
+
+  /** The fish of one stock type at the start. */
+  public record Initial(
+      Place place,
+      @Key(value = "Females at the start, by age", range = Range.COUNT)
+          Map<Integer, Double> females,
+      @Key(
+              value = "Males at the start, by age; as many as females if left out",
+              range = Range.COUNT)
+          @Nullable Map<Integer, Double> males) {
+
+    public SortedSet<Integer> ages() {
+      SortedSet<Integer> ages = new TreeSet<>(females.keySet());
+      ages.addAll(malesByAge().keySet());
+      return ages;
+    }
+
+    public Map<Integer, Double> malesByAge() {
+      return males == null ? females : males;
+    }
+  }
+
+  /** From the last weeks in the lake to the fry's emergence. */
+  public record Spawning(
+      @Key(value = "Where the spawners of the results are counted", otherwise = "beach")
+          CountedAt countedAt,
+      @Key(
+              value = "Share of adults that die in the lake before they spawn",
+              range = Range.PROPORTION,
+              otherwise = "0")
+          Rate preSpawnMortality,
+      @Key(value = "Mean eggs a female lays", range = Range.COUNT) @Nullable Rate eggsPerFemale,
+      @Key(value = "Share of eggs that are female", range = Range.PROPORTION, otherwise = "0.5")
+          double femaleShare,
+      @Key(value = "Survival from egg to fry, by brood year", range = Range.PROPORTION)
+          @Nullable Rate eggSurvival,
+      @Key(
+              value = "Fewer spawners than this on the beach count as none",
+              range = Range.COUNT,
+              otherwise = "0")
+          Rate extinctionFloor,
+      @Key(value = "How spawners choose among beaches", otherwise = "bestFirst")
+          ChoiceRule beachChoice,
+      @Key(
+              value = "Share of homing fish that go to another beach",
+              range = Range.PROPORTION,
+              otherwise = "0")
+          Rate straying,
+      @Key(
+              value = "Correlation between beaches in a year's conditions",
+              range = Range.PROPORTION,
+              otherwise = "1")
+          double beachCorrelation,
+      @Key(value = "Mate limitation and differences among spawners", otherwise = "{}")
+          Mating mating) {}
+
+  /** The ways in which spawners choose a beach. */
+  public enum ChoiceRule {
+    BEST_FIRST,
+    HOMING
+  }
+
+  /** The points at which papers count spawners. */
+  public enum CountedAt {
+    /** Past the fisheries, before any loss on the way to the beach. */
+    ESCAPEMENT,
+    /** Alive on the beach. */
+    BEACH
+  }
+
+  /** The rearing lake or stream. */
+  public record Lake(
+      @Key(value = "Age at which juveniles go to sea", range = Range.AGE, otherwise = "2")
+          int smoltAge,
+      @Key(
+              value = "Survival from fry to smolt, by the year the smolts leave",
+              readIn = YearsRead.SPRINGS,
+              range = Range.PROPORTION,
+              otherwise = "1")
+          Rate frySurvival,
+      @Key(
+              value = "The most smolts that the lake can rear in a year",
+              readIn = YearsRead.SPRINGS,
+              range = Range.COUNT)
+          @Nullable Rate capacity) {}
+
+  /** The stream between the lake and the sea. */
+  public record Outlet(
+      @Key(
+              value = "Survival of smolts going down the outlet",
+              readIn = YearsRead.SPRINGS,
+              range = Range.PROPORTION,
+              otherwise = "1")
+          Rate smoltSurvival,
+      @Key(
+              value = "Survival of adults going up the outlet",
+              range = Range.PROPORTION,
+              otherwise = "1")
+          Rate adultSurvival,
+      @Key("Years in which the outlet runs low") @Nullable LowFlow lowFlow) {}
+
+  /** Years of low flow. */
+  public record LowFlow(
+      @Key(
+              value = "The chance that a year has low flow; 1 for a known one",
+              range = Range.PROPORTION)
+          Rate chance,
+      @Key(
+              value = "A factor on smolts' survival in such a year",
+              range = Range.PROPORTION,
+              otherwise = "1")
+          double smoltFactor,
+      @Key(
+              value = "A factor on adults' survival in such a year",
+              range = Range.PROPORTION,
+              otherwise = "1")
+          double adultFactor) {}
+}

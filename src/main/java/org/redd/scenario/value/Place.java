@@ -1,0 +1,21 @@
+package org.redd.scenario.value;
+
+import org.redd.text.BadInputException;
+
+/**
+ * Where a value stands, for messages.
+ *
+ * @param origin the file and line, or the command-line option
+ * @param path the dotted path from the top of the scenario
+ */
+public record Place(String origin, String path) {
+  /** A refusal that names this place. */
+  public BadInputException error(String problem) {
+    return new BadInputException(origin + (path.isEmpty() ? "" : ", at " + path) + ": " + problem);
+  }
+
+  /** The place of a key inside this one. */
+  public Place inside(String key) {
+    return new Place(origin, path.isEmpty() ? key : path + "." + key);
+  }
+}

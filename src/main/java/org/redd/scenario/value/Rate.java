@@ -1,0 +1,229 @@
+package org.redd.scenario.value;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.redd.table.Table;
+import org.redd.text.Numbers;
+
+/**
+ * A number that may differ between years and trials. Counts and limits are written this way too.
+ */
+public sealed interface Rate {
+  Place place();
+
+  /** The rate in words. */
+  String text();
+
+  /** The same in every year and trial. */
+  record Constant(Place place, double value) implements Rate {
+    @Override
+    public String text() {
+      return Numbers.plain(value, 6);
+    }
+  }
+
+  /** Drawn anew each year or each trial, and cut to the range of its key. */
+  record Distribution(
+      Place place,
+      Range range,
+      @Key("The shape of the distribution") Shape distribution,
+      @Key("The arithmetic mean") @Nullable Rate mean,
+      @Key("The median, in place of the mean (lognormal and logitNormal)") @Nullable Rate median,
+      @Key(value = "The standard deviation", range = Range.NOT_NEGATIVE) @Nullable Rate sd,
+      @Key(
+              value = "The SD over the mean, in place of sd",
+              scale = Scale.CV,
+              range = Range.NOT_NEGATIVE)
+          @Nullable Rate cv,
+      @Key(
+              value = "The SD on the log or logit scale, in place of sd",
+              scale = Scale.LOG_SD,
+              range = Range.NOT_NEGATIVE)
+          @Nullable Rate sigma,
+      @Key(value = "How often it is drawn", otherwise = "year") Period per,
+      @Key(
+              value = "Lag-1 autocorrelation between years",
+              range = Range.CORRELATION,
+              otherwise = "0")
+          double autocorrelation,
+      @Key(
+              value = "Known deviates by year, in SDs",
+              scale = Scale.DEVIATE,
+              range = Range.ANY,
+              otherwise = "{}")
+          Map<YearSpan, Double> knownDeviates,
+      @Key("A name: rates with the same name have their good and bad years together")
+          @Nullable String sharedDeviate,
+      @Key(
+              value = "The correlation between rates that share a deviate",
+              range = Range.PROPORTION,
+              otherwise = "1")
+          double correlation)
+      implements Rate {
+
+    public Distribution {
+      boolean logScale = distribution == Shape.LOGNORMAL || distribution == Shape.LOGIT_NORMAL;
+      if ((mean == null) == (median == null)
+          || Stream.of(sd, cv, sigma).filter(Objects::nonNull).count() != 1) {
+        throw place.error(
+            "give one of \"mean\" and \"median\", and one of \"sd\", \"cv\" and \"sigma\".");
+      }
+      if (!logScale && (median != null || sigma != null)) {
+        throw place.error("this distribution takes \"mean\" with \"sd\" or \"cv\".");
+      }
+      if ((median != null && sigma == null)
+          || (distribution == Shape.LOGIT_NORMAL && median == null)) {
+        throw place.error("write this distribution with \"median\" and \"sigma\".");
+      }
+      if (sharedDeviate == null && correlation != 1) {
+        throw place.error(
+            "\"correlation\" needs \"sharedDeviate\", to say what it is correlated with.");
+      }
+      if (per == Period.TRIAL && (autocorrelation != 0 || !knownDeviates.isEmpty())) {
+        throw place.error("a value drawn once a trial has no yearly deviates. Remove \"per\".");
+      }
+      if (range == Range.PROPORTION && sd instanceof Constant fixed && fixed.value() > 1) {
+        throw fixed.place().error(Range.outside(fixed.value(), "at most 1 for a proportion", 1));
+      }
+    }
+
+    /** The mean, or the median where that is given. */
+    public Rate centre() {
+      return mean != null ? mean : requireNonNull(median);
+    }
+
+    /** The same spread around another mean or median. */
+    public Distribution centredOn(Rate centre) {
+      return new Distribution(
+          place,
+          range,
+          distribution,
+          mean == null ? null : centre,
+          median == null ? null : centre,
+          sd,
+          cv,
+          sigma,
+          per,
+          autocorrelation,
+          knownDeviates,
+          sharedDeviate,
+          correlation);
+    }
+
+    /** Whichever of sd, cv and sigma is given. */
+    public Rate spread() {
+      return sd != null ? sd : cv != null ? cv : requireNonNull(sigma);
+    }
+
+    @Override
+    public String text() {
+      return Keys.word(distribution)
+          + (mean != null ? ", mean " : ", median ")
+          + centre().text()
+          + (sd != null ? ", SD " : cv != null ? ", CV " : ", sigma ")
+          + spread().text()
+          + (per == Period.TRIAL ? ", drawn once a trial" : "")
+          + (autocorrelation != 0 ? ", autocorrelation " + Numbers.plain(autocorrelation) : "")
+          + ValueText.of(knownDeviates).map(known -> ", deviate in " + known).orElse("")
+          + (sharedDeviate != null ? ", deviate shared as " + sharedDeviate : "")
+          + (correlation != 1 ? " with correlation " + Numbers.plain(correlation) : "");
+    }
+  }
+
+  /** A schedule. */
+  record ByYear(
+      Place place,
+      @Key("Values by year, such as \"2005\", or by span, such as \"2005-2010\"")
+          Map<YearSpan, Rate> byYear,
+      @Key("The value in all other years") @Nullable Rate otherwise)
+      implements Rate {
+
+    public ByYear {
+      YearSpan.requireDisjoint(byYear.keySet(), place);
+    }
+
+    @Override
+    public String text() {
+      return ValueText.of(byYear).orElse("no years") + otherwiseText(otherwise);
+    }
+  }
+
+  /** One value over a span of years whose ends can be levers, and another outside it. */
+  record During(
+      Place place,
+      @Key("The value during the span") Rate during,
+      @Key(value = "The first year of the span", range = Range.YEAR, otherwise = "0") int from,
+      @Key(value = "The last year of the span", range = Range.YEAR, otherwise = "9999") int to,
+      @Key("The value in all other years") Rate otherwise)
+      implements Rate {
+
+    @Override
+    public String text() {
+      return during.text()
+          + (from > 0 ? " from " + from : "")
+          + (to < 9999 ? " until " + to : "")
+          + otherwiseText(otherwise);
+    }
+  }
+
+  /** A column of a table. */
+  record Column(
+      Place place,
+      Range range,
+      @Key("The table's file, relative to the scenario's") Table table,
+      @Key(value = "The column that holds the values", takesLevers = true) String column,
+      @Key(
+              value = "Keeps the rows with this text in these columns",
+              takesLevers = true,
+              otherwise = "{}")
+          Map<String, String> where,
+      @Key("Take a random row each year or each trial, in place of the year's own row")
+          @Nullable Period drawPer,
+      @Key(
+              value = "Whether it takes the same random row as other columns of the table",
+              otherwise = "true")
+          boolean sharesRow,
+      @Key(
+              value = "Draw only from this share of the rows, those with the highest values",
+              range = Range.PROPORTION,
+              otherwise = "1")
+          double topShare,
+      @Key(value = "The column that holds the year", otherwise = "year") String yearColumn,
+      @Key(value = "A factor on every value, to change units", range = Range.ANY, otherwise = "1")
+          double times,
+      @Key("The value for a blank cell or a year with no row") @Nullable Rate otherwise)
+      implements Rate {
+
+    @Override
+    public String text() {
+      return "column %s of %s".formatted(column, table.name())
+          + ValueText.of(where).map(filter -> " (" + filter + ")").orElse("")
+          + (times != 1 ? " times " + Numbers.plain(times) : "")
+          + (topShare < 1 ? ", the highest " + Numbers.plain(100 * topShare) + "%" : "")
+          + (drawPer != null ? ", a random row each " + Keys.word(drawPer) : ", by year")
+          + otherwiseText(otherwise);
+    }
+  }
+
+  /** The shapes of distribution. */
+  enum Shape {
+    LOGNORMAL,
+    NORMAL,
+    BETA,
+    LOGIT_NORMAL
+  }
+
+  /** A yearly draw is environment; a draw for the whole trial is uncertainty in a parameter. */
+  enum Period {
+    YEAR,
+    TRIAL
+  }
+
+  private static String otherwiseText(@Nullable Rate otherwise) {
+    return otherwise == null ? "" : "; otherwise " + otherwise.text();
+  }
+}

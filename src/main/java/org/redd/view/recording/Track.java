@@ -1,0 +1,126 @@
+package org.redd.view.recording;
+
+import com.fasterxml.jackson.annotation.JsonFormat;
+import java.util.ArrayList;
+import java.util.List;
+import org.redd.population.Fish;
+import org.redd.population.Stage;
+import org.redd.random.Streams;
+import org.redd.view.map.Routes;
+import org.redd.view.map.Spot;
+
+/** One real fish, for as long as it is drawn in one stage, and the line that it is drawn along. */
+public final class Track {
+  private static final int WANDER_DAYS = 45;
+
+  /** A place on the line, and when the fish is there. */
+  @JsonFormat(shape = JsonFormat.Shape.ARRAY)
+  public record Waypoint(double day, int x, int y) {
+    Waypoint(double day, Spot spot) {
+      this(Math.round(day * 10) / 10.0, spot.x(), spot.y());
+    }
+
+    Spot spot() {
+      return new Spot(x, y);
+    }
+  }
+
+  /**
+   * @param heading radians clockwise from east
+   */
+  public record Pose(double x, double y, double heading) {
+    public Spot spot() {
+      return Spot.at(x, y);
+    }
+  }
+
+  private final Fish fish;
+  private final Stage stage;
+  private final Routes.Site site;
+  private final int from;
+  private final List<Waypoint> line = new ArrayList<>();
+  private int until = Integer.MAX_VALUE;
+
+  /** A fish that sets out on a day and follows a way at an even speed for some days. */
+  Track(Fish fish, Stage stage, Routes.Site site, int from, List<Spot> way, double days) {
+    this.fish = fish;
+    this.stage = stage;
+    this.site = site;
+    this.from = from;
+    double[] along = new double[way.size()];
+    for (int i = 1; i < along.length; i++) {
+      along[i] = along[i - 1] + way.get(i - 1).distance(way.get(i));
+    }
+    line.add(new Waypoint(from, way.get(0)));
+    for (int i = 1; i < along.length; i++) {
+      if (along[i] > along[i - 1]) {
+        line.add(new Waypoint(from + days * along[i] / along[along.length - 1], way.get(i)));
+      }
+    }
+  }
+
+  public Fish fish() {
+    return fish;
+  }
+
+  public Stage stage() {
+    return stage;
+  }
+
+  Routes.Site site() {
+    return site;
+  }
+
+  public int from() {
+    return from;
+  }
+
+  /** The first day on which it is no longer drawn. */
+  public int until() {
+    return until;
+  }
+
+  public List<Waypoint> line() {
+    return line;
+  }
+
+  boolean isOn(double day) {
+    return day >= from && day < until;
+  }
+
+  void end(int day) {
+    until = day;
+    while (line.size() > 2 && line.get(line.size() - 2).day() >= day) {
+      line.remove(line.size() - 1);
+    }
+  }
+
+  /** Lets the fish wander about its site until a day. */
+  void extend(int day, Routes routes) {
+    for (Waypoint last = line.get(line.size() - 1);
+        last.day() <= day;
+        last = line.get(line.size() - 1)) {
+      long key = Streams.derive(Streams.derive(fish.id(), 0), (long) last.day());
+      line.add(
+          new Waypoint(
+              Math.floor(last.day()) + WANDER_DAYS + Streams.index(key, WANDER_DAYS),
+              routes.wander(site, last.spot(), key)));
+    }
+  }
+
+  public Pose pose(double day) {
+    int next = 1;
+    while (next < line.size() - 1 && line.get(next).day() <= day) {
+      next++;
+    }
+    Waypoint a = line.get(next - 1);
+    Waypoint b = line.get(next);
+    double share = Math.min(1, (day - a.day()) / Math.max(0.1, b.day() - a.day()));
+    // A fish that holds its place keeps the heading that it came in on.
+    Waypoint behind = a.spot().equals(b.spot()) ? line.get(Math.max(0, next - 2)) : a;
+    return new Pose(
+        a.x() + (b.x() - a.x()) * share,
+        a.y() + (b.y() - a.y()) * share,
+        Math.atan2(b.y() - behind.y(), b.x() - behind.x()));
+  }
+}
