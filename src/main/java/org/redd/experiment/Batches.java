@@ -20,6 +20,8 @@ public final class Batches {
   private final int perSetup;
 
   /**
+   * Plans the batches.
+   *
    * @param everything false to keep only each trial's metrics
    */
   public Batches(IntFunction<Setup> setups, RunOptions options, boolean everything) {

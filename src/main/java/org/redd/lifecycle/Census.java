@@ -10,6 +10,8 @@ public final class Census implements LifeProcess {
   private final DoubleSupplier unseen;
 
   /**
+   * The census of one stock.
+   *
    * @param unseen fish that are alive but have yet to reach the stage at which a curve counts them
    */
   public Census(Population population, DoubleSupplier unseen) {

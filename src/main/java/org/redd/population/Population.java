@@ -29,6 +29,8 @@ public final class Population {
   private Chance chance = new Chance.Expected();
 
   /**
+   * An empty population.
+   *
    * @param memory the bytes that one year's individual spawners may take
    */
   public Population(Stock stock, Resolution resolution, long memory) {

@@ -22,6 +22,8 @@ public final class BeachArrival implements LifeProcess {
   private final IntPredicate observed;
 
   /**
+   * The arrival of one stock's adults.
+   *
    * @param observed whether a year's spawners are an observed count
    */
   public BeachArrival(

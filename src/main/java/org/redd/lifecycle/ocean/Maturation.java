@@ -20,6 +20,8 @@ public final class Maturation implements LifeProcess {
   private final @Nullable Series[] shareByAge;
 
   /**
+   * Maturation from one stage into another.
+   *
    * @param indexAge a cohort takes its shares from the year in which it was this old
    */
   public Maturation(

@@ -26,6 +26,8 @@ public final class Track {
   }
 
   /**
+   * Where a fish is drawn, and which way it faces.
+   *
    * @param heading radians clockwise from east
    */
   public record Pose(double x, double y, double heading) {

@@ -48,6 +48,8 @@ public final class ViewSpec {
   private final Synopsis synopsis;
 
   /**
+   * Checks the choices against the scenario.
+   *
    * @param changes how the scenario differs from its file, each as {@code name = value}
    */
   public ViewSpec(Scenario scenario, Choices choices, List<String> changes) {
