@@ -12,6 +12,7 @@ import org.redd.population.Fate;
 import org.redd.population.Population;
 import org.redd.population.Stage;
 import org.redd.scenario.stock.History;
+import org.redd.scenario.stock.Spawning;
 import org.redd.scenario.stock.Stock;
 import org.redd.scenario.stock.StockType;
 import org.redd.scenario.value.Rate;
@@ -39,7 +40,7 @@ public final class ObservedCount implements LifeProcess {
     // Counts do not give ages, and a spawner's age changes nothing.
     int adultAge = stock.ocean().youngestAge();
     ObservedCount spawners =
-        stock.spawning().countedAt() == Stock.CountedAt.BEACH
+        stock.spawning().countedAt() == Spawning.CountedAt.BEACH
             ? new ObservedCount(population, stock, Phase.PRE_SPAWN_LOSS, Stage.HOLDING, adultAge)
             : new ObservedCount(population, stock, Phase.FISHERY, Stage.ESCAPEMENT, adultAge);
     return Stream.of(

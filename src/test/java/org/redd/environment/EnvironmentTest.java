@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.redd.Scenarios;
 import org.redd.random.Streams;
-import org.redd.scenario.stock.Stock;
+import org.redd.scenario.stock.Outlet;
 import org.redd.scenario.value.YearSpan;
 import org.redd.text.BadInputException;
 
@@ -105,13 +105,12 @@ class EnvironmentTest {
   @Test
   void aTableGivesValuesByYearOrByRandomRow() {
     Scenarios.write(folder, "flow.csv", "Year,up,down\n2001,0.1,0.6\n2000,0.2,0.7\n2002,NA,0.8\n");
-    Stock.Outlet byYear =
-        outlet("'adultSurvival':{'table':'flow.csv','column':'up','otherwise':0.9}");
+    Outlet byYear = outlet("'adultSurvival':{'table':'flow.csv','column':'up','otherwise':0.9}");
     assertThat(
             IntStream.of(2000, 2001, 2002, 2003)
                 .mapToDouble(environment.series(byYear.adultSurvival())::in))
         .containsExactly(0.2, 0.1, 0.9, 0.9);
-    Stock.Outlet byRow =
+    Outlet byRow =
         outlet(
             "'adultSurvival':{'table':'flow.csv','column':'up','drawPer':'trial','otherwise':0.3},"
                 + "'smoltSurvival':{'table':'flow.csv','column':'down','drawPer':'trial'}");
@@ -140,7 +139,7 @@ class EnvironmentTest {
         .hasMessageContaining(message);
   }
 
-  private Stock.Outlet outlet(String keys) {
+  private Outlet outlet(String keys) {
     String file =
         Scenarios.write(
             folder,

@@ -12,6 +12,7 @@ import org.redd.population.Stage;
 import org.redd.scenario.Quantity;
 import org.redd.scenario.Unit;
 import org.redd.scenario.stock.Recruitment;
+import org.redd.scenario.stock.Spawning;
 import org.redd.scenario.stock.Stock;
 import org.redd.scenario.stock.StockType;
 import org.redd.simulation.Simulation;
@@ -45,7 +46,7 @@ public final class Quantities {
       pages.add(
           new StockLedger(
               beach ? population.beachLedger(unit.beach()) : population.ledger(),
-              beach || stock.spawning().countedAt() == Stock.CountedAt.BEACH
+              beach || stock.spawning().countedAt() == Spawning.CountedAt.BEACH
                   ? Stage.SPAWNER
                   : Stage.ESCAPEMENT,
               stock.recruitment() == null ? Recruitment.Gives.FRY : stock.recruitment().gives(),

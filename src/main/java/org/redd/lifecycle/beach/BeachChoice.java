@@ -10,6 +10,7 @@ import org.redd.population.Ledger;
 import org.redd.population.Population;
 import org.redd.population.Stage;
 import org.redd.scenario.Quantity;
+import org.redd.scenario.stock.Spawning;
 import org.redd.scenario.stock.Stock;
 
 /**
@@ -28,7 +29,7 @@ final class BeachChoice {
   BeachChoice(Population population, Stock stock, Beaches beaches, Environment environment) {
     this.population = population;
     this.beaches = beaches;
-    homing = stock.spawning().beachChoice() == Stock.ChoiceRule.HOMING;
+    homing = stock.spawning().beachChoice() == Spawning.ChoiceRule.HOMING;
     straying = environment.series(stock.spawning().straying());
   }
 

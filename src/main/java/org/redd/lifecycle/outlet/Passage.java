@@ -8,7 +8,7 @@ import org.redd.lifecycle.LifeProcess;
 import org.redd.lifecycle.Phase;
 import org.redd.population.Population;
 import org.redd.population.Stage;
-import org.redd.scenario.stock.Stock;
+import org.redd.scenario.stock.Outlet;
 
 /**
  * Fish go through the outlet, smolts down and adults up. More of them die in a year of low flow.
@@ -31,12 +31,12 @@ public final class Passage implements LifeProcess {
 
   /** The passage of smolts, and that of adults. A year's flow is the same for both. */
   public static List<LifeProcess> of(
-      Population population, Stock.Outlet outlet, Environment environment) {
+      Population population, Outlet outlet, Environment environment) {
     Series smolts = environment.series(outlet.smoltSurvival(), environment.springs());
     Series adults = environment.series(outlet.adultSurvival());
     IntToDoubleFunction down = smolts::in;
     IntToDoubleFunction up = adults::in;
-    Stock.LowFlow lowFlow = outlet.lowFlow();
+    Outlet.LowFlow lowFlow = outlet.lowFlow();
     if (lowFlow != null) {
       Series low = environment.occurrences(lowFlow.chance());
       down = year -> smolts.in(year) * (low.in(year) > 0 ? lowFlow.smoltFactor() : 1);

@@ -21,7 +21,9 @@ import org.redd.scenario.stock.Beach;
 import org.redd.scenario.stock.Catastrophe;
 import org.redd.scenario.stock.Genetics;
 import org.redd.scenario.stock.Hatchery;
+import org.redd.scenario.stock.Outlet;
 import org.redd.scenario.stock.Recruitment;
+import org.redd.scenario.stock.Spawning;
 import org.redd.scenario.stock.Stock;
 import org.redd.scenario.stock.StockType;
 import org.redd.scenario.value.Keys;
@@ -71,7 +73,7 @@ public final class IdleKeys {
           "the stock has no en-route loss. Give it a group with \"enRoute\".",
           "enRouteExposure");
     }
-    Stock.LowFlow flow = stock.outlet().lowFlow();
+    Outlet.LowFlow flow = stock.outlet().lowFlow();
     if (flow != null && isAlways(flow.chance(), 0)) {
       add(
           DORMANT,
@@ -130,7 +132,7 @@ public final class IdleKeys {
           "straying",
           "beachChoice",
           "beachCorrelation");
-    } else if (stock.spawning().beachChoice() != Stock.ChoiceRule.HOMING) {
+    } else if (stock.spawning().beachChoice() != Spawning.ChoiceRule.HOMING) {
       add(
           DISABLED,
           at,

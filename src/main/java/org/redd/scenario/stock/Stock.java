@@ -9,8 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.redd.scenario.value.Key;
 import org.redd.scenario.value.Place;
 import org.redd.scenario.value.Range;
-import org.redd.scenario.value.Rate;
-import org.redd.scenario.value.YearsRead;
 
 /** One population and its life cycle. A fish's age is the year less the year it was spawned. */
 public record Stock(
@@ -158,100 +156,4 @@ public record Stock(
       return males == null ? females : males;
     }
   }
-
-  /** From the last weeks in the lake to the fry's emergence. */
-  public record Spawning(
-      @Key(value = "Where the spawners of the results are counted", otherwise = "beach")
-          CountedAt countedAt,
-      @Key(
-              value = "Share of adults that die in the lake before they spawn",
-              range = Range.PROPORTION,
-              otherwise = "0")
-          Rate preSpawnMortality,
-      @Key(value = "Mean eggs a female lays", range = Range.COUNT) @Nullable Rate eggsPerFemale,
-      @Key(value = "Share of eggs that are female", range = Range.PROPORTION, otherwise = "0.5")
-          double femaleShare,
-      @Key(value = "Survival from egg to fry, by brood year", range = Range.PROPORTION)
-          @Nullable Rate eggSurvival,
-      @Key(
-              value = "Fewer spawners than this on the beach count as none",
-              range = Range.COUNT,
-              otherwise = "0")
-          Rate extinctionFloor,
-      @Key(value = "How spawners choose among beaches", otherwise = "bestFirst")
-          ChoiceRule beachChoice,
-      @Key(
-              value = "Share of homing fish that go to another beach",
-              range = Range.PROPORTION,
-              otherwise = "0")
-          Rate straying,
-      @Key(
-              value = "Correlation between beaches in a year's conditions",
-              range = Range.PROPORTION,
-              otherwise = "1")
-          double beachCorrelation,
-      @Key(value = "Mate limitation and differences among spawners", otherwise = "{}")
-          Mating mating) {}
-
-  /** The ways in which spawners choose a beach. */
-  public enum ChoiceRule {
-    BEST_FIRST,
-    HOMING
-  }
-
-  /** The points at which papers count spawners. */
-  public enum CountedAt {
-    /** Past the fisheries, before any loss on the way to the beach. */
-    ESCAPEMENT,
-    /** Alive on the beach. */
-    BEACH
-  }
-
-  /** The rearing lake or stream. */
-  public record Lake(
-      @Key(value = "Age at which juveniles go to sea", range = Range.AGE, otherwise = "2")
-          int smoltAge,
-      @Key(
-              value = "Survival from fry to smolt, by the year the smolts leave",
-              readIn = YearsRead.SPRINGS,
-              range = Range.PROPORTION,
-              otherwise = "1")
-          Rate frySurvival,
-      @Key(
-              value = "The most smolts that the lake can rear in a year",
-              readIn = YearsRead.SPRINGS,
-              range = Range.COUNT)
-          @Nullable Rate capacity) {}
-
-  /** The stream between the lake and the sea. */
-  public record Outlet(
-      @Key(
-              value = "Survival of smolts going down the outlet",
-              readIn = YearsRead.SPRINGS,
-              range = Range.PROPORTION,
-              otherwise = "1")
-          Rate smoltSurvival,
-      @Key(
-              value = "Survival of adults going up the outlet",
-              range = Range.PROPORTION,
-              otherwise = "1")
-          Rate adultSurvival,
-      @Key("Years in which the outlet runs low") @Nullable LowFlow lowFlow) {}
-
-  /** Years of low flow. */
-  public record LowFlow(
-      @Key(
-              value = "The chance that a year has low flow; 1 for a known one",
-              range = Range.PROPORTION)
-          Rate chance,
-      @Key(
-              value = "A factor on smolts' survival in such a year",
-              range = Range.PROPORTION,
-              otherwise = "1")
-          double smoltFactor,
-      @Key(
-              value = "A factor on adults' survival in such a year",
-              range = Range.PROPORTION,
-              otherwise = "1")
-          double adultFactor) {}
 }

@@ -4,7 +4,7 @@ import java.awt.Rectangle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.redd.scenario.stock.Stock;
+import org.redd.scenario.stock.Spawning;
 import org.redd.scenario.stock.StockType;
 import org.redd.scenario.value.YearSpan;
 import org.redd.text.Numbers;
@@ -45,7 +45,7 @@ final class SpawnerBars {
   List<Mark> backdrop() {
     List<Mark> marks = new ArrayList<>();
     marks.add(Text.of("Spawners", SidePanel.LEFT, heading, 25, 200).strong());
-    boolean early = showing.stock().spawning().countedAt() == Stock.CountedAt.ESCAPEMENT;
+    boolean early = showing.stock().spawning().countedAt() == Spawning.CountedAt.ESCAPEMENT;
     String where = "Both sexes, counted " + (early ? "past the fishery" : "on the beaches");
     marks.add(Text.of(where, SidePanel.LEFT, heading + 25, 19, 430).in(Palette.MUTED));
     for (int line = 0; line <= steps; line++) {
