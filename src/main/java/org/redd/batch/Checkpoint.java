@@ -3,14 +3,10 @@ package org.redd.batch;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
@@ -25,6 +21,7 @@ import org.redd.experiment.sweep.CellSummary;
 import org.redd.experiment.sweep.Shard;
 import org.redd.report.output.ResultFolder;
 import org.redd.text.BadInputException;
+import org.redd.text.Json;
 
 /**
  * The cells that a sweep has finished, and their form on disk: a header line, then a line for each
@@ -32,13 +29,6 @@ import org.redd.text.BadInputException;
  * short or damaged fails its checksum and is passed over, so its cell is simply run again.
  */
 final class Checkpoint {
-  /** The header holds all of run.json, data tables included, as one string. */
-  private static final ObjectMapper JSON =
-      new ObjectMapper(
-          JsonFactory.builder()
-              .streamReadConstraints(
-                  StreamReadConstraints.builder().maxStringLength(Integer.MAX_VALUE).build())
-              .build());
 
   private static final int CHECKSUM_DIGITS = 8;
 
@@ -148,12 +138,8 @@ final class Checkpoint {
   }
 
   private static byte[] line(String salt, Object value) {
-    try {
-      byte[] json = JSON.writeValueAsBytes(value);
-      return (checksum(salt, json) + " " + new String(json, UTF_8) + "\n").getBytes(UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    String json = Json.line(value);
+    return (checksum(salt, json.getBytes(UTF_8)) + " " + json + "\n").getBytes(UTF_8);
   }
 
   /**
@@ -169,7 +155,7 @@ final class Checkpoint {
       return Optional.empty();
     }
     try {
-      return Optional.of(JSON.readValue(json, type));
+      return Optional.of(Json.read(new String(json, UTF_8), type));
     } catch (IOException e) {
       throw new BadInputException(
           file + " was made by another version of Redd. Use that version, or delete it.", e);

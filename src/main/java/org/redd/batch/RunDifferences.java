@@ -2,7 +2,6 @@ package org.redd.batch;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
+import org.redd.text.Json;
 
 /** Says in words how one run.json differs from another. */
 final class RunDifferences {
@@ -34,8 +34,8 @@ final class RunDifferences {
   static String between(String text, String expected) {
     RunDifferences differences = new RunDifferences();
     try {
-      ObjectMapper json = new ObjectMapper();
-      differences.compare("", json.readTree(text), json.readTree(expected));
+
+      differences.compare("", Json.tree(text), Json.tree(expected));
     } catch (JsonProcessingException e) {
       return "its run.json cannot be read";
     }

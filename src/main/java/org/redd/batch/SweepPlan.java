@@ -10,11 +10,11 @@ import org.redd.cli.SweepCommand;
 import org.redd.experiment.RunOptions;
 import org.redd.experiment.RunSummary;
 import org.redd.experiment.Version;
-import org.redd.report.output.JsonFile;
 import org.redd.report.output.ResultFolder;
 import org.redd.scenario.read.SavedOptions;
 import org.redd.scenario.read.Scenario;
 import org.redd.scenario.read.ScenarioReader;
+import org.redd.text.Json;
 
 /**
  * A sweep in a form that another process can carry on, with none of the user's files.
@@ -29,7 +29,7 @@ public record SweepPlan(String runJson, RunSummary summary, int cells) {
   static SweepPlan of(Scenario scenario, RunOptions options) {
     SavedOptions saved = options.savedBy(SweepCommand.NAME);
     return new SweepPlan(
-        JsonFile.text(saved.toJson(Version.NUMBER, scenario)),
+        Json.indented(saved.toJson(Version.NUMBER, scenario)),
         options.summary(scenario),
         scenario.study().cells());
   }

@@ -8,13 +8,13 @@ import org.redd.experiment.compare.ComparisonResult;
 import org.redd.report.compare.ComparisonAnswer;
 import org.redd.report.compare.ComparisonReport;
 import org.redd.report.compare.ComparisonTables;
-import org.redd.report.output.JsonFile;
 import org.redd.report.output.ResultFolder;
 import org.redd.scenario.Habitat;
 import org.redd.scenario.read.SavedOptions;
 import org.redd.scenario.read.Scenario;
 import org.redd.scenario.read.ScenarioReader;
 import org.redd.text.BadInputException;
+import org.redd.text.Json;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -76,7 +76,7 @@ final class CompareCommand implements Runnable {
       }
       ComparisonTables.write(folder, result);
       SavedOptions saved = options.savedBy(NAME);
-      folder.write(ResultFolder.RUN_JSON, JsonFile.text(saved.toJson(Version.NUMBER, scenario)));
+      folder.write(ResultFolder.RUN_JSON, Json.indented(saved.toJson(Version.NUMBER, scenario)));
       OutputOptions.finish(
           folder,
           ComparisonReport.html(result),

@@ -14,7 +14,6 @@ import org.redd.experiment.Version;
 import org.redd.report.output.DefaultFolders;
 import org.redd.report.output.Destination;
 import org.redd.report.output.Destination.Overwrite;
-import org.redd.report.output.JsonFile;
 import org.redd.report.output.ResultFolder;
 import org.redd.report.output.ResultKind;
 import org.redd.scenario.read.MapFile;
@@ -22,6 +21,7 @@ import org.redd.scenario.read.SavedOptions;
 import org.redd.scenario.read.Scenario;
 import org.redd.table.FilesRead;
 import org.redd.text.BadInputException;
+import org.redd.text.Json;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -121,7 +121,7 @@ public final class OutputOptions {
       String report,
       List<String> answer,
       PrintWriter out) {
-    folder.write(ResultFolder.RUN_JSON, JsonFile.text(options.toJson(Version.NUMBER, scenario)));
+    folder.write(ResultFolder.RUN_JSON, Json.indented(options.toJson(Version.NUMBER, scenario)));
     finish(
         folder,
         report,

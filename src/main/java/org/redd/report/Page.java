@@ -5,16 +5,18 @@ import java.io.StringReader;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.redd.text.Json;
 import org.redd.text.Resources;
 
 /**
  * The shell of every report: one HTML file that holds its styles, scripts and data.
  *
- * @param kind names the template and the last script: {@code KIND.mustache} and {@code KIND.js}
+ * @param kind such as {@code run/run}: the path of the template and the last script, {@code
+ *     KIND.mustache} and {@code KIND.js}
  * @param title the browser tab's title
  * @param view the record that the template reads; its text is escaped
  * @param data the record that the scripts read as {@code DATA}
- * @param scripts what {@code KIND.js} needs beyond {@code page.js} and {@code charts.js}
+ * @param scripts the files beside {@code KIND.js} that it needs
  */
 public record Page(String kind, String title, Record view, Record data, List<String> scripts) {
   private static final String ASSETS = "/visualization/report/";
@@ -29,9 +31,13 @@ public record Page(String kind, String title, Record view, Record data, List<Str
   record Shell(String title, String style, String body, String json, String library, String code) {}
 
   public String html() {
+    String folder = kind.substring(0, kind.lastIndexOf('/') + 1);
     String code =
-        Stream.of(List.of("page.js", "charts.js"), scripts, List.of(kind + ".js"))
-            .flatMap(List::stream)
+        Stream.of(
+                Stream.of("page.js", "charts.js"),
+                scripts.stream().map(name -> folder + name),
+                Stream.of(kind + ".js"))
+            .flatMap(names -> names)
             .map(name -> Resources.text(ASSETS + name))
             .collect(Collectors.joining("\n"));
     return render(
@@ -40,7 +46,7 @@ public record Page(String kind, String title, Record view, Record data, List<Str
             title,
             Resources.text(ASSETS + "report.css"),
             render(kind, view),
-            EmbeddedJson.of(data),
+            Json.inScript(data),
             Resources.text(ECHARTS),
             code));
   }

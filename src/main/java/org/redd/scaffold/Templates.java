@@ -4,11 +4,11 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.redd.report.output.JsonFile;
 import org.redd.scenario.read.LeverSetting;
 import org.redd.scenario.read.Scenario;
 import org.redd.scenario.read.ScenarioReader;
 import org.redd.scenario.read.Synopsis;
+import org.redd.text.Json;
 
 /** The text of new scenario files. */
 public final class Templates {
@@ -17,7 +17,7 @@ public final class Templates {
   /** A file that stands alone. */
   public static String copy(Scenario base, String title) {
     ObjectNode json = base.toJson().put("name", title).put("title", title);
-    return JsonFile.text(json);
+    return Json.indented(json);
   }
 
   /** A file that extends another, with each lever ready to be changed. */

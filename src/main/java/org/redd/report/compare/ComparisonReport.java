@@ -48,7 +48,7 @@ public final class ComparisonReport {
                 .map(cell -> new Setting(ComparisonAnswer.setting(result, cell), cell))
                 .toList());
     return new Page(
-            "compare", background.title(), new View(background), data, List.of("compare-charts.js"))
+            "compare/compare", background.title(), new View(background), data, List.of("charts.js"))
         .html();
   }
 }

@@ -13,10 +13,10 @@ import org.redd.experiment.Version;
 import org.redd.fit.FitOptions;
 import org.redd.fit.FitResult;
 import org.redd.fit.data.BroodColumns;
-import org.redd.report.output.JsonFile;
 import org.redd.table.Table;
 import org.redd.table.TextFiles;
 import org.redd.text.BadInputException;
+import org.redd.text.Json;
 
 /** The run.json of a fit. It holds the table too, so it repeats the fit with no other file. */
 public record FitRecord(
@@ -26,7 +26,7 @@ public record FitRecord(
   private static final ObjectMapper MAPPER = mapper();
 
   public static String json(FitResult result) {
-    return JsonFile.text(
+    return Json.indented(
         MAPPER.valueToTree(
             new FitRecord(
                 FORMAT_VERSION,

@@ -89,11 +89,11 @@ public final class HabitatReport {
             result.study().axes().stream().map(Study.Axis::name).toList(),
             result.cells().stream().map(cell -> setting(result, cell)).toList());
     return new Page(
-            "habitat",
+            "habitat/habitat",
             background.title(),
             new View(background),
             data,
-            List.of("habitat-charts.js", "habitat-beaches.js"))
+            List.of("charts.js", "beaches.js"))
         .html();
   }
 

@@ -2,7 +2,6 @@ package org.redd.report.reproduce;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.File;
@@ -13,11 +12,11 @@ import org.redd.experiment.Version;
 import org.redd.experiment.reproduce.PaperValidation;
 import org.redd.experiment.reproduce.PublishedPaper;
 import org.redd.experiment.reproduce.PublishedPapers;
-import org.redd.report.output.JsonFile;
 import org.redd.report.output.ResultFolder;
 import org.redd.scenario.read.ScenarioReader;
 import org.redd.table.TextFiles;
 import org.redd.text.BadInputException;
+import org.redd.text.Json;
 
 /**
  * The run.json of {@code redd reproduce}: the papers, the seed, and the trials if they were given.
@@ -34,7 +33,7 @@ public record SavedValidation(File file, JsonNode json) {
       options.put("trials", asked.trials());
     }
     asked.papers().stream().map(PublishedPaper::scenario).forEach(options.putArray("papers")::add);
-    return JsonFile.text(json);
+    return Json.indented(json);
   }
 
   /** Empty unless this names such a run.json, or its folder. */
@@ -45,7 +44,7 @@ public record SavedValidation(File file, JsonNode json) {
       return Optional.empty();
     }
     try {
-      return Optional.of(new ObjectMapper().readTree(TextFiles.read(file.toPath())))
+      return Optional.of(Json.tree(TextFiles.read(file.toPath())))
           .filter(json -> json.path("command").asText().equals(COMMAND))
           .map(json -> new SavedValidation(file, json));
     } catch (JsonProcessingException another) {

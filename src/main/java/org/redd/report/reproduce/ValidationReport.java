@@ -15,6 +15,7 @@ import org.redd.report.Page;
 import org.redd.report.reproduce.ValidationText.Note;
 import org.redd.report.reproduce.ValidationText.Row;
 import org.redd.table.CsvWriter;
+import org.redd.text.Resources;
 
 /** The page, the table and the validation.md of {@code redd reproduce}. */
 public record ValidationReport(PaperValidation asked, List<ReproducedPaper> results) {
@@ -85,11 +86,13 @@ public record ValidationReport(PaperValidation asked, List<ReproducedPaper> resu
   }
 
   public String html() {
-    return new Page("reproduce", "The published figures", view(), new NoData(), List.of()).html();
+    return new Page("reproduce/reproduce", "The published figures", view(), new NoData(), List.of())
+        .html();
   }
 
+  /** Nothing is escaped, as all of its text comes with Redd. */
   public String markdown() {
-    return ValidationMarkdown.of(view());
+    return Resources.fillUnescaped("/visualization/report/reproduce/markdown.mustache", view());
   }
 
   public void csv(Path file) {

@@ -101,9 +101,8 @@ public final class RunReport {
             observed(findings.hindcast()),
             findings.tradeOff() == null ? null : TradeOffText.chart(findings.tradeOff()));
     View view = new View(background, rows(Answer.leading(result), result));
-    List<String> scripts =
-        List.of("fan.js", "run-charts.js", "run-beaches.js", "run-panels.js", "run-tradeoff.js");
-    return new Page("run", background.title(), view, data, scripts).html();
+    List<String> scripts = List.of("fan.js", "charts.js", "beaches.js", "panels.js", "tradeoff.js");
+    return new Page("run/run", background.title(), view, data, scripts).html();
   }
 
   private static List<Observed> observed(@Nullable Hindcast hindcast) {

@@ -56,7 +56,7 @@ public final class SensitivityReport {
             "redd run run.json");
     View view = new View(background, result.samples().cells().size());
     return new Page(
-            "sensitivity",
+            "sensitivity/sensitivity",
             background.title(),
             view,
             new Data(result.levers(), result.values(), result.rankings()),

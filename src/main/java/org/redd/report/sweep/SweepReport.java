@@ -100,13 +100,13 @@ public final class SweepReport {
     List<String> scripts =
         List.of(
             "contours.js",
-            "sweep-curves.js",
-            "sweep-field.js",
-            "sweep-prescriptions.js",
-            "sweep-decisions.js",
-            "sweep-groups.js");
+            "curves.js",
+            "field.js",
+            "prescriptions.js",
+            "decisions.js",
+            "groups.js");
     View view = new View(background, VariedAxis.allOf(study), study.isWeighted());
-    return new Page("sweep", background.title(), view, data, scripts).html();
+    return new Page("sweep/sweep", background.title(), view, data, scripts).html();
   }
 
   private static List<Ranking> rankings(StudyResult study, DecisionBasis basis) {

@@ -37,6 +37,11 @@ final class StudySchema {
     keys.set(
         Study.SHOW,
         list(Schema.type("string")).put("description", "The metrics that the report opens on"));
+    ObjectNode command =
+        Schema.type("string")
+            .put("description", "The command that the list of studies names for it");
+    Study.COMMANDS.forEach(command.putArray("enum")::add);
+    keys.set(Study.COMMAND, command);
     return study;
   }
 

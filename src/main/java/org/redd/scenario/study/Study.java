@@ -27,6 +27,11 @@ public record Study(List<Axis> axes, StudyReading reading) {
   public static final String BELIEFS = "beliefs";
   public static final String CHOOSE = "choose";
   public static final String SHOW = "show";
+  public static final String COMMAND = "command";
+
+  /** The commands that take a study. The first is meant unless the study says otherwise. */
+  public static final List<String> COMMANDS = List.of("sweep", "habitat");
+
   private static final int MOST_CELLS = 100_000;
 
   /**
@@ -49,7 +54,7 @@ public record Study(List<Axis> axes, StudyReading reading) {
 
   public static Study of(Node.Fields study) {
     Binder.refuseUnknownKeys(
-        study, new Place(study.origin(), KEY), List.of(VARY, BELIEFS, CHOOSE, SHOW));
+        study, new Place(study.origin(), KEY), List.of(VARY, BELIEFS, CHOOSE, SHOW, COMMAND));
     List<Axis> axes = new ArrayList<>();
     Set<String> varied = new HashSet<>();
     long cells = 1;

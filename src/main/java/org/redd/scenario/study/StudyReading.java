@@ -16,13 +16,18 @@ import org.redd.text.Spelling;
  * @param beliefs the axes that are uncertain states of nature, to be averaged over
  * @param strategies the axis to choose along, if there is one
  * @param shown the metrics that lead the answer and the report
+ * @param command the command that the study was written for
  */
 public record StudyReading(
-    Place place, List<Belief> beliefs, @Nullable String strategies, List<String> shown) {
+    Place place,
+    List<Belief> beliefs,
+    @Nullable String strategies,
+    List<String> shown,
+    String command) {
 
   /** No beliefs, no choice and no favoured metrics. */
   public static final StudyReading PLAIN =
-      new StudyReading(new Place("", ""), List.of(), null, List.of());
+      new StudyReading(new Place("", ""), List.of(), null, List.of(), Study.COMMANDS.get(0));
 
   public Optional<Belief> beliefAbout(String axis) {
     return beliefs.stream().filter(belief -> belief.axis().equals(axis)).findFirst();
@@ -46,7 +51,23 @@ public record StudyReading(
               beliefs.add(belief);
             });
     return new StudyReading(
-        new Place(study.origin(), Study.KEY), beliefs, strategies(study, axes), shown(study));
+        new Place(study.origin(), Study.KEY),
+        beliefs,
+        strategies(study, axes),
+        shown(study),
+        command(study));
+  }
+
+  private static String command(Node.Fields study) {
+    Node node = study.get(Study.COMMAND);
+    return node == null
+        ? PLAIN.command
+        : node.text()
+            .filter(Study.COMMANDS::contains)
+            .orElseThrow(
+                () ->
+                    place(node, Study.COMMAND)
+                        .error("write \"" + String.join("\" or \"", Study.COMMANDS) + "\"."));
   }
 
   private static @Nullable String strategies(Node.Fields study, List<Study.Axis> axes) {

@@ -1,14 +1,12 @@
 package org.redd.view.export;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import com.samskivert.mustache.Mustache;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.LongConsumer;
 import org.redd.lifecycle.Phase;
+import org.redd.text.Json;
 import org.redd.view.map.Assets;
 import org.redd.view.map.Picture;
 import org.redd.view.recording.Glyph;
@@ -106,11 +104,6 @@ public final class Replay {
             film.backdrop(),
             film.cues(),
             fish);
-    try {
-      // A "<" in a user's text could end the script element.
-      return new ObjectMapper().writeValueAsString(reel).replace("<", "\\u003c");
-    } catch (JsonProcessingException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Json.inScript(reel);
   }
 }

@@ -13,8 +13,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.redd.Scenarios;
-import org.redd.report.output.JsonFile;
 import org.redd.text.BadInputException;
+import org.redd.text.Json;
 
 class ScenarioReaderTest {
   @TempDir Path folder;
@@ -137,7 +137,7 @@ class ScenarioReaderTest {
   @Test
   void aResolvedScenarioReadsBackWithTheSameValuesAndSources() throws IOException {
     Scenario scenario = Scenarios.of("sakinaw-maintenance", "lake.frySurvival.sd=0.01");
-    Path file = Files.writeString(folder.resolve("copy.json"), JsonFile.text(scenario.toJson()));
+    Path file = Files.writeString(folder.resolve("copy.json"), Json.indented(scenario.toJson()));
     assertThat(ScenarioReader.read(file.toString()).synopsis()).isEqualTo(scenario.synopsis());
   }
 

@@ -16,8 +16,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.redd.report.output.JsonFile;
 import org.redd.scenario.value.Source;
+import org.redd.text.Json;
 
 class SchemaTest {
   private static final ObjectMapper JSON =
@@ -33,7 +33,7 @@ class SchemaTest {
 
   @Test
   void theSchemaAndTheKeyReferenceAreUpToDate() throws IOException {
-    assertCurrent(Path.of("parameters/scenario.schema.json"), JsonFile.text(Schema.json()));
+    assertCurrent(Path.of("parameters/scenario.schema.json"), Json.indented(Schema.json()));
     assertCurrent(Path.of("docs/scenario-keys.md"), KeyReference.markdown());
   }
 
