@@ -30,7 +30,7 @@ public record TableFormat(
   String setting(String key, String value) {
     String quoted = '"' + value + '"';
     return inScenario
-        ? "\"%s\": %s to the table's entry under \"data\" (see docs/tables.md)"
+        ? "\"%s\": %s to the table's entry under \"data\" (see docs/scenarios.md)"
             .formatted(key, key.equals("missing") ? "[" + quoted + "]" : quoted)
         : "--%s %s".formatted(key, value.matches("[-.\\w]+") ? value : quoted);
   }

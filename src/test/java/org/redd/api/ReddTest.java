@@ -47,8 +47,8 @@ class ReddTest {
   @Test
   void theExampleInTheManualCompilesAndRuns(@TempDir Path folder)
       throws IOException, InterruptedException {
-    String manual = Files.readString(Path.of("docs/java.md"));
-    int start = manual.indexOf("```java") + "```java".length();
+    String manual = Files.readString(Path.of("docs/developing.md"));
+    int start = manual.lastIndexOf("```java") + "```java".length();
     Path source =
         Files.writeString(
             folder.resolve("Example.java"), manual.substring(start, manual.indexOf("```", start)));

@@ -24,9 +24,9 @@ record ManualPage(Path path, String text) {
     }
   }
 
-  /** The README, then every page under a folder. */
-  static List<ManualPage> readmeAnd(String folder) throws IOException {
-    try (Stream<Path> files = Files.walk(Path.of(folder))) {
+  /** The README, then one page or every page under a folder. */
+  static List<ManualPage> readmeAnd(String path) throws IOException {
+    try (Stream<Path> files = Files.walk(Path.of(path))) {
       return Stream.concat(
               Stream.of(Path.of("README.md")),
               files.filter(file -> file.toString().endsWith(".md")).sorted())

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import picocli.CommandLine;
 
-/** Follows the README and the tutorials as a reader would, but with few trials and no window. */
+/** Follows the README and the tutorial as a reader would, but with few trials and no window. */
 class TutorialsTest {
   private static final String TRIALS = "--trials";
 
@@ -37,7 +37,7 @@ class TutorialsTest {
             Reader.class.getName());
 
     assertThat(output).contains("redd run sakinaw", "redd fit", "redd habitat", "redd replay");
-    for (ManualPage page : ManualPage.readmeAnd("docs/tutorials")) {
+    for (ManualPage page : ManualPage.readmeAnd("docs/tutorial.md")) {
       Stream.of(page.text().split("[^\\w/.-]+"))
           .filter(word -> word.matches("results/.*\\.\\w+"))
           .forEach(file -> assertThat(folder.resolve(file)).as("in %s", page).isNotEmptyFile());
@@ -58,7 +58,7 @@ class TutorialsTest {
 
     public static void main(String[] args) throws IOException {
       Map<String, CommandLine> commands = new CommandLine(new Main()).getSubcommands();
-      for (ManualPage page : ManualPage.readmeAnd("docs/tutorials")) {
+      for (ManualPage page : ManualPage.readmeAnd("docs/tutorial.md")) {
         for (Map.Entry<String, String> file : page.files().entrySet()) {
           Files.writeString(Path.of(file.getKey()), file.getValue());
         }

@@ -31,7 +31,7 @@ class CowichanTest {
 
   /**
    * The probabilities that miss 0.04, by marine multiplier, harvest rate and brood take. Redd's are
-   * 0.045 to 0.06 under the paper's; docs/cowichan.md says what is known of why.
+   * 0.045 to 0.06 under the paper's; docs/stocks.md says what is known of why.
    */
   private static final Set<String> EXCEPTIONS =
       Set.of(

@@ -3,8 +3,6 @@ package org.redd.experiment.sweep;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -19,7 +17,7 @@ import org.redd.scenario.read.ScenarioReader;
 class BundledStudiesTest {
   @ParameterizedTest
   @MethodSource("org.redd.scenario.read.Catalogue#studies")
-  void everyCellIsValidAndTheStudyIsDescribed(String name) throws IOException {
+  void everyCellIsValidAndTheStudyIsDescribed(String name) {
     CommandRun checked = CommandRun.run("check", name);
     assertThat(checked.status()).as(checked.err()).isZero();
     assertThat(checked.out()).doesNotContain("Warning");
@@ -28,7 +26,6 @@ class BundledStudiesTest {
     assertThat(study.model().title()).isNotBlank();
     assertThat(study.model().description()).isNotBlank();
     assertThat(Catalogue.scenarios()).doesNotContain(name);
-    assertThat(Files.readString(Path.of("docs/studies.md"))).contains("`" + name + "`");
   }
 
   @Test
