@@ -52,7 +52,7 @@ public final class Scenarios {
   }
 
   public static Simulation simulation(Scenario scenario, Resolution resolution) {
-    return new Simulation(options(resolution, 1).setup(scenario.model()), Memory.forFish(1));
+    return new Simulation(options(resolution, 1).setup(scenario.model()), Memory.forFish());
   }
 
   /** The estimate of the first metric of a name. */

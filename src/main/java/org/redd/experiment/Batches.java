@@ -61,7 +61,7 @@ public final class Batches {
     List<Trial> run(long job) {
       if (recorder == null || setup != job / perSetup) {
         setup = (int) (job / perSetup);
-        recorder = new Recorder(setups.apply(setup), everything, Memory.forFish(options.threads()));
+        recorder = new Recorder(setups.apply(setup), everything, Memory.forFish());
       }
       long first = job % perSetup * size + 1;
       return recorder.run(first, Math.min(first + size, options.trials() + 1L));

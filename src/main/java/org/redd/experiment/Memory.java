@@ -12,9 +12,13 @@ public final class Memory {
 
   private Memory() {}
 
-  /** The bytes that one thread's individual fish may take. */
-  public static long forFish(int threads) {
-    return HEAP / 2 / threads;
+  /**
+   * The most bytes that one spawning of individual fish may take. It is not divided among years or
+   * threads: a stock's largest spawning can be a hundred times its usual one, so such peaks seldom
+   * meet. If they do, Java runs out of memory, and that is reported with the same advice.
+   */
+  public static long forFish() {
+    return HEAP / 3;
   }
 
   /** Results may take half the heap. */

@@ -1,6 +1,5 @@
 package org.redd.genetics;
 
-import java.util.Arrays;
 import org.redd.scenario.value.YearSpan;
 
 /**
@@ -9,50 +8,30 @@ import org.redd.scenario.value.YearSpan;
  * parent. It is known once the brood's oldest fish have returned.
  */
 final class EffectiveSize {
-  private final Pedigree pedigree;
   private final int firstYear;
   private final int generationYears;
+
+  /** By brood year: the young that have come to spawn. */
   private final double[] young;
+
+  /** By brood year: their pairs with a parent in common. Full sibs count once through each. */
   private final double[] sibPairs;
 
-  /** By male of the spawning being counted: his young that have come to spawn. */
-  private int[] sired = new int[0];
-
-  EffectiveSize(Pedigree pedigree, YearSpan years, int generationYears) {
-    this.pedigree = pedigree;
+  EffectiveSize(YearSpan years, int generationYears) {
     this.generationYears = generationYears;
     firstYear = years.first();
     young = new double[years.length()];
     sibPairs = new double[years.length()];
   }
 
-  void clear() {
-    Arrays.fill(young, 0);
-    Arrays.fill(sibPairs, 0);
-  }
-
-  /** Counts a spawning's young into its brood, once the last of them has come to spawn. */
-  void count(Breeders parents) {
-    int males = parents.places.to() - parents.firstMale;
-    if (males == 0) {
-      return;
-    }
-    if (sired.length < males) {
-      sired = new int[males + males / 4];
-    }
-    Arrays.fill(sired, 0, males, 0);
-    long all = 0;
-    long pairs = 0;
-    for (int dam = parents.places.from(); dam < parents.firstMale; dam++) {
-      int family = pedigree.young[dam];
-      int male = pedigree.mate[dam] - parents.firstMale;
-      // Full sibs are a pair through each parent, and half sibs through the sire.
-      pairs += family * (family - 1L + sired[male]);
-      sired[male] += family;
-      all += family;
-    }
-    young[parents.year - firstYear] += (double) all;
-    sibPairs[parents.year - firstYear] += (double) pairs;
+  /** Counts one of a family's young that has come to spawn, and pairs it with its earlier sibs. */
+  void countReturn(Family family) {
+    int[] returns = family.spawning().returns;
+    int brood = family.spawning().year - firstYear;
+    young[brood]++;
+    sibPairs[brood] += returns[family.dam()] + returns[family.sire()];
+    returns[family.dam()]++;
+    returns[family.sire()]++;
   }
 
   /** Nb; NaN when the brood has no two sibs to estimate it from. */

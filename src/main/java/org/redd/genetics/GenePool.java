@@ -1,12 +1,11 @@
 package org.redd.genetics;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import org.redd.population.Heredity;
 import org.redd.population.Ledger;
+import org.redd.population.Sex;
 import org.redd.random.Streams;
 import org.redd.scenario.Quantity;
 import org.redd.scenario.stock.Genetics;
@@ -15,92 +14,83 @@ import org.redd.scenario.value.YearSpan;
 
 /** One stock's genes, in one trial after another. They have a random stream of their own. */
 public final class GenePool implements Heredity {
-  /** Up to this x, the terms that {@link #depress} leaves out are lost in rounding. */
-  private static final double SERIES_UP_TO = 1.0 / 64;
+  /** Sums over a year's spawners. */
+  private static final class Totals {
+    int spawners;
+    int breeders;
+    double inbreeding;
+    double lethals;
+    int naturalSpawners;
+    double breedingValues;
+  }
 
-  private final int oldestAge;
+  private final Stock stock;
+  private final Genetics genetics;
+  private final YearSpan years;
+  private final @Nullable DomesticationSelection domestication;
 
-  /** The young of later spawnings do not mate before the trial ends. */
-  private final int lastParentYear;
-
-  private final double unpurgeableLoad;
-  private final Deque<Breeders> remembered = new ArrayDeque<>();
-  private final Pedigree pedigree = new Pedigree();
-  private final Kinships kinships;
-  private final Markers markers;
-  private final EffectiveSize effectiveSize;
-  private final @Nullable Lethals lethals;
-  private final @Nullable Trait trait;
-  private UniformRandomProvider random = Streams.generator(0);
-
-  private int spawners;
-
-  /** The spawners less the males that no female took. */
-  private int mated;
-
-  private double inbreedingSum;
-  private double lethalSum;
-  private int naturalSpawners;
-  private double traitSum;
+  private UniformRandomProvider random;
+  private Kinships kinships;
+  private Markers markers;
+  private Lethals lethals;
+  private EffectiveSize effectiveSize;
+  private Totals totals;
 
   public GenePool(Stock stock, Genetics genetics, YearSpan years) {
-    oldestAge = stock.oldestAge();
-    lastParentYear = years.last() - stock.youngestAge();
-    unpurgeableLoad = genetics.lethalEquivalents() * (1 - genetics.recessiveLethalShare());
-    kinships = new Kinships(genetics.exactUpTo(), pedigree);
-    double lethalsEach = genetics.lethalEquivalents() * genetics.recessiveLethalShare();
-    lethals = lethalsEach > 0 ? new Lethals(pedigree, lethalsEach) : null;
-    int generation =
-        genetics.generationYears() != null
-            ? genetics.generationYears()
-            : stock.ocean().youngestAge();
-    markers = new Markers(pedigree, generation, oldestAge);
-    effectiveSize = new EffectiveSize(pedigree, years, generation);
-    trait = genetics.domestication() == null ? null : new Trait(genetics.domestication(), pedigree);
+    this.stock = stock;
+    this.genetics = genetics;
+    this.years = years;
+    domestication =
+        genetics.domestication() == null
+            ? null
+            : new DomesticationSelection(genetics.domestication());
+    begin(0);
   }
 
   /** Forgets the last trial. */
   public void begin(long key) {
+    int generation =
+        genetics.generationYears() != null
+            ? genetics.generationYears()
+            : stock.ocean().youngestAge();
     random = Streams.generator(key);
-    remembered.clear();
-    pedigree.clear();
-    kinships.clear();
-    markers.clear();
-    effectiveSize.clear();
-    if (lethals != null) {
-      lethals.clear();
-    }
-    openYear();
+    kinships = new Kinships(genetics.exactUpTo());
+    markers = new Markers(years, generation);
+    lethals = new Lethals(genetics.lethalEquivalents() * genetics.recessiveLethalShare(), random);
+    effectiveSize = new EffectiveSize(years, generation);
+    totals = new Totals();
   }
 
   @Override
   public Spawners gather(List<Origin> females, List<Origin> males, int year, boolean inHatchery) {
-    Breeders breeders = pedigree.add(females, males, year, inHatchery);
-    remembered.add(breeders);
-    markers.drop(breeders, random);
-    spawners += breeders.places.size();
-    inbreedingSum += breeders.totalInbreeding;
-    lethalSum += lethals == null ? 0 : lethals.drop(breeders, random);
-    double breedingValues = trait == null ? Double.NaN : trait.drop(breeders, random);
-    if (!inHatchery) {
-      naturalSpawners += breeders.places.size();
-      traitSum += breedingValues;
-    }
+    int firstMale = count(females);
+    @Nullable Family[] bornTo = new Family[firstMale + count(males)];
+    findFamilies(females, bornTo, 0);
+    findFamilies(males, bornTo, firstMale);
+    Genes genes = inherit(bornTo, year);
+    addToTotals(genes, inHatchery);
     return new Spawners() {
       @Override
+      public double inbreeding(Sex sex, int fish) {
+        return genes.inbreeding()[sex == Sex.FEMALE ? fish : firstMale + fish];
+      }
+
+      @Override
       public double kinship(int female, int male) {
-        return kinships.between(breeders.places.from() + female, breeders.firstMale + male);
+        return Kinships.between(bornTo[female], bornTo[firstMale + male]);
       }
 
       @Override
       public Families cross(int[] mates) {
-        pedigree.pair(breeders, mates);
-        mated += pedigree.markMated(breeders);
-        if (year <= lastParentYear) {
-          kinships.enter(breeders);
+        Spawning spawning = new Spawning(year, inHatchery, genes, mates);
+        int[] breeders = spawning.breeders();
+        totals.breeders += breeders.length;
+        // The young of later spawnings do not mate before the trial ends.
+        if (year + stock.youngestAge() <= years.last()) {
+          kinships.enter(spawning, breeders, bornTo);
         }
-        select(breeders);
-        return breeders;
+        select(spawning, bornTo);
+        return spawning;
       }
     };
   }
@@ -110,59 +100,83 @@ public final class GenePool implements Heredity {
    * count. Parents whose young must all be dead are forgotten.
    */
   public void closeYear(int year, Ledger ledger) {
-    while (!remembered.isEmpty() && remembered.element().year <= year - oldestAge) {
-      Breeders parents = remembered.remove();
-      effectiveSize.count(parents);
-      kinships.forget(parents);
-      pedigree.forget(parents);
-    }
-    ledger.note(Quantity.BREEDERS, mated);
-    ledger.note(Quantity.INBREEDING, inbreedingSum / spawners);
-    ledger.note(Quantity.HETEROZYGOSITY, 1 - inbreedingSum / spawners);
-    ledger.note(Quantity.LETHAL_ALLELES, lethalSum / spawners);
-    ledger.note(Quantity.FOUNDER_ALLELES, markers.closeYear());
-    ledger.note(Quantity.EFFECTIVE_BREEDERS, effectiveSize.breeders(year - oldestAge));
-    ledger.note(Quantity.EFFECTIVE_SIZE, effectiveSize.ofGeneration(year - oldestAge));
-    ledger.note(Quantity.TRAIT, traitSum / naturalSpawners);
-    openYear();
+    int completeBrood = year - stock.oldestAge();
+    kinships.forget(completeBrood);
+    ledger.note(Quantity.BREEDERS, totals.breeders);
+    ledger.note(Quantity.INBREEDING, totals.inbreeding / totals.spawners);
+    ledger.note(Quantity.HETEROZYGOSITY, 1 - totals.inbreeding / totals.spawners);
+    ledger.note(Quantity.LETHAL_ALLELES, totals.lethals / totals.spawners);
+    ledger.note(Quantity.FOUNDER_ALLELES, markers.kept(year));
+    ledger.note(Quantity.EFFECTIVE_BREEDERS, effectiveSize.breeders(completeBrood));
+    ledger.note(Quantity.EFFECTIVE_SIZE, effectiveSize.ofGeneration(completeBrood));
+    ledger.note(
+        Quantity.TRAIT,
+        domestication == null ? Double.NaN : totals.breedingValues / totals.naturalSpawners);
+    totals = new Totals();
   }
 
-  private void openYear() {
-    spawners = 0;
-    mated = 0;
-    naturalSpawners = 0;
-    inbreedingSum = 0;
-    lethalSum = 0;
-    traitSum = 0;
+  /** Gives genes to some fish. A founder's family is null. */
+  private Genes inherit(@Nullable Family[] bornTo, int year) {
+    double[] inbreeding = new double[bornTo.length];
+    for (int fish = 0; fish < bornTo.length; fish++) {
+      Family family = bornTo[fish];
+      if (family != null) {
+        inbreeding[fish] = family.inbreeding();
+        effectiveSize.countReturn(family);
+      }
+    }
+    return new Genes(
+        inbreeding,
+        markers.inherit(bornTo, year, random),
+        lethals.inherit(bornTo),
+        domestication == null ? new double[0] : domestication.inherit(bornTo, random));
   }
 
   /** Survival is exp(-B F / 2) on average; the lethal part of B acts through real alleles. */
-  private void select(Breeders breeders) {
-    kinships.ofCouples(breeders);
-    depress(breeders.places.from(), breeders.firstMale);
-    if (lethals != null) {
-      lethals.select(breeders);
+  private void select(Spawning spawning, @Nullable Family[] bornTo) {
+    double unpurgeableLoad = genetics.lethalEquivalents() * (1 - genetics.recessiveLethalShare());
+    for (int female = 0; female < spawning.survival.length; female++) {
+      if (spawning.hasMate(female)) {
+        Family family = spawning.family(female);
+        double kinship = Kinships.between(bornTo[female], bornTo[family.sire()]);
+        spawning.kinship[female] = kinship;
+        spawning.survival[female] =
+            StrictMath.exp(-unpurgeableLoad * kinship / 2) * Lethals.survival(family);
+      }
     }
-    if (trait != null) {
-      trait.select(breeders);
+    if (domestication != null) {
+      domestication.select(spawning);
     }
   }
 
-  /** Sets the survival of some couples' young from the load that is never purged. */
-  private void depress(int from, int to) {
-    double[] kinship = pedigree.kinship;
-    double[] survival = pedigree.survival;
-    double load = unpurgeableLoad / 2;
-    // The series for exp(-x), which the compiler does for several couples at once.
-    for (int dam = from; dam < to; dam++) {
-      double x = load * kinship[dam];
-      double fromFourth = 1.0 / 24 - x * (1.0 / 120 - x * (1.0 / 720));
-      survival[dam] = 1 - x * (1 - x * (1.0 / 2 - x * (1.0 / 6 - x * fromFourth)));
+  private void addToTotals(Genes genes, boolean inHatchery) {
+    int spawners = genes.inbreeding().length;
+    totals.spawners += spawners;
+    for (int fish = 0; fish < spawners; fish++) {
+      totals.inbreeding += genes.inbreeding()[fish];
+      totals.lethals += genes.lethals()[fish].length;
     }
-    for (int dam = from; dam < to; dam++) {
-      if (load * kinship[dam] > SERIES_UP_TO) {
-        survival[dam] = StrictMath.exp(-load * kinship[dam]);
+    if (!inHatchery) {
+      totals.naturalSpawners += spawners;
+      for (double value : genes.breedingValues()) {
+        totals.breedingValues += value;
       }
     }
+  }
+
+  private static void findFamilies(List<Origin> origins, @Nullable Family[] bornTo, int first) {
+    int next = first;
+    for (Origin origin : origins) {
+      if (origin.spawning() instanceof Spawning spawning) {
+        for (int fish = 0; fish < origin.count(); fish++) {
+          bornTo[next + fish] = spawning.family(origin.family(fish));
+        }
+      }
+      next += origin.count();
+    }
+  }
+
+  private static int count(List<Origin> origins) {
+    return origins.stream().mapToInt(Origin::count).sum();
   }
 }

@@ -1,86 +1,81 @@
 package org.redd.genetics;
 
-import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
+import org.redd.scenario.value.YearSpan;
 
 /**
  * Gene dropping at two unlinked neutral loci, to count the founder alleles kept. Each founder
- * brings two alleles of its own to each.
+ * brings two alleles of its own to each. At a locus, fish i has alleles 2i and 2i + 1.
  */
 final class Markers {
   private static final int LOCI = 2;
 
-  /** The lanes of the alleles that a fish has from its dam. The other two are from its sire. */
-  private static final long FROM_DAM = 0xffffffffL;
-
-  private final Pedigree pedigree;
-  private final Sightings sightings;
-  private final Coins coins = new Coins();
-
-  /** By place: the lower halves of a fish's four allele numbers, in {@link Lanes}. */
-  private long[] low = new long[0];
-
-  /** The upper halves; null while all of them are 0. */
-  private long @Nullable [] high;
-
-  Markers(Pedigree pedigree, int generationYears, int oldestAge) {
-    this.pedigree = pedigree;
-    sightings = new Sightings(generationYears, oldestAge);
+  /** One founder's allele, which all who inherit it share. */
+  static final class Allele {
+    /** The last year in which a spawner carried it, counted from the trial's first. */
+    private int lastSeen;
   }
 
-  void clear() {
-    sightings.clear();
-    high = null;
+  private final int firstYear;
+  private final int generationYears;
+
+  /** By year: how many alleles were last seen in it. */
+  private final int[] lastSeenIn;
+
+  Markers(YearSpan years, int generationYears) {
+    this.generationYears = generationYears;
+    firstYear = years.first();
+    lastSeenIn = new int[years.length()];
   }
 
-  /** Gives some spawners their alleles. */
-  void drop(Breeders breeders, UniformRandomProvider random) {
-    if (low.length < pedigree.capacity()) {
-      low = Arrays.copyOf(low, pedigree.capacity());
-      high = high == null ? null : Arrays.copyOf(high, pedigree.capacity());
-    }
-    for (Shelf.Span founders : breeders.founders) {
-      found(founders.from(), founders.to());
-    }
-    for (Shelf.Span young : breeders.descendants) {
-      byte[] tosses = coins.toss(young, random);
-      inherit(low, young.from(), young.to(), tosses);
-      if (high != null) {
-        inherit(high, young.from(), young.to(), tosses);
-      }
-      sightings.see(low, high, young.from(), young.to());
-    }
-  }
-
-  /** Ends a year, and returns the alleles at a locus among the last generation's spawners. */
-  double closeYear() {
-    return (double) sightings.closeYear() / LOCI;
-  }
-
-  private void found(int from, int to) {
-    if (sightings.makeRoom(Lanes.COUNT * (to - from)) > 1 << Lanes.BITS && high == null) {
-      high = new long[low.length];
-    }
-    for (int fish = from; fish < to; fish++) {
-      // A multiple of four, so all four have the same upper half.
-      int first = sightings.fourNew();
-      low[fish] = Lanes.countingFrom((char) first);
-      if (high != null) {
-        high[fish] = Lanes.each(first >>> Lanes.BITS);
+  /** The alleles of some fish that spawn this year, by locus. */
+  Allele[][] inherit(@Nullable Family[] bornTo, int year, UniformRandomProvider random) {
+    Allele[][] markers = new Allele[LOCI][2 * bornTo.length];
+    int now = year - firstYear;
+    for (int locus = 0; locus < LOCI; locus++) {
+      Allele[] alleles = markers[locus];
+      for (int fish = 0; fish < bornTo.length; fish++) {
+        Family family = bornTo[fish];
+        if (family == null) {
+          alleles[2 * fish] = newAllele(now);
+          alleles[2 * fish + 1] = newAllele(now);
+        } else {
+          Allele[] ofParents = family.parents().markers()[locus];
+          alleles[2 * fish] = see(gamete(ofParents, family.dam(), random), now);
+          alleles[2 * fish + 1] = see(gamete(ofParents, family.sire(), random), now);
+        }
       }
     }
+    return markers;
   }
 
-  /** Mendel: at each locus a fish has one of each parent's two alleles, by the toss of a coin. */
-  private void inherit(long[] halves, int from, int to, byte[] tosses) {
-    for (int fish = from; fish < to; fish++) {
-      long dam = halves[pedigree.dam[fish]];
-      long sire = halves[pedigree.sire[fish]];
-      long heads = (dam & FROM_DAM) | (sire & ~FROM_DAM);
-      long tails = dam >>> Integer.SIZE | sire << Integer.SIZE;
-      long mask = Lanes.mask(tosses[fish]);
-      halves[fish] = (heads & mask) | (tails & ~mask);
+  /** The alleles at a locus among the spawners of the generation that ends this year. */
+  double kept(int year) {
+    int now = year - firstYear;
+    double kept = 0;
+    for (int seen = Math.max(0, now - generationYears + 1); seen <= now; seen++) {
+      kept += lastSeenIn[seen];
     }
+    return kept / LOCI;
+  }
+
+  /** Mendel: one of a parent's two alleles, by the toss of a coin. */
+  private static Allele gamete(Allele[] ofParents, int parent, UniformRandomProvider random) {
+    return ofParents[2 * parent + (random.nextBoolean() ? 1 : 0)];
+  }
+
+  private Allele newAllele(int now) {
+    Allele allele = new Allele();
+    allele.lastSeen = now;
+    lastSeenIn[now]++;
+    return allele;
+  }
+
+  private Allele see(Allele allele, int now) {
+    lastSeenIn[allele.lastSeen]--;
+    allele.lastSeen = now;
+    lastSeenIn[now]++;
+    return allele;
   }
 }

@@ -35,8 +35,8 @@ record Brood(IdRun ids, long key, @Nullable Couples couples) {
       }
 
       @Override
-      public void writeFamilies(int[] families, int from, int offset) {
-        requireNonNull(couples).pick(key, firstSerial, families, from, from + count, offset);
+      public int family(int fish) {
+        return requireNonNull(couples).pick(Streams.derive(key, firstSerial + fish));
       }
     };
   }

@@ -31,92 +31,34 @@ final class Couples {
     if (fecundityCv == 0 && families == null) {
       return new Mothers.Output(count, 1);
     }
-    double[] young;
-    if (families == null) {
-      young = new double[count];
-      Arrays.fill(young, 1);
-    } else {
-      young = families.survivals(first, first + count);
-    }
-    double eggs = fecundityCv == 0 ? count : vary(young, fecundityCv, random);
+    double[] young = families == null ? ones(count) : families.survivals(first, first + count);
+    double eggs = 0;
     double surviving = 0;
-    double most = 0;
-    for (double ofCouple : young) {
-      surviving += ofCouple;
-      // Math.max, which must mind NaN, is slower.
-      if (ofCouple > most) {
-        most = ofCouple;
-      }
+    for (int couple = 0; couple < count; couple++) {
+      double fecundity = fecundityCv == 0 ? 1 : Gamma.sumOfUnitMeans(random, 1, fecundityCv);
+      young[couple] *= fecundity;
+      eggs += fecundity;
+      surviving += young[couple];
+      most = Math.max(most, young[couple]);
     }
-    weights = areAlike(young) ? null : young;
-    this.most = most;
+    weights = young;
     return new Mothers.Output(eggs, eggs > 0 ? surviving / eggs : 1);
   }
 
-  /** Multiplies each by a fecundity, and returns the sum of those. */
-  private static double vary(double[] young, double fecundityCv, UniformRandomProvider random) {
-    double eggs = 0;
-    for (int i = 0; i < young.length; i++) {
-      double fecundity = Gamma.sumOfUnitMeans(random, 1, fecundityCv);
-      young[i] *= fecundity;
-      eggs += fecundity;
-    }
-    return eggs;
-  }
-
-  private static boolean areAlike(double[] young) {
-    for (double ofCouple : young) {
-      if (ofCouple != young[0]) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /** The couple that an egg with this key comes from, by rejection where couples differ. */
+  /**
+   * The couple that an egg with this key comes from. One is drawn at random, and accepted with a
+   * chance in proportion to its weight. With equal weights that is always the first drawn.
+   */
   int pick(long key) {
-    int couple = Streams.index(key, count);
-    return first + (accepts(couple, key) ? couple : pickAgain(key));
-  }
-
-  /** The same for a brood's fish from a serial number on, with an offset added to each couple. */
-  void pick(long broodKey, long firstSerial, int[] couples, int from, int to, int offset) {
-    long shift = firstSerial - from;
-    int base = first + offset;
-    int next = pickUntilRejected(broodKey, shift, couples, from, to, base);
-    while (next < to) {
-      couples[next] = base + pickAgain(Streams.derive(broodKey, shift + next));
-      next = pickUntilRejected(broodKey, shift, couples, next + 1, to, base);
-    }
-  }
-
-  /** Returns where it stopped. A loop with no retries in it is much the faster. */
-  private int pickUntilRejected(
-      long broodKey, long shift, int[] couples, int from, int to, int base) {
-    for (int i = from; i < to; i++) {
-      long key = Streams.derive(broodKey, shift + i);
-      int couple = Streams.index(key, count);
-      if (!accepts(couple, key)) {
-        return i;
-      }
-      couples[i] = base + couple;
-    }
-    return to;
-  }
-
-  /** The whole part of key × count / 2^64 chose the couple, and the fraction is a fresh draw. */
-  private boolean accepts(int couple, long key) {
-    return weights == null || Streams.uniform(key * count) * most < weights[couple];
-  }
-
-  private int pickAgain(long key) {
     long attempt = key;
-    int couple;
-    do {
+    while (true) {
+      int couple = Streams.index(attempt, count);
+      if (weights == null
+          || Streams.uniform(Streams.derive(attempt, 0)) * most <= weights[couple]) {
+        return first + couple;
+      }
       attempt = Streams.derive(attempt, 1);
-      couple = Streams.index(attempt, count);
-    } while (!accepts(couple, attempt));
-    return couple;
+    }
   }
 
   Fish.Parents parents(int couple) {
@@ -125,5 +67,11 @@ final class Couples {
 
   Heredity.@Nullable Families families() {
     return matings.families();
+  }
+
+  private static double[] ones(int count) {
+    double[] ones = new double[count];
+    Arrays.fill(ones, 1);
+    return ones;
   }
 }

@@ -56,11 +56,11 @@ final class Matings {
 
   /**
    * What a large spawning costs to remember. Each spawner may need a mate, a weight and its genes.
-   * Genes take about 250 bytes with the arrays' spare room, and more under a heavy load of lethals.
+   * Genes take about 100 bytes, and more in founders or under a heavy load of lethals.
    */
   static double bytes(double spawners, Pairing pairing, boolean withGenes) {
     boolean alike = pairing.isAtRandom(spawners) && pairing.fecundityCv() == 0;
-    return spawners * (withGenes ? 400 : alike ? 0 : 12);
+    return spawners * (withGenes ? 100 : alike ? 0 : 12);
   }
 
   Fish.Parents parents(int female) {
@@ -73,10 +73,10 @@ final class Matings {
     return families;
   }
 
-  private static List<Heredity.Origin> origins(List<FishGroup> shoals) {
-    List<Heredity.Origin> origins = new ArrayList<>(shoals.size());
-    for (FishGroup shoal : shoals) {
-      origins.add(shoal.brood().origin(shoal.firstSerial(), (int) shoal.count()));
+  private static List<Heredity.Origin> origins(List<FishGroup> groups) {
+    List<Heredity.Origin> origins = new ArrayList<>(groups.size());
+    for (FishGroup group : groups) {
+      origins.add(group.brood().origin(group.firstSerial(), (int) group.count()));
     }
     return origins;
   }

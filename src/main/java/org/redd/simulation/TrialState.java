@@ -25,9 +25,6 @@ import org.redd.scenario.stock.Stock;
 
 /** One trial under way: its environment, its fish and the processes that act on them. */
 final class TrialState {
-  /** A year's spawners are remembered until their last offspring has died. */
-  private static final int SPARE_FACTOR = 2;
-
   /** One stock, with the keys of its random streams. */
   private static final class Member {
     final String name;
@@ -62,11 +59,7 @@ final class TrialState {
         .forEach(
             (name, stock) -> {
               requireIndividualsForGenetics(stock);
-              long share =
-                  memory
-                      / Math.max(1, setup.individualStocks())
-                      / (stock.oldestAge() + 1)
-                      / SPARE_FACTOR;
+              long share = memory / Math.max(1, setup.individualStocks());
               Population population = new Population(stock, setup.resolutionOf(stock), share);
               members.add(new Member(name, population, genePool(stock)));
               populations.put(name, population);

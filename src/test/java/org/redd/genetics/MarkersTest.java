@@ -6,30 +6,26 @@ import static org.redd.genetics.Young.founders;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.commons.rng.UniformRandomProvider;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.redd.population.Heredity;
-import org.redd.random.Streams;
+import org.redd.population.Ledger;
+import org.redd.scenario.Quantity;
 
 class MarkersTest {
-  /** The numbers of the alleles of 8,192 pairs just fit in 16 bits. */
   @ParameterizedTest
-  @ValueSource(ints = {2000, 8192, 8193, 30_000})
+  @ValueSource(ints = {2000, 30_000})
   void linesOfSibsLoseTheirFoundersAllelesAsMendelSays(int pairs) {
-    Pedigree pedigree = new Pedigree();
-    Markers markers = new Markers(pedigree, 1, 1);
-    markers.clear();
-    UniformRandomProvider random = Streams.generator(1);
+    GenePool pool = PedigreeTest.pool("{}");
+    Ledger ledger = PedigreeTest.ledger();
     int[] own = IntStream.range(0, pairs).toArray();
     List<Heredity.Origin> lines = founders(pairs);
     double[] kept = new double[3];
-    for (int year = 0; year < kept.length; year++) {
-      Breeders sibs = pedigree.add(lines, lines, year, false);
-      markers.drop(sibs, random);
-      kept[year] = markers.closeYear() / pairs;
-      pedigree.pair(sibs, own);
-      lines = Young.of(sibs, own);
+    for (int generation = 0; generation < kept.length; generation++) {
+      int year = 2000 + 4 * generation;
+      lines = Young.of(pool.gather(lines, lines, year, false).cross(own), own);
+      pool.closeYear(year, ledger);
+      kept[generation] = ledger.noted(Quantity.FOUNDER_ALLELES) / pairs;
     }
     assertThat(kept[0]).isEqualTo(4);
     // An allele is in one sib of the two with chance 1/2, and in both with 1/4. It then misses

@@ -8,12 +8,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.redd.Scenarios;
 import org.redd.population.Heredity;
+import org.redd.population.Ledger;
+import org.redd.population.Sex;
 import org.redd.scenario.Model;
+import org.redd.scenario.Quantity;
+import org.redd.scenario.stock.Resolution;
 import org.redd.scenario.stock.Stock;
 
 /** Inbreeding and genetic load in crosses made by hand. */
@@ -63,7 +68,6 @@ class PedigreeTest {
             new double[] {Math.exp(-load / 8), Math.exp(-load / 16), 1}, within(3e-16));
   }
 
-  /** The greater loads give fish more alleles than fit in lanes, and numbers of over 16 bits. */
   @ParameterizedTest
   @CsvSource({"1e-320,1", "1e-12,1", "0.5,1", "6,0.5", "6,1", "20,1", "100,1"})
   void theYoungOfFullSibsSurviveAsTheLethalEquivalentsSay(double load, double lethalShare) {
@@ -84,7 +88,60 @@ class PedigreeTest {
     assertThat(StatUtils.mean(inbred)).isCloseTo(mean, within(3 * Math.sqrt(variance / pairs)));
   }
 
-  private static GenePool pool(String genetics) {
+  @Test
+  void aSpawnerKnowsItsOwnInbreeding() {
+    GenePool pool = pool("{}");
+    Heredity.Families born =
+        pool.gather(founders(2), founders(1), 2000, false).cross(new int[] {0, 0});
+    Heredity.Families inbred =
+        pool.gather(Young.of(born, 0, 1), Young.of(born, 0), 2004, false).cross(new int[] {0, 0});
+    Heredity.Spawners spawners =
+        pool.gather(
+            Young.of(inbred, 0), List.of(new Young(null, 0), new Young(inbred, 1)), 2008, false);
+    assertThat(spawners.inbreeding(Sex.FEMALE, 0)).isEqualTo(0.25);
+    assertThat(spawners.inbreeding(Sex.MALE, 0)).isZero();
+    assertThat(spawners.inbreeding(Sex.MALE, 1)).isEqualTo(0.125);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 100})
+  void aFemaleWithNoMateHasNoYoungAndIsNoBreeder(int exactUpTo) {
+    GenePool pool = pool("{'domestication':{},'exactUpTo':" + exactUpTo + "}");
+    int none = Heredity.NO_MATE;
+    double[] survivals =
+        pool.gather(founders(3), founders(2), 2000, true)
+            .cross(new int[] {none, 1, none})
+            .survivals(0, 3);
+    assertThat(survivals).containsExactly(0, 1, 0);
+    pool.gather(founders(1), List.of(), 2000, false).cross(new int[] {none});
+    Ledger ledger = ledger();
+    pool.closeYear(2000, ledger);
+    assertThat(ledger.noted(Quantity.BREEDERS)).isEqualTo(2);
+  }
+
+  /** Their young are cousins through one of four pairs of parents, who are full sibs. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 100})
+  void sibsThatSpawnInDifferentYearsAreStillSibs(int exactUpTo) {
+    GenePool pool = pool("{'exactUpTo':" + exactUpTo + "}");
+    Heredity.Families born =
+        pool.gather(founders(3), founders(3), 2000, false).cross(new int[] {0, 1, 2});
+    Heredity.Families early =
+        pool.gather(Young.of(born, 0), founders(1), 2004, false).cross(new int[] {0});
+    Heredity.Families late =
+        pool.gather(Young.of(born, 0), founders(1), 2005, false).cross(new int[] {0});
+    assertThat(pool.gather(Young.of(early, 0), Young.of(late, 0), 2009, false).kinship(0, 0))
+        .isCloseTo(1.0 / 16, within(1e-15));
+  }
+
+  static Ledger ledger() {
+    return Scenarios.simulation(Scenarios.of("sakinaw", "genetics={}"), Resolution.INDIVIDUAL)
+        .populations()
+        .get("Sakinaw")
+        .ledger();
+  }
+
+  static GenePool pool(String genetics) {
     Model model = Scenarios.of("sakinaw", "genetics=" + genetics).model();
     Stock stock = model.stocks().get("Sakinaw");
     GenePool pool = new GenePool(stock, stock.genetics(), model.years().simulated());

@@ -33,9 +33,7 @@ final class Young implements Heredity.Origin {
   }
 
   @Override
-  public void writeFamilies(int[] into, int from, int offset) {
-    for (int fish = 0; fish < families.length; fish++) {
-      into[from + fish] = offset + families[fish];
-    }
+  public int family(int fish) {
+    return families[fish];
   }
 }

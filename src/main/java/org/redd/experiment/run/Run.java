@@ -69,6 +69,6 @@ public final class Run {
 
   /** A state that repeats any of the trials exactly, to look at it more closely. */
   public Simulation simulation() {
-    return new Simulation(setup, Memory.forFish(1));
+    return new Simulation(setup, Memory.forFish());
   }
 }

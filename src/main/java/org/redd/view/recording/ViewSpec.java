@@ -153,7 +153,7 @@ public final class ViewSpec {
 
   Simulation simulation() {
     // The window holds two at once: the one that it shows, and the one that traces a fish.
-    return new Simulation(setup, Memory.forFish(2));
+    return new Simulation(setup, Memory.forFish());
   }
 
   Population population(Simulation simulation) {

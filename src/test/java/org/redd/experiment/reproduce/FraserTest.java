@@ -114,7 +114,7 @@ class FraserTest {
   @Test
   void cultusSwimsAsIndividualsAndIsCaughtAtTheLateRate() {
     Scenario scenario = Scenarios.of("fraser-cultus", "harvestRule=tam");
-    Simulation simulation = new Simulation(new Setup(scenario.model(), 1, null), Memory.forFish(1));
+    Simulation simulation = new Simulation(new Setup(scenario.model(), 1, null), Memory.forFish());
     Map<String, Population> stocks = simulation.populations();
     Set<Double> rates = new HashSet<>();
     Set<Boolean> cultus = new HashSet<>();
