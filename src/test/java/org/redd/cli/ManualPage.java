@@ -54,6 +54,13 @@ record ManualPage(Path path, String text) {
         .collect(Collectors.toMap(file -> file.group(1), file -> file.group(2)));
   }
 
+  /** The source file that each class named in the prose must end in, such as /run/Run.java. */
+  List<String> classFiles() {
+    return groups("`((?:[a-z]+\\.)*[A-Z][a-z]\\w+)`", prose())
+        .map(name -> "/" + name.replace('.', '/') + ".java")
+        .toList();
+  }
+
   List<String> relativeLinks() {
     return groups("]\\((?!\\w+:)([^)\\s]+)\\)", prose()).toList();
   }

@@ -65,6 +65,18 @@ class ManualTest {
     }
   }
 
+  @Test
+  void everyClassThatTheDevelopersPageNamesExists() throws IOException {
+    try (Stream<Path> files = Files.walk(Path.of("src"))) {
+      List<String> sources = files.map(file -> file.toString().replace('\\', '/')).toList();
+      assertThat(ManualPage.read(Path.of("docs/developing.md")).classFiles())
+          .isNotEmpty()
+          .filteredOn(name -> sources.stream().noneMatch(source -> source.endsWith(name)))
+          .as("classes that docs/developing.md names and the sources lack")
+          .isEmpty();
+    }
+  }
+
   private static boolean leadsSomewhere(ManualPage page, String link) {
     String[] parts = link.split("#", 2);
     Path target = parts[0].isEmpty() ? page.path() : page.path().resolveSibling(parts[0]);
