@@ -34,18 +34,8 @@ public class FitBenchmark {
 
   @Benchmark
   public String fraser() {
-    FitOptions usual = FitOptions.DEFAULTS;
     FitOptions options =
-        new FitOptions(
-            Curve.named(List.of(model)),
-            usual.errors(),
-            usual.columns(),
-            usual.where(),
-            usual.priors(),
-            usual.chains(),
-            usual.iterations(),
-            usual.draws(),
-            usual.msy());
+        FitOptions.of(Curve.named(List.of(model)), FitOptions.DEFAULTS.errors(), null);
     Fit fit =
         new Fit(
             TableReader.read(Path.of("parameters/data/fraser-spawner-recruit.csv")), options, 1);

@@ -1,5 +1,6 @@
 package org.redd.cli;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.redd.fit.Curve;
@@ -37,7 +38,7 @@ final class FitArguments {
       split = ",",
       paramLabel = "COL",
       description = "The column of each brood's recruits, or several to sum.")
-  private @Nullable List<String> recruits;
+  private List<String> recruits = new ArrayList<>();
 
   @Option(
       names = "--blank-ages",
@@ -130,40 +131,21 @@ final class FitArguments {
   private @Nullable String draws;
 
   FitOptions over(FitOptions base) {
-    BroodColumns columns = base.columns();
-    Priors priors = base.priors();
-    // A prior given one way replaces a saved one given the other way.
-    boolean newBeta = capacity != null || beta != null;
-    boolean newDelta = delta != null || deltaLimit != null;
+    BroodColumns.BlankAges blanks = blankAges == null ? base.columns().blankAges() : blankAges;
+    PriorSet set = priorSet == null ? base.priors().set() : PriorSet.named(priorSet);
     return new FitOptions(
         models == null ? base.models() : Curve.named(models),
         errors == null ? base.errors() : ErrorModel.named(errors),
-        new BroodColumns(
-            either(year, columns.year()),
-            either(spawners, columns.spawners()),
-            recruits == null ? columns.recruits() : recruits.stream().map(String::strip).toList(),
-            either(stock, columns.stock()),
-            blankAges == null ? columns.blankAges() : blankAges,
-            byReturnYear || columns.byReturnYear()),
+        new BroodColumns(year, spawners, recruits, stock, blanks, byReturnYear)
+            .over(base.columns()),
         where == null ? base.where() : where,
-        new Priors(
-            newBeta ? capacity : priors.capacity(),
-            newBeta ? beta : priors.beta(),
-            either(betaSd, priors.betaSd()),
-            newDelta ? delta : priors.delta(),
-            deltaLimit != null ? deltaSd : either(deltaSd, priors.deltaSd()),
-            newDelta ? deltaLimit : priors.deltaLimit(),
-            either(lagLimit, priors.lagLimit()),
-            priorSet == null ? priors.set() : PriorSet.named(priorSet)),
+        new Priors(capacity, beta, betaSd, delta, deltaSd, deltaLimit, lagLimit, set)
+            .over(base.priors()),
         chains == null ? base.chains() : (int) TrialOptions.whole("--chains", chains, 2, 100),
         iterations == null
             ? base.iterations()
             : (int) TrialOptions.whole("--iterations", iterations, 20, 1_000_000),
         draws == null ? base.draws() : (int) TrialOptions.whole("--draws", draws, 1, 2_000_000),
         msy || base.msy());
-  }
-
-  private static <T> @Nullable T either(@Nullable T typed, @Nullable T saved) {
-    return typed != null ? typed : saved;
   }
 }

@@ -2,17 +2,15 @@ package org.redd.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.redd.fit.Fit;
 import org.redd.fit.FitOptions;
 import org.redd.fit.FitResult;
 import org.redd.report.fit.FitAnswer;
+import org.redd.report.fit.FitFiles;
 import org.redd.report.fit.FitRecord;
 import org.redd.report.fit.FitReport;
-import org.redd.report.fit.FitTables;
 import org.redd.report.output.ResultFolder;
-import org.redd.text.BadInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -49,20 +47,13 @@ final class FitCommand implements Runnable {
 
   @Override
   public void run() {
-    FitRecord saved =
-        file.toString().toLowerCase(Locale.ROOT).endsWith(".json") ? FitRecord.read(file) : null;
-    if (saved != null && table.given()) {
-      throw new BadInputException(
-          file
-              + " holds its table as it was read. Give --sheet, --decimal, --encoding and --missing with the table itself.");
-    }
-    Fit fit =
-        new Fit(
-            saved == null ? table.read(file) : saved.data(),
-            arguments.over(saved == null ? FitOptions.DEFAULTS : saved.options()),
-            seed != null
-                ? TrialOptions.whole("--seed", seed, Long.MIN_VALUE, Long.MAX_VALUE)
-                : saved == null ? 1 : saved.seed());
+    FitRecord saved = FitRecord.open(file, table.format());
+    FitOptions options = arguments.over(saved.options());
+    long chainSeed =
+        seed == null
+            ? saved.seed()
+            : TrialOptions.whole("--seed", seed, Long.MIN_VALUE, Long.MAX_VALUE);
+    Fit fit = new Fit(saved.data(), options, chainSeed);
     int workers =
         threads == null
             ? Runtime.getRuntime().availableProcessors()
@@ -72,9 +63,7 @@ final class FitCommand implements Runnable {
       try (Progress progress = new Progress(spec.commandLine().getErr(), "Fits", fit.size())) {
         result = fit.execute(workers, progress);
       }
-      FitTables.fit(folder.file("fit.csv"), result);
-      FitTables.posterior(folder.file("posterior.csv"), result);
-      folder.write(ResultFolder.RUN_JSON, FitRecord.json(result));
+      FitFiles.write(folder, result);
       OutputOptions.finish(
           folder,
           FitReport.html(result),

@@ -1,19 +1,11 @@
 package org.redd.cli;
 
-import java.io.IOException;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
-import java.util.Locale;
+import java.io.PrintWriter;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.redd.scaffold.FittedScenario;
+import org.redd.scaffold.NewScenario;
 import org.redd.scaffold.SavedFit;
-import org.redd.scaffold.Templates;
-import org.redd.scenario.read.Scenario;
-import org.redd.scenario.read.ScenarioReader;
 import org.redd.text.BadInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -46,46 +38,19 @@ final class NewCommand implements Runnable {
 
   @Override
   public void run() {
-    Path file = path(name.toLowerCase(Locale.ROOT).endsWith(".json") ? name : name + ".json");
-
-    String title = file.getFileName().toString().replaceFirst("(?i)\\.json$", "");
+    NewScenario scenario = NewScenario.named(name);
     Optional<SavedFit> fit = fromFit.open();
+    List<String> caveats = List.of();
     if (fit.isEmpty()) {
-      String source = from == null ? "sakinaw" : from;
-      Scenario base = ScenarioReader.read(source);
-      write(
-          file,
-          full
-              ? Templates.copy(base, title)
-              : Templates.extension(base, ScenarioReader.reference(source, file), title));
+      scenario.writeFrom(from == null ? "sakinaw" : from, full);
     } else if (from != null || full) {
       throw new BadInputException(
           "--from-fit writes a whole scenario by itself. Leave out --from and --full.");
     } else {
-      FittedScenario fitted = new FittedScenario(fit.get(), fromFit);
-      write(file, fitted.text(file, title));
-      fitted.caveats().forEach(caveat -> spec.commandLine().getOut().println("Note: " + caveat));
+      caveats = scenario.writeFrom(fit.get(), fromFit.facts());
     }
-  }
-
-  private void write(Path file, String text) {
-    try {
-      Files.createDirectories(file.toAbsolutePath().getParent());
-      Files.writeString(file, text, StandardOpenOption.CREATE_NEW);
-    } catch (FileAlreadyExistsException e) {
-      throw new BadInputException(e.getFile() + " already exists. Choose another name.", e);
-    } catch (IOException e) {
-      throw new BadInputException(file + " cannot be written. Choose another name or folder.", e);
-    }
-    spec.commandLine().getOut().println("Wrote " + file + ". Edit it, then: redd run " + file);
-  }
-
-  private static Path path(String name) {
-    try {
-      return Path.of(name);
-    } catch (InvalidPathException e) {
-      throw new BadInputException(
-          "\"" + name + "\" cannot be the name of a file. Choose another.", e);
-    }
+    PrintWriter out = spec.commandLine().getOut();
+    out.printf("Wrote %s. Edit it, then: redd run %1$s%n", scenario.file());
+    caveats.forEach(caveat -> out.println("Note: " + caveat));
   }
 }

@@ -1,12 +1,9 @@
 package org.redd.cli;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.redd.table.Table;
 import org.redd.table.TableFormat;
-import org.redd.table.TableReader;
 import picocli.CommandLine.Option;
 
 /** What settles a table's file when it can be read in two ways. */
@@ -40,10 +37,10 @@ final class TableOptions {
   private List<String> missing = new ArrayList<>();
 
   boolean given() {
-    return sheet != null || decimal != null || encoding != null || !missing.isEmpty();
+    return !format().equals(TableFormat.UNSTATED);
   }
 
-  Table read(Path file) {
-    return TableReader.read(file, new TableFormat(sheet, decimal, encoding, missing, false));
+  TableFormat format() {
+    return new TableFormat(sheet, decimal, encoding, missing, false);
   }
 }

@@ -1,7 +1,11 @@
 package org.redd.fit;
 
 import static org.apache.commons.math3.util.FastMath.exp;
-import static org.apache.commons.math3.util.FastMath.log;
+import static org.redd.fit.Parameter.BETA;
+import static org.redd.fit.Parameter.BETA1;
+import static org.redd.fit.Parameter.BETA2;
+import static org.redd.fit.Parameter.BETA3;
+import static org.redd.fit.Parameter.DELTA;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.List;
@@ -9,35 +13,31 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.redd.fit.data.Broods;
+import org.redd.scenario.stock.CurveShape;
 
 /**
- * A stock-recruit curve: ln(R/S) = alpha + density effect. The effect's parameters are its shape.
+ * A curve that can be fitted: an equation, and its shape parameters, all but alpha and sigma.
  * Logarithms come from FastMath throughout the package, which gives the same bits on any machine.
  */
 public enum Curve {
-  /** R = S exp(alpha - beta S). */
-  RICKER("ricker", "Ricker", Parameter.BETA),
-  /** R = S (S / (S + delta)) exp(alpha - beta S): Korman and Grout 2008, equation 1. */
-  DEPENSATORY_RICKER("depensatory-ricker", "depensatory Ricker", Parameter.BETA, Parameter.DELTA),
-  /** R = S exp(alpha) / (1 + beta S). */
-  BEVERTON_HOLT("beverton-holt", "Beverton-Holt", Parameter.BETA),
-  /**
-   * R = S exp(alpha - beta S - beta1 S[-1] - beta2 S[-2] - beta3 S[-3]): Pestal et al. 2012,
-   * equation 3.
-   */
-  LARKIN("larkin", "Larkin", Parameter.BETA, Parameter.BETA1, Parameter.BETA2, Parameter.BETA3),
-  LARKIN_1("larkin-1", "Larkin 1", Parameter.BETA, Parameter.BETA1),
-  LARKIN_2("larkin-2", "Larkin 2", Parameter.BETA, Parameter.BETA2),
-  LARKIN_3("larkin-3", "Larkin 3", Parameter.BETA, Parameter.BETA3),
-  LARKIN_12("larkin-12", "Larkin 1,2", Parameter.BETA, Parameter.BETA1, Parameter.BETA2),
-  LARKIN_13("larkin-13", "Larkin 1,3", Parameter.BETA, Parameter.BETA1, Parameter.BETA3),
-  LARKIN_23("larkin-23", "Larkin 2,3", Parameter.BETA, Parameter.BETA2, Parameter.BETA3);
+  RICKER("ricker", "Ricker", CurveShape.RICKER, BETA),
+  DEPENSATORY_RICKER(
+      "depensatory-ricker", "depensatory Ricker", CurveShape.DEPENSATORY_RICKER, BETA, DELTA),
+  BEVERTON_HOLT("beverton-holt", "Beverton-Holt", CurveShape.BEVERTON_HOLT, BETA),
+  LARKIN("larkin", "Larkin", CurveShape.LARKIN, BETA, BETA1, BETA2, BETA3),
+  LARKIN_1("larkin-1", "Larkin 1", CurveShape.LARKIN, BETA, BETA1),
+  LARKIN_2("larkin-2", "Larkin 2", CurveShape.LARKIN, BETA, BETA2),
+  LARKIN_3("larkin-3", "Larkin 3", CurveShape.LARKIN, BETA, BETA3),
+  LARKIN_12("larkin-12", "Larkin 1,2", CurveShape.LARKIN, BETA, BETA1, BETA2),
+  LARKIN_13("larkin-13", "Larkin 1,3", CurveShape.LARKIN, BETA, BETA1, BETA3),
+  LARKIN_23("larkin-23", "Larkin 2,3", CurveShape.LARKIN, BETA, BETA2, BETA3);
 
   /** What --model all stands for. */
   static final List<Curve> USUAL = List.of(RICKER, DEPENSATORY_RICKER, BEVERTON_HOLT, LARKIN);
 
   private final String word;
   private final String title;
+  private final CurveShape equation;
 
   @SuppressWarnings("ImmutableEnumChecker") // List.of cannot be changed.
   private final List<Parameter> shape;
@@ -45,11 +45,12 @@ public enum Curve {
   @SuppressWarnings("ImmutableEnumChecker") // Nor can toList.
   private final List<Integer> lags;
 
-  Curve(String word, String title, Parameter... shape) {
+  Curve(String word, String title, CurveShape equation, Parameter... shape) {
     this.word = word;
     this.title = title;
+    this.equation = equation;
     this.shape = List.of(shape);
-    lags = Stream.of(shape).map(p -> Parameter.LAGS.indexOf(p) + 1).filter(lag -> lag > 0).toList();
+    lags = Stream.of(shape).map(Parameter::lag).filter(lag -> lag > 0).toList();
   }
 
   /** The curves that the words of --model name, in this enum's order. */
@@ -102,40 +103,31 @@ public enum Curve {
 
   /** Recruits before error, after years with the given spawners. There is no bias correction. */
   public double recruits(ParameterDraw draw, double spawners, double earlierSpawners) {
-    return recruits(draw, spawners)
-        * exp(-(draw.beta1() + draw.beta2() + draw.beta3()) * earlierSpawners);
+    double crowding =
+        draw.beta() * spawners + (draw.beta1() + draw.beta2() + draw.beta3()) * earlierSpawners;
+    return spawners == 0
+        ? 0
+        : spawners
+            * exp(equation.logRecruitsPerSpawner(draw.alpha(), crowding, draw.delta(), spawners));
   }
 
   double recruits(ParameterDraw draw, double spawners) {
-    return spawners == 0 ? 0 : spawners * exp(logRecruitsPerSpawner(draw, spawners));
-  }
-
-  /** The part of the density effect that is in proportion to spawners, per spawner. */
-  double slope(double beta) {
-    return this == BEVERTON_HOLT ? 0 : beta;
-  }
-
-  /** The rest of the density effect, which depends on the last shape parameter alone. */
-  double bend(double last, double spawners) {
-    return switch (this) {
-      case DEPENSATORY_RICKER -> last == 0 ? 0 : -log(1 + last / spawners);
-      case BEVERTON_HOLT -> -log(1 + last * spawners);
-      default -> 0;
-    };
+    return recruits(draw, spawners, 0);
   }
 
   double logRecruitsPerSpawner(ParameterDraw draw, Broods.BroodYear brood) {
-    double logRatio = logRecruitsPerSpawner(draw, brood.spawners());
+    double crowding = draw.beta() * brood.spawners();
     for (int i = 0; i < lags.size(); i++) {
       int lag = lags.get(i);
-      logRatio -= Parameter.LAGS.get(lag - 1).of(draw) * brood.spawnersBefore(lag);
+      crowding += Parameter.LAGS.get(lag - 1).of(draw) * brood.spawnersBefore(lag);
     }
-    return logRatio;
+    return equation.logRecruitsPerSpawner(draw.alpha(), crowding, draw.delta(), brood.spawners());
   }
 
-  private double logRecruitsPerSpawner(ParameterDraw draw, double spawners) {
-    double last = this == DEPENSATORY_RICKER ? draw.delta() : draw.beta();
-    return draw.alpha() + (bend(last, spawners) - slope(draw.beta()) * spawners);
+  /** After years with no spawners. */
+  double logRecruitsPerSpawner(ParameterDraw draw, double spawners) {
+    return equation.logRecruitsPerSpawner(
+        draw.alpha(), draw.beta() * spawners, draw.delta(), spawners);
   }
 
   /** ln(R/S) at the spawners where it is greatest. Below 0, the stock never replaces itself. */

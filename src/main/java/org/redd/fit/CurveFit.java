@@ -43,16 +43,14 @@ public record CurveFit(
   static CurveFit of(FitModel model, StockPlan plan, FitOptions options, long key) {
     Curve curve = model.curve();
     Broods broods = plan.broods().withLags(curve.lags());
-    Estimator estimator = Estimator.of(model, broods, options.priors());
+    Estimator estimator = new Estimator(model, broods, options.priors());
     Estimator.Peaks peaks = estimator.peaks();
     List<ParameterDraw> all = estimator.sample(options, key);
-    List<ConvergenceDiagnostics> mixing =
-        curve.parameters().stream()
-            .map(
-                p ->
-                    ConvergenceDiagnostics.of(
-                        all.stream().mapToDouble(p::of).toArray(), options.chains()))
-            .toList();
+    List<ConvergenceDiagnostics> mixing = new ArrayList<>();
+    for (Parameter parameter : curve.parameters()) {
+      double[] values = all.stream().mapToDouble(parameter::of).toArray();
+      mixing.add(ConvergenceDiagnostics.of(values, options.chains()));
+    }
     FitWarnings doubts = new FitWarnings(model, broods, options.priors(), peaks);
     List<String> unsettled = doubts.aboutConvergence(mixing, all);
     Dic dic = Dic.UNKNOWN;
@@ -62,7 +60,7 @@ public record CurveFit(
       List<ParameterDraw> compared =
           common.used().size() == broods.used().size()
               ? all
-              : Estimator.of(model, common, options.priors()).sample(options, key);
+              : new Estimator(model, common, options.priors()).sample(options, key);
       dic = Dic.of(model, common.used(), compared);
     }
     return new CurveFit(
@@ -73,7 +71,7 @@ public record CurveFit(
         peaks.logLikelihood(),
         peaks.maxLogLikelihood(),
         quantities(curve, peaks.mode(), all, options.msy()),
-        mixing,
+        List.copyOf(mixing),
         unsettled.isEmpty(),
         doubts.limitsCapacity(),
         Stream.concat(unsettled.stream(), doubts.aboutData().stream()).toList(),
@@ -96,11 +94,17 @@ public record CurveFit(
     return -2 * maxLogLikelihood + 2.0 * count * rows() / (rows() - count - 1);
   }
 
+  /** The worst of its parameters' diagnostics. */
+  public ConvergenceDiagnostics worstMixing() {
+    return mixing.stream().reduce(ConvergenceDiagnostics::worse).orElseThrow();
+  }
+
   public FitQuantity quantity(String name) {
     return quantities.stream().filter(one -> one.name().equals(name)).findFirst().orElseThrow();
   }
 
-  private static List<ParameterDraw> thinned(List<ParameterDraw> all, int count) {
+  /** So many draws, evenly spaced. */
+  public static List<ParameterDraw> thinned(List<ParameterDraw> all, int count) {
     return IntStream.range(0, count)
         .mapToObj(i -> all.get((int) ((long) i * all.size() / count)))
         .toList();

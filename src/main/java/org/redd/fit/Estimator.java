@@ -1,15 +1,22 @@
 package org.redd.fit;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.MultivariateFunction;
 import org.redd.fit.data.Broods;
+import org.redd.fit.mcmc.Axis;
+import org.redd.fit.mcmc.Maximizer;
 import org.redd.random.Streams;
 
-/** Finds and samples the posterior of one model on one set of broods. */
-interface Estimator {
+/** Finds the highest points of one model's likelihood and posterior, and samples the posterior. */
+final class Estimator {
+  private final Posterior posterior;
+  private final Likelihood likelihood;
+  private final Posterior flat;
+  private final double[] mostLikely;
+  private final double[] mode;
+
   /**
-   * The highest points of the posterior and of the likelihood.
-   *
    * @param runsAway whether the likelihood was still rising where the search ended
    * @param withoutBeta the greatest log-likelihood with beta held at 0
    */
@@ -21,23 +28,47 @@ interface Estimator {
       boolean runsAway,
       double withoutBeta) {}
 
-  static Estimator of(FitModel model, Broods broods, Priors priors) {
-    return model.isPlain() && !priors.areVague(model)
-        ? new Posterior(model.curve(), broods, priors)
-        : new RegressionPosterior(model, broods, priors);
+  Estimator(FitModel model, Broods broods, Priors priors) {
+    posterior = new Posterior(model, broods, priors);
+    likelihood = posterior.likelihood();
+    flat = new Posterior(model, broods, Priors.flat(null));
+    Posterior endless = new Posterior(model, broods, Priors.flat(Double.POSITIVE_INFINITY));
+    mostLikely = highest(endless, likelihood::profile, List.of(endless.guess()));
+    // A prior far from the data makes two hills, so the search starts on each.
+    mode = highest(posterior, posterior::height, List.of(posterior.guess(), mostLikely));
   }
 
-  Peaks peaks();
-
-  /** One chain's draws, after a warm-up a fifth as long. */
-  List<ParameterDraw> chain(long key, int iterations);
+  Peaks peaks() {
+    MultivariateFunction withoutBeta =
+        at -> {
+          double[] point = at.clone();
+          point[likelihood.terms().indexOf(Parameter.BETA)] = 0;
+          return likelihood.logLikelihood(point);
+        };
+    return new Peaks(
+        likelihood.best(mode),
+        likelihood.logLikelihood(mode),
+        likelihood.best(mostLikely),
+        likelihood.logLikelihood(mostLikely),
+        IntStream.range(0, mode.length).anyMatch(i -> flat.axes().get(i).isFar(mostLikely[i])),
+        withoutBeta.value(highest(flat, withoutBeta, List.of(new double[mode.length]))));
+  }
 
   /** Every chain, end to end. */
-  default List<ParameterDraw> sample(FitOptions options, long key) {
-    List<ParameterDraw> all = new ArrayList<>();
-    for (int chain = 0; chain < options.chains(); chain++) {
-      all.addAll(chain(Streams.derive(key, chain), options.iterations()));
-    }
-    return all;
+  List<ParameterDraw> sample(FitOptions options, long key) {
+    return IntStream.range(0, options.chains())
+        .mapToObj(chain -> Streams.generator(Streams.derive(key, chain)))
+        .flatMap(random -> posterior.chain(mode, options.iterations(), random).stream())
+        .toList();
+  }
+
+  private static double[] highest(
+      Posterior within, MultivariateFunction height, List<double[]> starts) {
+    List<Axis> axes = within.axes();
+    return within.isCompressed()
+        ? within.point(
+            Maximizer.onGrid(
+                at -> height.value(within.point(at)), axes.subList(0, axes.size() - 1)))
+        : Maximizer.from(starts, height, axes);
   }
 }

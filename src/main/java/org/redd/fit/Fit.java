@@ -31,8 +31,7 @@ public final class Fit {
     this.seed = seed;
     BroodColumns columns = ColumnFinder.complete(asked.columns(), table);
     options = asked.with(columns);
-    Table selected =
-        BroodReader.select(BroodReader.withStocksFilledDown(table, columns.stock()), asked.where());
+    Table selected = BroodReader.select(table, columns, asked.where());
     unselected = table.rows().size() - selected.rows().size();
     for (StockRecord record : new BroodReader(selected, columns).stocks()) {
       StockPlan plan = StockPlan.of(record, options.fitted());
@@ -43,7 +42,7 @@ public final class Fit {
       }
     }
     notes.addAll(table.notes());
-    notes.addAll(UnusedData.in(selected, options));
+    notes.addAll(UnusedData.in(selected, columns, options.where(), options.msy()));
     if (stocks.isEmpty()) {
       throw new BadInputException(
           "%s: %s %s Add broods, or check the columns and --where."

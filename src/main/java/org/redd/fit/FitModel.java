@@ -23,6 +23,11 @@ public record FitModel(Curve curve, ErrorModel errors) {
         : brood.logRecruitsPerSpawner() - logRatio;
   }
 
+  /** The size of a sigma that has no unit. */
+  double errorUnit(Broods broods) {
+    return errors == ErrorModel.NORMAL ? broods.typicalRecruits() : 1;
+  }
+
   /** As spelt in files. */
   @Override
   public String toString() {

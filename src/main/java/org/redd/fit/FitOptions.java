@@ -3,6 +3,7 @@ package org.redd.fit;
 import static org.redd.text.Numbers.readable;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.redd.fit.data.BroodColumns;
 import org.redd.text.BadInputException;
 
@@ -28,19 +29,17 @@ public record FitOptions(
   /** The draws that a fit keeps for its report, and so the fewest that it may make. */
   static final int KEPT_DRAWS = 2000;
 
-  public static final FitOptions DEFAULTS =
-      new FitOptions(
-          Curve.USUAL,
-          List.of(ErrorModel.LOGNORMAL),
-          new BroodColumns(null, null, List.of(), null),
-          List.of(),
-          Priors.NONE,
-          4,
-          2500,
-          KEPT_DRAWS,
-          false);
+  public static final FitOptions DEFAULTS = of(Curve.USUAL, List.of(ErrorModel.LOGNORMAL), null);
 
   private static final int MOST_DRAWS = 2_000_000;
+
+  /** Some models on a column of spawners, or on the one that is found; the rest as by default. */
+  public static FitOptions of(
+      List<Curve> models, List<ErrorModel> errors, @Nullable String spawners) {
+    BroodColumns columns = new BroodColumns(null, spawners, List.of(), null);
+    return new FitOptions(
+        models, errors, columns, List.of(), Priors.NONE, 4, 2500, KEPT_DRAWS, false);
+  }
 
   /** Each curve with each error form that it can take. */
   public List<FitModel> fitted() {

@@ -19,4 +19,9 @@ public record FitResult(
     int unselected,
     List<String> notes,
     List<StockFit> stocks,
-    List<String> unfitted) {}
+    List<String> unfitted) {
+  /** Those fitted to any stock. */
+  public List<FitModel> models() {
+    return stocks.stream().flatMap(s -> s.fits().stream()).map(CurveFit::model).distinct().toList();
+  }
+}

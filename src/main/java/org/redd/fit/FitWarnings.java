@@ -5,7 +5,6 @@ import static org.redd.text.Numbers.readable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
 import org.redd.fit.data.Broods;
 import org.redd.fit.mcmc.ConvergenceDiagnostics;
 
@@ -23,21 +22,20 @@ record FitWarnings(FitModel model, Broods broods, Priors priors, Estimator.Peaks
   List<String> aboutConvergence(List<ConvergenceDiagnostics> mixing, List<ParameterDraw> draws) {
     Curve curve = model.curve();
     List<String> doubts = new ArrayList<>();
-    IntStream.range(0, mixing.size())
-        .filter(i -> !mixing.get(i).isGood())
-        .findFirst()
-        .ifPresent(
-            i ->
-                doubts.add(
-                    String.format(
-                        Locale.ROOT,
-                        "The chains have not converged: %s has R-hat %.3f (at most %s is wanted) and %.0f effective draws (at least %s). Raise --iterations, or give a prior.",
-                        curve.parameters().get(i),
-                        mixing.get(i).rHat(),
-                        ConvergenceDiagnostics.MOST_R_HAT,
-                        mixing.get(i).effectiveSize(),
-                        ConvergenceDiagnostics.LEAST_EFFECTIVE_SIZE)));
-    double limit = priors.limit(Parameter.DELTA, broods);
+    for (int i = 0; i < mixing.size() && doubts.isEmpty(); i++) {
+      if (!mixing.get(i).isGood()) {
+        doubts.add(
+            String.format(
+                Locale.ROOT,
+                "The chains have not converged: %s has R-hat %.3f (at most %s is wanted) and %.0f effective draws (at least %s). Raise --iterations, or give a prior.",
+                curve.parameters().get(i),
+                mixing.get(i).rHat(),
+                ConvergenceDiagnostics.MOST_R_HAT,
+                mixing.get(i).effectiveSize(),
+                ConvergenceDiagnostics.LEAST_EFFECTIVE_SIZE));
+      }
+    }
+    double limit = priors.most(Parameter.DELTA, model, broods);
     double crowding =
         (double) draws.stream().filter(d -> d.delta() > limit / 2).count() / draws.size();
     if (crowding > CROWDED) {
@@ -78,8 +76,7 @@ record FitWarnings(FitModel model, Broods broods, Priors priors, Estimator.Peaks
       doubts.add(
           "Recruits are fewer than spawners at every stock size. If both are adults in one unit, the stock does not replace itself and has no sustainable yield.");
     }
-    double unit = model.errors() == ErrorModel.NORMAL ? broods.typicalRecruits() : 1;
-    if (peaks.mostLikely().sigma() / unit < 1000 * Likelihood.LEAST_SIGMA) {
+    if (peaks.mostLikely().sigma() / model.errorUnit(broods) < 1000 * Likelihood.LEAST_SIGMA) {
       doubts.add(
           "The curve passes through every point, so sigma and the log-likelihood measure only rounding. Check that recruits were not calculated from spawners.");
     }

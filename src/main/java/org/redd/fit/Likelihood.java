@@ -1,83 +1,196 @@
 package org.redd.fit;
 
+import static org.apache.commons.math3.util.FastMath.exp;
 import static org.apache.commons.math3.util.FastMath.log;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
+import org.apache.commons.math3.stat.StatUtils;
 import org.redd.fit.data.Broods;
+import org.redd.fit.data.Broods.BroodYear;
 
 /**
- * The normal likelihood of one stock's log residuals under one curve. Given the curve's shape,
- * alpha and sigma have closed forms, so only the shape is ever searched or sampled. For one thread.
+ * The likelihood of one model on one stock's broods. For one thread.
+ *
+ * <p>A point holds the curve's parameters without units: delta over the most spawners, each beta
+ * times them, and last the mean of fitted less observed ln(R/S). That stands in for alpha, and
+ * hardly depends on the rest, as alpha would. ln(R/S) is linear in all of them but the first of a
+ * curved model: delta, or Beverton-Holt's beta.
  */
 final class Likelihood {
   /** Keeps the logarithm finite when the curve passes through every point. */
   static final double LEAST_SIGMA = 1e-7;
 
-  private final Curve curve;
-  private final double[] spawners;
-  private final double[] logRecruitsPerSpawner;
+  private final FitModel model;
+  private final List<Parameter> terms;
+  private final BroodYear[] broods;
+  private final double mostSpawners;
+  private final double errorUnit;
 
-  /** ln(R/S) less the curve's bend. Logarithms are most of the work, so the last set is kept. */
-  private final double[] straightened;
+  /** For each brood, what each linear term is multiplied by, less its mean over the broods. */
+  private final double[][] design;
 
-  private double straightenedAt = Double.NaN;
+  private final double[] means;
 
-  /** The best alpha for a shape, and the sum of squared residuals about it. */
-  record Residuals(double alpha, double squares) {}
+  /** Sums of products, which give the squared log residuals without a pass over the broods. */
+  private final double[][] gram;
 
-  Likelihood(Curve curve, Broods stock) {
-    this.curve = curve;
-    List<Broods.BroodYear> broods = stock.used();
-    spawners = broods.stream().mapToDouble(Broods.BroodYear::spawners).toArray();
-    straightened = new double[spawners.length];
-    logRecruitsPerSpawner =
-        broods.stream().mapToDouble(Broods.BroodYear::logRecruitsPerSpawner).toArray();
+  // The response is the observed ln(R/S) less the curved term. Its logarithms are most of the work,
+  // so its mean, and its sums of squares and products about that, are kept until that term changes.
+  private double curved;
+  private double responseMean;
+  private double responseSquares;
+  private final double[] responseProducts;
+
+  Likelihood(FitModel model, Broods stock) {
+    this.model = model;
+    // Delta comes first because the sampler changes the first coordinate least often.
+    terms =
+        Stream.of(
+                List.of(Parameter.DELTA, Parameter.BETA), Parameter.LAGS, List.of(Parameter.ALPHA))
+            .flatMap(List::stream)
+            .filter(model.curve().parameters()::contains)
+            .toList();
+    broods = stock.used().toArray(BroodYear[]::new);
+    mostSpawners = stock.mostSpawners();
+    errorUnit = model.errorUnit(stock);
+    means = new double[terms.size()];
+    design = new double[broods.length][terms.size()];
+    for (int term = model.curve().isLinear() ? 0 : 1; term < terms.size(); term++) {
+      int lag = terms.get(term).lag();
+      double[] column =
+          Stream.of(broods).mapToDouble(b -> b.spawnersBefore(lag) / mostSpawners).toArray();
+      boolean alpha = terms.get(term) == Parameter.ALPHA;
+      means[term] = alpha ? 0 : StatUtils.mean(column);
+      for (int row = 0; row < broods.length; row++) {
+        design[row][term] = alpha ? 1 : means[term] - column[row];
+      }
+    }
+    RealMatrix matrix = MatrixUtils.createRealMatrix(design);
+    gram = matrix.transpose().multiply(matrix).getData();
+    responseProducts = new double[terms.size()];
+    sumResponse();
   }
 
   int rows() {
-    return spawners.length;
+    return broods.length;
   }
 
-  Residuals residuals(double[] shape) {
-    // The last parameter sets the bend: delta, or the beta of Beverton-Holt.
-    double last = shape[shape.length - 1];
-    if (last != straightenedAt) {
-      for (int i = 0; i < rows(); i++) {
-        straightened[i] = logRecruitsPerSpawner[i] - curve.bend(last, spawners[i]);
-      }
-      straightenedAt = last;
-    }
-    double slope = curve.slope(shape[0]);
-    double sum = 0;
-    for (int i = 0; i < rows(); i++) {
-      sum += straightened[i] + slope * spawners[i];
-    }
-    double mean = sum / rows();
+  /** What each coordinate of a point stands for. */
+  List<Parameter> terms() {
+    return terms;
+  }
+
+  /** What a coordinate of 1 is in the file's units. */
+  double unit(Parameter shape) {
+    return shape == Parameter.DELTA ? mostSpawners : 1 / mostSpawners;
+  }
+
+  /** Whether no term is constant or follows from the others, as in an exactly repeating cycle. */
+  boolean separatesTerms() {
+    return new SingularValueDecomposition(MatrixUtils.createRealMatrix(design)).getConditionNumber()
+        < 1e7;
+  }
+
+  /** A linear term's standard error in a log regression with a sigma of 1, the others fixed. */
+  double standardError(int term) {
+    return 1 / Math.sqrt(gram[term][term]);
+  }
+
+  /** The sum of squared residuals; with normal errors, in units of typical recruits. */
+  double squares(double[] point) {
+    moveTo(point);
     double squares = 0;
-    for (int i = 0; i < rows(); i++) {
-      double residual = straightened[i] + slope * spawners[i] - mean;
-      squares += residual * residual;
+    if (model.errors() == ErrorModel.NORMAL) {
+      for (int row = 0; row < broods.length; row++) {
+        double fitted = broods[row].spawners() * exp(responseMean + dot(design[row], point));
+        squares += (broods[row].recruits() - fitted) * (broods[row].recruits() - fitted);
+      }
+      squares /= errorUnit * errorUnit;
+    } else {
+      squares = responseSquares;
+      for (int i = 0; i < point.length; i++) {
+        squares += point[i] * (dot(gram[i], point) - 2 * responseProducts[i]);
+      }
     }
-    return new Residuals(mean, Math.max(squares, rows() * LEAST_SIGMA * LEAST_SIGMA));
+    return Math.max(squares, rows() * LEAST_SIGMA * LEAST_SIGMA);
   }
 
-  /** The full log-likelihood, constants included, at the best alpha and sigma for a shape. */
-  double profile(double[] shape) {
-    return -rows() / 2.0 * (log(2 * Math.PI * residuals(shape).squares() / rows()) + 1);
+  /** The log-likelihood at the best sigma, less the term for the unit of normal errors. */
+  double profile(double[] point) {
+    return -rows() / 2.0 * (log(2 * Math.PI * squares(point) / rows()) + 1);
   }
 
-  /** Up to a constant, with alpha and sigma integrated out under flat priors. */
-  double marginal(double[] shape) {
-    return -(rows() - 2) / 2.0 * log(residuals(shape).squares());
+  /** The same in the file's units. */
+  double logLikelihood(double[] point) {
+    return profile(point) - rows() * log(errorUnit);
   }
 
-  /** A shape with its best alpha and sigma. */
-  ParameterDraw best(double[] shape) {
-    Residuals residuals = residuals(shape);
-    return draw(residuals.alpha(), shape, Math.sqrt(residuals.squares() / rows()));
+  double alpha(double[] point) {
+    moveTo(point);
+    return responseMean + point[point.length - 1] + dot(means, point);
   }
 
-  static ParameterDraw draw(double alpha, double[] shape, double sigma) {
-    return new ParameterDraw(alpha, shape[0], shape.length > 1 ? shape[1] : 0, sigma);
+  /** A point with its best sigma, in the file's units. */
+  ParameterDraw best(double[] point) {
+    return draw(point, Math.sqrt(squares(point) / rows()));
+  }
+
+  ParameterDraw draw(double[] point, double sigma) {
+    return new ParameterDraw(
+        alpha(point),
+        value(Parameter.BETA, point),
+        value(Parameter.DELTA, point),
+        sigma * errorUnit,
+        value(Parameter.BETA1, point),
+        value(Parameter.BETA2, point),
+        value(Parameter.BETA3, point));
+  }
+
+  private double value(Parameter shape, double[] point) {
+    int term = terms.indexOf(shape);
+    return term < 0 ? 0 : point[term] * unit(shape);
+  }
+
+  private void moveTo(double[] point) {
+    if (!model.curve().isLinear() && point[0] != curved) {
+      curved = point[0];
+      sumResponse();
+    }
+  }
+
+  private void sumResponse() {
+    double[] alone = Arrays.copyOf(new double[] {curved}, terms.size());
+    ParameterDraw bend =
+        new ParameterDraw(0, value(Parameter.BETA, alone), value(Parameter.DELTA, alone), 0);
+    double[] response = new double[rows()];
+    double sum = 0;
+    for (int row = 0; row < response.length; row++) {
+      response[row] =
+          broods[row].logRecruitsPerSpawner()
+              - model.curve().logRecruitsPerSpawner(bend, broods[row].spawners());
+      sum += response[row];
+    }
+    responseMean = sum / response.length;
+    Arrays.fill(responseProducts, 0);
+    for (int row = 0; row < response.length; row++) {
+      response[row] -= responseMean;
+      for (int term = 0; term < responseProducts.length - 1; term++) {
+        responseProducts[term] += design[row][term] * response[row];
+      }
+    }
+    responseSquares = dot(response, response);
+  }
+
+  private static double dot(double[] left, double[] right) {
+    double sum = 0;
+    for (int i = 0; i < left.length; i++) {
+      sum += left[i] * right[i];
+    }
+    return sum;
   }
 }

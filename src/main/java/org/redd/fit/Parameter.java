@@ -16,6 +16,11 @@ public enum Parameter {
   /** The effects of the spawners one, two and three years before. */
   public static final List<Parameter> LAGS = List.of(BETA1, BETA2, BETA3);
 
+  /** How many years before the brood its spawners are counted: 0 for all but the lags. */
+  int lag() {
+    return LAGS.indexOf(this) + 1;
+  }
+
   public double of(ParameterDraw draw) {
     return switch (this) {
       case ALPHA -> draw.alpha();

@@ -3,122 +3,142 @@ package org.redd.fit;
 import static org.apache.commons.math3.util.FastMath.log;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.jspecify.annotations.Nullable;
 import org.redd.fit.data.Broods;
-import org.redd.fit.mcmc.Maximizer;
+import org.redd.fit.mcmc.Axis;
+import org.redd.fit.mcmc.SliceSampler;
 
 /**
- * The posterior of a curve's shape. Each shape parameter x is handled as the position u = x / (x +
- * scale) between 0 and 1, with its scale taken from the spawners, so no step depends on the units.
+ * A {@link Likelihood} with its priors. The errors' precision is integrated out, and then drawn
+ * exactly for each point.
  */
-final class Posterior implements Estimator {
-  /** The position that stands for "without end": a million times the scale. */
-  private static final double FAR = 1 - 1e-6;
-
-  private final Curve curve;
-  private final Broods broods;
+final class Posterior {
   private final Likelihood likelihood;
-  private final List<Axis> axes;
+  private final boolean vague;
+  private final boolean compressed;
+  private final boolean flatOnPosition;
+  private final Axis[] axes;
 
-  /**
-   * One shape parameter.
-   *
-   * @param flatOnPosition whether the flat prior is on u rather than on x
-   * @param end the greatest position allowed
-   */
-  private record Axis(
-      double scale, Priors.@Nullable Lognormal prior, boolean flatOnPosition, double end) {}
+  /** For each coordinate, in its unit; null where the prior is flat. */
+  private final Priors.@Nullable Lognormal[] lognormals;
 
-  Posterior(Curve curve, Broods broods, Priors priors) {
-    this.curve = curve;
-    this.broods = broods;
-    likelihood = new Likelihood(curve, broods);
-    double typical = broods.typicalSpawners();
-    List<Axis> found = new ArrayList<>();
-    for (Parameter parameter : curve.shape()) {
-      Priors.Lognormal prior = priors.on(parameter, curve).orElse(null);
-      double usual = parameter == Parameter.BETA ? 1 / typical : typical;
-      double scale = prior == null ? usual : prior.centre();
-      double end = Math.min(FAR, 1 / (1 + scale / priors.limit(parameter, broods)));
-      // Beverton-Holt's likelihood levels off as beta grows, so flat on beta would be improper.
-      found.add(new Axis(scale, prior, prior == null && curve == Curve.BEVERTON_HOLT, end));
+  /** Of the precision's gamma prior. A shape of -1/2 and a rate of 0 is flat on sigma. */
+  private final double shape;
+
+  private final double rate;
+
+  Posterior(FitModel model, Broods broods, Priors priors) {
+    likelihood = new Likelihood(model, broods);
+    vague = priors.areVague(model);
+    compressed = model.isPlain() && !vague;
+    // Beverton-Holt's likelihood levels off as beta grows, so flat on beta would be improper.
+    flatOnPosition = model.curve() == Curve.BEVERTON_HOLT && priors.beta() == null;
+    shape = vague ? Priors.VAGUE_PRECISION : -0.5;
+    rate = vague ? Priors.VAGUE_PRECISION : 0;
+    axes = new Axis[likelihood.terms().size()];
+    lognormals = new Priors.Lognormal[axes.length];
+    int alpha = axes.length - 1;
+    axes[alpha] = Axis.linear(-Double.MAX_VALUE, Double.MAX_VALUE, likelihood.standardError(alpha));
+    for (int i = 0; i < alpha; i++) {
+      Parameter term = likelihood.terms().get(i);
+      double unit = likelihood.unit(term);
+      Priors.Lognormal prior = priors.lognormal(term, model, broods).orElse(null);
+      lognormals[i] =
+          prior == null ? null : new Priors.Lognormal(prior.centre() / unit, prior.sd());
+      double typical =
+          term == Parameter.DELTA ? broods.typicalSpawners() : 1 / broods.typicalSpawners();
+      double most = priors.most(term, model, broods) / unit;
+      axes[i] =
+          compressed
+              ? Axis.compressed((prior == null ? typical : prior.centre()) / unit, most)
+              : Axis.linear(
+                  priors.least(term, model, broods) / unit, most, likelihood.standardError(i));
     }
-    axes = List.copyOf(found);
-  }
-
-  @Override
-  public Peaks peaks() {
-    Posterior flat = new Posterior(curve, broods, Priors.NONE);
-    double[] summit = flat.mostLikely();
-    double[] mode = mode();
-    double[] ends = flat.ends();
-    ends[0] = 0;
-    double[] withoutBeta = Maximizer.of(at -> likelihood.profile(flat.shape(at)), ends);
-    return new Peaks(
-        likelihood.best(mode),
-        likelihood.profile(mode),
-        likelihood.best(flat.shape(summit)),
-        likelihood.profile(flat.shape(summit)),
-        runsAway(summit),
-        likelihood.profile(flat.shape(withoutBeta)));
-  }
-
-  @Override
-  public List<ParameterDraw> chain(long key, int iterations) {
-    return new Chain(this, key).run(iterations);
   }
 
   Likelihood likelihood() {
     return likelihood;
   }
 
-  double[] ends() {
-    return axes.stream().mapToDouble(Axis::end).toArray();
+  List<Axis> axes() {
+    return List.of(axes);
   }
 
-  double[] shape(double[] position) {
-    double[] shape = new double[position.length];
-    Arrays.setAll(shape, i -> axes.get(i).scale() * position[i] / (1 - position[i]));
-    return shape;
+  /**
+   * Whether the one or two shape parameters have compressed axes, as under flat priors without lags
+   * or normal errors. Alpha's coordinate is then always best at 0.
+   */
+  boolean isCompressed() {
+    return compressed;
   }
 
-  /** The log density of a position, up to a constant. */
-  double logDensity(double[] position) {
-    double[] shape = shape(position);
-    double density = likelihood.marginal(shape) + logPrior(shape);
-    for (int i = 0; i < position.length; i++) {
-      if (!axes.get(i).flatOnPosition()) {
-        density -= 2 * log(1 - position[i]); // dx/du
-      }
+  /** The likelihood's point at a position on the axes. */
+  double[] point(double[] position) {
+    if (!compressed) {
+      return position;
     }
-    return density;
+    double[] point = new double[axes.length];
+    for (int i = 0; i < position.length; i++) {
+      point[i] = axes[i].value(position[i]);
+    }
+    return point;
   }
 
-  /** The shape at the joint mode: the maximum of Korman and Grout's equation 20. */
-  private double[] mode() {
-    return shape(Maximizer.of(at -> likelihood.profile(shape(at)) + logPrior(shape(at)), ends()));
+  /** A first guess at the mode: beta where its prior peaks, and no effect of earlier years. */
+  double[] guess() {
+    double[] point = new double[axes.length];
+    Priors.Lognormal prior = lognormals[0];
+    point[0] = prior == null ? 1 : prior.centre();
+    return point;
   }
 
-  /** The position of the maximum likelihood, whatever the priors and limits. */
-  private double[] mostLikely() {
-    double[] ends = new double[axes.size()];
-    Arrays.fill(ends, FAR);
-    return Maximizer.of(at -> likelihood.profile(shape(at)), ends);
+  /** What the mode maximises: Korman and Grout's equation 20. */
+  double height(double[] point) {
+    return likelihood.profile(point) + logPrior(point);
   }
 
-  /** Whether a maximum was still climbing where the search ended. */
-  private static boolean runsAway(double[] position) {
-    return StatUtils.max(position) > 1 - 10 * (1 - FAR);
+  /** One chain's draws. On compressed axes it starts anywhere, and otherwise near the mode. */
+  List<ParameterDraw> chain(double[] mode, int iterations, UniformRandomProvider random) {
+    SliceSampler sampler =
+        new SliceSampler(
+            this::logDensity, axes(), compressed ? new double[axes.length] : mode, random);
+    sampler.warmUp(iterations / 5);
+    ContinuousSampler gamma =
+        AhrensDieterMarsagliaTsangGammaSampler.of(random, likelihood.rows() / 2.0 + shape, 1);
+    List<ParameterDraw> draws = new ArrayList<>(iterations);
+    for (int i = 0; i < iterations; i++) {
+      double[] point = point(sampler.next());
+      double variance = (likelihood.squares(point) / 2 + rate) / gamma.sample();
+      draws.add(likelihood.draw(point, Math.sqrt(variance)));
+    }
+    return draws;
   }
 
-  private double logPrior(double[] shape) {
-    double density = 0;
-    for (int i = 0; i < shape.length; i++) {
-      Priors.Lognormal prior = axes.get(i).prior();
-      density += prior == null ? 0 : prior.logDensity(shape[i]);
+  private double logDensity(double[] position) {
+    double[] point = point(position);
+    double density =
+        logPrior(point)
+            - (likelihood.rows() / 2.0 + shape) * log(likelihood.squares(point) / 2 + rate);
+    if (!compressed || flatOnPosition) {
+      return density;
+    }
+    double stretch = 1;
+    for (int i = 0; i < axes.length; i++) {
+      stretch *= axes[i].stretch(position[i]);
+    }
+    return density + log(stretch);
+  }
+
+  private double logPrior(double[] point) {
+    double alpha = likelihood.alpha(point);
+    double density = vague ? -Priors.VAGUE_PRECISION * alpha * alpha / 2 : 0;
+    for (int i = 0; i < point.length; i++) {
+      Priors.Lognormal prior = lognormals[i];
+      density += prior == null ? 0 : prior.logDensity(point[i]);
     }
     return density;
   }

@@ -33,7 +33,7 @@ public record Priors(
   static final double VAGUE_PRECISION = 0.001;
 
   /** Their limit on Smax, as a multiple of the most spawners. */
-  static final double MOST_CAPACITY = 3;
+  private static final double MOST_CAPACITY = 3;
 
   /** Their limit on a lag's beta is 100 per million fish. Per most spawners, it has no unit. */
   private static final double MOST_LAG_EFFECT = 100;
@@ -49,6 +49,25 @@ public record Priors(
     }
   }
 
+  static Priors flat(@Nullable Double deltaLimit) {
+    return new Priors(null, null, null, null, null, deltaLimit, null, PriorSet.FLAT);
+  }
+
+  /** These where given, else the saved ones. A prior given one way replaces one saved another. */
+  public Priors over(Priors saved) {
+    Priors onBeta = capacity != null || beta != null ? this : saved;
+    Priors onDelta = delta != null || deltaLimit != null ? this : saved;
+    return new Priors(
+        onBeta.capacity,
+        onBeta.beta,
+        betaSd != null ? betaSd : saved.betaSd,
+        onDelta.delta,
+        deltaSd != null || deltaLimit != null ? deltaSd : saved.deltaSd,
+        onDelta.deltaLimit,
+        lagLimit != null ? lagLimit : saved.lagLimit,
+        set);
+  }
+
   Optional<Lognormal> on(Parameter parameter, Curve curve) {
     Double centre = parameter == Parameter.DELTA ? delta : beta;
     Double sd = parameter == Parameter.DELTA ? deltaSd : betaSd;
@@ -60,15 +79,37 @@ public record Priors(
         : Optional.of(new Lognormal(centre, sd == null ? USUAL_SD : sd));
   }
 
+  /** A shape parameter's lognormal prior, whether given or Pestal et al.'s. */
+  Optional<Lognormal> lognormal(Parameter shape, FitModel model, Broods broods) {
+    if (shape.lag() > 0) {
+      return Optional.empty();
+    }
+    // ln(Smax / most spawners) is standard normal. As a density of beta, that peaks e times lower.
+    return isVagueBeta(shape, model)
+        ? Optional.of(new Lognormal(1 / (Math.E * broods.mostSpawnersEver()), 1))
+        : on(shape, model.curve());
+  }
+
+  double least(Parameter shape, FitModel model, Broods broods) {
+    return isVagueBeta(shape, model) ? 1 / (MOST_CAPACITY * broods.mostSpawnersEver()) : 0;
+  }
+
   /**
    * The largest value allowed. As delta grows, alpha makes up for it and the likelihood levels off,
    * so a flat prior with no end would leave no posterior to sample.
    */
-  double limit(Parameter parameter, Broods broods) {
-    if (parameter != Parameter.DELTA || delta != null) {
-      return Double.POSITIVE_INFINITY;
+  double most(Parameter shape, FitModel model, Broods broods) {
+    if (shape == Parameter.DELTA && delta == null) {
+      return deltaLimit != null ? deltaLimit : broods.mostSpawners();
     }
-    return deltaLimit != null ? deltaLimit : broods.mostSpawners();
+    if (shape.lag() > 0 && (lagLimit != null || areVague(model))) {
+      return lagLimit != null ? lagLimit : MOST_LAG_EFFECT / broods.mostSpawnersEver();
+    }
+    return Double.POSITIVE_INFINITY;
+  }
+
+  private boolean isVagueBeta(Parameter shape, FitModel model) {
+    return shape == Parameter.BETA && areVague(model) && on(shape, model.curve()).isEmpty();
   }
 
   /** Whether a model takes the vague priors of Pestal et al. 2012 in place of flat ones. */
@@ -77,16 +118,8 @@ public record Priors(
         && (set == PriorSet.PESTAL || (set == PriorSet.DEFAULT && !model.isPlain()));
   }
 
-  double lagLimit(FitModel model, Broods broods) {
-    if (lagLimit != null) {
-      return lagLimit;
-    }
-    return areVague(model) ? MOST_LAG_EFFECT / broods.mostSpawnersEver() : Double.POSITIVE_INFINITY;
-  }
-
   /** The prior on one parameter, in words. */
   public String describe(Parameter parameter, FitModel model, Broods broods) {
-    Curve curve = model.curve();
     boolean vague = areVague(model);
     if (parameter == Parameter.ALPHA) {
       return vague ? "normal about 0, SD 31.6" : "flat";
@@ -94,21 +127,18 @@ public record Priors(
     if (parameter == Parameter.SIGMA) {
       return vague ? "gamma(0.001, 0.001) on precision" : "flat above 0";
     }
-    if (Parameter.LAGS.contains(parameter)) {
-      double limit = lagLimit(model, broods);
-      return Double.isFinite(limit) ? "flat from 0 to " + readable(limit) : "flat above 0";
-    }
-    if (vague && on(parameter, curve).isEmpty()) {
+    if (isVagueBeta(parameter, model)) {
       return "1 / beta lognormal about %s, SD 1, up to %s"
           .formatted(
               readable(broods.mostSpawnersEver()),
               readable(MOST_CAPACITY * broods.mostSpawnersEver()));
     }
+    double most = most(parameter, model, broods);
     String flat =
-        parameter == Parameter.DELTA
-            ? "flat from 0 to " + readable(limit(parameter, broods))
-            : curve == Curve.BEVERTON_HOLT ? "flat on saturation" : "flat above 0";
-    return on(parameter, curve)
+        Double.isFinite(most)
+            ? "flat from 0 to " + readable(most)
+            : model.curve() == Curve.BEVERTON_HOLT ? "flat on saturation" : "flat above 0";
+    return lognormal(parameter, model, broods)
         .map(p -> "lognormal about %s, SD %s".formatted(readable(p.centre()), readable(p.sd())))
         .orElse(flat);
   }

@@ -65,22 +65,16 @@ public record StockFit(Broods broods, Broods common, List<CurveFit> fits, List<S
   /** The depensatory Ricker against the Ricker within it, when both were fitted. */
   public Optional<RatioTest> depensation() {
     return of(Curve.RICKER)
-        .flatMap(
-            simple ->
-                of(Curve.DEPENSATORY_RICKER)
-                    .map(
-                        full ->
-                            ratioTest(2 * (full.maxLogLikelihood() - simple.maxLogLikelihood()))));
+        .flatMap(simple -> of(Curve.DEPENSATORY_RICKER).map(full -> ratioTest(simple, full)));
   }
 
   /** With lognormal errors. */
-  public Optional<CurveFit> of(Curve curve) {
-    return fits.stream()
-        .filter(fit -> fit.model().equals(new FitModel(curve, ErrorModel.LOGNORMAL)))
-        .findFirst();
+  private Optional<CurveFit> of(Curve curve) {
+    return fits.stream().filter(fit -> fit.curve() == curve && fit.model().isPlain()).findFirst();
   }
 
-  private static RatioTest ratioTest(double twiceTheGain) {
+  private static RatioTest ratioTest(CurveFit simple, CurveFit full) {
+    double twiceTheGain = 2 * (full.maxLogLikelihood() - simple.maxLogLikelihood());
     double statistic = twiceTheGain < 1e-9 ? 0 : twiceTheGain;
     return new RatioTest(
         statistic, 1 - new ChiSquaredDistribution(null, 1).cumulativeProbability(statistic));

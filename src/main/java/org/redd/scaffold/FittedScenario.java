@@ -15,7 +15,6 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
-import org.redd.cli.FromFitOptions;
 import org.redd.fit.data.Heading;
 import org.redd.fit.data.StockRecord;
 import org.redd.scenario.read.ScenarioReader;
@@ -23,7 +22,7 @@ import org.redd.text.Numbers;
 import org.redd.text.Resources;
 
 /** Writes a commented scenario for a fitted stock. */
-public final class FittedScenario {
+final class FittedScenario {
   private static final int HORIZON = 40;
   private static final int LARKIN_LAGS = 3;
   private static final int USUAL_AGE = 4;
@@ -72,17 +71,17 @@ public final class FittedScenario {
   private final String ageSource;
   private final List<String> caveats = new ArrayList<>();
 
-  public FittedScenario(SavedFit fit, FromFitOptions options) {
+  FittedScenario(SavedFit fit, StockFacts facts) {
     this.fit = fit;
     record = fit.record();
-    fishPerUnit = options.fishPerUnit(record);
-    marineSurvival = options.marineSurvival(record);
-    spawnerShare = options.spawnerShare(record);
-    recruitsPerCounted = options.recruitsPerCounted(record);
+    fishPerUnit = facts.fishPerUnit(record);
+    marineSurvival = facts.marineSurvival(record);
+    spawnerShare = facts.spawnerShare(record);
+    recruitsPerCounted = facts.recruitsPerCounted(record);
     caveats.add(
         "The future is taken to be like the fitted years, with no fishing unless harvestRate is set. The limits for viability are assumed.");
-    noteSpawners(record.spawnersHeading(), options.givesSpawnerShare());
-    ageSource = chooseAges(options.ages());
+    noteSpawners(record.spawnersHeading(), facts.spawnerShare() != null);
+    ageSource = chooseAges(facts.ageShares());
     if (!fit.says("converged")) {
       caveats.add(
           "The fit did not converge, so its draws may not be the posterior. See its report.");
@@ -94,11 +93,11 @@ public final class FittedScenario {
   }
 
   /** What the user should know about it, once its text has been made. */
-  public List<String> caveats() {
+  List<String> caveats() {
     return caveats;
   }
 
-  public String text(Path file, String name) {
+  String text(Path file, String name) {
     int last = record.spawners().lastKey();
     int first = last + 1 - ages.lastKey() - (fit.model().startsWith("larkin") ? LARKIN_LAGS : 0);
     List<String> leadIn = IntStream.rangeClosed(first, last).mapToObj(this::leadInYear).toList();

@@ -47,7 +47,11 @@ public record SavedFit(Path posterior, String stock, String model, FitRecord fit
 
   StockRecord record() {
     // The apostrophe is what keeps a name such as =1+1 from being a formula in a spreadsheet.
-    return StockRecord.of(fit.data(), fit.options(), stock.replaceFirst("^'(?=\\s*[-=+@])", ""));
+    return StockRecord.of(
+        fit.data(),
+        fit.options().columns(),
+        fit.options().where(),
+        stock.replaceFirst("^'(?=\\s*[-=+@])", ""));
   }
 
   /** Whether a yes-or-no row of fit.csv says yes. */

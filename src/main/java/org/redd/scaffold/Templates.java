@@ -11,17 +11,17 @@ import org.redd.scenario.read.Synopsis;
 import org.redd.text.Json;
 
 /** The text of new scenario files. */
-public final class Templates {
+final class Templates {
   private Templates() {}
 
   /** A file that stands alone. */
-  public static String copy(Scenario base, String title) {
+  static String copy(Scenario base, String title) {
     ObjectNode json = base.toJson().put("name", title).put("title", title);
     return Json.indented(json);
   }
 
   /** A file that extends another, with each lever ready to be changed. */
-  public static String extension(Scenario base, String reference, String title) {
+  static String extension(Scenario base, String reference, String title) {
     Synopsis synopsis = base.synopsis();
     StringBuilder levers = new StringBuilder();
     for (LeverSetting lever : synopsis.levers()) {

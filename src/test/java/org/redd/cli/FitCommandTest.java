@@ -11,6 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.redd.Browser;
+import org.redd.fit.PosteriorFiles;
 
 class FitCommandTest {
   private static final String CULTUS = "fit parameters/data/cultus-broods.csv";
@@ -27,10 +28,12 @@ class FitCommandTest {
   })
   void aShippedPosteriorIsWhatItsCommandGives(String file, String model) {
     String command = "fit parameters/data/cultus-broods.csv --where excluded=no --model " + model;
-    assertThat(CommandRun.lines(CommandRun.into(folder.resolve("out"), command), "posterior.csv"))
-        .hasSize(2001)
-        .startsWith("stock,model,alpha,beta,delta,sigma")
-        .isEqualTo(CommandRun.lines(Path.of("parameters/data"), file));
+    List<String> refit =
+        CommandRun.lines(CommandRun.into(folder.resolve("out"), command), "posterior.csv");
+    List<String> shipped = CommandRun.lines(Path.of("parameters/data"), file);
+    assertThat(refit).hasSize(2001).startsWith("stock,model,alpha,beta,delta,sigma");
+    assertThat(shipped).hasSameSizeAs(refit).startsWith(refit.get(0));
+    PosteriorFiles.assertAlike(refit.subList(1, 2001), shipped.subList(1, 2001));
     CommandRun.run("run", folder.resolve("out/run.json")).isRefusedWith("`redd fit`");
   }
 

@@ -35,8 +35,9 @@ class FitFraserTest {
         .startsWith("stock,model,alpha,beta,delta,sigma,beta1,beta2,beta3");
     List<String> refit =
         CommandRun.lines(CommandRun.into(folder.resolve("out"), command), "posterior.csv");
-    assertThat(refit.subList(1, refit.size()))
-        .isEqualTo(shipped.stream().filter(line -> line.startsWith(stock + ",")).toList());
+    PosteriorFiles.assertAlike(
+        refit.subList(1, refit.size()),
+        shipped.stream().filter(line -> line.startsWith(stock + ",")).toList());
     assertThat(refit.get(1)).contains(",ricker,").endsWith(",0,0,0");
   }
 

@@ -15,7 +15,6 @@ import org.apache.commons.math3.stat.regression.OLSMultipleLinearRegression;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.redd.fit.data.BroodColumns;
 import org.redd.fit.data.Broods;
 import org.redd.random.Streams;
 import org.redd.table.Table;
@@ -202,18 +201,8 @@ class LarkinTest {
   }
 
   private static StockFit fit(Table table, String models, String errors, String spawners) {
-    FitOptions usual = FitOptions.DEFAULTS;
     FitOptions options =
-        new FitOptions(
-            Curve.named(List.of(models.split(","))),
-            ErrorModel.named(errors),
-            new BroodColumns(null, spawners, List.of(), null),
-            List.of(),
-            usual.priors(),
-            usual.chains(),
-            usual.iterations(),
-            usual.draws(),
-            false);
+        FitOptions.of(Curve.named(List.of(models.split(","))), ErrorModel.named(errors), spawners);
     return new Fit(table, options, 1).execute(2, done -> {}).stocks().get(0);
   }
 }

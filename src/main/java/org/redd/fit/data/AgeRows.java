@@ -31,7 +31,7 @@ final class AgeRows {
     this.table = table;
     this.columns = columns;
     this.age = age;
-    int year = table.column(requireNonNull(columns.year()));
+    int year = columns.yearIn(table);
     years =
         table.rows().stream()
             .collect(
@@ -59,9 +59,8 @@ final class AgeRows {
       return Optional.empty();
     }
     return Heading.in(table, Subject.AGE).stream()
-        .map(heading -> table.column(heading.text()))
-        .filter(
-            age -> table.rows().stream().anyMatch(row -> Heading.of(row.text(age)).age() != null))
+        .filter(age -> age.cellsIn(table).stream().anyMatch(cell -> Heading.of(cell).age() != null))
+        .map(age -> table.column(age.text()))
         .findFirst();
   }
 
@@ -113,7 +112,7 @@ final class AgeRows {
 
   /** A year's spawners stand in each of its rows, or in one. */
   private String spawners(List<Table.Row> ofYear) {
-    int column = table.column(requireNonNull(columns.spawners()));
+    int column = columns.spawnersIn(table);
     double found = Double.NaN;
     for (Table.Row row : ofYear) {
       double count = FishCounts.of(table, row, column);

@@ -1,7 +1,10 @@
 package org.redd.fit.data;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.redd.table.Table;
 
 /**
  * The columns to read. Null, or no recruits, means not named.
@@ -30,6 +33,25 @@ public record BroodColumns(
       List<String> recruits,
       @Nullable String stock) {
     this(year, spawners, recruits, stock, BlankAges.UNSTATED, false);
+  }
+
+  /** These where they are named, and otherwise the saved ones. */
+  public BroodColumns over(BroodColumns saved) {
+    return new BroodColumns(
+        year != null ? year : saved.year,
+        spawners != null ? spawners : saved.spawners,
+        recruits.isEmpty() ? saved.recruits : recruits.stream().map(String::strip).toList(),
+        stock != null ? stock : saved.stock,
+        blankAges,
+        byReturnYear || saved.byReturnYear);
+  }
+
+  int yearIn(Table table) {
+    return table.column(requireNonNull(year));
+  }
+
+  int spawnersIn(Table table) {
+    return table.column(requireNonNull(spawners));
   }
 
   Heading spawnersHeading() {

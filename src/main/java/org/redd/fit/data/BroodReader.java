@@ -1,7 +1,5 @@
 package org.redd.fit.data;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -28,8 +26,8 @@ public final class BroodReader {
 
   public BroodReader(Table table, BroodColumns found) {
     this.table = table;
-    int year = table.column(requireNonNull(found.year()));
-    int spawners = table.column(requireNonNull(found.spawners()));
+    int year = found.yearIn(table);
+    int spawners = found.spawnersIn(table);
     columns = found;
     stock = found.stock() == null ? null : table.column(found.stock());
     List<Integer> taken = new ArrayList<>(List.of(year, spawners));
@@ -54,7 +52,7 @@ public final class BroodReader {
   }
 
   /** Names the stock in every row, if each is named once only, at the top of its rows. */
-  public static Table withStocksFilledDown(Table table, @Nullable String heading) {
+  static Table withStocksFilledDown(Table table, @Nullable String heading) {
     if (heading == null || table.rows().isEmpty()) {
       return table;
     }
@@ -80,8 +78,8 @@ public final class BroodReader {
   }
 
   /** The rows that meet every COL=VALUE. */
-  public static Table select(Table table, List<String> conditions) {
-    Table kept = table;
+  public static Table select(Table table, BroodColumns columns, List<String> conditions) {
+    Table kept = withStocksFilledDown(table, columns.stock());
     for (String condition : conditions) {
       String[] sides = condition.split("=", 2);
       if (sides.length < 2) {
@@ -127,7 +125,7 @@ public final class BroodReader {
   private StockRecord record(List<Table.Row> rows) {
     AgeRows.Wide wide = AgeRows.widen(table.with(rows), columns);
     Table years = wide.table();
-    int spawners = years.column(requireNonNull(columns.spawners()));
+    int spawners = columns.spawnersIn(years);
     List<Broods.BroodYear> used = new ArrayList<>();
     List<Broods.LeftOut> leftOut = new ArrayList<>();
     // By year and not by row, so that a gap in the years is a gap in the lags.
@@ -138,32 +136,26 @@ public final class BroodReader {
     byYear.forEach(
         (broodYear, row) ->
             years.number(row, spawners).ifPresent(count -> spawnersByYear.put(broodYear, count)));
-    byYear.forEach(
-        (broodYear, row) -> {
-          List<String> reasons = new ArrayList<>();
-          double parents =
-              FishCounts.sum(years, row, List.of(years.columns().get(spawners)), reasons);
-          double offspring = recruits.of(broodYear, row, reasons);
-          if (reasons.isEmpty() && unfinished.contains(row.line())) {
-            reasons.add("the table marks the brood as incomplete");
-          }
-          if (reasons.isEmpty()) {
-            List<Double> earlier =
-                IntStream.rangeClosed(1, Broods.LONGEST_LAG)
-                    .mapToObj(lag -> spawnersByYear.getOrDefault(broodYear - lag, Double.NaN))
-                    .toList();
-            used.add(
-                new Broods.BroodYear(
-                    row.line(),
-                    broodYear,
-                    parents,
-                    offspring,
-                    FastMath.log(offspring / parents),
-                    earlier));
-          } else {
-            leftOut.add(new Broods.LeftOut(row.line(), broodYear, String.join(" and ", reasons)));
-          }
-        });
+    for (Map.Entry<Integer, Table.Row> brood : byYear.entrySet()) {
+      int year = brood.getKey();
+      Table.Row row = brood.getValue();
+      List<String> reasons = new ArrayList<>();
+      double parents = FishCounts.sum(years, row, List.of(years.columns().get(spawners)), reasons);
+      double offspring = recruits.of(year, row, reasons);
+      if (reasons.isEmpty() && unfinished.contains(row.line())) {
+        reasons.add("the table marks the brood as incomplete");
+      }
+      if (reasons.isEmpty()) {
+        List<Double> earlier =
+            IntStream.rangeClosed(1, Broods.LONGEST_LAG)
+                .mapToObj(lag -> spawnersByYear.getOrDefault(year - lag, Double.NaN))
+                .toList();
+        double logRatio = FastMath.log(offspring / parents);
+        used.add(new Broods.BroodYear(row.line(), year, parents, offspring, logRatio, earlier));
+      } else {
+        leftOut.add(new Broods.LeftOut(row.line(), year, String.join(" and ", reasons)));
+      }
+    }
     return new StockRecord(
         new Broods(
             stockOf(rows.get(0)),
@@ -189,7 +181,7 @@ public final class BroodReader {
   }
 
   private NavigableMap<Integer, Table.Row> byYear(Table years) {
-    int year = years.column(requireNonNull(columns.year()));
+    int year = columns.yearIn(years);
     try {
       return years.byYear(year);
     } catch (BadInputException e) {

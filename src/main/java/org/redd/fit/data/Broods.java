@@ -9,10 +9,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import org.redd.fit.Curve;
-import org.redd.fit.ErrorModel;
-import org.redd.fit.FitModel;
-import org.redd.fit.Regression;
 
 /**
  * One stock's rows, in order of year.
@@ -108,48 +104,5 @@ public record Broods(
             "The last brood, %s, has far fewer recruits per spawner than the earlier ones. If it has not finished returning, leave its recruits blank, and check the brood before."
                 .formatted(last.year()))
         : Optional.empty();
-  }
-
-  /** Why these rows cannot settle a curve, if they cannot. */
-  public Optional<String> shortfall(Curve curve) {
-    boolean alternate =
-        used.size() > 1
-            && used.stream().map(brood -> Math.floorMod(brood.year(), 2)).distinct().count() == 1;
-    Broods usable = withLags(curve.lags());
-    if (alternate && usable.used.isEmpty() && curve.lags().stream().anyMatch(lag -> lag % 2 == 1)) {
-      return Optional.of(
-          "the broods are in alternate years, and %s needs the spawners of the years between. Add those, or use larkin-2."
-              .formatted(curve));
-    }
-    return usable.tooLittleFor(curve);
-  }
-
-  private Optional<String> tooLittleFor(Curve curve) {
-    // AICc divides by n - K - 1.
-    int needed = curve.parameters().size() + 2;
-    if (used.size() < needed) {
-      return Optional.of(
-          "too few rows: %s can be fitted, and %s needs at least %s."
-                  .formatted(used.size(), curve, needed)
-              + leftOut.stream()
-                  .limit(3)
-                  .map(row -> " Row %s: %s.".formatted(row.row(), row.reason()))
-                  .collect(Collectors.joining())
-              + (leftOut.size() > 3
-                  ? " In all, %s rows are left out.".formatted(leftOut.size())
-                  : ""));
-    }
-    int unlagged = curve.shape().size() - curve.lags().size();
-    if (used.stream().mapToDouble(BroodYear::spawners).distinct().count() <= unlagged) {
-      return Optional.of(
-          "%s needs at least %s different numbers of spawners.".formatted(curve, unlagged + 1));
-    }
-    if (!curve.lags().isEmpty()
-        && !new Regression(new FitModel(curve, ErrorModel.LOGNORMAL), this).separatesTerms()) {
-      return Optional.of(
-          "spawners follow so exact a pattern that %s cannot tell its lags apart."
-              .formatted(curve));
-    }
-    return Optional.empty();
   }
 }

@@ -142,11 +142,7 @@ public final class ColumnFinder {
     List<Heading> filled =
         (names.isEmpty() ? Heading.in(table, Subject.STOCK_CODE) : names)
             .stream()
-                .filter(
-                    heading -> {
-                      int column = table.column(heading.text());
-                      return table.rows().stream().anyMatch(row -> !row.text(column).isEmpty());
-                    })
+                .filter(name -> !name.cellsIn(table).stream().allMatch(String::isEmpty))
                 .toList();
     return filled.isEmpty() ? null : only("stock", filled).text();
   }

@@ -101,12 +101,17 @@ public record Heading(
     return List.of(subjects).contains(subject);
   }
 
+  /** The different texts in its column. */
+  List<String> cellsIn(Table table) {
+    int column = table.column(text);
+    return table.rows().stream().map(row -> row.text(column)).distinct().toList();
+  }
+
   /** With what a column such as "sex" says of the fish, if it says the same in every row. */
   public Heading within(Table table) {
     StringBuilder longer = new StringBuilder(text);
     for (Heading kind : in(table, Subject.KIND)) {
-      int column = table.column(kind.text);
-      List<String> cells = table.rows().stream().map(row -> row.text(column)).distinct().toList();
+      List<String> cells = kind.cellsIn(table);
       longer.append(cells.size() == 1 ? " " + cells.get(0) : "");
     }
     return of(longer.toString());

@@ -11,9 +11,9 @@ import org.redd.table.Table;
 import org.redd.text.BadInputException;
 
 /** The years and the counts in a table of real counts, and what they are held against. */
-public record ObservedColumns(Heading year, Heading count, Quantity quantity) {
+record ObservedColumns(Heading year, Heading count, Quantity quantity) {
   /** Finds what was not named, and asks wherever a heading and the quantity may differ. */
-  public static ObservedColumns find(
+  static ObservedColumns find(
       Table table,
       @Nullable String yearName,
       @Nullable String countName,

@@ -20,12 +20,12 @@ import org.redd.text.BadInputException;
  *
  * @param filtered in words, the filter that the table has been through; empty if none
  */
-public record ObservedRows(Table table, ObservedColumns columns, String filtered) {
-  public static String describe(String column, String value) {
+record ObservedRows(Table table, ObservedColumns columns, String filtered) {
+  static String describe(String column, String value) {
     return "%s is \"%s\"".formatted(column, value);
   }
 
-  public List<Counts> of(Collection<String> stocks, @Nullable String stockColumn) {
+  List<Counts> of(Collection<String> stocks, @Nullable String stockColumn) {
     List<Integer> naming =
         (stockColumn != null
                 ? IntStream.of(table.column(stockColumn))
@@ -77,9 +77,7 @@ public record ObservedRows(Table table, ObservedColumns columns, String filtered
   }
 
   private boolean yearsRepeat() {
-    int year = table.column(columns.year().text());
-    return table.rows().stream().map(row -> row.text(year)).distinct().count()
-        < table.rows().size();
+    return columns.year().cellsIn(table).size() < table.rows().size();
   }
 
   private List<Counts> named(Collection<String> stocks, int column) {

@@ -1,7 +1,7 @@
 package org.redd.fit.data;
 
+import java.util.List;
 import java.util.NavigableMap;
-import org.redd.fit.FitOptions;
 import org.redd.table.Table;
 
 /**
@@ -18,11 +18,9 @@ public record StockRecord(
     Heading recruitsHeading) {
 
   /** Reads one of the stocks of an earlier fit from the table and options that it saved. */
-  public static StockRecord of(Table table, FitOptions options, String stock) {
-    BroodColumns columns = options.columns();
-    Table rows =
-        BroodReader.select(
-            BroodReader.withStocksFilledDown(table, columns.stock()), options.where());
+  public static StockRecord of(
+      Table table, BroodColumns columns, List<String> where, String stock) {
+    Table rows = BroodReader.select(table, columns, where);
     rows = columns.stock() == null ? rows : rows.where(columns.stock(), stock);
     return new BroodReader(rows, columns).stocks().get(0);
   }

@@ -3,7 +3,6 @@ package org.redd.fit.data;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.redd.fit.FitOptions;
 import org.redd.fit.data.Heading.Subject;
 import org.redd.table.Table;
 
@@ -13,13 +12,13 @@ public final class UnusedData {
 
   private UnusedData() {}
 
-  public static List<String> in(Table table, FitOptions options) {
-    BroodColumns columns = options.columns();
+  public static List<String> in(
+      Table table, BroodColumns columns, List<String> where, boolean msy) {
     List<String> taken =
         Stream.of(
                 Stream.of(columns.year(), columns.spawners(), columns.stock()),
                 columns.recruits().stream(),
-                options.where().stream().map(condition -> condition.split("=", 2)[0].strip()))
+                where.stream().map(condition -> condition.split("=", 2)[0].strip()))
             .flatMap(names -> names)
             .toList();
     boolean rowPerAge = AgeRows.ageColumn(table, columns).isPresent();
@@ -42,7 +41,7 @@ public final class UnusedData {
     }
     others.forEach(heading -> noteFlag(table, heading, notes));
     noteTotal(table, columns, notes);
-    noteMeaning(options, notes);
+    noteMeaning(columns, msy, notes);
     if (columns.blankAges() == BroodColumns.BlankAges.ZERO) {
       notes.add("A blank age counts as zero, if its fish have had time to return.");
     }
@@ -66,9 +65,9 @@ public final class UnusedData {
     }
   }
 
-  private static void noteMeaning(FitOptions options, List<String> notes) {
-    Heading spawners = options.columns().spawnersHeading();
-    Heading recruits = options.columns().recruitsHeading();
+  private static void noteMeaning(BroodColumns columns, boolean msy, List<String> notes) {
+    Heading spawners = columns.spawnersHeading();
+    Heading recruits = columns.recruitsHeading();
     if (spawners.sex() == Heading.Sexes.FEMALES) {
       notes.add(
           "The spawners are taken as %sfemales, so productivity is per female."
@@ -79,7 +78,7 @@ public final class UnusedData {
           "Warning: \"%s\" and \"%s\" may be in different units, which would shift alpha. Give both in one unit."
               .formatted(spawners.text(), recruits.text()));
     }
-    if (options.msy() && (spawners.sex() != recruits.sex() || recruits.is(Subject.JUVENILES))) {
+    if (msy && (spawners.sex() != recruits.sex() || recruits.is(Subject.JUVENILES))) {
       notes.add(
           "Warning: Smsy and Umsy mean nothing here, because \"%s\" and \"%s\" do not count the same kind of fish. Drop --msy."
               .formatted(spawners.text(), recruits.text()));

@@ -22,6 +22,11 @@ public record ConvergenceDiagnostics(double rHat, double effectiveSize) {
     return rHat <= MOST_R_HAT && effectiveSize >= LEAST_EFFECTIVE_SIZE;
   }
 
+  public ConvergenceDiagnostics worse(ConvergenceDiagnostics other) {
+    return new ConvergenceDiagnostics(
+        Math.max(rHat, other.rHat), Math.min(effectiveSize, other.effectiveSize));
+  }
+
   /** From equally long chains laid end to end. */
   public static ConvergenceDiagnostics of(double[] draws, int chains) {
     double[] scores = normalScores(draws);

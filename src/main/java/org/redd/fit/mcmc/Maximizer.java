@@ -1,5 +1,7 @@
 package org.redd.fit.mcmc;
 
+import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.MultivariateFunction;
 import org.apache.commons.math3.analysis.UnivariateFunction;
@@ -15,27 +17,37 @@ import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.apache.commons.math3.optim.univariate.UnivariatePointValuePair;
 
-/**
- * Finds the highest point of a function in a box that starts at 0. A grid along each axis finds the
- * right hill, and Brent's method its top. A maximum on an edge is returned exactly on it.
- */
+/** Finds the position at which a function is highest. */
 public final class Maximizer {
   private static final int STEPS = 24;
   private static final int ATTEMPTS = 10;
 
   private Maximizer() {}
 
-  public static double[] of(MultivariateFunction height, double[] ends) {
-    double[] point = new double[ends.length];
-    climb(height, ends, point, 0);
+  /**
+   * For one or two axes that start at 0. A grid along each finds the right hill, and Brent's method
+   * its top. A maximum on an edge is returned exactly on it.
+   */
+  public static double[] onGrid(MultivariateFunction height, List<Axis> axes) {
+    double[] point = new double[axes.size()];
+    climb(height, axes.stream().mapToDouble(Axis::upper).toArray(), point, 0);
     return point;
   }
 
-  /** Climbs from a start, by Powell's BOBYQA, where there are too many axes for a grid. */
-  public static double[] from(
-      double[] start, MultivariateFunction height, double[] lower, double[] upper) {
-    double[] best = start.clone();
-    double[] highest = {height.value(start)};
+  /** Climbs from each start, by Powell's BOBYQA, where there are too many axes for a grid. */
+  public static double[] from(List<double[]> starts, MultivariateFunction height, List<Axis> axes) {
+    return starts.stream()
+        .map(start -> from(start, height, axes))
+        .max(Comparator.comparingDouble(height::value))
+        .orElseThrow();
+  }
+
+  private static double[] from(double[] start, MultivariateFunction height, List<Axis> axes) {
+    double[] lower = axes.stream().mapToDouble(Axis::lower).toArray();
+    double[] upper = axes.stream().mapToDouble(Axis::upper).toArray();
+    double[] best =
+        IntStream.range(0, start.length).mapToDouble(i -> axes.get(i).nearest(start[i])).toArray();
+    double[] highest = {height.value(best)};
     MultivariateFunction watched =
         at -> {
           double value = height.value(at);

@@ -73,12 +73,12 @@ final class RecruitmentCurve {
     }
     double error = sigma.in(year) * deviate.apply(beach).in(year);
     boolean additive = recruitment.error() == Recruitment.ErrorForm.NORMAL;
-    boolean saturates = recruitment.curve() == Recruitment.Curve.BEVERTON_HOLT;
-    double perSpawner =
-        StrictMath.exp(alpha.in(year) + (additive ? 0 : error) - (saturates ? 0 : crowding))
-            / (saturates ? 1 + crowding : 1);
-    double depensation = effective / (effective + delta.in(year) * depensationFactor.in(year));
-    return Math.max(0, effective * depensation * perSpawner + (additive ? error : 0))
+    double depensation = delta.in(year) * depensationFactor.in(year);
+    double logRatio =
+        recruitment.curve().logRecruitsPerSpawner(alpha.in(year), crowding, depensation, effective);
+    return Math.max(
+            0,
+            effective * StrictMath.exp(logRatio + (additive ? 0 : error)) + (additive ? error : 0))
         * beaches.quality(beach, year)
         * scalars(year);
   }

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -57,17 +58,11 @@ public final class FitAnswer {
         && result.options().models().contains(Curve.BEVERTON_HOLT)) {
       lines.add("--prior-capacity does not apply to Beverton-Holt, which has no peak.");
     }
-    List<FitModel> models =
-        result.stocks().stream()
-            .flatMap(stock -> stock.fits().stream())
-            .map(CurveFit::model)
-            .distinct()
-            .toList();
     if (result.options().errors().contains(ErrorModel.NORMAL)
         && !result.options().models().stream().allMatch(Curve::isLinear)) {
       lines.add("Depensatory Ricker and Beverton-Holt do not take normal errors.");
     }
-    lines.add(priors(result.options().priors(), models));
+    lines.add(priors(result.options().priors(), result.models()));
     return lines;
   }
 
@@ -128,18 +123,14 @@ public final class FitAnswer {
     if (byDic) {
       sentences.add(candidates(stock));
     }
-    stock
-        .depensation()
-        .ifPresent(
-            test ->
-                sentences.add(
-                    "The likelihood-ratio test of depensation gives %s."
-                        .formatted(
-                            test.p() < 0.001
-                                ? "p < 0.001"
-                                : String.format(Locale.ROOT, "p = %.3f", test.p()))));
+    stock.depensation().map(FitAnswer::depensation).ifPresent(sentences::add);
     sentences.add(rows(best.broods()));
     return sentences;
+  }
+
+  private static String depensation(StockFit.RatioTest test) {
+    String p = test.p() < 0.001 ? "p < 0.001" : String.format(Locale.ROOT, "p = %.3f", test.p());
+    return "The likelihood-ratio test of depensation gives %s.".formatted(p);
   }
 
   private static String candidates(StockFit stock) {
@@ -211,16 +202,13 @@ public final class FitAnswer {
   }
 
   private static String rows(Broods broods) {
+    Map<String, Integer> counts = new LinkedHashMap<>();
+    for (Broods.LeftOut row : broods.leftOut()) {
+      String why = row.reason().startsWith(Broods.NO_LAG) ? "a lag is missing" : row.reason();
+      counts.merge(why, 1, Integer::sum);
+    }
     String reasons =
-        broods.leftOut().stream()
-            .collect(
-                Collectors.groupingBy(
-                    row ->
-                        row.reason().startsWith(Broods.NO_LAG) ? "a lag is missing" : row.reason(),
-                    LinkedHashMap::new,
-                    Collectors.counting()))
-            .entrySet()
-            .stream()
+        counts.entrySet().stream()
             .map(why -> why.getValue() + " where " + why.getKey())
             .collect(Collectors.joining("; "));
     boolean zeros = reasons.contains(" is zero");

@@ -9,11 +9,14 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.nio.file.Path;
+import java.util.Locale;
 import org.redd.experiment.Version;
 import org.redd.fit.FitOptions;
 import org.redd.fit.FitResult;
 import org.redd.fit.data.BroodColumns;
 import org.redd.table.Table;
+import org.redd.table.TableFormat;
+import org.redd.table.TableReader;
 import org.redd.table.TextFiles;
 import org.redd.text.BadInputException;
 import org.redd.text.Json;
@@ -25,16 +28,26 @@ public record FitRecord(
   private static final String COMMAND = "fit";
   private static final ObjectMapper MAPPER = mapper();
 
-  public static String json(FitResult result) {
-    return Json.indented(
-        MAPPER.valueToTree(
-            new FitRecord(
-                FORMAT_VERSION,
-                Version.NUMBER,
-                COMMAND,
-                result.seed(),
-                result.options(),
-                result.table())));
+  /** An earlier fit's run.json, or else a table with the default seed and options. */
+  public static FitRecord open(Path file, TableFormat format) {
+    if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".json")) {
+      return of(1, FitOptions.DEFAULTS, TableReader.read(file, format));
+    }
+    FitRecord saved = read(file);
+    if (!format.equals(TableFormat.UNSTATED)) {
+      throw new BadInputException(
+          file
+              + " holds its table as it was read. Give --sheet, --decimal, --encoding and --missing with the table itself.");
+    }
+    return saved;
+  }
+
+  static String json(FitResult result) {
+    return Json.indented(MAPPER.valueToTree(of(result.seed(), result.options(), result.table())));
+  }
+
+  private static FitRecord of(long seed, FitOptions options, Table data) {
+    return new FitRecord(FORMAT_VERSION, Version.NUMBER, COMMAND, seed, options, data);
   }
 
   public static FitRecord read(Path file) {

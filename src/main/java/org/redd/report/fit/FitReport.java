@@ -2,9 +2,10 @@ package org.redd.report.fit;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
+import java.util.function.ToDoubleFunction;
 import org.redd.experiment.Version;
 import org.redd.fit.CurveFit;
 import org.redd.fit.Dic;
@@ -81,21 +82,16 @@ public final class FitReport {
   public static String html(FitResult result) {
     FitOptions options = result.options();
     String file = result.table().name().replaceFirst(".*[/\\\\]", "");
-    View view =
-        new View(
-            file,
-            FitAnswer.reading(result),
-            result.unfitted(),
-            options,
-            Version.NUMBER,
-            Long.toString(result.seed()));
+    List<String> reading = FitAnswer.reading(result);
+    String seed = Long.toString(result.seed());
+    View view = new View(file, reading, result.unfitted(), options, Version.NUMBER, seed);
     Data data =
         new Data(
             Objects.requireNonNull(options.columns().spawners()),
             String.join(" + ", options.columns().recruits()),
             options.fitted().stream().map(model -> Figures.capitalised(model.title())).toList(),
             result.stocks().stream().map(stock -> stock(stock, options)).toList());
-    return new Page("fit", "Fit of " + file, view, data, List.of("fit-charts.js")).html();
+    return new Page("fit/fit", "Fit of " + file, view, data, List.of("charts.js")).html();
   }
 
   private static StockPanel stock(StockFit stock, FitOptions options) {
@@ -114,13 +110,22 @@ public final class FitReport {
 
   private static ModelPanel model(StockFit stock, CurveFit fit, FitOptions options) {
     Broods broods = stock.broods();
-    List<Parameter> parameters = fit.curve().parameters();
     double average =
         broods.used().stream().mapToDouble(Broods.BroodYear::spawners).average().orElseThrow();
-    List<ParameterDraw> shown =
-        IntStream.range(0, DRAWS_SHOWN)
-            .mapToObj(i -> fit.draws().get(i * fit.draws().size() / DRAWS_SHOWN))
-            .toList();
+    List<ParameterDraw> shown = CurveFit.thinned(fit.draws(), DRAWS_SHOWN);
+    List<Sampled> sampled = new ArrayList<>();
+    for (Parameter p : fit.curve().parameters()) {
+      List<Double> draws = shown.stream().map(draw -> rounded(p.of(draw))).toList();
+      String prior = options.priors().describe(p, fit.model(), broods);
+      sampled.add(new Sampled(p.toString(), prior, fit.mixing().get(sampled.size()), draws));
+    }
+    List<Point> curve = new ArrayList<>();
+    for (int i = 0; i <= CURVE_POINTS; i++) {
+      // Squaring puts more points at few spawners, where the curves bend most.
+      double spawners = broods.mostSpawners() * Math.pow((double) i / CURVE_POINTS, 2);
+      ToDoubleFunction<ParameterDraw> recruits = d -> fit.curve().recruits(d, spawners, average);
+      curve.add(new Point(spawners, FitQuantity.of("recruits", fit.mode(), fit.draws(), recruits)));
+    }
     return new ModelPanel(
         Figures.capitalised(fit.model().title()),
         !fit.curve().lags().isEmpty(),
@@ -133,39 +138,13 @@ public final class FitReport {
         stock.deltaAicc(fit),
         fit.converged(),
         fit.quantities(),
-        parameters.stream()
-            .map(
-                p ->
-                    new Sampled(
-                        p.toString(),
-                        options.priors().describe(p, fit.model(), broods),
-                        fit.mixing().get(parameters.indexOf(p)),
-                        shown.stream().map(draw -> rounded(p.of(draw))).toList()))
-            .toList(),
-        // Squaring puts more points at few spawners, where the curves bend most.
-        IntStream.rangeClosed(0, CURVE_POINTS)
-            .mapToObj(
-                i ->
-                    point(
-                        fit,
-                        broods.mostSpawners() * Math.pow((double) i / CURVE_POINTS, 2),
-                        average))
-            .toList(),
+        sampled,
+        curve,
         broods.used().stream().map(brood -> fit.model().residual(fit.mode(), brood)).toList());
   }
 
   /** Drops the digits that no chart can show, which are most of a page of many stocks. */
   private static double rounded(double value) {
     return new BigDecimal(value, SHOWN_DIGITS).doubleValue();
-  }
-
-  private static Point point(CurveFit fit, double spawners, double earlier) {
-    return new Point(
-        spawners,
-        FitQuantity.of(
-            "recruits",
-            fit.mode(),
-            fit.draws(),
-            draw -> fit.curve().recruits(draw, spawners, earlier)));
   }
 }

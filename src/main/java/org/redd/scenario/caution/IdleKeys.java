@@ -19,6 +19,7 @@ import org.redd.scenario.fishery.ManagementGroup;
 import org.redd.scenario.json.Binder;
 import org.redd.scenario.stock.Beach;
 import org.redd.scenario.stock.Catastrophe;
+import org.redd.scenario.stock.CurveShape;
 import org.redd.scenario.stock.Genetics;
 import org.redd.scenario.stock.Hatchery;
 import org.redd.scenario.stock.Outlet;
@@ -198,7 +199,7 @@ public final class IdleKeys {
 
   private void recruitment(Stock stock, Recruitment curve) {
     Place at = curve.place();
-    if (curve.curve() != Recruitment.Curve.DEPENSATORY_RICKER || isAlways(curve.delta(), 0)) {
+    if (curve.curve() != CurveShape.DEPENSATORY_RICKER || isAlways(curve.delta(), 0)) {
       add(
           DORMANT,
           at,

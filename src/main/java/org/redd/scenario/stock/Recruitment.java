@@ -16,7 +16,7 @@ import org.redd.table.Table;
 /** A stock-recruit curve with its error. Every rate here goes by brood year. */
 public record Recruitment(
     Place place,
-    @Key("The shape of the curve") Curve curve,
+    @Key("The shape of the curve") CurveShape curve,
     @Key("What the curve counts as recruits") Gives gives,
     @Key("Draws from `redd fit`: each trial takes one row for the parameters not given here")
         @Nullable PosteriorTable posterior,
@@ -79,23 +79,6 @@ public record Recruitment(
     NORMAL
   }
 
-  /** The shapes of curve, for S spawners. */
-  public enum Curve {
-    /** S exp(alpha - beta S). */
-    RICKER,
-    /** S S/(S + delta) exp(alpha - beta S). */
-    DEPENSATORY_RICKER,
-    /** S exp(alpha)/(1 + beta S). */
-    BEVERTON_HOLT,
-    /** Ricker, less the effects of the spawners of the three years before. */
-    LARKIN;
-
-    /** Its name in {@code redd fit}. */
-    String model() {
-      return name().toLowerCase(Locale.ROOT).replace('_', '-');
-    }
-  }
-
   /** The stage at which recruits are counted. */
   public enum Gives {
     FRY,
@@ -119,11 +102,11 @@ public record Recruitment(
           double fishPerUnit) {}
 
   public Recruitment {
-    if (curve != Curve.LARKIN && (beta1 != null || beta2 != null || beta3 != null)) {
+    if (curve != CurveShape.LARKIN && (beta1 != null || beta2 != null || beta3 != null)) {
       throw place.error(
           "the lagged betas belong to the larkin curve. Remove them, or change the curve.");
     }
-    if (delta != null && curve != Curve.DEPENSATORY_RICKER) {
+    if (delta != null && curve != CurveShape.DEPENSATORY_RICKER) {
       throw place.error(
           "\"delta\" belongs to the depensatoryRicker curve. Remove it, or change the curve.");
     }
@@ -137,7 +120,7 @@ public record Recruitment(
   public List<Rate> betaRates() {
     boolean numbered = posterior != null && posterior.table().columns().contains("beta0");
     Rate now = parameter(beta, numbered ? "beta0" : "beta", Range.NOT_NEGATIVE, -1);
-    return curve != Curve.LARKIN
+    return curve != CurveShape.LARKIN
         ? List.of(now)
         : List.of(
             now,
@@ -147,7 +130,7 @@ public record Recruitment(
   }
 
   public Rate deltaRate() {
-    return curve == Curve.DEPENSATORY_RICKER
+    return curve == CurveShape.DEPENSATORY_RICKER
         ? parameter(delta, "delta", Range.NOT_NEGATIVE, 1)
         : new Rate.Constant(place, 0);
   }
@@ -185,11 +168,11 @@ public record Recruitment(
     Table table = posterior.table();
     Map<String, String> where = new LinkedHashMap<>(posterior.where());
     if (table.columns().contains("model")) {
+      String fitted = curve.name().toLowerCase(Locale.ROOT).replace('_', '-');
       String model =
           where.computeIfAbsent(
-              "model", none -> curve.model() + (error == ErrorForm.NORMAL ? "-normal" : ""));
-      if (!model.startsWith(curve.model())
-          || model.endsWith("-normal") != (error == ErrorForm.NORMAL)) {
+              "model", none -> fitted + (error == ErrorForm.NORMAL ? "-normal" : ""));
+      if (!model.startsWith(fitted) || model.endsWith("-normal") != (error == ErrorForm.NORMAL)) {
         throw place.error(
             "draws of the model "
                 + model

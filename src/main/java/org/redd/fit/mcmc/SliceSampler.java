@@ -3,18 +3,19 @@ package org.redd.fit.mcmc;
 import static org.apache.commons.math3.util.FastMath.log;
 
 import java.util.Arrays;
+import java.util.List;
 import org.apache.commons.math3.analysis.MultivariateFunction;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
-import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.stat.correlation.Covariance;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
  * A Markov chain that slice samples along each of a set of directions (Neal 2003). The warm-up
- * turns them to where the draws are uncorrelated; after it they are fixed.
+ * turns them to where the draws are uncorrelated; after it they are fixed. Only the first direction
+ * moves the first coordinate.
  */
-public final class SliceWalk {
+public final class SliceSampler {
   /** The length of the interval that is shrunk, in standard deviations. */
   private static final double WIDTH = 8;
 
@@ -24,21 +25,32 @@ public final class SliceWalk {
   private static final int SHORTEST_STAGE = 30;
 
   private final MultivariateFunction logDensity;
+  private final Axis[] axes;
   private final UniformRandomProvider random;
   private double[][] directions;
   private double[] point;
   private double density;
 
-  public SliceWalk(
+  /**
+   * Starts at random about a centre, so that chains that agree have not merely started together.
+   */
+  public SliceSampler(
       MultivariateFunction logDensity,
-      double[] start,
-      double[] spreads,
+      List<Axis> axes,
+      double[] centre,
       UniformRandomProvider random) {
     this.logDensity = logDensity;
+    this.axes = axes.toArray(Axis[]::new);
     this.random = random;
-    directions = MatrixUtils.createRealDiagonalMatrix(spreads).getData();
-    point = start;
-    density = logDensity.value(start);
+    directions = new double[centre.length][centre.length];
+    point = new double[centre.length];
+    for (int i = 0; i < point.length; i++) {
+      Axis axis = axes.get(i);
+      double low = axis.nearest(centre[i] - 2 * axis.spread());
+      point[i] = low + (axis.nearest(centre[i] + 2 * axis.spread()) - low) * random.nextDouble();
+      directions[i][i] = axis.spread();
+    }
+    density = logDensity.value(point);
   }
 
   public void warmUp(int iterations) {
@@ -58,23 +70,30 @@ public final class SliceWalk {
 
   /** The next point, which is never written to again. */
   public double[] next() {
-    for (double[] direction : directions) {
-      slice(direction);
+    for (int i = 0; i < axes.length; i++) {
+      if (axes[i].isCompressed()) {
+        // The whole range, so that a long tail or a second hill is one step away.
+        double pace = directions[i][i];
+        slice(directions[i], -point[i] / pace, (axes[i].upper() - point[i]) / pace);
+      } else {
+        double low = -WIDTH * random.nextDouble();
+        slice(directions[i], low, low + WIDTH);
+      }
     }
     return point;
   }
 
-  private void slice(double[] direction) {
+  private void slice(double[] direction, double low, double high) {
     double level = density + log(1 - random.nextDouble());
-    double low = -WIDTH * random.nextDouble();
-    double high = low + WIDTH;
     double[] tried = new double[point.length];
     while (high - low > 1e-15) {
       double step = low + (high - low) * random.nextDouble();
+      boolean inside = true;
       for (int i = 0; i < tried.length; i++) {
         tried[i] = point[i] + step * direction[i];
+        inside &= tried[i] >= axes[i].lower() && tried[i] <= axes[i].upper();
       }
-      double there = logDensity.value(tried);
+      double there = inside ? logDensity.value(tried) : Double.NaN;
       if (there >= level) {
         point = tried;
         density = there;

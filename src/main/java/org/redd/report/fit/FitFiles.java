@@ -1,5 +1,7 @@
 package org.redd.report.fit;
 
+import static org.redd.fit.FitQuantity.single;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,17 +13,23 @@ import org.redd.fit.FitResult;
 import org.redd.fit.Parameter;
 import org.redd.fit.ParameterDraw;
 import org.redd.fit.StockFit;
-import org.redd.fit.mcmc.ConvergenceDiagnostics;
+import org.redd.report.output.ResultFolder;
 import org.redd.table.CsvWriter;
 
-/** The CSV files of {@code redd fit}. */
-public final class FitTables {
+/** The tables and run.json of {@code redd fit}. */
+public final class FitFiles {
   /** The mode is found to about this many digits, and no draw needs more. */
   private static final int DIGITS = 6;
 
-  private FitTables() {}
+  private FitFiles() {}
 
-  public static void fit(Path file, FitResult result) {
+  public static void write(ResultFolder folder, FitResult result) {
+    estimates(folder.file("fit.csv"), result);
+    posterior(folder.file("posterior.csv"), result);
+    folder.write(ResultFolder.RUN_JSON, FitRecord.json(result));
+  }
+
+  private static void estimates(Path file, FitResult result) {
     List<String> header =
         List.of("stock", "model", "quantity", "estimate", "median", "lower", "upper");
     try (CsvWriter csv = new CsvWriter(file, header)) {
@@ -38,11 +46,8 @@ public final class FitTables {
     }
   }
 
-  public static void posterior(Path file, FitResult result) {
-    boolean lagged =
-        result.stocks().stream()
-            .flatMap(stock -> stock.fits().stream())
-            .anyMatch(fit -> !fit.curve().lags().isEmpty());
+  private static void posterior(Path file, FitResult result) {
+    boolean lagged = result.models().stream().anyMatch(model -> !model.curve().lags().isEmpty());
     List<Parameter> columns =
         Stream.of(Parameter.values()).filter(p -> lagged || !Parameter.LAGS.contains(p)).toList();
     List<String> header =
@@ -70,42 +75,28 @@ public final class FitTables {
     ParameterDraw mostLikely = fit.mostLikely();
     for (Parameter parameter : fit.curve().parameters()) {
       rows.add(
-          FitQuantity.single(
-              parameter + "Mle", mostLikely == null ? Double.NaN : parameter.of(mostLikely)));
+          single(parameter + "Mle", mostLikely == null ? Double.NaN : parameter.of(mostLikely)));
     }
-    rows.add(FitQuantity.single("logLikelihood", fit.logLikelihood()));
-    rows.add(FitQuantity.single("maxLogLikelihood", fit.maxLogLikelihood()));
-    rows.add(FitQuantity.single("AICc", fit.aicc()));
-    rows.add(FitQuantity.single("deltaAICc", stock.deltaAicc(fit)));
-    rows.add(FitQuantity.single("DIC", fit.dic().value()));
-    rows.add(FitQuantity.single("pD", fit.dic().effectiveParameters()));
-    rows.add(FitQuantity.single("deltaDIC", stock.deltaDic(fit)));
-    rows.add(FitQuantity.single("rowsCompared", stock.common().used().size()));
-    stock
-        .depensation()
-        .filter(test -> fit.curve() == Curve.DEPENSATORY_RICKER)
-        .ifPresent(
-            test -> {
-              rows.add(FitQuantity.single("likelihoodRatio", test.statistic()));
-              rows.add(FitQuantity.single("likelihoodRatioP", test.p()));
-            });
-    rows.add(FitQuantity.single("rows", fit.rows()));
-    rows.add(FitQuantity.single("rowsLeftOut", fit.broods().leftOut().size()));
-    rows.add(
-        FitQuantity.single(
-            "rHat",
-            fit.mixing().stream().mapToDouble(ConvergenceDiagnostics::rHat).max().orElseThrow()));
-    rows.add(
-        FitQuantity.single(
-            "effectiveSampleSize",
-            Math.rint(
-                fit.mixing().stream()
-                    .mapToDouble(ConvergenceDiagnostics::effectiveSize)
-                    .min()
-                    .orElseThrow())));
-    rows.add(FitQuantity.single("converged", fit.converged() ? 1 : 0));
-    rows.add(FitQuantity.single("capacityKnown", fit.capacityKnown() ? 1 : 0));
-    rows.add(FitQuantity.single("chosen", fit.model().equals(stock.best().model()) ? 1 : 0));
+    rows.add(single("logLikelihood", fit.logLikelihood()));
+    rows.add(single("maxLogLikelihood", fit.maxLogLikelihood()));
+    rows.add(single("AICc", fit.aicc()));
+    rows.add(single("deltaAICc", stock.deltaAicc(fit)));
+    rows.add(single("DIC", fit.dic().value()));
+    rows.add(single("pD", fit.dic().effectiveParameters()));
+    rows.add(single("deltaDIC", stock.deltaDic(fit)));
+    rows.add(single("rowsCompared", stock.common().used().size()));
+    StockFit.RatioTest test = stock.depensation().orElse(null);
+    if (test != null && fit.curve() == Curve.DEPENSATORY_RICKER) {
+      rows.add(single("likelihoodRatio", test.statistic()));
+      rows.add(single("likelihoodRatioP", test.p()));
+    }
+    rows.add(single("rows", fit.rows()));
+    rows.add(single("rowsLeftOut", fit.broods().leftOut().size()));
+    rows.add(single("rHat", fit.worstMixing().rHat()));
+    rows.add(single("effectiveSampleSize", Math.rint(fit.worstMixing().effectiveSize())));
+    rows.add(single("converged", fit.converged() ? 1 : 0));
+    rows.add(single("capacityKnown", fit.capacityKnown() ? 1 : 0));
+    rows.add(single("chosen", fit.model().equals(stock.best().model()) ? 1 : 0));
     return rows;
   }
 }
