@@ -1,7 +1,6 @@
 package org.redd.benchmark;
 
 import java.util.concurrent.TimeUnit;
-import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -22,7 +21,7 @@ import org.redd.scenario.read.Scenario;
 import org.redd.scenario.read.ScenarioReader;
 import org.redd.scenario.stock.Resolution;
 
-/** Sakinaw trials a second on one thread, beside the floor. JMH's "op" is one trial. */
+/** Sakinaw trials a second on one thread. JMH's "op" is one trial. */
 @BenchmarkMode(Mode.Throughput)
 @OutputTimeUnit(TimeUnit.SECONDS)
 @Fork(
@@ -56,13 +55,7 @@ public class EngineBenchmark {
     public String genetics;
   }
 
-  @Benchmark
-  public int floor() {
-    SakinawFloor floor = new SakinawFloor();
-    return IntStream.rangeClosed(1, TRIALS).map(floor::trial).sum();
-  }
-
-  /** One cell of a sweep, which keeps the metrics alone, as the baselines do. */
+  /** One cell of a sweep, which keeps the metrics alone, as plain MASON does. */
   @Benchmark
   public SweepResult cell(Choice choice) {
     return new Sweep(

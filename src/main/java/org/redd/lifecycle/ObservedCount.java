@@ -23,15 +23,13 @@ public final class ObservedCount implements LifeProcess {
   private final Phase phase;
   private final Stage stage;
   private final int age;
-  private final double femaleShare;
   private final Map<StockType, Series> counts = new EnumMap<>(StockType.class);
 
-  private ObservedCount(Population population, Stock stock, Phase phase, Stage stage, int age) {
+  private ObservedCount(Population population, Phase phase, Stage stage, int age) {
     this.population = population;
     this.phase = phase;
     this.stage = stage;
     this.age = age;
-    femaleShare = stock.spawning().femaleShare();
   }
 
   /** One process for each kind of count. Each must run last in its phase. */
@@ -41,28 +39,24 @@ public final class ObservedCount implements LifeProcess {
     int adultAge = stock.ocean().youngestAge();
     ObservedCount spawners =
         stock.spawning().countedAt() == Spawning.CountedAt.BEACH
-            ? new ObservedCount(population, stock, Phase.PRE_SPAWN_LOSS, Stage.HOLDING, adultAge)
-            : new ObservedCount(population, stock, Phase.FISHERY, Stage.ESCAPEMENT, adultAge);
+            ? new ObservedCount(population, Phase.PRE_SPAWN_LOSS, Stage.HOLDING, adultAge)
+            : new ObservedCount(population, Phase.FISHERY, Stage.ESCAPEMENT, adultAge);
     return Stream.of(
             spawners.reading(history.spawners(), environment),
             new ObservedCount(
-                    population,
-                    stock,
-                    Phase.SMOLT_PASSAGE,
-                    Stage.POST_SMOLT,
-                    stock.lake().smoltAge())
+                    population, Phase.SMOLT_PASSAGE, Stage.POST_SMOLT, stock.lake().smoltAge())
                 .reading(history.smolts(), environment),
-            new ObservedCount(population, stock, Phase.BROODSTOCK_TAKE, Stage.BROODSTOCK, adultAge)
+            new ObservedCount(population, Phase.BROODSTOCK_TAKE, Stage.BROODSTOCK, adultAge)
                 .reading(
                     history.broodstock() == null
                         ? Map.of()
                         : Map.of(StockType.WILD, history.broodstock()),
                     environment),
-            new ObservedCount(population, stock, Phase.SPAWNING, Stage.HATCHERY_EGG, 0)
+            new ObservedCount(population, Phase.SPAWNING, Stage.HATCHERY_EGG, 0)
                 .reading(clipped(history.hatcheryEggs()), environment),
-            new ObservedCount(population, stock, Phase.SPAWNING, Stage.CAPTIVE_EGG, 0)
+            new ObservedCount(population, Phase.SPAWNING, Stage.CAPTIVE_EGG, 0)
                 .reading(clipped(history.captiveEggs()), environment),
-            new ObservedCount(population, stock, Phase.EMERGENCE, Stage.HATCHERY_FRY, 1)
+            new ObservedCount(population, Phase.EMERGENCE, Stage.HATCHERY_FRY, 1)
                 .reading(clipped(history.hatcheryFry()), environment))
         .filter(process -> !process.counts.isEmpty())
         .map(LifeProcess.class::cast)
@@ -91,7 +85,7 @@ public final class ObservedCount implements LifeProcess {
           population.lose(stage, Fate.REMOVED, simulated -> 1);
           cleared = true;
         }
-        population.add(stage, year - age, count.getKey(), fish, femaleShare);
+        population.add(stage, year - age, count.getKey(), fish);
       }
     }
   }

@@ -9,8 +9,10 @@ import org.jspecify.annotations.Nullable;
 import org.redd.scenario.stock.StockType;
 
 /**
- * Fish of one age, sex, stock type and natal beach that have so far met the same fates. At the
- * individual resolution it knows which fish they are; at the others, only how many.
+ * Fish of one age, stock type and natal beach that have so far met the same fates. At the
+ * individual resolution it knows which fish they are; at the others, only how many. Counted young
+ * are of both sexes, which halves the draws, until they mature or a process asks for {@link
+ * Population#separateSexes}. Every other group is of one sex.
  */
 public final class FishGroup {
   /**
@@ -18,8 +20,10 @@ public final class FishGroup {
    */
   public static final int NO_BEACH = -1;
 
-  private final int broodYear;
-  private final Sex sex;
+  private static final int MIXED_AGES = Integer.MIN_VALUE;
+
+  private int broodYear;
+  private final @Nullable Sex sex;
   private final StockType type;
   private final int kind;
   private final int natalBeach;
@@ -30,7 +34,7 @@ public final class FishGroup {
 
   FishGroup(
       int broodYear,
-      Sex sex,
+      @Nullable Sex sex,
       StockType type,
       int natalBeach,
       @Nullable Brood brood,
@@ -46,20 +50,24 @@ public final class FishGroup {
     this.count = count;
   }
 
+  /** Refuses adults of mixed ages, so that no process can select by an age that was forgotten. */
   public int broodYear() {
+    if (broodYear == MIXED_AGES) {
+      throw new IllegalStateException("Call Population.keepAdultAges before asking an adult's age");
+    }
     return broodYear;
   }
 
   public int ageIn(int year) {
-    return year - broodYear;
+    return year - broodYear();
   }
 
   public Sex sex() {
-    return sex;
+    return requireNonNull(sex, "Separate the sexes before asking for one");
   }
 
   public boolean isFemale() {
-    return sex == Sex.FEMALE;
+    return sex() == Sex.FEMALE;
   }
 
   public StockType type() {
@@ -121,6 +129,24 @@ public final class FishGroup {
     return requireNonNull(brood);
   }
 
+  boolean hasBothSexes() {
+    return sex == null;
+  }
+
+  /** So many of these counted fish, known to be of one sex. */
+  FishGroup ofSex(Sex known, double fish) {
+    return new FishGroup(broodYear, known, type, natalBeach, null, 0, fish);
+  }
+
+  /** Whether nothing could ever tell these fish from the others. */
+  boolean isLike(FishGroup other) {
+    return brood == null
+        && broodYear == other.broodYear
+        && sex == other.sex
+        && type == other.type
+        && natalBeach == other.natalBeach;
+  }
+
   long firstSerial() {
     return firstSerial;
   }
@@ -132,12 +158,16 @@ public final class FishGroup {
 
   /** Sorts by beach, then females before males, then by stock type. */
   int matingOrder() {
-    return (2 * beach + sex.ordinal()) * Ledger.KINDS + type.ordinal();
+    return (2 * beach + sex().ordinal()) * Ledger.KINDS + type.ordinal();
   }
 
   FishGroup settle(int beach) {
     this.beach = beach;
     return this;
+  }
+
+  void forgetAge() {
+    broodYear = MIXED_AGES;
   }
 
   void absorb(FishGroup alike) {
@@ -156,10 +186,10 @@ public final class FishGroup {
         .settle(beach);
   }
 
-  static double total(List<FishGroup> shoals) {
+  static double total(List<FishGroup> groups) {
     double total = 0;
-    for (FishGroup shoal : shoals) {
-      total += shoal.count;
+    for (FishGroup group : groups) {
+      total += group.count;
     }
     return total;
   }

@@ -1,5 +1,6 @@
 package org.redd.population;
 
+import org.jspecify.annotations.Nullable;
 import org.redd.scenario.Quantity;
 import org.redd.scenario.stock.StockType;
 
@@ -61,6 +62,9 @@ public final class Ledger {
   }
 
   public double total(Stage stage, Column column, Sex sex) {
+    if (!stage.isAdult()) {
+      throw new IllegalArgumentException("Young fish are not counted by sex: " + stage);
+    }
     double total = 0;
     for (int kind = sex.ordinal(); kind < KINDS; kind += SEXES) {
       total += cells[start(stage, column) + kind];
@@ -73,12 +77,13 @@ public final class Ledger {
     return (stagesUsed & 1 << stage.ordinal()) != 0;
   }
 
-  static int kind(StockType type, Sex sex) {
-    return type.ordinal() * SEXES + sex.ordinal();
+  /** Young of both sexes are entered with the females: only adults can be read by sex. */
+  static int kind(StockType type, @Nullable Sex sex) {
+    return type.ordinal() * SEXES + (sex == null ? 0 : sex.ordinal());
   }
 
-  void post(Stage stage, Column column, FishGroup shoal, double fish) {
-    cells[start(stage, column) + shoal.kind()] += fish;
+  void post(Stage stage, Column column, FishGroup group, double fish) {
+    cells[start(stage, column) + group.kind()] += fish;
     stagesUsed |= 1 << stage.ordinal();
   }
 

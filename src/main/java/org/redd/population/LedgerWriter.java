@@ -34,54 +34,54 @@ final class LedgerWriter {
     clear();
   }
 
-  void found(FishGroup shoal, StageGroups pool) {
-    pool.add(shoal);
-    post(pool.stage(), Ledger.Column.OPENING, shoal, shoal.count());
+  void found(FishGroup group, StageGroups groups) {
+    groups.add(group);
+    post(groups.stage(), Ledger.Column.OPENING, group, group.count());
     if (watcher != null) {
-      watcher.present(shoal, pool.stage());
+      watcher.present(group, groups.stage());
     }
   }
 
-  void arrive(FishGroup shoal, StageGroups pool) {
-    pool.join(shoal);
-    post(pool.stage(), Ledger.Column.ADDED, shoal, shoal.count());
+  void arrive(FishGroup group, StageGroups groups) {
+    groups.join(group);
+    post(groups.stage(), Ledger.Column.ADDED, group, group.count());
     if (watcher != null) {
-      watcher.arrived(shoal, pool.stage());
+      watcher.arrived(group, groups.stage());
     }
   }
 
-  /** Ends the lives of some of a shoal. */
-  void end(FishGroup shoal, Stage stage, double fish, Fate fate) {
+  /** Ends the lives of some of a group. */
+  void end(FishGroup group, Stage stage, double fish, Fate fate) {
     if (fish > 0) {
-      post(stage, fate.column(), shoal, fish);
+      post(stage, fate.column(), group, fish);
       if (watcher == null) {
-        shoal.shrink(fish);
+        group.shrink(fish);
       } else {
-        watcher.ended(shoal.split(fish), stage, fate);
+        watcher.ended(group.split(fish), stage, fate);
       }
     }
   }
 
-  void census(StageGroups[] pools, Ledger.Column column) {
+  void census(StageGroups[] byStage, Ledger.Column column) {
     if (!whole) {
       return;
     }
-    for (StageGroups pool : pools) {
-      for (int i = 0; i < pool.size(); i++) {
-        post(pool.stage(), column, pool.get(i), pool.get(i).count());
+    for (StageGroups groups : byStage) {
+      for (int i = 0; i < groups.size(); i++) {
+        post(groups.stage(), column, groups.get(i), groups.get(i).count());
       }
     }
   }
 
-  void post(Stage stage, Ledger.Column column, FishGroup shoal, double fish) {
-    if (!whole && stage.ordinal() < Stage.RETURNING.ordinal()) {
+  void post(Stage stage, Ledger.Column column, FishGroup group, double fish) {
+    if (!whole && !stage.isAdult()) {
       return;
     }
-    stock.post(stage, column, shoal, fish);
+    stock.post(stage, column, group, fish);
     if (beaches.length > 0) {
-      int beach = stage == Stage.SPAWNER ? shoal.beach() : shoal.natalBeach();
+      int beach = stage == Stage.SPAWNER ? group.beach() : group.natalBeach();
       if (beach != FishGroup.NO_BEACH) {
-        beaches[beach].post(stage, column, shoal, fish);
+        beaches[beach].post(stage, column, group, fish);
       }
     }
   }

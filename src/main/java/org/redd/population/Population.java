@@ -1,6 +1,7 @@
 package org.redd.population;
 
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.ObjDoubleConsumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -13,19 +14,21 @@ import org.redd.scenario.stock.StockType;
  * decides how many and which, at the stock's resolution, and posts every change to the ledger.
  */
 public final class Population {
-  /** The chance that each fish in a shoal has. */
+  /** The chance that each fish in a group has. */
   @FunctionalInterface
   public interface Probability {
-    double of(FishGroup shoal);
+    double of(FishGroup group);
   }
 
-  /** Selects every shoal. */
-  public static final Predicate<FishGroup> ALL = shoal -> true;
+  /** Selects every group. */
+  public static final Predicate<FishGroup> ALL = group -> true;
 
-  private final StageGroups[] pools =
+  private final StageGroups[] byStage =
       Stage.ALL.stream().map(StageGroups::new).toArray(StageGroups[]::new);
-  private final LedgerWriter accounts;
-  private final Reproduction nursery;
+  private final LedgerWriter ledgers;
+  private final Reproduction reproduction;
+  private final double femaleShare;
+  private boolean keepsAdultAges;
   private Chance chance = new Chance.Expected();
 
   /**
@@ -34,8 +37,17 @@ public final class Population {
    * @param memory the bytes that one year's individual spawners may take
    */
   public Population(Stock stock, Resolution resolution, long memory) {
-    accounts = new LedgerWriter(stock.beaches().size());
-    nursery = new Reproduction(stock.place(), resolution, memory, accounts);
+    femaleShare = stock.spawning().femaleShare();
+    ledgers = new LedgerWriter(stock.beaches().size());
+    reproduction = new Reproduction(stock, resolution, memory, ledgers);
+  }
+
+  /**
+   * For a process that selects adults by age. Otherwise counted fish forget their age as they
+   * mature, which lets the ages share their draws, and asking for it is an error.
+   */
+  public void keepAdultAges() {
+    keepsAdultAges = true;
   }
 
   /** Empties the population for a new trial. */
@@ -45,40 +57,40 @@ public final class Population {
       @Nullable Heredity heredity,
       @Nullable FishListener watcher,
       boolean wholeLedger) {
-    chance = nursery.begin(fatesKey, ids, heredity);
-    accounts.begin(watcher, wholeLedger);
-    for (StageGroups pool : pools) {
-      pool.truncate(0);
+    chance = reproduction.begin(fatesKey, ids, heredity);
+    ledgers.begin(watcher, wholeLedger);
+    for (StageGroups groups : byStage) {
+      groups.truncate(0);
     }
   }
 
   public Ledger ledger() {
-    return accounts.stock();
+    return ledgers.stock();
   }
 
   /** The ledger of the spawners on a beach, and in other stages of the fish spawned there. */
   public Ledger beachLedger(int beach) {
-    return accounts.beach(beach);
+    return ledgers.beach(beach);
   }
 
-  /** The shoals now in a stage, to look at. */
+  /** The groups now in a stage, to look at. */
   public List<FishGroup> in(Stage stage) {
-    return pool(stage).slice(0, pool(stage).size());
+    return groupsIn(stage).slice(0, groupsIn(stage).size());
   }
 
   public double count(Stage stage, Predicate<FishGroup> which) {
-    return pool(stage).count(which);
+    return groupsIn(stage).count(which);
   }
 
   public double count(Stage stage) {
-    return pool(stage).count();
+    return groupsIn(stage).count();
   }
 
   /** The fish in all stages. */
   public double count() {
     double count = 0;
-    for (StageGroups pool : pools) {
-      count += pool.count();
+    for (StageGroups groups : byStage) {
+      count += groups.count();
     }
     return count;
   }
@@ -90,88 +102,87 @@ public final class Population {
 
   /** Places fish that are alive when the trial starts. */
   public void found(Stage stage, int broodYear, StockType type, Sex sex, double fish) {
-    nursery.found(pool(stage), broodYear, type, sex, fish);
+    reproduction.found(groupsIn(stage), broodYear, type, sex, fish);
   }
 
   /** Adds a set number of fish whose parents are not simulated. */
-  public void add(Stage stage, int broodYear, StockType type, double fish, double femaleShare) {
-    nursery.add(pool(stage), broodYear, type, chance.about(fish), femaleShare, null);
+  public void add(Stage stage, int broodYear, StockType type, double fish) {
+    reproduction.add(groupsIn(stage), broodYear, type, chance.about(fish), null);
   }
 
   /** Adds the young of some mothers: a Poisson number from each, with a mean over them all. */
-  public void bear(Mothers mothers, Stage stage, StockType type, double mean, double femaleShare) {
-    nursery.bear(mothers, pool(stage), type, mean, femaleShare);
+  public void bear(Mothers mothers, Stage stage, StockType type, double mean) {
+    reproduction.bear(mothers, groupsIn(stage), type, mean);
   }
 
   /** The fish in a stage mate on each beach, and die. With no male there are no mothers. */
   public List<Mothers> spawn(Stage stage, int year, Pairing pairing) {
-    return nursery.spawn(pool(stage), year, pairing);
+    return reproduction.spawn(groupsIn(stage), year, pairing);
   }
 
-  /** Each fish survives with its shoal's probability, or dies. */
-  public void survive(Stage stage, Probability survival) {
-    StageGroups pool = pool(stage);
-    for (int i = 0; i < pool.size(); i++) {
-      FishGroup shoal = pool.get(i);
-      accounts.end(
-          shoal, stage, shoal.count() - chance.among(shoal.count(), survival.of(shoal)), Fate.DIED);
+  /** Splits groups of young into females and males, for a process that must tell them apart. */
+  public void separateSexes(Stage stage, Predicate<FishGroup> which) {
+    StageGroups groups = groupsIn(stage);
+    for (int i = groups.size() - 1; i >= 0; i--) {
+      if (groups.get(i).hasBothSexes() && which.test(groups.get(i))) {
+        bySex(groups.get(i), groups::join);
+      }
     }
-    pool.dropEmpty();
+    groups.dropEmpty();
+  }
+
+  /** Each fish survives with its group's probability, or dies. */
+  public void survive(Stage stage, Probability survival) {
+    lose(stage, Fate.DIED, fish -> 1 - survival.of(fish));
   }
 
   /** Each fish survives with the same probability, or dies. */
   public void survive(Stage stage, double survival) {
-    if (survival >= 1) {
-      return;
+    if (survival < 1) {
+      lose(stage, Fate.DIED, fish -> 1 - survival);
     }
-    StageGroups pool = pool(stage);
-    for (int i = 0; i < pool.size(); i++) {
-      FishGroup shoal = pool.get(i);
-      accounts.end(shoal, stage, shoal.count() - chance.among(shoal.count(), survival), Fate.DIED);
-    }
-    pool.dropEmpty();
   }
 
   /** Each fish meets a fate with a probability. */
   public void lose(Stage stage, Fate fate, Probability risk) {
-    StageGroups pool = pool(stage);
-    for (int i = 0; i < pool.size(); i++) {
-      FishGroup shoal = pool.get(i);
-      accounts.end(shoal, stage, chance.among(shoal.count(), risk.of(shoal)), fate);
+    StageGroups groups = groupsIn(stage);
+    for (int i = 0; i < groups.size(); i++) {
+      FishGroup group = groups.get(i);
+      ledgers.end(group, stage, chance.among(group.count(), risk.of(group)), fate);
     }
-    pool.dropEmpty();
+    groups.dropEmpty();
   }
 
   /** A set number of fish, chosen at random, meet a fate; all of them when there are fewer. */
   public void loseExactly(Stage stage, Fate fate, Predicate<FishGroup> which, double fish) {
-    choose(stage, which, fish, (shoal, chosen) -> accounts.end(shoal, stage, chosen, fate));
+    choose(stage, which, fish, (group, chosen) -> ledgers.end(group, stage, chosen, fate));
   }
 
   /** Each fish moves on to another stage with a probability. */
   public void move(Stage from, Stage to, Probability moving) {
-    StageGroups pool = pool(from);
+    StageGroups groups = groupsIn(from);
     int kept = 0;
-    for (int i = 0; i < pool.size(); i++) {
-      FishGroup shoal = pool.get(i);
-      double fish = chance.among(shoal.count(), moving.of(shoal));
-      if (fish < shoal.count()) {
-        pool.keep(shoal, kept++);
+    for (int i = 0; i < groups.size(); i++) {
+      FishGroup group = groups.get(i);
+      double fish = chance.among(group.count(), moving.of(group));
+      if (fish < group.count()) {
+        groups.keep(group, kept++);
       }
       if (fish > 0) {
         transfer(
-            fish < shoal.count() ? shoal.split(fish) : shoal, from, Ledger.Column.MOVED_ON, to);
+            fish < group.count() ? group.split(fish) : group, from, Ledger.Column.MOVED_ON, to);
       }
     }
-    pool.truncate(kept);
+    groups.truncate(kept);
   }
 
   /** Every fish moves on to another stage. */
   public void move(Stage from, Stage to) {
-    StageGroups pool = pool(from);
-    for (int i = 0; i < pool.size(); i++) {
-      transfer(pool.get(i), from, Ledger.Column.MOVED_ON, to);
+    StageGroups groups = groupsIn(from);
+    for (int i = 0; i < groups.size(); i++) {
+      transfer(groups.get(i), from, Ledger.Column.MOVED_ON, to);
     }
-    pool.truncate(0);
+    groups.truncate(0);
   }
 
   /** A set number of fish, chosen at random, move on; all of them when there are fewer. */
@@ -180,7 +191,7 @@ public final class Population {
         from,
         ALL,
         fish,
-        (shoal, chosen) -> transfer(shoal.split(chosen), from, Ledger.Column.MOVED_ON, to));
+        (group, chosen) -> transfer(group.split(chosen), from, Ledger.Column.MOVED_ON, to));
   }
 
   /** People take a set number of fish alive: removed from one stage, and added to another. */
@@ -189,29 +200,32 @@ public final class Population {
         from,
         which,
         fish,
-        (shoal, chosen) -> transfer(shoal.split(chosen), from, Ledger.Column.REMOVED, to));
+        (group, chosen) -> transfer(group.split(chosen), from, Ledger.Column.REMOVED, to));
   }
 
   /** Each fish chooses a beach with a probability, and stays in its stage. */
   public void settle(Stage stage, int beach, Probability choosing) {
-    StageGroups pool = pool(stage);
-    for (int i = pool.size() - 1; i >= 0; i--) {
-      FishGroup shoal = pool.get(i);
-      double fish = chance.among(shoal.count(), choosing.of(shoal));
+    StageGroups groups = groupsIn(stage);
+    for (int i = groups.size() - 1; i >= 0; i--) {
+      FishGroup group = groups.get(i);
+      double fish = chance.among(group.count(), choosing.of(group));
       if (fish > 0) {
-        pool.add(shoal.split(fish).settle(beach));
+        groups.add(group.split(fish).settle(beach));
       }
     }
-    pool.dropEmpty();
+    groups.dropEmpty();
   }
 
   /** A set number of fish, chosen at random, choose a beach. */
   public void settleExactly(Stage stage, int beach, Predicate<FishGroup> which, double fish) {
     choose(
-        stage, which, fish, (shoal, chosen) -> pool(stage).add(shoal.split(chosen).settle(beach)));
+        stage,
+        which,
+        fish,
+        (group, chosen) -> groupsIn(stage).add(group.split(chosen).settle(beach)));
   }
 
-  /** Every fish in a stage survives into the next with its shoal's probability, or dies. */
+  /** Every fish in a stage survives into the next with its group's probability, or dies. */
   public void pass(Stage from, Stage to, Probability survival) {
     survive(from, survival);
     move(from, to);
@@ -225,41 +239,61 @@ public final class Population {
 
   /** Counts the fish alive into the ledger's closing column. */
   public void closeYear() {
-    accounts.census(pools, Ledger.Column.CLOSING);
+    ledgers.census(byStage, Ledger.Column.CLOSING);
   }
 
   /** Starts a new page of the ledger. */
   public void openYear() {
-    accounts.clear();
-    accounts.census(pools, Ledger.Column.OPENING);
+    ledgers.clear();
+    ledgers.census(byStage, Ledger.Column.OPENING);
   }
 
   private void choose(
       Stage stage, Predicate<FishGroup> which, double fish, ObjDoubleConsumer<FishGroup> action) {
-    StageGroups pool = pool(stage);
-    double left = fish > 0 ? pool.count(which) : 0;
+    StageGroups groups = groupsIn(stage);
+    double left = fish > 0 ? groups.count(which) : 0;
     double wanted = Math.min(left, chance.about(Math.max(0, fish)));
-    int shoals = pool.size();
-    for (int i = 0; i < shoals && wanted > 0; i++) {
-      FishGroup shoal = pool.get(i);
-      if (which.test(shoal)) {
-        double chosen = chance.share(left, shoal.count(), wanted);
-        left -= shoal.count();
+    int size = groups.size();
+    for (int i = 0; i < size && wanted > 0; i++) {
+      FishGroup group = groups.get(i);
+      if (which.test(group)) {
+        double chosen = chance.share(left, group.count(), wanted);
+        left -= group.count();
         wanted -= chosen;
         if (chosen > 0) {
-          action.accept(shoal, chosen);
+          action.accept(group, chosen);
         }
       }
     }
-    pool.dropEmpty();
+    groups.dropEmpty();
   }
 
-  private void transfer(FishGroup shoal, Stage from, Ledger.Column column, Stage to) {
-    accounts.post(from, column, shoal, shoal.count());
-    accounts.arrive(shoal, pool(to));
+  private void transfer(FishGroup group, Stage from, Ledger.Column column, Stage to) {
+    ledgers.post(from, column, group, group.count());
+    if (to == Stage.RETURNING && !keepsAdultAges && !group.hasIndividuals()) {
+      group.forgetAge();
+    }
+    if (to.isAdult() && group.hasBothSexes()) {
+      bySex(group, ofOneSex -> ledgers.arrive(ofOneSex, groupsIn(to)));
+    } else {
+      ledgers.arrive(group, groupsIn(to));
+    }
   }
 
-  private StageGroups pool(Stage stage) {
-    return pools[stage.ordinal()];
+  /** Empties a group into its females and its males. No fate so far has depended on sex. */
+  private void bySex(FishGroup both, Consumer<FishGroup> each) {
+    double fish = both.count();
+    double females = chance.among(fish, femaleShare);
+    both.shrink(fish);
+    if (females > 0) {
+      each.accept(both.ofSex(Sex.FEMALE, females));
+    }
+    if (fish > females) {
+      each.accept(both.ofSex(Sex.MALE, fish - females));
+    }
+  }
+
+  private StageGroups groupsIn(Stage stage) {
+    return byStage[stage.ordinal()];
   }
 }

@@ -7,29 +7,32 @@ import org.jspecify.annotations.Nullable;
 import org.redd.random.Gamma;
 import org.redd.random.Streams;
 import org.redd.scenario.stock.Resolution;
+import org.redd.scenario.stock.Stock;
 import org.redd.scenario.stock.StockType;
 import org.redd.scenario.value.Place;
 import org.redd.text.Numbers;
 
-/** Spawns adults and makes new shoals, with identities where the resolution has them. */
+/** Spawns adults and makes new groups, with identities where the resolution has them. */
 final class Reproduction {
   /** Whole numbers are exact in a double up to 9e15. */
   private static final double MOST_FISH = 1e15;
 
   private final Place place;
+  private final double femaleShare;
   private final Resolution resolution;
   private final long memory;
-  private final LedgerWriter accounts;
+  private final LedgerWriter ledgers;
   private UniformRandomProvider random = Streams.generator(0);
   private Chance chance = new Chance.Expected();
   private FishIds ids = new FishIds();
   private @Nullable Heredity heredity;
 
-  Reproduction(Place place, Resolution resolution, long memory, LedgerWriter accounts) {
-    this.place = place;
+  Reproduction(Stock stock, Resolution resolution, long memory, LedgerWriter ledgers) {
+    place = stock.place();
+    femaleShare = stock.spawning().femaleShare();
     this.resolution = resolution;
     this.memory = memory;
-    this.accounts = accounts;
+    this.ledgers = ledgers;
   }
 
   /** Starts a trial, and returns the chance that acts on its fish. */
@@ -41,48 +44,49 @@ final class Reproduction {
     return chance;
   }
 
-  void found(StageGroups pool, int broodYear, StockType type, Sex sex, double fish) {
+  void found(StageGroups groups, int broodYear, StockType type, Sex sex, double fish) {
     double count = chance.about(fish);
     if (count > 0) {
-      accounts.found(shoal(broodYear, sex, type, count, null), pool);
+      ledgers.found(group(broodYear, sex, type, count, null), groups);
     }
   }
 
   void add(
-      StageGroups pool,
-      int broodYear,
-      StockType type,
-      double fish,
-      double femaleShare,
-      @Nullable Mothers mothers) {
-    double females = chance.among(fish, femaleShare);
-    if (females > 0) {
-      accounts.arrive(shoal(broodYear, Sex.FEMALE, type, females, mothers), pool);
-    }
-    if (fish > females) {
-      accounts.arrive(shoal(broodYear, Sex.MALE, type, fish - females, mothers), pool);
+      StageGroups groups, int broodYear, StockType type, double fish, @Nullable Mothers mothers) {
+    if (resolution != Resolution.INDIVIDUAL && !groups.stage().isAdult()) {
+      add(groups, broodYear, null, type, fish, mothers);
+    } else {
+      double females = chance.among(fish, femaleShare);
+      add(groups, broodYear, Sex.FEMALE, type, females, mothers);
+      add(groups, broodYear, Sex.MALE, type, fish - females, mothers);
     }
   }
 
-  void bear(Mothers mothers, StageGroups pool, StockType type, double mean, double femaleShare) {
+  private void add(
+      StageGroups groups,
+      int broodYear,
+      @Nullable Sex sex,
+      StockType type,
+      double fish,
+      @Nullable Mothers mothers) {
+    if (fish > 0) {
+      ledgers.arrive(group(broodYear, sex, type, fish, mothers), groups);
+    }
+  }
+
+  void bear(Mothers mothers, StageGroups groups, StockType type, double mean) {
     if (!(mean <= MOST_FISH)) {
       throw place.error(
           "the brood of %s passes a thousand million million fish. Limit the stock's growth, as with ocean.ceiling."
               .formatted(mothers.year()));
     }
-    add(pool, mothers.year(), type, chance.births(mean * mothers.survival()), femaleShare, mothers);
-    if (mothers.survival() < 1 && pool.stage().isEgg()) {
+    add(groups, mothers.year(), type, chance.births(mean * mothers.survival()), mothers);
+    if (mothers.survival() < 1 && groups.stage().isEgg()) {
       // The eggs that their genes kill. A Poisson number splits into two independent ones.
-      int viable = pool.size();
-      add(
-          pool,
-          mothers.year(),
-          type,
-          chance.births(mean * (1 - mothers.survival())),
-          femaleShare,
-          mothers);
-      end(pool, viable, pool.size(), Fate.DIED);
-      pool.truncate(viable);
+      int viable = groups.size();
+      add(groups, mothers.year(), type, chance.births(mean * (1 - mothers.survival())), mothers);
+      end(groups, viable, groups.size(), Fate.DIED);
+      groups.truncate(viable);
     }
   }
 
@@ -155,14 +159,14 @@ final class Reproduction {
         adults.slice(females, males), adults.slice(males, end), year, pairing, heredity, random);
   }
 
-  private void end(StageGroups pool, int from, int to, Fate fate) {
+  private void end(StageGroups groups, int from, int to, Fate fate) {
     for (int i = from; i < to; i++) {
-      accounts.end(pool.get(i), pool.stage(), pool.get(i).count(), fate);
+      ledgers.end(groups.get(i), groups.stage(), groups.get(i).count(), fate);
     }
   }
 
-  private FishGroup shoal(
-      int broodYear, Sex sex, StockType type, double count, @Nullable Mothers mothers) {
+  private FishGroup group(
+      int broodYear, @Nullable Sex sex, StockType type, double count, @Nullable Mothers mothers) {
     Brood brood = null;
     if (resolution == Resolution.INDIVIDUAL) {
       long key = random.nextLong();

@@ -11,13 +11,13 @@ final class SpawnerIndex {
   private final Entry[] entries;
   private final int[] starts;
 
-  SpawnerIndex(List<FishGroup> shoals) {
-    entries = new Entry[shoals.size()];
-    starts = new int[shoals.size() + 1];
+  SpawnerIndex(List<FishGroup> groups) {
+    entries = new Entry[groups.size()];
+    starts = new int[groups.size() + 1];
     for (int i = 0; i < entries.length; i++) {
-      FishGroup shoal = shoals.get(i);
-      entries[i] = new Entry(shoal.brood().ids(), shoal.firstSerial(), shoal.type());
-      starts[i + 1] = starts[i] + (int) shoal.count();
+      FishGroup group = groups.get(i);
+      entries[i] = new Entry(group.brood().ids(), group.firstSerial(), group.type());
+      starts[i + 1] = starts[i] + (int) group.count();
     }
   }
 

@@ -75,6 +75,10 @@ public enum Stage {
     return arrival;
   }
 
+  public boolean isAdult() {
+    return compareTo(RETURNING) >= 0;
+  }
+
   /** Whether its fish spawn and die, which is no loss. */
   public boolean isLast() {
     return compareTo(SPAWNER) >= 0;

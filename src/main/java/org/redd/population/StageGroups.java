@@ -5,16 +5,19 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 
-/** The shoals in one stage. A plain array: this is the innermost loop of every run. */
+/** The groups in one stage. A plain array: this is the innermost loop of every run. */
 final class StageGroups {
   private final Stage stage;
-  private final boolean confluence;
-  private FishGroup[] shoals = new FishGroup[8];
+
+  /** Whether groups with different pasts meet in this stage. */
+  private final boolean merges;
+
+  private FishGroup[] groups = new FishGroup[8];
   private int size;
 
   StageGroups(Stage stage) {
     this.stage = stage;
-    confluence =
+    merges =
         stage.isEgg()
             || Set.of(Stage.PRESMOLT, Stage.SMOLT, Stage.OCEAN, Stage.RETURNING).contains(stage);
   }
@@ -28,42 +31,35 @@ final class StageGroups {
   }
 
   FishGroup get(int index) {
-    return shoals[index];
+    return groups[index];
   }
 
-  void add(FishGroup shoal) {
-    if (size == shoals.length) {
-      shoals = Arrays.copyOf(shoals, 2 * size);
+  void add(FishGroup group) {
+    if (size == groups.length) {
+      groups = Arrays.copyOf(groups, 2 * size);
     }
-    shoals[size++] = shoal;
+    groups[size++] = group;
   }
 
-  /**
-   * Adds a shoal. In the stages where shoals of different pasts meet, counted fish that nothing
-   * will tell apart again become one shoal, which saves draws. Age no longer matters once fish are
-   * mature.
-   */
+  /** Adds a group, or merges counted fish with their like, which saves draws. */
   void join(FishGroup arriving) {
-    for (int i = 0; confluence && !arriving.hasIndividuals() && i < size; i++) {
-      FishGroup shoal = shoals[i];
-      if (shoal.kind() == arriving.kind()
-          && shoal.natalBeach() == arriving.natalBeach()
-          && (stage == Stage.RETURNING || shoal.broodYear() == arriving.broodYear())) {
-        shoal.absorb(arriving);
+    for (int i = 0; merges && !arriving.hasIndividuals() && i < size; i++) {
+      if (groups[i].isLike(arriving)) {
+        groups[i].absorb(arriving);
         return;
       }
     }
     add(arriving);
   }
 
-  /** For a pass that drops shoals as it goes: puts one that stays after the others kept so far. */
-  void keep(FishGroup shoal, int place) {
-    if (shoals[place] != shoal) {
-      shoals[place] = shoal;
+  /** For a pass that drops groups as it goes: puts one that stays after the others kept so far. */
+  void keep(FishGroup group, int place) {
+    if (groups[place] != group) {
+      groups[place] = group;
     }
   }
 
-  /** Forgets all but the first so many shoals. */
+  /** Forgets all but the first so many groups. */
   void truncate(int kept) {
     size = kept;
   }
@@ -71,8 +67,8 @@ final class StageGroups {
   void dropEmpty() {
     int kept = 0;
     for (int i = 0; i < size; i++) {
-      if (shoals[i].count() > 0) {
-        keep(shoals[i], kept++);
+      if (groups[i].count() > 0) {
+        keep(groups[i], kept++);
       }
     }
     size = kept;
@@ -81,7 +77,7 @@ final class StageGroups {
   double count(Predicate<FishGroup> which) {
     double count = 0;
     for (int i = 0; i < size; i++) {
-      count += which.test(shoals[i]) ? shoals[i].count() : 0;
+      count += which.test(groups[i]) ? groups[i].count() : 0;
     }
     return count;
   }
@@ -89,24 +85,24 @@ final class StageGroups {
   double count() {
     double count = 0;
     for (int i = 0; i < size; i++) {
-      count += shoals[i].count();
+      count += groups[i].count();
     }
     return count;
   }
 
-  /** Orders the shoals by beach, sex and stock type. Insertion suits so short a list. */
+  /** Orders the groups by beach, sex and stock type. Insertion suits so short a list. */
   void sortForMating() {
     for (int i = 1; i < size; i++) {
-      FishGroup shoal = shoals[i];
+      FishGroup group = groups[i];
       int place = i;
-      for (; place > 0 && shoals[place - 1].matingOrder() > shoal.matingOrder(); place--) {
-        shoals[place] = shoals[place - 1];
+      for (; place > 0 && groups[place - 1].matingOrder() > group.matingOrder(); place--) {
+        groups[place] = groups[place - 1];
       }
-      keep(shoal, place);
+      keep(group, place);
     }
   }
 
   List<FishGroup> slice(int from, int to) {
-    return List.of(Arrays.copyOfRange(shoals, from, to));
+    return List.of(Arrays.copyOfRange(groups, from, to));
   }
 }

@@ -12,6 +12,9 @@ public final class Binomial {
   private static final double[] RECIPROCALS =
       IntStream.rangeClosed(1, 64).mapToDouble(k -> 1.0 / k).toArray();
 
+  /** Up to this many trials, a draw for each is quicker than the logarithms of inversion. */
+  private static final int FEW = 16;
+
   private Binomial() {}
 
   /** Successes in {@code n} trials of probability {@code p}. */
@@ -22,16 +25,27 @@ public final class Binomial {
     if (p >= 1) {
       return n;
     }
+    if (n <= FEW) {
+      return oneByOne(random, n, p);
+    }
     double rarer = Math.min(p, 1 - p);
     long count = n * rarer < 10 ? byInversion(random, n, rarer) : byRejection(random, n, rarer);
     return p > 0.5 ? n - count : count;
+  }
+
+  private static long oneByOne(UniformRandomProvider random, long n, double p) {
+    long count = 0;
+    for (int trial = 0; trial < n; trial++) {
+      count += Streams.uniform(random.nextLong()) < p ? 1 : 0;
+    }
+    return count;
   }
 
   private static long byInversion(UniformRandomProvider random, long n, double p) {
     double odds = p / (1 - p);
     double none = Math.exp(n * (p < 1e-6 ? Math.log1p(-p) : Math.log(1 - p)));
     while (true) {
-      double u = random.nextDouble();
+      double u = Streams.uniform(random.nextLong());
       double mass = none;
       // Rounding can leave u above the total mass; the mass then falls to 0 and we draw again.
       for (long k = 0; mass > 0; k++) {
@@ -52,8 +66,8 @@ public final class Binomial {
     double centre = n * p + 0.5;
     double squeeze = 0.92 - 4.2 / b;
     while (true) {
-      double u = random.nextDouble() - 0.5;
-      double v = random.nextDouble();
+      double u = Streams.uniform(random.nextLong()) - 0.5;
+      double v = Streams.uniform(random.nextLong());
       double edge = 0.5 - Math.abs(u);
       double k = Math.floor((2 * a / edge + b) * u + centre);
       if (k < 0 || k > n) {

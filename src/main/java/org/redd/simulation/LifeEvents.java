@@ -12,7 +12,7 @@ import org.redd.population.Stage;
 /** Turns what happens to individual fish into the events of their life histories. */
 public final class LifeEvents implements TrialObserver {
   /**
-   * One thing that happens to every fish of a shoal. The shoal changes once the call has returned.
+   * One thing that happens to every fish of a group. The group changes once the call has returned.
    *
    * @param date a decimal year
    */

@@ -85,7 +85,7 @@ final class TrialState {
     return byPhase[phase.ordinal()].length > 0;
   }
 
-  void begin(long trial, Function<String, @Nullable FishListener> watchers, boolean wholeLedger) {
+  void begin(long trial, Function<String, @Nullable FishListener> listeners, boolean wholeLedger) {
     long trialKey = Streams.trialKey(setup.seed(), trial);
     environment.begin(trialKey, setup.switches().yearsKey(trialKey));
     long fatesKey = setup.switches().fatesKey(trialKey);
@@ -98,7 +98,7 @@ final class TrialState {
           Streams.derive(fatesKey, member.fates),
           ids,
           member.genePool,
-          watchers.apply(member.name),
+          listeners.apply(member.name),
           wholeLedger);
     }
     for (LifeProcess[] processes : byPhase) {

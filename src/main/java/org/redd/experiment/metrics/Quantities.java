@@ -35,14 +35,10 @@ public final class Quantities {
 
   /** Reads whatever year the simulation is in at the time of asking. */
   public Quantities(Unit unit, Simulation simulation) {
-    this(unit, simulation, 0);
-  }
-
-  public Quantities(Unit unit, Simulation simulation, int lane) {
     boolean beach = unit.kind() == Unit.Kind.BEACHES;
     for (String name : unit.stocks()) {
       Stock stock = requireNonNull(simulation.setup().model().stocks().get(name));
-      Population population = requireNonNull(simulation.populations(lane).get(name));
+      Population population = requireNonNull(simulation.populations().get(name));
       pages.add(
           new StockLedger(
               beach ? population.beachLedger(unit.beach()) : population.ledger(),

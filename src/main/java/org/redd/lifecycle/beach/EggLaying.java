@@ -23,7 +23,6 @@ public final class EggLaying implements LifeProcess {
   private final IntFunction<List<Mothers>> mating;
   private final Stage eggs;
   private final Series eggsPerFemale;
-  private final double femaleShare;
 
   public EggLaying(
       Population population, Stock stock, Stage parents, Stage eggs, Series eggsPerFemale) {
@@ -39,7 +38,6 @@ public final class EggLaying implements LifeProcess {
                         stock.spawning().mating(), requireNonNull(stock.hatchery()).crosses()));
     this.eggs = eggs;
     this.eggsPerFemale = eggsPerFemale;
-    femaleShare = stock.spawning().femaleShare();
   }
 
   @Override
@@ -51,7 +49,7 @@ public final class EggLaying implements LifeProcess {
   public void step(int year) {
     for (Mothers mothers : mating.apply(year)) {
       StockType type = eggs == Stage.EGG ? mothers.type().offspring() : StockType.HATCHERY;
-      population.bear(mothers, eggs, type, mothers.count() * eggsPerFemale.in(year), femaleShare);
+      population.bear(mothers, eggs, type, mothers.count() * eggsPerFemale.in(year));
     }
   }
 }

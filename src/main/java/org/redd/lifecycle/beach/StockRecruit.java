@@ -25,7 +25,6 @@ public final class StockRecruit implements LifeProcess {
   private final RecruitmentCurve curve;
   private final Recruitment.Gives gives;
   private final int ageAtRecruitment;
-  private final double femaleShare;
   private final Deque<Due> due = new ArrayDeque<>();
 
   public StockRecruit(
@@ -39,7 +38,6 @@ public final class StockRecruit implements LifeProcess {
     mating = new MateFinding(population, stock);
     gives = recruitment.gives();
     ageAtRecruitment = gives == Recruitment.Gives.ADULTS ? stock.lake().smoltAge() + 1 : 1;
-    femaleShare = stock.spawning().femaleShare();
   }
 
   @Override
@@ -85,11 +83,7 @@ public final class StockRecruit implements LifeProcess {
           while (!due.isEmpty() && due.element().mothers().year() + ageAtRecruitment == year) {
             Due brood = due.remove();
             population.bear(
-                brood.mothers(),
-                stage,
-                brood.mothers().type().offspring(),
-                brood.recruits(),
-                femaleShare);
+                brood.mothers(), stage, brood.mothers().type().offspring(), brood.recruits());
           }
         });
   }

@@ -20,15 +20,13 @@ public final class Stocking {
   public static List<LifeProcess> of(
       Population population, Stock stock, StockingPlan releases, Environment environment) {
     List<LifeProcess> steps = new ArrayList<>();
-    double femaleShare = stock.spawning().femaleShare();
     if (releases.fedFry() != null && releases.survival() != null) {
       Series fry = environment.series(releases.fedFry());
       steps.add(
           LifeProcess.at(
               Phase.STOCKING,
               year ->
-                  population.add(
-                      Stage.STOCKED_FRY, year - 1, StockType.HATCHERY, fry.in(year), femaleShare)));
+                  population.add(Stage.STOCKED_FRY, year - 1, StockType.HATCHERY, fry.in(year))));
       steps.add(
           new LakeRearing(
               population,
@@ -43,8 +41,7 @@ public final class Stocking {
           LifeProcess.at(
               Phase.SMOLT_RELEASE,
               year ->
-                  population.add(
-                      Stage.SMOLT, year - age, StockType.HATCHERY, smolts.in(year), femaleShare)));
+                  population.add(Stage.SMOLT, year - age, StockType.HATCHERY, smolts.in(year))));
     }
     return steps;
   }

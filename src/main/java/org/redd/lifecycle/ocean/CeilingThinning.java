@@ -37,6 +37,9 @@ public final class CeilingThinning implements LifeProcess {
 
   @Override
   public void step(int year) {
+    if (!countsMales) {
+      population.separateSexes(Stage.OCEAN, fish -> fish.ageIn(year) >= youngestAge);
+    }
     Predicate<FishGroup> counted =
         fish -> fish.ageIn(year) >= youngestAge && (countsMales || fish.isFemale());
     double present = population.count(Stage.OCEAN, counted);

@@ -59,7 +59,7 @@ public final class ViewSpecs {
         for (StockType type : StockType.values()) {
           cells.add(ledger.total(stage, column, type));
         }
-        cells.add(ledger.total(stage, column, Sex.FEMALE));
+        cells.add(stage.isAdult() ? ledger.total(stage, column, Sex.FEMALE) : 0);
       }
     }
     return cells;
