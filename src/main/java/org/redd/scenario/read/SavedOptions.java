@@ -37,7 +37,7 @@ public record SavedOptions(
   private static final String OBSERVED = "observed";
 
   /** The "options" object of run.json. */
-  record Stored(
+  public record Stored(
       @Key("The number of trials") int trials,
       @Key("The resolution forced on every stock") @Nullable Resolution resolution,
       @Key(value = "Whether ledger.csv is written", otherwise = "false") boolean ledger,
