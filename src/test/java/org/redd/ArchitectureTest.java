@@ -61,6 +61,7 @@ class ArchitectureTest {
           "experiment.reproduce",
           "report.output",
           "report",
+          "report.describe",
           "report.sweep",
           "report.run",
           "report.habitat",

@@ -7,9 +7,11 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -80,30 +82,28 @@ final class Checkpoint {
     }
     try (InputStream in = Files.newInputStream(file)) {
       return read(in, file);
-    } catch (IOException e) {
+    } catch (IOException | UncheckedIOException e) {
       throw new BadInputException(file + " cannot be read. Check its permissions.", e);
     }
   }
 
   /** Empty if the writer did not get to the end of the header. Leaves the stream open. */
-  static Optional<Checkpoint> read(InputStream in, Path file) throws IOException {
+  static Optional<Checkpoint> read(InputStream in, Path file) {
     // Latin-1 keeps every byte as it is, even half a character.
-    BufferedReader lines = new BufferedReader(new InputStreamReader(in, ISO_8859_1));
-    String first = lines.readLine();
-    if (first == null) {
-      return Optional.empty();
-    }
+    Iterator<String> lines =
+        new BufferedReader(new InputStreamReader(in, ISO_8859_1)).lines().iterator();
+    String first = lines.hasNext() ? lines.next() : "";
     Optional<Header> header = parse("", first, Header.class, file);
     if (header.isEmpty()) {
-      if (lines.readLine() == null) {
+      if (!lines.hasNext()) {
         return Optional.empty();
       }
       throw new BadInputException(
           file + " is damaged in its first line. Delete it and run that sweep or shard again.");
     }
     Checkpoint checkpoint = new Checkpoint(header.get(), (first + "\n").getBytes(ISO_8859_1));
-    for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-      parse(checkpoint.salt(), line, CellSummary.class, file).ifPresent(checkpoint::add);
+    while (lines.hasNext()) {
+      parse(checkpoint.salt(), lines.next(), CellSummary.class, file).ifPresent(checkpoint::add);
     }
     return Optional.of(checkpoint);
   }

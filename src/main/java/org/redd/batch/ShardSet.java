@@ -20,7 +20,7 @@ import org.redd.table.FilesRead;
 import org.redd.text.BadInputException;
 
 /** Every shard of one sweep, finished and given once. Anything less is refused, fault by fault. */
-public final class ShardSet {
+final class ShardSet {
   private static final int MOST_LISTED = 20;
 
   private record Member(Path folder, Shard shard, Checkpoint checkpoint) {
@@ -43,7 +43,7 @@ public final class ShardSet {
   private final List<Member> members = new ArrayList<>();
   private final List<String> problems = new ArrayList<>();
 
-  public ShardSet(List<Path> folders) {
+  ShardSet(List<Path> folders) {
     folders.forEach(this::read);
     if (!members.isEmpty()) {
       check();
@@ -58,19 +58,19 @@ public final class ShardSet {
   }
 
   /** Shard 1's, so that the order of the folders cannot matter. */
-  public SweepPlan plan() {
+  SweepPlan plan() {
     return members.stream()
         .min(Comparator.comparingInt(member -> member.shard().number()))
         .orElseThrow()
         .plan();
   }
 
-  public List<CellSummary> cells() {
+  List<CellSummary> cells() {
     return members.stream().flatMap(member -> member.checkpoint().finished().stream()).toList();
   }
 
   /** Said if the shards cannot be shown to come from one build. Known differences are refused. */
-  public Optional<String> caution() {
+  Optional<String> caution() {
     return members.stream().map(member -> member.header().build()).distinct().count() > 1
         ? Optional.of(
             "some shards do not say which build of Redd ran them, and builds may differ in their numbers.")

@@ -3,15 +3,17 @@ package org.redd.batch;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.redd.experiment.sweep.CellSummary;
+import org.redd.report.output.CheckpointFile;
 import org.redd.report.output.Destination;
 import org.redd.report.output.Destination.Overwrite;
+import org.redd.report.output.JobOutcome;
 import org.redd.report.output.ResultFolder;
 import org.redd.text.BadInputException;
 
@@ -19,7 +21,7 @@ import org.redd.text.BadInputException;
 final class SweepFolder implements AutoCloseable {
   private final Destination destination;
   private final Path path;
-  private final PrintWriter err;
+  private final Consumer<String> notes;
   private final boolean created;
   private final CheckpointFile file;
   private final Thread onInterrupt = new Thread(this::sayHowToResume);
@@ -35,13 +37,13 @@ final class SweepFolder implements AutoCloseable {
       boolean created,
       Checkpoint.Header header,
       boolean resume,
-      PrintWriter err) {
+      Consumer<String> notes) {
     this.destination = destination;
     this.created = created;
-    this.err = err;
+    this.notes = notes;
     path = destination.folder();
     checkpoint = new Checkpoint(header);
-    file = CheckpointFile.lock(path, err);
+    file = CheckpointFile.lock(path, notes);
     try {
       begin(resume, destination.overwrite() != Overwrite.NONE);
     } catch (RuntimeException e) {
@@ -81,15 +83,17 @@ final class SweepFolder implements AutoCloseable {
   }
 
   /** Has the result written and published, and only then lets go of the cells. */
-  void finish(Consumer<ResultFolder> publisher) {
+  JobOutcome finish(Function<ResultFolder, JobOutcome> publisher) {
+    JobOutcome outcome;
     try (ResultFolder folder = ResultFolder.reserved(destination)) {
-      publisher.accept(folder);
+      outcome = publisher.apply(folder);
       folder.sync();
     }
     synchronized (this) {
       file.delete();
       done = true;
     }
+    return outcome;
   }
 
   @Override
@@ -113,7 +117,7 @@ final class SweepFolder implements AutoCloseable {
     Optional<Checkpoint> earlier =
         overwrite && !resume
             ? Optional.empty()
-            : file.read()
+            : Checkpoint.read(file.contents(), path.resolve(ResultFolder.CHECKPOINT))
                 .filter(
                     found -> resume || !found.finished().isEmpty() || found.remaining().isEmpty());
     Optional<String> mismatch = earlier.flatMap(found -> mismatch(found.header(), header));
@@ -141,9 +145,9 @@ final class SweepFolder implements AutoCloseable {
     if (carryOn) {
       checkpoint = earlier.orElseThrow();
       file.endLine();
-      err.println("Resuming " + path + ", which has " + checkpoint.progress() + ".");
+      notes.accept("Resuming " + path + ", which has " + checkpoint.progress() + ".");
       if (checkpoint.header().build() == null || header.build() == null) {
-        err.println(
+        notes.accept(
             "Note: its cells may be from another build of Redd, whose numbers may differ. To run them all again, give --overwrite in place of --resume.");
       }
     } else {
@@ -206,10 +210,9 @@ final class SweepFolder implements AutoCloseable {
 
   private synchronized void sayHowToResume() {
     if (!done && !checkpoint.finished().isEmpty()) {
-      err.printf(
-          "%nredd: stopped with %s saved in %s. To carry on, give `redd sweep` the same arguments and --resume.%n",
-          checkpoint.progress(), path);
-      err.flush();
+      notes.accept(
+          "%nredd: stopped with %s saved in %s. To carry on, give `redd sweep` the same arguments and --resume."
+              .formatted(checkpoint.progress(), path));
     }
   }
 }

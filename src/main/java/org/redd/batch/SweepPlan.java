@@ -6,15 +6,14 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.redd.cli.SweepCommand;
 import org.redd.experiment.RunOptions;
 import org.redd.experiment.RunSummary;
-import org.redd.experiment.Version;
+import org.redd.report.JobRequest;
 import org.redd.report.output.ResultFolder;
+import org.redd.report.output.ResultKind;
 import org.redd.scenario.read.SavedOptions;
 import org.redd.scenario.read.Scenario;
 import org.redd.scenario.read.ScenarioReader;
-import org.redd.text.Json;
 
 /**
  * A sweep in a form that another process can carry on, with none of the user's files.
@@ -26,11 +25,11 @@ public record SweepPlan(String runJson, RunSummary summary, int cells) {
   /** What a plan's run.json holds. */
   public record Opened(Scenario scenario, RunOptions options) {}
 
-  static SweepPlan of(Scenario scenario, RunOptions options) {
-    SavedOptions saved = options.savedBy(SweepCommand.NAME);
+  static SweepPlan of(JobRequest request) {
+    Scenario scenario = request.scenario();
     return new SweepPlan(
-        Json.indented(saved.toJson(Version.NUMBER, scenario)),
-        options.summary(scenario),
+        request.runJson(ResultKind.SWEEP),
+        request.options().summary(scenario),
         scenario.study().cells());
   }
 
@@ -49,8 +48,8 @@ public record SweepPlan(String runJson, RunSummary summary, int cells) {
     return runJson.replaceFirst("(?d)\n  \"map\": \\{\n.*\n.*\n  },", "");
   }
 
-  /** Reads the text as {@code redd run run.json} would. */
-  public static Opened open(String runJson, int threads) {
+  /** Reads the text as {@code redd run run.json} would, for one thread. */
+  public static Opened open(String runJson) {
     try {
       // Under this name it may be larger than other files.
       Path folder = Files.createTempDirectory("redd-");
@@ -60,8 +59,7 @@ public record SweepPlan(String runJson, RunSummary summary, int cells) {
             ScenarioReader.open(Files.writeString(file, runJson).toString());
         SavedOptions saved = requireNonNull(opened.options());
         return new Opened(
-            opened.scenario(),
-            new RunOptions(saved.seed(), saved.trials(), saved.resolution(), threads));
+            opened.scenario(), new RunOptions(saved.seed(), saved.trials(), saved.resolution(), 1));
       } finally {
         Files.deleteIfExists(file);
         Files.delete(folder);

@@ -1,15 +1,9 @@
 package org.redd.cli;
 
 import java.io.PrintWriter;
-import org.redd.experiment.RunOptions;
-import org.redd.experiment.run.Run;
-import org.redd.experiment.sweep.Sweep;
-import org.redd.scenario.Model;
-import org.redd.scenario.json.Assumption;
+import org.redd.report.describe.CheckJob;
 import org.redd.scenario.read.Scenario;
 import org.redd.scenario.read.ScenarioReader;
-import org.redd.scenario.value.Source;
-import org.redd.text.Numbers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -28,31 +22,8 @@ final class CheckCommand implements Runnable {
     ScenarioReader.Opened opened = scenarioOptions.open();
     Scenario scenario = vary.addTo(opened.scenario());
     if (vary.isGiven()) {
-      VaryOptions.refuseSetAndVaried(scenario, scenarioOptions);
+      scenarioOptions.refuseSetAndVaried(scenario);
     }
-    RunOptions options = trialOptions.resolve(opened);
-    Model model = new Run(scenario, options).simulation().setup().model();
-    long trials =
-        scenario.study().axes().isEmpty()
-            ? options.trials()
-            : new Sweep(scenario, options).totalTrials();
-    out.println(
-        "%s is valid: %s stock(s), %s, %s metric(s), %s trials."
-            .formatted(
-                scenario.name(),
-                model.stocks().size(),
-                model.years().reported(),
-                model.metrics().size(),
-                Numbers.readable((double) trials)));
-    scenario
-        .unusedLevers()
-        .forEach(lever -> out.println("Warning: nothing uses the lever " + lever + "."));
-    scenario.cautions().forEach(caution -> out.println("Warning: " + caution));
-    for (Assumption value : scenario.synopsis().assumptions()) {
-      if (value.source().kind() == Source.Kind.UNSTATED) {
-        out.println(
-            "Warning: " + value.path() + " has no \"source\" and is not marked \"assumed\".");
-      }
-    }
+    CheckJob.run(scenario, trialOptions.resolve(opened)).forEach(out::println);
   }
 }

@@ -1,37 +1,26 @@
 package org.redd.cli;
 
-import java.util.List;
-import org.redd.experiment.RunOptions;
-import org.redd.experiment.Version;
-import org.redd.experiment.compare.Comparison;
-import org.redd.experiment.compare.ComparisonResult;
-import org.redd.report.compare.ComparisonAnswer;
-import org.redd.report.compare.ComparisonReport;
-import org.redd.report.compare.ComparisonTables;
-import org.redd.report.output.ResultFolder;
+import org.redd.report.JobRequest;
+import org.redd.report.compare.CompareJob;
+import org.redd.report.habitat.HabitatJob;
+import org.redd.report.output.JobOutcome;
+import org.redd.report.output.Progress;
 import org.redd.scenario.Habitat;
-import org.redd.scenario.read.SavedOptions;
 import org.redd.scenario.read.Scenario;
 import org.redd.scenario.read.ScenarioReader;
 import org.redd.text.BadInputException;
-import org.redd.text.Json;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(
-    name = CompareCommand.NAME,
+    name = "compare",
     description = {
       "Runs the three resolutions on the same environments, and splits risk and variance by source.",
       "--resolution cohort leaves out the individuals."
     })
-final class CompareCommand implements Runnable {
-  static final String NAME = "compare";
+final class CompareCommand extends JobCommand {
 
-  @Spec private CommandSpec spec;
   @Mixin private ScenarioOptions scenarioOptions;
   @Mixin private VaryOptions vary;
 
@@ -45,44 +34,17 @@ final class CompareCommand implements Runnable {
   @Mixin private OutputOptions output;
 
   @Override
-  public void run() {
+  JobOutcome job(Progress progress) {
     ScenarioReader.Opened opened = scenarioOptions.open();
     Scenario scenario = vary.addTo(opened.scenario());
-    RunOptions options = trialOptions.resolve(opened);
-    if (!minimumViable) {
-      compare(scenario, scenarioOptions, options, output, spec.commandLine());
-    } else if (Habitat.of(scenario.model()).isPopulation()) {
-      HabitatCommand.search(scenario, scenarioOptions, options, output, spec.commandLine());
-    } else {
+    JobRequest request = new JobRequest(scenario, trialOptions.resolve(opened), output.request());
+    if (minimumViable && !Habitat.of(scenario.model()).isPopulation()) {
       throw new BadInputException(
           ("--minimum-viable: %s does not say which lever sets its starting population. Give it"
                   + " \"habitat\": {\"lever\": NAME, \"measures\": \"population\"}, as sakinaw-tiny has.")
               .formatted(scenario.name()));
     }
-  }
-
-  static void compare(
-      Scenario scenario,
-      ScenarioOptions typed,
-      RunOptions options,
-      OutputOptions output,
-      CommandLine command) {
-    VaryOptions.refuseSetAndVaried(scenario, typed);
-    Comparison comparison = new Comparison(scenario, options);
-    try (ResultFolder folder = output.open(scenario, "-" + NAME, List.of())) {
-      ComparisonResult result;
-      try (Progress progress = new Progress(command.getErr(), "Trials", comparison.totalTrials())) {
-        result = comparison.execute(progress);
-      }
-      ComparisonTables.write(folder, result);
-      SavedOptions saved = options.savedBy(NAME);
-      folder.write(ResultFolder.RUN_JSON, Json.indented(saved.toJson(Version.NUMBER, scenario)));
-      OutputOptions.finish(
-          folder,
-          ComparisonReport.html(result),
-          ComparisonAnswer.of(result),
-          result.run().synopsis().caveats(),
-          command.getOut());
-    }
+    scenarioOptions.refuseSetAndVaried(scenario);
+    return minimumViable ? HabitatJob.run(request, progress) : CompareJob.run(request, progress);
   }
 }

@@ -9,6 +9,7 @@ import org.redd.fit.FitOptions;
 import org.redd.fit.PriorSet;
 import org.redd.fit.Priors;
 import org.redd.fit.data.BroodColumns;
+import org.redd.text.WholeNumbers;
 import picocli.CommandLine.Option;
 
 /** What to fit, and how. What is left out comes from run.json or the defaults. */
@@ -141,11 +142,11 @@ final class FitArguments {
         where == null ? base.where() : where,
         new Priors(capacity, beta, betaSd, delta, deltaSd, deltaLimit, lagLimit, set)
             .over(base.priors()),
-        chains == null ? base.chains() : (int) TrialOptions.whole("--chains", chains, 2, 100),
+        chains == null ? base.chains() : (int) WholeNumbers.parse("--chains", chains, 2, 100),
         iterations == null
             ? base.iterations()
-            : (int) TrialOptions.whole("--iterations", iterations, 20, 1_000_000),
-        draws == null ? base.draws() : (int) TrialOptions.whole("--draws", draws, 1, 2_000_000),
+            : (int) WholeNumbers.parse("--iterations", iterations, 20, 1_000_000),
+        draws == null ? base.draws() : (int) WholeNumbers.parse("--draws", draws, 1, 2_000_000),
         msy || base.msy());
   }
 }

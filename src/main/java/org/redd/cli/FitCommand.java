@@ -1,28 +1,23 @@
 package org.redd.cli;
 
 import java.nio.file.Path;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.redd.fit.Fit;
 import org.redd.fit.FitOptions;
-import org.redd.fit.FitResult;
-import org.redd.report.fit.FitAnswer;
-import org.redd.report.fit.FitFiles;
+import org.redd.report.fit.FitJob;
 import org.redd.report.fit.FitRecord;
-import org.redd.report.fit.FitReport;
-import org.redd.report.output.ResultFolder;
+import org.redd.report.output.JobOutcome;
+import org.redd.report.output.Progress;
+import org.redd.text.WholeNumbers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "fit",
     description = "Fits stock-recruit curves to a table of spawners and recruits.")
-final class FitCommand implements Runnable {
-  @Spec private CommandSpec spec;
+final class FitCommand extends JobCommand {
 
   @Parameters(
       paramLabel = "FILE",
@@ -46,30 +41,11 @@ final class FitCommand implements Runnable {
   @Mixin private OutputOptions output;
 
   @Override
-  public void run() {
+  JobOutcome job(Progress progress) {
     FitRecord saved = FitRecord.open(file, table.format());
     FitOptions options = arguments.over(saved.options());
-    long chainSeed =
-        seed == null
-            ? saved.seed()
-            : TrialOptions.whole("--seed", seed, Long.MIN_VALUE, Long.MAX_VALUE);
+    long chainSeed = seed == null ? saved.seed() : WholeNumbers.seed("--seed", seed);
     Fit fit = new Fit(saved.data(), options, chainSeed);
-    int workers =
-        threads == null
-            ? Runtime.getRuntime().availableProcessors()
-            : (int) TrialOptions.whole("--threads", threads, 1, 1024);
-    try (ResultFolder folder = output.open("fit")) {
-      FitResult result;
-      try (Progress progress = new Progress(spec.commandLine().getErr(), "Fits", fit.size())) {
-        result = fit.execute(workers, progress);
-      }
-      FitFiles.write(folder, result);
-      OutputOptions.finish(
-          folder,
-          FitReport.html(result),
-          FitAnswer.forTerminal(result),
-          List.of(),
-          spec.commandLine().getOut());
-    }
+    return FitJob.run(fit, TrialOptions.threads(threads), output.request(), progress);
   }
 }

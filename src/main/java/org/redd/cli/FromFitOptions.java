@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.redd.scaffold.SavedFit;
 import org.redd.scaffold.StockFacts;
 import org.redd.text.BadInputException;
+import org.redd.text.WholeNumbers;
 import picocli.CommandLine.Option;
 
 /** What a brood table cannot tell a scenario, and must be asked. */
@@ -75,7 +76,7 @@ final class FromFitOptions {
     Long unit =
         fishPerUnit == null
             ? null
-            : TrialOptions.whole("--fish-per-unit", fishPerUnit, 1, 1_000_000_000);
+            : WholeNumbers.parse("--fish-per-unit", fishPerUnit, 1, 1_000_000_000);
     return new StockFacts(ages, unit, marineSurvival, spawnerShare);
   }
 }

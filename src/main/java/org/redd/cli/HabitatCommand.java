@@ -5,33 +5,25 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.redd.experiment.RunOptions;
-import org.redd.experiment.habitat.HabitatChoices;
 import org.redd.experiment.habitat.HabitatGoals;
-import org.redd.experiment.habitat.HabitatResult;
-import org.redd.experiment.habitat.HabitatSearch;
-import org.redd.report.habitat.HabitatAnswer;
-import org.redd.report.habitat.HabitatReport;
-import org.redd.report.habitat.HabitatTables;
-import org.redd.report.output.ResultFolder;
+import org.redd.report.JobRequest;
+import org.redd.report.habitat.HabitatJob;
+import org.redd.report.output.JobOutcome;
+import org.redd.report.output.Progress;
 import org.redd.scenario.Habitat;
 import org.redd.scenario.read.Scenario;
 import org.redd.scenario.read.ScenarioReader;
 import org.redd.text.BadInputException;
-import picocli.CommandLine;
+import org.redd.text.WholeNumbers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(
-    name = HabitatCommand.NAME,
+    name = "habitat",
     description = "Finds the least habitat, or the least population, at which every target is met.")
-final class HabitatCommand implements Runnable {
-  static final String NAME = "habitat";
+final class HabitatCommand extends JobCommand {
 
-  @Spec private CommandSpec spec;
   @Mixin private ScenarioOptions scenarioOptions;
   @Mixin private VaryOptions vary;
 
@@ -86,46 +78,13 @@ final class HabitatCommand implements Runnable {
   @Mixin private OutputOptions output;
 
   @Override
-  public void run() {
+  JobOutcome job(Progress progress) {
     ScenarioReader.Opened opened = scenarioOptions.open();
-    Scenario scenario = withLever(withGoals(vary.addTo(opened.scenario())));
-    search(
-        noSets ? scenario.with("habitat.sets", "false", "--no-sets") : scenario,
-        scenarioOptions,
-        trialOptions.resolve(opened),
-        output,
-        spec.commandLine());
-  }
-
-  static void search(
-      Scenario scenario,
-      ScenarioOptions typed,
-      RunOptions options,
-      OutputOptions output,
-      CommandLine command) {
-    VaryOptions.refuseSetAndVaried(scenario, typed);
-    HabitatSearch search = new HabitatSearch(scenario, options);
-    List<String> extras = new ArrayList<>();
-    if (!new HabitatChoices(scenario).options().isEmpty()) {
-      extras.add("losses.csv");
-      if (Habitat.of(scenario.model()).sets()) {
-        extras.add("sets.csv");
-      }
-    }
-    try (ResultFolder folder = output.open(scenario, "-" + NAME, extras)) {
-      HabitatResult result;
-      try (Progress progress = new Progress(command.getErr(), "Search", search.steps())) {
-        result = search.execute(progress);
-      }
-      HabitatTables.write(folder, result);
-      OutputOptions.finish(
-          folder,
-          options.savedBy(NAME),
-          scenario,
-          HabitatReport.html(result),
-          HabitatAnswer.of(result),
-          command.getOut());
-    }
+    Scenario searched = withLever(withGoals(vary.addTo(opened.scenario())));
+    Scenario scenario = noSets ? searched.with("habitat.sets", "false", "--no-sets") : searched;
+    scenarioOptions.refuseSetAndVaried(scenario);
+    return HabitatJob.run(
+        new JobRequest(scenario, trialOptions.resolve(opened), output.request()), progress);
   }
 
   /** The scenario's conversion to spawners belongs to its own lever, so another goes without. */
@@ -179,10 +138,10 @@ final class HabitatCommand implements Runnable {
   }
 
   private static int year(String option, String text) {
-    return (int) TrialOptions.whole(option, text, 0, 9999);
+    return (int) WholeNumbers.parse(option, text, 0, 9999);
   }
 
   private static String count(String option, String text) {
-    return Long.toString(TrialOptions.whole(option, text, 1, 1_000_000_000));
+    return Integer.toString(WholeNumbers.count(option, text));
   }
 }

@@ -11,12 +11,11 @@ import picocli.CommandLine.Model.OptionSpec;
 final class Handover {
   private Handover() {}
 
-  static void to(String name, CommandLine run, String scenario) {
+  /** That command, with its flags read. */
+  static JobCommand to(String name, CommandLine run, String scenario) {
     CommandLine redd = requireNonNull(run.getParent());
     CommandLine command = redd.getSubcommands().get(name);
-    if (command == null
-        || command.getCommandSpec().findOption("--out") == null
-        || !(command.getCommand() instanceof Runnable work)) {
+    if (command == null || !(command.getCommand() instanceof JobCommand work)) {
       throw new BadInputException(
           "%s was saved by `redd %s`, which this Redd cannot repeat. Correct \"command\" in run.json, or get a newer Redd."
               .formatted(scenario, name));
@@ -33,6 +32,6 @@ final class Handover {
         typed
             .subList(typed.indexOf(run.getCommandName()) + 1, typed.size())
             .toArray(String[]::new));
-    work.run();
+    return work;
   }
 }

@@ -3,9 +3,7 @@ package org.redd.cli;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.redd.scenario.read.Catalogue;
-import org.redd.scenario.read.Scenario;
-import org.redd.scenario.read.ScenarioReader;
+import org.redd.report.describe.ListJob;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
@@ -17,24 +15,17 @@ final class ListCommand implements Runnable {
 
   @Override
   public void run() {
-    Map<String, Map<String, String>> titlesByHeading = new LinkedHashMap<>();
-    for (String name : Catalogue.scenarios()) {
-      titlesByHeading
-          .computeIfAbsent("Scenarios (redd run NAME)", heading -> new LinkedHashMap<>())
-          .put(name, ScenarioReader.read(name).model().title());
-    }
-    for (String name : Catalogue.studies()) {
-      Scenario study = ScenarioReader.read(name);
-      titlesByHeading
-          .computeIfAbsent(
-              "Studies (redd " + study.study().reading().command() + " NAME)",
-              heading -> new LinkedHashMap<>())
-          .put(name, study.model().title());
-    }
     PrintWriter out = spec.commandLine().getOut();
-    titlesByHeading.forEach(
-        (heading, titles) -> {
-          out.println(heading);
+    Map<String, Map<String, String>> titlesByCommand = new LinkedHashMap<>();
+    for (ListJob.Bundled file : ListJob.run()) {
+      titlesByCommand
+          .computeIfAbsent(file.command(), command -> new LinkedHashMap<>())
+          .put(file.name(), file.title());
+    }
+    titlesByCommand.forEach(
+        (command, titles) -> {
+          out.println(
+              (command.equals("run") ? "Scenarios" : "Studies") + " (redd " + command + " NAME)");
           Terminal.columns(out, titles);
         });
   }

@@ -3,23 +3,16 @@ package org.redd.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.redd.batch.ShardSet;
 import org.redd.batch.SweepJob;
-import org.redd.batch.SweepPlan;
-import org.redd.report.output.ResultFolder;
+import org.redd.report.output.JobOutcome;
+import org.redd.report.output.Progress;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
-@Command(
-    name = MergeCommand.NAME,
-    description = "Joins the shards of a sweep into its tables and report.")
-final class MergeCommand implements Runnable {
-  static final String NAME = "merge";
+@Command(name = "merge", description = "Joins the shards of a sweep into its tables and report.")
+final class MergeCommand extends JobCommand {
 
-  @Spec private CommandSpec spec;
   @Mixin private OutputOptions output;
 
   @Parameters(
@@ -29,13 +22,7 @@ final class MergeCommand implements Runnable {
   private List<Path> folders = new ArrayList<>();
 
   @Override
-  public void run() {
-    ShardSet shards = new ShardSet(folders);
-    SweepPlan.Opened opened = SweepPlan.open(shards.plan().runJson(), 1);
-    SweepJob job = new SweepJob(opened.scenario(), opened.options(), spec.commandLine());
-    try (ResultFolder folder = output.open(opened.scenario().name() + "-sweep", job.extraFiles())) {
-      shards.caution().ifPresent(note -> spec.commandLine().getErr().println("Note: " + note));
-      job.publish(shards.plan(), shards.cells(), folder);
-    }
+  JobOutcome job(Progress progress) {
+    return SweepJob.merge(folders, output.request(), progress);
   }
 }

@@ -1,12 +1,12 @@
 package org.redd.cli;
 
-import java.io.PrintWriter;
 import org.jspecify.annotations.Nullable;
 import org.redd.experiment.RunOptions;
 import org.redd.experiment.run.Precision;
+import org.redd.report.PrecisionJob;
+import org.redd.report.output.Progress;
 import org.redd.scenario.read.Scenario;
 import org.redd.text.BadInputException;
-import org.redd.text.Numbers;
 import picocli.CommandLine.Option;
 
 /** Lets the width of an interval, not a count, decide how many trials are run. */
@@ -21,24 +21,13 @@ final class PrecisionOption {
   private @Nullable String precision;
 
   /** The options with as many trials as the precision takes; as they are if none was asked for. */
-  RunOptions apply(Scenario scenario, RunOptions options, TrialOptions typed, PrintWriter err) {
+  RunOptions apply(Scenario scenario, RunOptions options, TrialOptions typed, Progress progress) {
     if (precision == null) {
       return options;
     }
-    Precision goal = parse(precision);
+
     RunOptions capped = options.withTrials(typed.hasTrials() ? options.trials() : MOST_TRIALS);
-    Precision.Outcome outcome;
-    try (Progress progress = new Progress(err, "Trying trials", -1)) {
-      outcome = goal.search(scenario, capped, progress);
-    }
-    String widest = Numbers.plain(outcome.widest(), 3);
-    String trials = Numbers.readable(outcome.trials());
-    err.println(
-        outcome.widest() <= goal.width()
-            ? "%s trials make the interval %s wide.".formatted(trials, widest)
-            : "Warning: the limit of %s trials was reached with the interval still %s. Raise --trials."
-                .formatted(trials, widest.isEmpty() ? "open" : widest + " wide"));
-    return options.withTrials(outcome.trials());
+    return PrecisionJob.run(parse(precision), scenario, capped, progress);
   }
 
   private static Precision parse(String text) {

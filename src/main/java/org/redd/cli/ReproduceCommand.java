@@ -1,30 +1,25 @@
 package org.redd.cli;
 
-import java.io.PrintWriter;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.redd.experiment.reproduce.PaperValidation;
 import org.redd.experiment.reproduce.PublishedPaper;
 import org.redd.experiment.reproduce.PublishedPapers;
-import org.redd.report.output.ResultFolder;
+import org.redd.report.output.JobOutcome;
+import org.redd.report.output.Progress;
+import org.redd.report.reproduce.ReproduceJob;
 import org.redd.report.reproduce.SavedValidation;
-import org.redd.report.reproduce.ValidationReport;
+import org.redd.text.WholeNumbers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
-    name = ReproduceCommand.NAME,
+    name = "reproduce",
     description = "Reruns the papers' published figures, and says which of them Redd agrees with.")
-public final class ReproduceCommand implements Runnable {
-  static final String NAME = SavedValidation.COMMAND;
-
-  @Spec private CommandSpec spec;
+final class ReproduceCommand extends JobCommand {
 
   @Parameters(
       paramLabel = "PAPER",
@@ -46,13 +41,13 @@ public final class ReproduceCommand implements Runnable {
       names = "--threads",
       paramLabel = "N",
       description = "Default: every core. Results do not depend on it.")
-  private String threads = String.valueOf(Runtime.getRuntime().availableProcessors());
+  private @Nullable String threads;
 
   @Mixin private OutputOptions output;
 
   @Override
-  public void run() {
-    int workers = (int) TrialOptions.whole("--threads", threads, 1, 1024);
+  JobOutcome job(Progress progress) {
+    int workers = TrialOptions.threads(threads);
     PaperValidation base =
         saved()
             .map(file -> file.read(workers))
@@ -60,33 +55,12 @@ public final class ReproduceCommand implements Runnable {
     PaperValidation asked =
         new PaperValidation(
             base.papers(),
-            seed == null ? base.seed() : seed("--seed", seed),
-            trials == null ? base.trials() : trials("--trials", trials),
+            seed == null ? base.seed() : WholeNumbers.seed("--seed", seed),
+            trials == null
+                ? base.trials()
+                : Integer.valueOf(WholeNumbers.count("--trials", trials)),
             workers);
-    PrintWriter err = spec.commandLine().getErr();
-    try (ResultFolder folder = output.open(NAME)) {
-      ValidationReport report;
-      try (Progress progress = new Progress(err, "Cases", asked.cases())) {
-        report = new ValidationReport(asked, asked.execute(progress));
-      }
-      report.csv(folder.file("reproduce.csv"));
-      folder.write("validation.md", report.markdown());
-      folder.write(ResultFolder.RUN_JSON, SavedValidation.text(asked));
-      OutputOptions.finish(
-          folder,
-          report.html(),
-          Stream.concat(report.answer().stream(), report.byPaper().stream()).toList(),
-          List.of(),
-          spec.commandLine().getOut());
-    }
-  }
-
-  public static long seed(String origin, String text) {
-    return TrialOptions.whole(origin, text, Long.MIN_VALUE, Long.MAX_VALUE);
-  }
-
-  public static Integer trials(String origin, String text) {
-    return (int) TrialOptions.whole(origin, text, 1, 1_000_000_000);
+    return ReproduceJob.run(asked, output.request(), progress);
   }
 
   private List<PublishedPaper> papers() {
@@ -99,7 +73,7 @@ public final class ReproduceCommand implements Runnable {
       return Optional.empty();
     }
     boolean handedOver =
-        !spec.root().commandLine().getParseResult().originalArgs().get(0).equals(NAME);
+        !spec.root().commandLine().getParseResult().originalArgs().get(0).equals(spec.name());
     return handedOver || paper.get(0).matches(".*[./\\\\].*")
         ? SavedValidation.at(paper.get(0))
         : Optional.empty();

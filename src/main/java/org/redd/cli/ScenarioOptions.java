@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.redd.scenario.read.Scenario;
 import org.redd.scenario.read.ScenarioReader;
+import org.redd.scenario.study.Study;
 import org.redd.table.Encodings;
 import org.redd.table.FilesRead;
 import org.redd.text.BadInputException;
@@ -87,7 +88,25 @@ final class ScenarioOptions {
         .forEach(spec.commandLine().getErr()::println);
   }
 
+  String nameOrPath() {
+    return nameOrPath;
+  }
+
   List<Assignment> settings() {
     return Assignment.parse("--set", settings);
+  }
+
+  /** Each cell would silently undo the {@code --set}. */
+  void refuseSetAndVaried(Scenario scenario) {
+    for (Assignment setting : settings()) {
+      for (Study.Axis axis : scenario.study().axes()) {
+        if (axis.levels().stream()
+            .anyMatch(level -> level.settings().containsKey(setting.name()))) {
+          throw new BadInputException(
+              "%s is both set and varied (%s). To hold it at one value, give --vary %s=%s and no --set."
+                  .formatted(setting.name(), axis.origin(), setting.name(), setting.value()));
+        }
+      }
+    }
   }
 }

@@ -4,35 +4,31 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.redd.batch.SweepJob;
 import org.redd.experiment.RunOptions;
 import org.redd.experiment.sensitivity.LatinHypercube;
 import org.redd.experiment.sensitivity.Sensitivity;
-import org.redd.experiment.sweep.Sweep;
-import org.redd.report.output.ResultFolder;
-import org.redd.report.sensitivity.SensitivityReport;
-import org.redd.scenario.read.SavedOptions;
+import org.redd.report.JobRequest;
+import org.redd.report.output.JobOutcome;
+import org.redd.report.output.Progress;
+import org.redd.report.sensitivity.SensitivityJob;
 import org.redd.scenario.read.Scenario;
 import org.redd.scenario.read.ScenarioReader;
 import org.redd.text.BadInputException;
+import org.redd.text.WholeNumbers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(
-    name = SensitivityCommand.NAME,
+    name = "sensitivity",
     description =
         "Varies several levers at once over a Latin hypercube, and ranks them by their effect.")
-final class SensitivityCommand implements Runnable {
-  static final String NAME = "sensitivity";
+final class SensitivityCommand extends JobCommand {
   private static final int MOST_SAMPLES = 100_000;
   private static final int TRIALS_A_SAMPLE = 1000;
   private static final String NUMBER = "([-+]?\\d*\\.?\\d+(?:[eE][-+]?\\d{1,2})?)";
   private static final Pattern SPAN = Pattern.compile(NUMBER + ":" + NUMBER);
 
-  @Spec private CommandSpec spec;
   @Mixin private ScenarioOptions scenarioOptions;
 
   @Option(
@@ -52,31 +48,15 @@ final class SensitivityCommand implements Runnable {
   @Mixin private OutputOptions output;
 
   @Override
-  public void run() {
+  JobOutcome job(Progress progress) {
     ScenarioReader.Opened opened = scenarioOptions.open();
     RunOptions options = trialOptions.resolve(opened);
     if (!trialOptions.hasTrials() && opened.options() == null) {
       options = options.withTrials(Math.min(options.trials(), TRIALS_A_SAMPLE));
     }
     Scenario scenario = sampled(opened.scenario(), options.seed());
-    VaryOptions.refuseSetAndVaried(scenario, scenarioOptions);
-    Sweep sweep = SweepJob.checked(scenario, options, spec.commandLine().getErr());
-    try (ResultFolder folder = output.open(scenario, "-" + NAME, List.of())) {
-      Sensitivity result;
-      try (Progress progress =
-          new Progress(spec.commandLine().getErr(), "Trials", sweep.totalTrials())) {
-        result = Sensitivity.of(scenario, sweep.execute(progress));
-      }
-      SensitivityReport.tables(folder, result);
-      SavedOptions saved = options.savedBy(NAME);
-      OutputOptions.finish(
-          folder,
-          saved,
-          scenario,
-          SensitivityReport.html(result),
-          SensitivityReport.answer(result),
-          spec.commandLine().getOut());
-    }
+    scenarioOptions.refuseSetAndVaried(scenario);
+    return SensitivityJob.run(new JobRequest(scenario, options, output.request()), progress);
   }
 
   private Scenario sampled(Scenario scenario, long seed) {
@@ -93,7 +73,7 @@ final class SensitivityCommand implements Runnable {
             .toList();
     int count =
         (int)
-            TrialOptions.whole(
+            WholeNumbers.parse(
                 "--samples", samples, Sensitivity.fewestSamples(parsed.size()), MOST_SAMPLES);
     return LatinHypercube.over(scenario, parsed, count, seed);
   }

@@ -4,27 +4,38 @@ import org.jspecify.annotations.Nullable;
 import org.redd.batch.SweepJob;
 import org.redd.experiment.RunOptions;
 import org.redd.experiment.sweep.Shard;
+import org.redd.report.JobRequest;
+import org.redd.report.output.JobOutcome;
+import org.redd.report.output.Progress;
 import org.redd.scenario.read.Scenario;
 import org.redd.scenario.read.ScenarioReader;
+import org.redd.text.BadInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(
-    name = SweepCommand.NAME,
+    name = "sweep",
     description =
         "Runs a scenario at every combination of some levers, on the same random numbers.")
-public final class SweepCommand implements Runnable {
-  public static final String NAME = "sweep";
+final class SweepCommand extends JobCommand {
 
-  @Spec private CommandSpec spec;
   @Mixin private ScenarioOptions scenarioOptions;
   @Mixin private VaryOptions vary;
   @Mixin private TrialOptions trialOptions;
   @Mixin private OutputOptions output;
-  @Mixin private PartOptions part;
+
+  @Option(
+      names = "--resume",
+      description = "Keeps the cells that the same command finished before it was stopped.")
+  private boolean resume;
+
+  @Option(
+      names = "--shard",
+      paramLabel = "I/N",
+      description = "Runs share I of N of the cells, with I from 1, for `redd merge` to join.")
+  private @Nullable String shard;
+
   @Mixin private PrecisionOption precision;
 
   @Option(
@@ -34,16 +45,30 @@ public final class SweepCommand implements Runnable {
   private @Nullable String choose;
 
   @Override
-  public void run() {
+  JobOutcome job(Progress progress) {
     ScenarioReader.Opened opened = scenarioOptions.open();
     Scenario varied = vary.addTo(opened.scenario());
     Scenario scenario =
         choose == null ? varied : varied.with("study.choose", choose, "--choose " + choose);
-    Shard shard = part.shard();
-    VaryOptions.refuseSetAndVaried(scenario, scenarioOptions);
+    Shard share = shard == null ? null : parse(shard);
+    scenarioOptions.refuseSetAndVaried(scenario);
     RunOptions options =
-        precision.apply(
-            scenario, trialOptions.resolve(opened), trialOptions, spec.commandLine().getErr());
-    new SweepJob(scenario, options, spec.commandLine()).run(output, shard, part.resume());
+        precision.apply(scenario, trialOptions.resolve(opened), trialOptions, progress);
+    return SweepJob.run(
+        new JobRequest(scenario, options, output.request()), share, resume, progress);
+  }
+
+  private static Shard parse(String shard) {
+    if (shard.matches("\\d{1,6}/\\d{1,6}")) {
+      int slash = shard.indexOf('/');
+      int number = Integer.parseInt(shard.substring(0, slash));
+      int count = Integer.parseInt(shard.substring(slash + 1));
+      if (number >= 1 && number <= count) {
+        return new Shard(number, count);
+      }
+    }
+    throw new BadInputException(
+        "--shard %s: write I/N, with I from 1 to N and N under a million, as in 3/8."
+            .formatted(shard));
   }
 }

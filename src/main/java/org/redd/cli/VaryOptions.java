@@ -3,8 +3,6 @@ package org.redd.cli;
 import java.util.ArrayList;
 import java.util.List;
 import org.redd.scenario.read.Scenario;
-import org.redd.scenario.study.Study;
-import org.redd.text.BadInputException;
 import picocli.CommandLine.Option;
 
 /** The levers that a command varies. */
@@ -25,19 +23,5 @@ final class VaryOptions {
       scenario = scenario.varying(axis.name(), axis.value());
     }
     return scenario;
-  }
-
-  /** Each cell would silently undo the {@code --set}. */
-  static void refuseSetAndVaried(Scenario scenario, ScenarioOptions typed) {
-    for (ScenarioOptions.Assignment setting : typed.settings()) {
-      for (Study.Axis axis : scenario.study().axes()) {
-        if (axis.levels().stream()
-            .anyMatch(level -> level.settings().containsKey(setting.name()))) {
-          throw new BadInputException(
-              "%s is both set and varied (%s). To hold it at one value, give --vary %s=%s and no --set."
-                  .formatted(setting.name(), axis.origin(), setting.name(), setting.value()));
-        }
-      }
-    }
   }
 }

@@ -9,8 +9,6 @@ import static org.redd.report.output.ResultFolder.CHECKPOINT;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -30,6 +28,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.redd.cli.CommandRun;
 import org.redd.experiment.Version;
 import org.redd.experiment.sweep.CellSummary;
+import org.redd.report.output.CheckpointFile;
 import org.redd.report.output.Destination;
 import org.redd.report.output.Destination.Overwrite;
 import org.redd.report.output.ResultKind;
@@ -228,9 +227,9 @@ class ResumeTest {
   @Test
   void aFolderInUseIsRefused() throws IOException {
     Path out = stopped("out", saved.substring(0, end(4)));
-    try (CheckpointFile held = CheckpointFile.lock(out, new PrintWriter(new StringWriter()))) {
+    try (CheckpointFile held = CheckpointFile.lock(out, note -> {})) {
       sweep("--resume", out).isRefusedWith("in use");
-      assertThat(held.read().orElseThrow().finished()).hasSize(4);
+      assertThat(Checkpoint.read(held.contents(), out).orElseThrow().finished()).hasSize(4);
     }
   }
 
@@ -255,7 +254,7 @@ class ResumeTest {
                           false,
                           header,
                           true,
-                          new PrintWriter(new StringWriter()))))
+                          note -> {})))
           .hasMessageContaining("in use");
       CommandRun.run("run sakinaw --trials 1 --overwrite --out", out).isRefusedWith("in use");
     } finally {

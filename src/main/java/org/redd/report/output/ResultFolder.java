@@ -27,6 +27,8 @@ public final class ResultFolder implements AutoCloseable {
   /** Marks a finished result, so it is the last to move in and the first to move out. */
   public static final String RUN_JSON = "run.json";
 
+  public static final String REPORT = "report.html";
+
   /** Holds the cells of a shard or of an unfinished sweep. It is not a result. */
   public static final String CHECKPOINT = "checkpoint.redd";
 

@@ -35,7 +35,8 @@ public enum ResultKind {
   List<String> files() {
     return this == REPLAY
         ? List.of("replay.html")
-        : Stream.concat(Stream.of(ResultFolder.RUN_JSON, "report.html"), tables.stream()).toList();
+        : Stream.concat(Stream.of(ResultFolder.RUN_JSON, ResultFolder.REPORT), tables.stream())
+            .toList();
   }
 
   /** A folder has room for one replay and one other result, and neither replaces the other. */

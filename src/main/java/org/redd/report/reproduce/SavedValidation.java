@@ -7,7 +7,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.File;
 import java.util.List;
 import java.util.Optional;
-import org.redd.cli.ReproduceCommand;
 import org.redd.experiment.Version;
 import org.redd.experiment.reproduce.PaperValidation;
 import org.redd.experiment.reproduce.PublishedPaper;
@@ -17,6 +16,7 @@ import org.redd.scenario.read.ScenarioReader;
 import org.redd.table.TextFiles;
 import org.redd.text.BadInputException;
 import org.redd.text.Json;
+import org.redd.text.WholeNumbers;
 
 /**
  * The run.json of {@code redd reproduce}: the papers, the seed, and the trials if they were given.
@@ -69,8 +69,8 @@ public record SavedValidation(File file, JsonNode json) {
             .toList();
     return new PaperValidation(
         named,
-        ReproduceCommand.seed(file + ", seed", json.path("seed").asText()),
-        trials.isMissingNode() ? null : ReproduceCommand.trials(file + ", trials", trials.asText()),
+        WholeNumbers.seed(file + ", seed", json.path("seed").asText()),
+        trials.isMissingNode() ? null : WholeNumbers.count(file + ", trials", trials.asText()),
         threads);
   }
 }

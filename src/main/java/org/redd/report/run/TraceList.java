@@ -1,4 +1,4 @@
-package org.redd.cli;
+package org.redd.report.run;
 
 import java.util.List;
 import java.util.Set;

@@ -1,47 +1,55 @@
 package org.redd.cli;
 
 import java.io.PrintWriter;
+import java.util.function.Function;
 import java.util.function.LongConsumer;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
+import org.redd.report.output.Progress;
 
 /**
- * A progress bar on standard error: redrawn in place on a terminal, a line now and then in a log.
+ * Progress on standard error: a bar redrawn in place on a terminal, a line now and then in a log.
  */
-public final class Progress implements LongConsumer, AutoCloseable {
+final class TerminalProgress implements Progress {
   private static final int WIDTH = 79;
 
   private final PrintWriter err;
   private final boolean terminal = isTerminal();
-  private final ProgressBar bar;
   private volatile boolean started;
   private String drawn = "";
 
-  public Progress(PrintWriter err, String task, long total) {
+  TerminalProgress(PrintWriter err) {
     this.err = err;
-    bar =
+  }
+
+  @Override
+  public void note(String text) {
+    err.println(text);
+    err.flush();
+  }
+
+  @Override
+  public <T> T of(String step, long total, Function<LongConsumer, T> work) {
+    started = false;
+    try (ProgressBar bar =
         new ProgressBarBuilder()
-            .setTaskName(task)
+            .setTaskName(step)
             .setInitialMax(total)
             .setStyle(ProgressBarStyle.ASCII)
             .setUpdateIntervalMillis(terminal ? 100 : 15_000)
             .setConsumer(new DelegatingProgressBarConsumer(this::draw, WIDTH))
-            .build();
-  }
-
-  @Override
-  public void accept(long done) {
-    started = true;
-    bar.stepBy(done);
-  }
-
-  @Override
-  public void close() {
-    bar.close();
-    if (terminal && started) {
-      err.println();
+            .build()) {
+      return work.apply(
+          done -> {
+            started = true;
+            bar.stepBy(done);
+          });
+    } finally {
+      if (terminal && started) {
+        err.println();
+      }
     }
   }
 

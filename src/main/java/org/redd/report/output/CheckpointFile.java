@@ -1,4 +1,4 @@
-package org.redd.batch;
+package org.redd.report.output;
 
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.READ;
@@ -6,7 +6,6 @@ import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
@@ -16,10 +15,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.redd.report.output.ResultFolder;
 import org.redd.text.BadInputException;
 
 /**
@@ -59,7 +57,7 @@ public final class CheckpointFile implements AutoCloseable {
   }
 
   /** Opens it, empty if there was none. Refuses a folder that another process is using. */
-  public static CheckpointFile lock(Path folder, PrintWriter err) {
+  public static CheckpointFile lock(Path folder, Consumer<String> notes) {
     Path path = folder.resolve(ResultFolder.CHECKPOINT);
     if (Files.exists(path, LinkOption.NOFOLLOW_LINKS) && !isIn(folder)) {
       throw new BadInputException(
@@ -79,7 +77,7 @@ public final class CheckpointFile implements AutoCloseable {
           e);
     }
     // A holder deletes the file as it finishes, and a lock on a deleted file keeps nobody out.
-    if (!file.tryLock(err) || !Files.exists(path)) {
+    if (!file.tryLock(notes) || !Files.exists(path)) {
       file.close();
       throw new BadInputException(
           folder
@@ -89,21 +87,21 @@ public final class CheckpointFile implements AutoCloseable {
     return file;
   }
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return path.toFile().length() == 0;
   }
 
-  Optional<Checkpoint> read() {
+  /** From its start, through the locked channel: closing a second one would drop the lock. */
+  public InputStream contents() {
     try {
-      // Through the locked channel: closing a second one would drop the lock.
-      return Checkpoint.read(Channels.newInputStream(channel.position(0)), path);
+      return Channels.newInputStream(channel.position(0));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
   /** Drops everything, and begins with this line. */
-  void restart(byte[] header) {
+  public void restart(byte[] header) {
     try {
       channel.truncate(0);
     } catch (IOException e) {
@@ -114,7 +112,7 @@ public final class CheckpointFile implements AutoCloseable {
   }
 
   /** Ends a line that was cut short, so that it does not spoil the next. */
-  void endLine() {
+  public void endLine() {
     try {
       ByteBuffer last = ByteBuffer.allocate(1);
       if (channel.read(last, channel.size() - 1) == 1 && last.get(0) != '\n') {
@@ -125,7 +123,7 @@ public final class CheckpointFile implements AutoCloseable {
     }
   }
 
-  void append(byte[] line) {
+  public void append(byte[] line) {
     try {
       channel.position(channel.size());
       for (ByteBuffer bytes = ByteBuffer.wrap(line); bytes.hasRemaining(); ) {
@@ -139,7 +137,7 @@ public final class CheckpointFile implements AutoCloseable {
     }
   }
 
-  void sync() {
+  public void sync() {
     try {
       channel.force(false);
       synced = System.nanoTime();
@@ -165,14 +163,14 @@ public final class CheckpointFile implements AutoCloseable {
     }
   }
 
-  private boolean tryLock(PrintWriter err) {
+  private boolean tryLock(Consumer<String> notes) {
     try {
       // A byte far past the end, because on Windows a lock keeps readers out too.
       return channel.tryLock(Long.MAX_VALUE - 1, 1, false) != null;
     } catch (OverlappingFileLockException heldInThisProcess) {
       return false;
     } catch (IOException noLocks) {
-      err.println("This disk has no file locks, so take care to run one sweep in a folder.");
+      notes.accept("This disk has no file locks, so take care to run one sweep in a folder.");
       return true;
     }
   }

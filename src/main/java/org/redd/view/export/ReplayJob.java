@@ -1,0 +1,36 @@
+package org.redd.view.export;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.redd.report.output.JobOutcome;
+import org.redd.report.output.OutputRequest;
+import org.redd.report.output.Progress;
+import org.redd.report.output.ResultFolder;
+import org.redd.report.output.ResultKind;
+import org.redd.view.recording.ViewSpec;
+
+/** Writes a page that plays one trial, and a GIF of it if one is wanted. */
+public final class ReplayJob {
+  private static final String PAGE = "replay.html";
+  private static final String GIF = "replay.gif";
+
+  private ReplayJob() {}
+
+  public static JobOutcome run(
+      ViewSpec view, boolean gif, OutputRequest output, Progress progress) {
+    String name = view.scenario().name() + "-replay";
+    try (ResultFolder folder =
+        output.open(ResultKind.REPLAY, name, gif ? List.of(GIF) : List.of(), progress)) {
+      Replay replay = new Replay(view);
+      folder.write(PAGE, replay.html());
+      List<String> closing = new ArrayList<>();
+      closing.add("Open in a browser: " + folder.path().resolve(PAGE));
+      if (gif) {
+        progress.during(GIF, replay.gifFrames(), done -> replay.writeGif(folder.file(GIF), done));
+        closing.add("For slides: " + folder.path().resolve(GIF));
+      }
+      folder.publish();
+      return new JobOutcome(List.of(), view.synopsis().caveats(), closing);
+    }
+  }
+}
