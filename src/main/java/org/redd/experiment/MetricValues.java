@@ -1,6 +1,5 @@
 package org.redd.experiment;
 
-import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +10,7 @@ import org.redd.experiment.metrics.Measure;
 import org.redd.experiment.metrics.MetricResult;
 import org.redd.experiment.metrics.PooledMedian;
 import org.redd.scenario.Model;
+import org.redd.simulation.Setup;
 import org.redd.text.Numbers;
 
 /** Each metric's value in each trial: the few numbers a trial that medians and trials.csv need. */
@@ -34,9 +34,18 @@ public final class MetricValues {
         Numbers.readable(capacity) + " trials",
         "Lower --trials");
     values = new double[measures.size()][capacity];
-    IntStream.range(0, values.length)
-        .filter(i -> measures.get(i).isPooled())
-        .forEach(i -> pooled.put(i, new PooledMedian()));
+    for (int i = 0; i < values.length; i++) {
+      if (measures.get(i).isPooled()) {
+        pooled.put(i, new PooledMedian());
+      }
+    }
+  }
+
+  /** Runs a setup's trials, keeping only their metrics. */
+  public static MetricValues run(Setup setup, RunOptions options) {
+    MetricValues values = new MetricValues(setup.model(), options.trials());
+    new Batches(index -> setup, options, false).run(1, values::add, done -> {});
+    return values;
   }
 
   public void add(Trial trial) {
@@ -52,23 +61,31 @@ public final class MetricValues {
     return trials;
   }
 
+  public List<Measure> measures() {
+    return measures;
+  }
+
+  /** The nth measure's value in each trial. The array is not a copy. */
+  public double[] byTrial(int measure) {
+    return values[measure];
+  }
+
+  /** The nth measure's own row, then one for each of its percentiles. */
+  public List<MetricResult> rows(int measure) {
+    return Estimates.of(measures.get(measure), values[measure], pooled.get(measure));
+  }
+
   public List<MetricResult> summary() {
-    List<MetricResult> rows = new ArrayList<>();
-    for (int i = 0; i < values.length; i++) {
-      rows.addAll(Estimates.of(measures.get(i), values[i], pooled.get(i)));
-    }
-    return rows;
+    return IntStream.range(0, values.length).boxed().flatMap(i -> rows(i).stream()).toList();
   }
 
   /** Goes through the values trial by trial. Trials are numbered from 1. */
   public void forEach(Visitor visitor) {
     for (int trial = 0; trial < trials; trial++) {
       for (int i = 0; i < values.length; i++) {
-        visitor.visit(
-            trial + 1,
-            measures.get(i).unit().name(),
-            measures.get(i).name(),
-            measures.get(i).reported(values[i][trial]));
+        Measure measure = measures.get(i);
+        double value = measure.reported(values[i][trial]);
+        visitor.visit(trial + 1, measure.unit().name(), measure.name(), value);
       }
     }
   }

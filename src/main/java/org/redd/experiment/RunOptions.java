@@ -59,7 +59,7 @@ public record RunOptions(long seed, int trials, @Nullable Resolution resolution,
   }
 
   /** Says why a genetic metric will be blank, where it will. */
-  public List<String> unmeasured(Model model) {
+  private List<String> unmeasured(Model model) {
     List<String> notes = new ArrayList<>();
     for (Unit unit : model.units()) {
       Stock stock = requireNonNull(model.stocks().get(unit.stocks().get(0)));

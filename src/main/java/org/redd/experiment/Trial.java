@@ -11,9 +11,8 @@ import org.redd.experiment.metrics.Trajectory;
  * @param pooled the yearly values of each measure that pools them
  * @param units in the model's order of units; none when only metrics are kept
  */
-@SuppressWarnings("ArrayRecordComponent")
-public // Never compared or changed, and made by the million.
-record Trial(double[] metrics, List<double[]> pooled, List<Trial.Part> units) {
+@SuppressWarnings("ArrayRecordComponent") // Never compared or changed, and made by the million.
+public record Trial(double[] metrics, List<double[]> pooled, List<Trial.Part> units) {
   /** One unit's share of a trial. */
   public record Part(Trajectory trajectory, Losses losses) {}
 }

@@ -42,13 +42,14 @@ public record Condition(
       throw place.error("\"inAtLeast\" cannot be more than \"ofLast\".");
     }
     Range range = quantity.isProportion() ? Range.PROPORTION : Range.NOT_NEGATIVE;
-    Stream.of(below, atMost, above, atLeast)
-        .filter(Objects::nonNull)
-        .flatMap(limit -> range.problem(limit).stream())
-        .forEach(
-            problem -> {
-              throw place.error(problem);
-            });
+    Optional<String> problem =
+        Stream.of(below, atMost, above, atLeast)
+            .filter(Objects::nonNull)
+            .findFirst()
+            .flatMap(range::problem);
+    if (problem.isPresent()) {
+      throw place.error(problem.get());
+    }
   }
 
   /** The number tested against, unless the test is one of growth. */
@@ -81,7 +82,7 @@ public record Condition(
   }
 
   /** How many earlier years the test reads. */
-  public int yearsBack() {
+  int yearsBack() {
     return meanOf - 1 + ofLast - 1 + (aboveYearsBefore == null ? 0 : aboveYearsBefore);
   }
 }

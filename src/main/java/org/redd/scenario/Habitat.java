@@ -66,7 +66,7 @@ public record Habitat(
     Habitat given = model.habitat();
     return given != null
         ? given
-        : new Binder(Map.of(), Map.of())
+        : Binder.withoutLevers()
             .bind(Habitat.class, new Node.Fields(model.place().origin(), Map.of()), "habitat");
   }
 }

@@ -73,7 +73,7 @@ public record Metric(
     if (statistic.isYesOrNo() && overTrials == OverTrials.MEDIAN) {
       throw place.error("a probability is a mean over trials. Remove \"overTrials\".");
     }
-    if (target != null && (statistic.isYesOrNo() || statistic == Statistic.SHARE_OF_YEARS)) {
+    if (target != null && statistic.isChance()) {
       Optional<String> problem = Range.PROPORTION.problem(target.limit());
       if (problem.isPresent()) {
         throw target.place().error(problem.get());
@@ -99,12 +99,17 @@ public record Metric(
     /** The mean at the end over the mean at the start. */
     GROWTH;
 
-    public boolean takesTests() {
+    boolean takesTests() {
       return compareTo(FIRST_YEAR) <= 0;
     }
 
     public boolean isYesOrNo() {
       return compareTo(LAST_YEAR) <= 0;
+    }
+
+    /** Whether its mean is the chance that a trial, or a year of one, passes the tests. */
+    public boolean isChance() {
+      return isYesOrNo() || this == SHARE_OF_YEARS;
     }
   }
 

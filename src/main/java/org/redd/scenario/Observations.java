@@ -5,7 +5,6 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationFeature;
-import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.util.Collections;
 import java.util.List;
 import java.util.SortedMap;
@@ -13,6 +12,7 @@ import java.util.TreeMap;
 import org.redd.scenario.json.Node;
 import org.redd.scenario.json.Sources;
 import org.redd.scenario.value.Place;
+import org.redd.text.Json;
 
 /**
  * Real counts to hold a run against. They change nothing in the simulation.
@@ -24,7 +24,7 @@ public record Observations(
     String file, String yearColumn, String countColumn, Quantity quantity, List<Counts> stocks) {
 
   private static final ObjectMapper JSON =
-      JsonMapper.builder()
+      Json.builder()
           .enable(SerializationFeature.WRITE_ENUMS_USING_TO_STRING)
           .enable(
               DeserializationFeature.READ_ENUMS_USING_TO_STRING,

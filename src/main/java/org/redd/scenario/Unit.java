@@ -32,27 +32,26 @@ public record Unit(
     stocks.forEach(
         (name, stock) ->
             units.add(new Unit(name, Kind.STOCKS, List.of(name), -1, stock.benchmarks())));
-    groups.forEach(
-        (name, group) -> {
-          List<String> members =
-              stocks.entrySet().stream()
-                  .filter(stock -> name.equals(stock.getValue().group()))
-                  .map(Map.Entry::getKey)
-                  .toList();
-          if (stocks.containsKey(name) && !members.isEmpty() && !members.equals(List.of(name))) {
-            units.add(new Unit(name + " group", Kind.GROUPS, members, -1, group.benchmarks()));
-          } else if (!members.isEmpty()) {
-            units.add(new Unit(name, Kind.GROUPS, members, -1, group.benchmarks()));
-          }
-        });
-    stocks.forEach(
-        (name, stock) -> {
-          List<String> beaches = List.copyOf(stock.beaches().keySet());
-          for (int i = 0; i < beaches.size(); i++) {
-            units.add(
-                new Unit(name + "/" + beaches.get(i), Kind.BEACHES, List.of(name), i, Map.of()));
-          }
-        });
+    for (Map.Entry<String, ManagementGroup> group : groups.entrySet()) {
+      String name = group.getKey();
+      List<String> members =
+          stocks.entrySet().stream()
+              .filter(stock -> name.equals(stock.getValue().group()))
+              .map(Map.Entry::getKey)
+              .toList();
+      if (!members.isEmpty()) {
+        boolean clashes = stocks.containsKey(name) && !members.equals(List.of(name));
+        String shown = clashes ? name + " group" : name;
+        units.add(new Unit(shown, Kind.GROUPS, members, -1, group.getValue().benchmarks()));
+      }
+    }
+    for (Map.Entry<String, Stock> stock : stocks.entrySet()) {
+      String name = stock.getKey();
+      int index = 0;
+      for (String beach : stock.getValue().beaches().keySet()) {
+        units.add(new Unit(name + "/" + beach, Kind.BEACHES, List.of(name), index++, Map.of()));
+      }
+    }
     return units;
   }
 

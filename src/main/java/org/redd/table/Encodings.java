@@ -53,7 +53,7 @@ public final class Encodings {
   private Encodings() {}
 
   /** Unicode, with or without a byte-order mark; Windows-1252 when it is not. */
-  static String decode(byte[] bytes) {
+  public static String decode(byte[] bytes) {
     return text(bytes, unicode(bytes).orElse(WESTERN));
   }
 

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.redd.table.CellGrid.Line;
 
 /** A sheet saves a merged cell's value at its top left only. This gives it to the other cells. */
@@ -90,19 +92,13 @@ final class MergedCells {
 
   private void spreadAcross(Block range, Collection<Line> lines, BitSet columns, String text) {
     for (Line line : lines) {
-      for (int column = columns.nextSetBit(range.first.column() + 1);
-          column >= 0 && column <= range.last.column();
-          column = columns.nextSetBit(column + 1)) {
-        grid.fill(line, column, text, false);
-      }
+      further(range, columns).forEach(column -> grid.fill(line, column, text, false));
     }
   }
 
   /** The first column keeps the heading; the others get it too, with their letters. */
   private void nameColumns(Block range, Line header, BitSet columns, List<String> notes) {
-    for (int column = columns.nextSetBit(range.first.column() + 1);
-        column >= 0 && column <= range.last.column();
-        column = columns.nextSetBit(column + 1)) {
+    for (int column : further(range, columns).toArray()) {
       String heading = "%s (column %s)".formatted(value(range), CellAddress.letters(column));
       if (header.text(column).isEmpty()) {
         grid.set(header, column, heading);
@@ -129,19 +125,20 @@ final class MergedCells {
       spreadAcross(range, covered, columns, value(range));
     }
     Line last = block.get(block.size() - 1);
-    columns.stream()
-        .forEach(
-            column ->
-                grid.set(
-                    last,
-                    column,
-                    block.stream()
-                        .map(line -> line.text(column))
-                        .filter(text -> !text.isEmpty())
-                        .distinct()
-                        .collect(Collectors.joining(" "))));
+    for (int column : columns.stream().toArray()) {
+      Stream<String> parts =
+          block.stream().map(line -> line.text(column)).filter(text -> !text.isEmpty());
+      grid.set(last, column, parts.distinct().collect(Collectors.joining(" ")));
+    }
     grid.lines().removeAll(block.subList(0, block.size() - 1));
     notes.add("Joined rows %s to %s as the headings.".formatted(block.get(0).number, last.number));
+  }
+
+  /** Those of some columns that a block covers, after its first. */
+  private static IntStream further(Block range, BitSet columns) {
+    int first = range.first.column() + 1;
+    return columns.get(first, Math.max(first, range.last.column() + 1)).stream()
+        .map(i -> first + i);
   }
 
   private String value(Block range) {

@@ -10,7 +10,7 @@ import org.redd.text.BadInputException;
 /** Reads text as Notepad, Excel and R save it. */
 public final class TextFiles {
   /** Far above any scenario or brood table, and small enough to parse in a small heap. */
-  public static final int MOST_BYTES = 16 << 20;
+  static final int MOST_BYTES = 16 << 20;
 
   /** A run.json holds its tables, and JSON takes more room than CSV. */
   private static final int MOST_RUN_BYTES = 128 << 20;
@@ -18,7 +18,7 @@ public final class TextFiles {
   private TextFiles() {}
 
   public static String read(Path file) {
-    return decode(bytes(file));
+    return Encodings.decode(bytes(file));
   }
 
   /** The file's bytes, or a message that says why they cannot be had. */
@@ -44,10 +44,5 @@ public final class TextFiles {
           file + " cannot be read. Check its permissions, and close any program that has it open.",
           e);
     }
-  }
-
-  /** See {@link Encodings#decode(byte[])}. */
-  public static String decode(byte[] bytes) {
-    return Encodings.decode(bytes);
   }
 }

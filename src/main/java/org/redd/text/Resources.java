@@ -10,12 +10,20 @@ import java.nio.charset.StandardCharsets;
 public final class Resources {
   private Resources() {}
 
+  public static boolean exists(String path) {
+    return Resources.class.getResource(path) != null;
+  }
+
   public static String text(String path) {
+    return new String(bytes(path), StandardCharsets.UTF_8);
+  }
+
+  public static byte[] bytes(String path) {
     try (InputStream in = Resources.class.getResourceAsStream(path)) {
       if (in == null) {
         throw new IllegalStateException("The jar lacks " + path + ". Build Redd again.");
       }
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+      return in.readAllBytes();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -65,8 +65,8 @@ public final class Comparison {
   public ComparisonResult execute(LongConsumer progress) {
     List<ComparisonResult.Cell> cells = new ArrayList<>();
     for (int cell = 0; cell < study.cells(); cell++) {
-      List<String> labels = study.cell(cell).stream().map(Study.Level::label).toList();
-      cells.add(new ComparisonCell(plan(cell), progress).result(labels));
+
+      cells.add(new ComparisonCell(plan(cell), progress).result(study.labels(cell)));
     }
     RunSummary run =
         new RunSummary(
@@ -86,7 +86,7 @@ public final class Comparison {
     List<Setup> setups = plan.setups();
     Model model = plan.model();
     double units = model.units().size();
-    double numbersATrial = setups.size() * (2.0 * Measure.all(model).size() + units);
+    double numbersATrial = setups.size() * (Measure.all(model).size() + units);
     double years = units * model.years().reported().length() * plan.levels().size();
     Memory.require(
         numbersATrial * options.trials() * Double.BYTES + years * study.cells() * BYTES_A_YEAR,

@@ -2,6 +2,7 @@ package org.redd.experiment.compare;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -13,7 +14,6 @@ import org.redd.experiment.RunOptions;
 import org.redd.experiment.Trial;
 import org.redd.experiment.compare.ComparisonResult.Extinction;
 import org.redd.experiment.metrics.Estimates;
-import org.redd.experiment.metrics.Measure;
 import org.redd.experiment.metrics.MetricResult;
 import org.redd.experiment.metrics.Trajectory;
 import org.redd.scenario.Model;
@@ -30,17 +30,15 @@ final class ComparisonArm {
   private static final double NONE = 1 - 1e-12;
 
   private final YearSpan years;
-  private final MetricValues summaries;
-  private final double[][] values;
+  private final MetricValues values;
+  private final List<List<MetricResult>> rows;
   private final List<Tally> tallies;
-  private int trials;
 
   /** Runs the trials. */
   ComparisonArm(Setup setup, RunOptions options, LongConsumer progress) {
     Model model = setup.model();
     years = model.years().reported();
-    summaries = new MetricValues(model, options.trials());
-    values = new double[Measure.all(model).size()][options.trials()];
+    values = new MetricValues(model, options.trials());
     List<Unit> units = model.units();
     tallies =
         IntStream.range(0, units.size())
@@ -48,11 +46,16 @@ final class ComparisonArm {
             .mapToObj(i -> new Tally(units.get(i), i, model, options.trials()))
             .toList();
     new Batches(index -> setup, options, true).run(1, this::add, progress);
+    rows = IntStream.range(0, values.measures().size()).mapToObj(values::rows).toList();
   }
 
   /** A measure's value in each trial. */
   double[] values(int measure) {
-    return values[measure];
+    return values.byTrial(measure);
+  }
+
+  MetricResult metric(int measure) {
+    return rows.get(measure).get(0);
   }
 
   /** For the nth stock or group, ln(1 + the spawners of the last generation) in each trial. */
@@ -61,7 +64,7 @@ final class ComparisonArm {
   }
 
   List<MetricResult> metrics() {
-    return summaries.summary();
+    return rows.stream().flatMap(List::stream).toList();
   }
 
   List<Extinction> extinctions() {
@@ -69,12 +72,9 @@ final class ComparisonArm {
   }
 
   private void add(Trial trial) {
-    summaries.add(trial);
-    for (int i = 0; i < values.length; i++) {
-      values[i][trials] = trial.metrics()[i];
-    }
-    tallies.forEach(tally -> tally.add(trial.units().get(tally.index).trajectory()));
-    trials++;
+    tallies.forEach(
+        tally -> tally.add(values.trials(), trial.units().get(tally.index).trajectory()));
+    values.add(trial);
   }
 
   /** The youngest age by which half the fish have matured, deaths aside. */
@@ -112,8 +112,8 @@ final class ComparisonArm {
       logSpawners = new double[capacity];
     }
 
-    void add(Trajectory trial) {
-      logSpawners[trials] =
+    void add(int number, Trajectory trial) {
+      logSpawners[number] =
           StrictMath.log1p(generation * trial.mean(Quantity.SPAWNERS, years.last(), generation));
       boolean gone = false;
       for (int i = 0; i < years.length(); i++) {
@@ -124,18 +124,16 @@ final class ComparisonArm {
     }
 
     Extinction result() {
-      return new Extinction(
-          name,
-          generation,
-          IntStream.range(0, years.length())
-              .mapToObj(
-                  i ->
-                      new ComparisonResult.Year(
-                          years.first() + i,
-                          years.first() + i % generation,
-                          Estimates.proportion(extinct[i], trials),
-                          Estimates.proportion(lineEmpty[i], trials)))
-              .toList());
+      List<ComparisonResult.Year> byYear = new ArrayList<>();
+      for (int i = 0; i < years.length(); i++) {
+        byYear.add(
+            new ComparisonResult.Year(
+                years.first() + i,
+                years.first() + i % generation,
+                Estimates.proportion(extinct[i], values.trials()),
+                Estimates.proportion(lineEmpty[i], values.trials())));
+      }
+      return new Extinction(name, generation, byYear);
     }
   }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
+import java.util.stream.Stream;
 import org.redd.experiment.compare.ComparisonResult.AtLevel;
 import org.redd.experiment.compare.ComparisonResult.Difference;
 import org.redd.experiment.compare.ComparisonResult.Extinction;
@@ -20,7 +21,6 @@ import org.redd.experiment.compare.ComparisonResult.Variance;
 import org.redd.experiment.metrics.Estimate;
 import org.redd.experiment.metrics.Measure;
 import org.redd.experiment.metrics.MetricResult;
-import org.redd.scenario.Metric;
 import org.redd.scenario.value.YearSpan;
 import org.redd.simulation.Setup;
 
@@ -30,7 +30,6 @@ final class ComparisonCell {
   private final List<Measure> measures;
   private final Map<Level, Setup> levels;
   private final Map<Setup, ComparisonArm> arms = new HashMap<>();
-  private final Map<ComparisonArm, List<MetricResult>> metrics = new HashMap<>();
 
   ComparisonCell(ComparisonPlan plan, LongConsumer progress) {
     this.plan = plan;
@@ -44,20 +43,19 @@ final class ComparisonCell {
   ComparisonResult.Cell result(List<String> values) {
     List<AtLevel> results = new ArrayList<>();
     for (Level level : levels.keySet()) {
-      results.add(new AtLevel(level, metrics(arm(level)), arm(level).extinctions()));
+      results.add(new AtLevel(level, arm(level).metrics(), arm(level).extinctions()));
     }
     List<Difference> differences = new ArrayList<>();
     List<Risk> risks = new ArrayList<>();
-    Map<RiskSource, ComparisonArm> inTurn = inTurn();
+    Map<RiskSource, ComparisonArm> armsBySource = armsBySource();
     for (int measure = 0; measure < measures.size(); measure++) {
       addDifference(differences, measure, Level.COHORT, Level.EXPECTED);
       addDifference(differences, measure, Level.INDIVIDUAL, Level.EXPECTED);
       addDifference(differences, measure, Level.INDIVIDUAL, Level.COHORT);
       addDifference(differences, measure, Level.GENETICS, Level.INDIVIDUAL);
-      Metric.Statistic statistic = measures.get(measure).metric().statistic();
-      if ((statistic.isYesOrNo() || statistic == Metric.Statistic.SHARE_OF_YEARS)
+      if (measures.get(measure).metric().statistic().isChance()
           && ComparisonStatistics.isComplete(arm(Level.EXPECTED).values(measure))) {
-        risks.add(risk(measure, inTurn));
+        risks.add(risk(measure, armsBySource));
       }
     }
     return new ComparisonResult.Cell(values, results, differences, risks, variances());
@@ -65,23 +63,22 @@ final class ComparisonCell {
 
   private void addDifference(List<Difference> differences, int measure, Level level, Level minus) {
     if (levels.containsKey(level)) {
-      MetricResult metric = metric(arm(level), measure);
-      differences.add(
-          new Difference(
-              level,
-              minus,
-              new MetricResult(
-                  metric.unit(),
-                  metric.metric(),
-                  metric.description(),
-                  metric.scale(),
-                  change(measure, arm(level), arm(minus)),
-                  null,
-                  metric.trialsWithValue())));
+      MetricResult of = arm(level).metric(measure);
+      Estimate change = change(measure, arm(level), arm(minus));
+      MetricResult row =
+          new MetricResult(
+              of.unit(),
+              of.metric(),
+              of.description(),
+              of.scale(),
+              change,
+              null,
+              of.trialsWithValue());
+      differences.add(new Difference(level, minus, row));
     }
   }
 
-  private Map<RiskSource, ComparisonArm> inTurn() {
+  private Map<RiskSource, ComparisonArm> armsBySource() {
     Map<RiskSource, ComparisonArm> order = new EnumMap<>(RiskSource.class);
     order.put(RiskSource.BASELINE, arm(plan.baseline()));
     order.put(RiskSource.PARAMETERS, arm(plan.withParameters()));
@@ -95,24 +92,24 @@ final class ComparisonCell {
     return order;
   }
 
-  private Risk risk(int measure, Map<RiskSource, ComparisonArm> inTurn) {
+  private Risk risk(int measure, Map<RiskSource, ComparisonArm> armsBySource) {
     ComparisonArm baseline = arm(plan.baseline());
     // Every trial of the baseline is the same, so it has no Monte Carlo error.
-    double fixed = metric(baseline, measure).estimate().value();
+    double fixed = baseline.metric(measure).estimate().value();
     Estimate cumulative = new Estimate(fixed, fixed, fixed);
     List<Step> steps = new ArrayList<>();
     ComparisonArm before = baseline;
-    for (Map.Entry<RiskSource, ComparisonArm> step : inTurn.entrySet()) {
+    for (Map.Entry<RiskSource, ComparisonArm> step : armsBySource.entrySet()) {
       ComparisonArm arm = step.getValue();
       Estimate added = steps.isEmpty() ? cumulative : ComparisonStatistics.ZERO;
       if (!arm.equals(before)) {
         added = change(measure, arm, before);
-        cumulative = metric(arm, measure).estimate();
+        cumulative = arm.metric(measure).estimate();
       }
       steps.add(new Step(step.getKey(), cumulative, added));
       before = arm;
     }
-    return new Risk(metric(before, measure), steps);
+    return new Risk(before.metric(measure), steps);
   }
 
   private List<Variance> variances() {
@@ -131,14 +128,13 @@ final class ComparisonCell {
     for (int i = 0; i < measures.size(); i++) {
       int index = i;
       Measure measure = measures.get(i);
-      // A metric that divides a sum is the ratio to a median, and has no value of its own in a
-      // trial.
+      // A metric that divides a sum is the ratio to a median, and has no value in one trial.
       if (measure.metric().divides() == null) {
         addVariance(
             variances,
             measure.unit().name(),
             measure.name(),
-            metric(arm(Level.COHORT), i).description(),
+            arm(Level.COHORT).metric(i).description(),
             arm -> arm.values(index));
       }
     }
@@ -152,40 +148,22 @@ final class ComparisonCell {
       String name,
       String description,
       Function<ComparisonArm, double[]> outcome) {
-    List<double[]> runs =
-        List.of(
-            outcome.apply(arm(Level.COHORT)),
-            outcome.apply(arm(plan.replicate(0, 1))),
-            outcome.apply(arm(plan.replicate(1, 2))),
-            outcome.apply(arm(plan.replicate(1, 3))));
-    if (runs.stream().allMatch(ComparisonStatistics::isComplete)) {
-      variances.add(
-          new Variance(
-              unit,
-              name,
-              description,
-              ComparisonStatistics.variance(
-                  runs.get(0), runs.get(1), runs.get(2), runs.get(3), plan.present())));
+    double[] a = outcome.apply(arm(Level.COHORT));
+    double[] b = outcome.apply(arm(plan.replicate(0, 1)));
+    double[] c = outcome.apply(arm(plan.replicate(1, 2)));
+    double[] d = outcome.apply(arm(plan.replicate(1, 3)));
+    if (Stream.of(a, b, c, d).allMatch(ComparisonStatistics::isComplete)) {
+      List<ComparisonResult.Part> parts = ComparisonStatistics.variance(a, b, c, d, plan.present());
+      variances.add(new Variance(unit, name, description, parts));
     }
   }
 
   private Estimate change(int measure, ComparisonArm arm, ComparisonArm minus) {
     return ComparisonStatistics.difference(
         measures.get(measure),
-        metric(arm, measure).estimate().value() - metric(minus, measure).estimate().value(),
+        arm.metric(measure).estimate().value() - minus.metric(measure).estimate().value(),
         arm.values(measure),
         minus.values(measure));
-  }
-
-  /** Each measure's own row is followed by one for each of its percentiles. */
-  private MetricResult metric(ComparisonArm arm, int measure) {
-    int row =
-        measures.stream().limit(measure).mapToInt(m -> 1 + m.metric().percentiles().size()).sum();
-    return metrics(arm).get(row);
-  }
-
-  private List<MetricResult> metrics(ComparisonArm arm) {
-    return metrics.computeIfAbsent(arm, ComparisonArm::metrics);
   }
 
   private ComparisonArm arm(Level level) {

@@ -1,12 +1,13 @@
 package org.redd.experiment.compare;
 
+import static org.redd.experiment.metrics.Estimate.withoutInterval;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.redd.environment.RateVariation;
 import org.redd.experiment.compare.ComparisonResult.Part;
@@ -21,18 +22,17 @@ import org.redd.scenario.Metric;
 final class ComparisonStatistics {
   static final Estimate ZERO = new Estimate(0, 0, 0);
 
-  private static final double Z = 1.959963984540054;
   private static final int RESAMPLES = 400;
 
   /** An interval that rests on fewer trials than this would be too narrow, so none is given. */
-  private static final int FEWEST_TELLING = 10;
+  private static final int FEWEST_TRIALS = 10;
 
   private ComparisonStatistics() {}
 
   /** The interval around {@code value}, which is a metric in one arm less the same in another. */
   static Estimate difference(Measure measure, double value, double[] first, double[] second) {
     if (Double.isNaN(value) || measure.isPooled()) {
-      return alone(value);
+      return withoutInterval(value);
     }
     if (!isComplete(first)
         || !isComplete(second)
@@ -69,9 +69,14 @@ final class ComparisonStatistics {
     double[] unusual = each(n, i -> (first[i] - usual) * (second[i] - usual));
     double[] total = each(n, i -> parameters[i] + years[i] + fates[i]);
     return List.of(
-        part(RiskSource.PARAMETERS, parameters, total, present.parameters(), isTelling(unusual)),
-        part(RiskSource.ENVIRONMENT, years, total, present.years(), isTelling(years)),
-        part(RiskSource.DEMOGRAPHIC, fates, total, true, isTelling(fates)));
+        part(
+            RiskSource.PARAMETERS,
+            parameters,
+            total,
+            present.parameters(),
+            hasEnoughTrials(unusual)),
+        part(RiskSource.ENVIRONMENT, years, total, present.years(), hasEnoughTrials(years)),
+        part(RiskSource.DEMOGRAPHIC, fates, total, true, hasEnoughTrials(fates)));
   }
 
   static boolean isComplete(double[] values) {
@@ -80,10 +85,10 @@ final class ComparisonStatistics {
 
   /** A share is a ratio of two means, so its interval is by the delta method. */
   private static Part part(
-      RiskSource source, double[] terms, double[] totals, boolean present, boolean telling) {
+      RiskSource source, double[] terms, double[] totals, boolean present, boolean enoughTrials) {
     double total = StatUtils.mean(totals);
     if (!present) {
-      return new Part(source, ZERO, total > 0 ? ZERO : alone(Double.NaN));
+      return new Part(source, ZERO, total > 0 ? ZERO : withoutInterval(Double.NaN));
     }
     Estimate variance = Estimates.mean(terms);
     double share = total > 0 ? variance.value() / total : Double.NaN;
@@ -91,8 +96,13 @@ final class ComparisonStatistics {
         Estimates.mean(each(terms.length, i -> share + (terms[i] - share * totals[i]) / total));
     return new Part(
         source,
-        cut(telling ? variance : alone(variance.value()), 0, Double.MAX_VALUE),
-        cut(telling ? new Estimate(share, shares.lower(), shares.upper()) : alone(share), 0, 1));
+        cut(enoughTrials ? variance : withoutInterval(variance.value()), 0, Double.MAX_VALUE),
+        cut(
+            enoughTrials
+                ? new Estimate(share, shares.lower(), shares.upper())
+                : withoutInterval(share),
+            0,
+            1));
   }
 
   /** Wald's interval with one more trial changing each way, so that it is never of no width. */
@@ -100,15 +110,15 @@ final class ComparisonStatistics {
     double n = changes.length + 2.0;
     double up = (DoubleStream.of(changes).filter(change -> change > 0).count() + 1) / n;
     double down = (DoubleStream.of(changes).filter(change -> change < 0).count() + 1) / n;
-    double half = Z * Math.sqrt((up + down - (up - down) * (up - down)) / n);
+    double half = Estimate.Z * Math.sqrt((up + down - (up - down) * (up - down)) / n);
     return cut(new Estimate(StatUtils.mean(changes), up - down - half, up - down + half), -1, 1);
   }
 
   /** For medians, and for means that some trials have no value for: trials are resampled whole. */
   private static Estimate bootstrap(
       Measure measure, double value, double[] first, double[] second) {
-    if (Math.min(finite(first).length, finite(second).length) < FEWEST_TELLING) {
-      return alone(value);
+    if (Math.min(finite(first).length, finite(second).length) < FEWEST_TRIALS) {
+      return withoutInterval(value);
     }
     UniformRandomProvider random = Streams.generator(Streams.purpose("bootstrap"));
     int[] picks = new int[first.length];
@@ -129,28 +139,18 @@ final class ComparisonStatistics {
     return measure.reported(
         measure.metric().overTrials() == Metric.OverTrials.MEAN
             ? StatUtils.mean(picked)
-            : new Percentile()
-                .withEstimationType(Percentile.EstimationType.R_7)
-                .evaluate(picked, 50));
+            : Estimates.median(picked));
   }
 
-  private static boolean isTelling(double[] terms) {
-    return DoubleStream.of(terms).filter(term -> term != 0).count() >= FEWEST_TELLING;
+  private static boolean hasEnoughTrials(double[] terms) {
+    return DoubleStream.of(terms).filter(term -> term != 0).count() >= FEWEST_TRIALS;
   }
 
   /** An interval wholly out of range has missed, and cutting it would make it look exact. */
   private static Estimate cut(Estimate estimate, double least, double most) {
-    if (estimate.upper() < least || estimate.lower() > most) {
-      return alone(Math.max(least, Math.min(most, estimate.value())));
-    }
-    return new Estimate(
-        Math.max(least, Math.min(most, estimate.value())),
-        Math.max(least, Math.min(most, estimate.lower())),
-        Math.max(least, Math.min(most, estimate.upper())));
-  }
-
-  private static Estimate alone(double value) {
-    return new Estimate(value, Double.NaN, Double.NaN);
+    Estimate cut = estimate.map(value -> Math.max(least, Math.min(most, value)));
+    boolean missed = estimate.upper() < least || estimate.lower() > most;
+    return missed ? withoutInterval(cut.value()) : cut;
   }
 
   private static double halfSquare(double value) {

@@ -2,8 +2,9 @@ package org.redd.experiment.habitat;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Map;
+import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -54,26 +55,22 @@ final class CriticalCapacity {
                   || narrow(Outcome::isSurelyViable, END_TOLERANCE);
     }
     Estimate capacity = estimate();
-    return new HabitatResult.Critical(
-        capacity,
-        Habitat.of(range.scenario().model()).spawnersPerUnit(),
-        tried.entrySet().stream()
-            .map(
-                at ->
-                    new HabitatResult.Point(
-                        at.getKey(), at.getValue().trials(), at.getValue().metrics()))
-            .toList(),
-        tried.entrySet().stream()
-            .filter(at -> at.getKey() > capacity.value() && at.getValue().isFarBelow())
-            .map(Map.Entry::getKey)
+    List<HabitatResult.Point> points = new ArrayList<>();
+    tried.forEach(
+        (at, found) -> points.add(new HabitatResult.Point(at, found.trials(), found.metrics())));
+    double failsAgainAt =
+        tried.keySet().stream()
+            .filter(at -> at > capacity.value() && outcome(at).isFarBelow())
             .findFirst()
-            .orElse(Double.NaN));
+            .orElse(Double.NaN);
+    double spawnersPerUnit = Habitat.of(range.scenario().model()).spawnersPerUnit();
+    return new HabitatResult.Critical(capacity, spawnersPerUnit, points, failsAgainAt);
   }
 
   private Estimate estimate() {
     Optional<Double> viable = first(Outcome::isViable);
     if (viable.isEmpty()) {
-      return new Estimate(Double.NaN, Double.NaN, Double.NaN);
+      return Estimate.withoutInterval(Double.NaN);
     }
     return new Estimate(
         viable.get(),
@@ -82,33 +79,33 @@ final class CriticalCapacity {
   }
 
   /**
-   * Where the hopeful (or the gloomy) ends of the metrics' intervals last cross their targets,
-   * between a capacity and the one tried below it. A narrow gap is rounded outwards, as it may hold
-   * a step.
+   * Where the optimistic (or the pessimistic) ends of the metrics' intervals last cross their
+   * targets, between a capacity and the one tried below it. A narrow gap is rounded outwards, as it
+   * may hold a step.
    */
-  private double crossing(double high, boolean hopeful) {
+  private double crossing(double high, boolean optimistic) {
     Double low = tried.lowerKey(high);
     if (low == null) {
       return high;
     }
-    double outer = hopeful ? low : high;
+    double outer = optimistic ? low : high;
     if (Double.isNaN(range.between(low, high, TOLERANCE))) {
       return outer;
     }
     double along = 0;
     for (int i = 0; i < outcome(high).metrics().size(); i++) {
-      double below = slack(outcome(low).metrics().get(i), hopeful);
-      double above = slack(outcome(high).metrics().get(i), hopeful);
+      double below = slack(outcome(low).metrics().get(i), optimistic);
+      double above = slack(outcome(high).metrics().get(i), optimistic);
       along = Math.max(along, below >= 0 ? 0 : below / (below - above));
     }
     return along > 0 && along <= 1 ? low + along * (high - low) : outer;
   }
 
   /** How far one end of a metric's interval is on the good side of its target. */
-  private static double slack(MetricResult metric, boolean hopeful) {
+  private static double slack(MetricResult metric, boolean optimistic) {
     MetricResult.Target target = HabitatTrials.target(metric);
     double end =
-        hopeful == target.atLeast() ? metric.estimate().upper() : metric.estimate().lower();
+        optimistic == target.atLeast() ? metric.estimate().upper() : metric.estimate().lower();
     return target.atLeast() ? end - target.limit() : target.limit() - end;
   }
 
@@ -134,9 +131,9 @@ final class CriticalCapacity {
     boolean ran = confirm(range.largest());
     for (int i = 0; i < outcome(range.largest()).metrics().size() && !ran; i++) {
       int index = i;
-      Comparator<Double> byMerit =
+      Comparator<Double> byMargin =
           Comparator.comparingDouble(at -> HabitatResult.margin(outcome(at).metrics().get(index)));
-      double best = tried.descendingKeySet().stream().max(byMerit).orElseThrow();
+      double best = tried.descendingKeySet().stream().max(byMargin).orElseThrow();
       ran = HabitatResult.margin(outcome(range.largest()).metrics().get(i)) <= 0 && confirm(best);
     }
     return ran;
@@ -149,11 +146,11 @@ final class CriticalCapacity {
 
   /** Gives a capacity every trial; false if it has had them. */
   private boolean confirm(double capacity) {
-    boolean wanting = outcome(capacity).trials() < allTrials;
-    if (wanting) {
+    boolean tooFew = outcome(capacity).trials() < allTrials;
+    if (tooFew) {
       tried.put(capacity, trials.run(range.at(capacity), allTrials));
     }
-    return wanting;
+    return tooFew;
   }
 
   private Outcome outcome(double capacity) {

@@ -34,7 +34,7 @@ record CriticalRange(
   static CriticalRange of(Scenario scenario) {
     Habitat habitat = Habitat.of(scenario.model());
     List<LeverSetting> numeric =
-        scenario.synopsis().levers().stream()
+        scenario.levers().stream()
             .filter(lever -> lever.value().matches("\\d+(\\.\\d+)?"))
             .toList();
     LeverSetting lever =
@@ -51,13 +51,9 @@ record CriticalRange(
         habitat.smallest() != null
             ? habitat.smallest()
             : Math.max(least, habitat.isPopulation() ? 1 : 0);
-    double largest =
-        habitat.largest() != null
-            ? habitat.largest()
-            : Math.min(
-                most,
-                Math.max(
-                    Math.scalb(usual, DOUBLINGS), habitat.isPopulation() ? LARGE_POPULATION : 0));
+    double farEnough =
+        Math.max(Math.scalb(usual, DOUBLINGS), habitat.isPopulation() ? LARGE_POPULATION : 0);
+    double largest = habitat.largest() != null ? habitat.largest() : Math.min(most, farEnough);
     if (smallest >= largest) {
       throw habitat
           .place()

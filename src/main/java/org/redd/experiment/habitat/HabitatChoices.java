@@ -15,6 +15,7 @@ import org.redd.scenario.Model;
 import org.redd.scenario.json.Values;
 import org.redd.scenario.read.Scenario;
 import org.redd.scenario.stock.Beach;
+import org.redd.scenario.stock.Stock;
 import org.redd.scenario.value.Place;
 
 /**
@@ -47,28 +48,19 @@ public final class HabitatChoices {
     this.scenario = scenario;
     stocks = scenario.toJson().path("stocks");
     Model model = scenario.model();
-    model
-        .stocks()
-        .forEach(
-            (stock, spec) ->
-                spec.beaches()
-                    .forEach(
-                        (key, beach) -> {
-                          String name = model.stocks().size() > 1 ? stock + "/" + key : key;
-                          choices.add(new Choice(stock, key, Map.of(), options(name, beach)));
-                        }));
-    Habitat.of(model)
-        .actions()
-        .forEach(
-            (name, action) ->
-                choices.add(
-                    new Choice(
-                        "",
-                        name,
-                        action.set(),
-                        List.of(
-                            new Option(name, Step.NONE, 0),
-                            new Option(name, Step.ACT, orNone(action.cost()))))));
+    for (Map.Entry<String, Stock> stock : model.stocks().entrySet()) {
+      String prefix = model.stocks().size() > 1 ? stock.getKey() + "/" : "";
+      for (Map.Entry<String, Beach> beach : stock.getValue().beaches().entrySet()) {
+        List<Option> options = options(prefix + beach.getKey(), beach.getValue());
+        choices.add(new Choice(stock.getKey(), beach.getKey(), Map.of(), options));
+      }
+    }
+    for (Map.Entry<String, Habitat.Action> action : Habitat.of(model).actions().entrySet()) {
+      String name = action.getKey();
+      Option act = new Option(name, Step.ACT, costOrNaN(action.getValue().cost()));
+      List<Option> options = List.of(new Option(name, Step.NONE, 0), act);
+      choices.add(new Choice("", name, action.getValue().set(), options));
+    }
   }
 
   /** The options of each choice, from least to most. The first is always to have nothing. */
@@ -77,7 +69,7 @@ public final class HabitatChoices {
   }
 
   /** Whether a plan can be carried out: two actions that set one lever are alternatives. */
-  public boolean allows(List<Option> plan) {
+  boolean allows(List<Option> plan) {
     Set<String> set = new HashSet<>();
     return IntStream.range(0, plan.size())
         .filter(i -> plan.get(i).step() == Step.ACT)
@@ -87,7 +79,7 @@ public final class HabitatChoices {
   }
 
   /** The scenario as it is, but for one option. */
-  public Scenario withOnly(int choice, Option option) {
+  Scenario withOnly(int choice, Option option) {
     List<Option> plan =
         new ArrayList<>(Collections.nCopies(choices.size(), new Option("", Step.KEEP, 0)));
     plan.set(choice, option);
@@ -126,13 +118,13 @@ public final class HabitatChoices {
 
   private static List<Option> options(String name, Beach beach) {
     List<Option> options = new ArrayList<>(List.of(new Option(name, Step.NONE, 0)));
-    double keeping = orNone(beach.cost());
+    double keeping = costOrNaN(beach.cost());
     if (!isAlways(beach, Beach.State.CLOSED)) {
       options.add(new Option(name, Step.KEEP, keeping));
     }
     if (!isAlways(beach, Beach.State.RESTORED)
         && (beach.restoredCapacity() != 1 || beach.restoredQuality() != 1)) {
-      options.add(new Option(name, Step.RESTORE, keeping + orNone(beach.restorationCost())));
+      options.add(new Option(name, Step.RESTORE, keeping + costOrNaN(beach.restorationCost())));
     }
     return options;
   }
@@ -141,7 +133,7 @@ public final class HabitatChoices {
     return beach.state() == state && beach.changes().values().stream().allMatch(state::equals);
   }
 
-  private static double orNone(@Nullable Double cost) {
+  private static double costOrNaN(@Nullable Double cost) {
     return cost == null ? Double.NaN : cost;
   }
 }

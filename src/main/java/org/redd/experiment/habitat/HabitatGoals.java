@@ -18,7 +18,7 @@ import org.redd.text.BadInputException;
  * true.
  */
 public final class HabitatGoals {
-  private static final String STAGE = "goal";
+  private static final String GOAL_PREFIX = "goal";
 
   // The limits of Godbout et al. 2004, section 3.2.2, for a target that is new.
   private static final double USUAL_RISK = 0.10;
@@ -99,7 +99,7 @@ public final class HabitatGoals {
     }
     counts.forEach(
         (year, count) -> {
-          String path = "metrics." + STAGE + year;
+          String path = "metrics." + GOAL_PREFIX + year;
           set(path, newMetric("lastYear", "atLeast", count, meanOf));
           set(path + ".to", year.toString());
           set(path + ".target.atLeast", hasProbability ? "$goalProbability" : probability);
@@ -140,7 +140,7 @@ public final class HabitatGoals {
     return scenario.model().metrics().entrySet().stream()
         .filter(metric -> metric.getValue().target() != null)
         .map(metric -> metric.getKey())
-        .filter(name -> name.equals(habitat.goalMetric()) || name.matches(STAGE + "\\d+"))
+        .filter(name -> name.equals(habitat.goalMetric()) || name.matches(GOAL_PREFIX + "\\d+"))
         .toList();
   }
 
@@ -168,7 +168,7 @@ public final class HabitatGoals {
   }
 
   private boolean usesLever(String lever) {
-    return scenario.synopsis().levers().stream().anyMatch(each -> each.name().equals(lever))
+    return scenario.levers().stream().anyMatch(each -> each.name().equals(lever))
         && !scenario.unusedLevers().contains(lever);
   }
 
@@ -181,9 +181,7 @@ public final class HabitatGoals {
   }
 
   private void set(String target, String value) {
-    if (scenario.study().axes().stream()
-        .flatMap(axis -> axis.levels().stream())
-        .anyMatch(level -> level.settings().containsKey(target))) {
+    if (scenario.study().varied().contains(target)) {
       throw new BadInputException("%s: %s is also varied. Keep one.".formatted(origin, target));
     }
     scenario = scenario.with(target, value, origin);

@@ -1,13 +1,13 @@
 package org.redd.experiment.habitat;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 import org.redd.experiment.MetricValues;
 import org.redd.experiment.habitat.HabitatChoices.Option;
+import org.redd.experiment.habitat.HabitatChoices.Step;
 import org.redd.experiment.metrics.Estimate;
 import org.redd.experiment.metrics.Estimates;
 import org.redd.experiment.metrics.MetricResult;
@@ -21,56 +21,42 @@ final class HabitatLosses {
   static List<HabitatResult.Loss> find(
       Model model, HabitatChoices choices, HabitatTrials trials, int count) {
     List<List<Option>> options = choices.options();
-    int[] beaches =
+    List<Integer> beaches =
         IntStream.range(0, options.size())
-            .filter(
-                i -> options.get(i).stream().anyMatch(o -> o.step() == HabitatChoices.Step.KEEP))
-            .toArray();
-    List<HabitatResult.Loss> losses = new ArrayList<>();
-    if (beaches.length == 0) {
-      return losses;
+            .filter(i -> options.get(i).stream().anyMatch(o -> o.step() == Step.KEEP))
+            .boxed()
+            .toList();
+    if (beaches.isEmpty()) {
+      return List.of();
     }
     MetricValues with = trials.values(model, count);
-    List<MetricResult> before = HabitatTrials.targeted(with);
+    List<HabitatResult.Loss> losses = new ArrayList<>();
     for (int beach : beaches) {
       Option closed = options.get(beach).get(0);
       MetricValues without = trials.values(choices.withOnly(beach, closed).model(), count);
-      List<MetricResult> after = HabitatTrials.targeted(without);
-      List<HabitatResult.MetricChange> changes = new ArrayList<>();
-      for (int i = 0; i < before.size(); i++) {
-        MetricResult metric = before.get(i);
-        double[] differences = byTrial(without, metric);
-        double[] baseline = byTrial(with, metric);
-        Arrays.setAll(differences, trial -> differences[trial] - baseline[trial]);
-        // Medians, and means over different trials, have no paired interval. Nor has a change that
-        // no trial shows: 0 to 0 would claim that none is possible.
-        boolean paired =
-            requireNonNull(model.metrics().get(metric.metric())).overTrials()
-                    == Metric.OverTrials.MEAN
-                && Arrays.stream(differences).allMatch(Double::isFinite)
-                && Arrays.stream(differences).anyMatch(difference -> difference != 0);
-        double change = after.get(i).estimate().value() - metric.estimate().value();
-        changes.add(
-            new HabitatResult.MetricChange(
-                metric,
-                after.get(i),
-                paired
-                    ? Estimates.mean(differences)
-                    : new Estimate(change, Double.NaN, Double.NaN)));
-      }
+      List<HabitatResult.MetricChange> changes =
+          IntStream.range(0, with.measures().size())
+              .filter(i -> with.measures().get(i).metric().target() != null)
+              .mapToObj(i -> change(i, with, without))
+              .toList();
       losses.add(new HabitatResult.Loss(closed.name(), count, changes));
     }
     return losses;
   }
 
-  private static double[] byTrial(MetricValues values, MetricResult wanted) {
-    double[] byTrial = new double[values.trials()];
-    values.forEach(
-        (trial, unit, metric, value) -> {
-          if (unit.equals(wanted.unit()) && metric.equals(wanted.metric())) {
-            byTrial[trial - 1] = value;
-          }
-        });
-    return byTrial;
+  private static HabitatResult.MetricChange change(
+      int measure, MetricValues with, MetricValues without) {
+    MetricResult before = with.rows(measure).get(0);
+    MetricResult after = without.rows(measure).get(0);
+    double[] differences = MathArrays.ebeSubtract(without.byTrial(measure), with.byTrial(measure));
+    // Medians, and means over different trials, have no paired interval. Nor has a change that
+    // no trial shows: 0 to 0 would claim that none is possible.
+    boolean paired =
+        with.measures().get(measure).metric().overTrials() == Metric.OverTrials.MEAN
+            && Arrays.stream(differences).allMatch(Double::isFinite)
+            && Arrays.stream(differences).anyMatch(difference -> difference != 0);
+    double change = after.estimate().value() - before.estimate().value();
+    return new HabitatResult.MetricChange(
+        before, after, paired ? Estimates.mean(differences) : Estimate.withoutInterval(change));
   }
 }

@@ -49,10 +49,7 @@ public record HabitatResult(RunSummary run, Habitat habitat, Study study, List<C
     }
 
     public Estimate spawners() {
-      return new Estimate(
-          capacity.value() * spawnersPerUnit,
-          capacity.lower() * spawnersPerUnit,
-          capacity.upper() * spawnersPerUnit);
+      return capacity.map(units -> units * spawnersPerUnit);
     }
   }
 

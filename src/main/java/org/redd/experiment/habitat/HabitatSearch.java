@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.LongConsumer;
-import java.util.stream.Collectors;
 import org.redd.experiment.MetricValues;
 import org.redd.experiment.RunOptions;
 import org.redd.experiment.metrics.Measure;
@@ -55,7 +54,7 @@ public final class HabitatSearch {
       int count = Math.min(trials.options().trials(), habitat.beachTrials());
       cells.add(
           new HabitatResult.Cell(
-              study.cell(cell).stream().map(Study.Level::label).toList(),
+              study.labels(cell),
               critical,
               listsSets(choices) ? HabitatSets.find(choices, trials, count, progress) : null,
               HabitatLosses.find(here.model(), choices, trials, count)));
@@ -100,11 +99,7 @@ public final class HabitatSearch {
   }
 
   private void refuseClashes() {
-    Set<String> varied =
-        study.axes().stream()
-            .flatMap(axis -> axis.levels().stream())
-            .flatMap(level -> level.settings().keySet().stream())
-            .collect(Collectors.toSet());
+    Set<String> varied = study.varied();
     if (varied.contains(habitat.lever())) {
       throw new BadInputException(
           "%s is what the search changes, so it cannot be varied too. Leave it out, or use `redd sweep`."
@@ -116,7 +111,6 @@ public final class HabitatSearch {
     if (!study.reading().beliefs().isEmpty()) {
       throw study
           .reading()
-          .place()
           .error(
               "`redd habitat` does not weight by \"beliefs\". Remove them, or use `redd sweep`.");
     }

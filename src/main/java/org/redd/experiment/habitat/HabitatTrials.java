@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
-import org.redd.experiment.Batches;
 import org.redd.experiment.MetricValues;
 import org.redd.experiment.RunOptions;
 import org.redd.experiment.metrics.MetricResult;
@@ -14,7 +13,6 @@ import org.redd.scenario.Model;
 import org.redd.scenario.Quantity;
 import org.redd.scenario.stock.Stock;
 import org.redd.simulation.ChanceSources;
-import org.redd.simulation.Setup;
 
 /** Runs the first trials of a model and judges its targets. Trial 7 is the same in every model. */
 record HabitatTrials(RunOptions options) {
@@ -27,7 +25,7 @@ record HabitatTrials(RunOptions options) {
   record Outcome(int trials, List<MetricResult> metrics) {
     /** Every estimate meets its target. */
     boolean isViable() {
-      return metrics.stream().allMatch(metric -> ends(metric, 0).allMatch(target(metric)::isMetBy));
+      return metrics.stream().allMatch(metric -> target(metric).isMetBy(metric.estimate().value()));
     }
 
     /** Every target is met at both ends of its 95% interval. */
@@ -64,10 +62,8 @@ record HabitatTrials(RunOptions options) {
 
     private static DoubleStream ends(MetricResult metric, double stretch) {
       double value = metric.estimate().value();
-      return stretch == 0
-          ? DoubleStream.of(value)
-          : DoubleStream.of(metric.estimate().lower(), metric.estimate().upper())
-              .map(end -> value + stretch * (end - value));
+      return DoubleStream.of(metric.estimate().lower(), metric.estimate().upper())
+          .map(end -> value + stretch * (end - value));
     }
   }
 
@@ -75,20 +71,9 @@ record HabitatTrials(RunOptions options) {
     return requireNonNull(metric.target());
   }
 
-  static List<MetricResult> targeted(MetricValues values) {
-    return values.summary().stream().filter(metric -> metric.target() != null).toList();
-  }
-
   MetricValues values(Model model, int trials) {
-    Setup setup =
-        options
-            .setup(model)
-            .with(needsGenes(model) ? ChanceSources.ALL_ON : ChanceSources.NO_GENES);
-    MetricValues values = new MetricValues(model, trials);
-    RunOptions fewer =
-        new RunOptions(options.seed(), trials, options.resolution(), options.threads());
-    new Batches(index -> setup, fewer, false).run(1, values::add, done -> {});
-    return values;
+    ChanceSources sources = needsGenes(model) ? ChanceSources.ALL_ON : ChanceSources.NO_GENES;
+    return MetricValues.run(options.setup(model).with(sources), options.withTrials(trials));
   }
 
   /** Genes take most of a trial's time, and only the metrics with targets are read. */
@@ -101,7 +86,8 @@ record HabitatTrials(RunOptions options) {
   }
 
   Outcome run(Model model, int trials) {
-    return new Outcome(trials, targeted(values(model, trials)));
+    List<MetricResult> all = values(model, trials).summary();
+    return new Outcome(trials, all.stream().filter(metric -> metric.target() != null).toList());
   }
 
   /** Runs more and more trials, up to {@code most}, until the outcome is settled. */

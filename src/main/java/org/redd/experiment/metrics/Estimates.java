@@ -17,7 +17,6 @@ import org.redd.scenario.value.YearSpan;
  * Sums up a metric's trials, with 95% intervals for the error that comes of having only so many.
  */
 public final class Estimates {
-  private static final double Z = 1.959963984540054;
 
   /** The mean at which a Poisson count reaches 1, 2 or 3 one time in 20. */
   private static final double[] FEW_EVENTS = {0.0513, 0.3554, 0.8177};
@@ -44,10 +43,6 @@ public final class Estimates {
     Estimate cut(Estimate estimate) {
       return new Estimate(
           estimate.value(), Math.max(least, estimate.lower()), Math.min(most, estimate.upper()));
-    }
-
-    Estimate scaled(Estimate share) {
-      return new Estimate(most * share.value(), most * share.lower(), most * share.upper());
     }
   }
 
@@ -77,18 +72,17 @@ public final class Estimates {
       Limits limits = Limits.of(measure, values);
       if (mean.isConstant() && countsYears(metric) && limits.hasEndAt(values[0])) {
         // A mean share can be no further from 0 than the chance of a trial with any such year.
-        estimate = limits.scaled(proportion(values[0] == 0 ? 0 : values.length, values.length));
+        Estimate share = proportion(values[0] == 0 ? 0 : values.length, values.length);
+        estimate = share.map(part -> limits.most() * part);
       } else {
         estimate = limits.cut(mean.estimate());
         rough = mean.isRough();
       }
     }
     if (metric.divides() != null) {
+      Estimate divided = estimate.map(value -> finite(measure.reported(value)));
       estimate =
-          new Estimate(
-              finite(measure.reported(estimate.value())),
-              finite(measure.reported(estimate.upper())),
-              finite(measure.reported(estimate.lower())));
+          new Estimate(divided.value(), /* lower= */ divided.upper(), /* upper= */ divided.lower());
     }
     Metric.Goal goal = metric.target();
     MetricResult.Target target =
@@ -131,7 +125,7 @@ public final class Estimates {
   /** Wilson's score interval, which stays honest when no trial, or every trial, says yes. */
   public static Estimate proportion(double successes, int trials) {
     double p = successes / trials;
-    double z2 = Z * Z / trials;
+    double z2 = Estimate.Z * Estimate.Z / trials;
     double centre = (p + z2 / 2) / (1 + z2);
     double half = Math.sqrt(z2 * (p * (1 - p) + z2 / 4)) / (1 + z2);
     return new Estimate(
@@ -151,7 +145,7 @@ public final class Estimates {
   public static Estimate mean(double[] values) {
     double mean = StatUtils.mean(values);
     if (values.length < 2) {
-      return new Estimate(mean, Double.NaN, Double.NaN);
+      return Estimate.withoutInterval(mean);
     }
     double half =
         studentsT(values.length) * Math.sqrt(StatUtils.variance(values, mean) / values.length);
@@ -166,13 +160,17 @@ public final class Estimates {
   /** The interval between the order statistics that bracket a quantile 95% of the time. */
   static Estimate quantile(double[] sorted, double p) {
     int n = sorted.length;
-    double half = Z * Math.sqrt(n * p * (1 - p));
+    double half = Estimate.Z * Math.sqrt(n * p * (1 - p));
     int low = (int) Math.floor(n * p - half) - 1;
     int high = (int) Math.ceil(n * p + half);
     return new Estimate(
         quantileOfSorted(sorted, p),
         low < 0 ? Double.NaN : sorted[low],
         high >= n ? Double.NaN : sorted[high]);
+  }
+
+  public static double median(double[] values) {
+    return quantileOfSorted(DoubleStream.of(values).sorted().toArray(), 0.5);
   }
 
   /** R's default quantile (type 7). */

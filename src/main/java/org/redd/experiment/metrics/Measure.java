@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.redd.scenario.Condition;
@@ -27,15 +27,13 @@ public record Measure(Unit unit, String name, Metric metric, YearSpan years) {
   public static List<Measure> all(Model model) {
     List<Measure> measures = new ArrayList<>();
     for (Unit unit : model.units()) {
-      model
-          .metrics()
-          .forEach(
-              (name, metric) -> {
-                if (metric.covers(unit)) {
-                  measures.add(
-                      new Measure(unit, name, metric.of(unit), metric.years(model.years())));
-                }
-              });
+      for (Map.Entry<String, Metric> named : model.metrics().entrySet()) {
+        Metric metric = named.getValue();
+        if (metric.covers(unit)) {
+          measures.add(
+              new Measure(unit, named.getKey(), metric.of(unit), metric.years(model.years())));
+        }
+      }
     }
     return measures;
   }
@@ -68,7 +66,7 @@ public record Measure(Unit unit, String name, Metric metric, YearSpan years) {
       case SHARE_OF_YEARS -> (double) passingYears(trial) / years.length();
       case NUMBER_OF_YEARS -> passingYears(trial);
       case FIRST_YEAR ->
-          allYears()
+          years.stream()
               .filter(year -> passes(trial, year))
               .asDoubleStream()
               .findFirst()
@@ -79,8 +77,7 @@ public record Measure(Unit unit, String name, Metric metric, YearSpan years) {
               : weightedMean(trial, metric.weightedBy());
       case HARMONIC_MEAN ->
           1 / DoubleStream.of(values(trial)).map(value -> 1 / value).average().orElse(Double.NaN);
-      case MEDIAN ->
-          Estimates.quantileOfSorted(DoubleStream.of(values(trial)).sorted().toArray(), 0.5);
+      case MEDIAN -> Estimates.median(values(trial));
       case MINIMUM -> StatUtils.min(values(trial));
       case CV -> Math.sqrt(StatUtils.variance(values(trial))) / StatUtils.mean(values(trial));
       case LAST -> StatUtils.mean(values(trial, years.last() - metric.meanOf() + 1));
@@ -152,13 +149,10 @@ public record Measure(Unit unit, String name, Metric metric, YearSpan years) {
   /** The quantity from a year on, leaving out years in which it has no value. */
   private double[] values(Trajectory trial, int from) {
     Quantity quantity = requireNonNull(metric.of());
-    return IntStream.rangeClosed(from, years.last())
-        .mapToDouble(year -> trial.in(quantity, year))
-        .filter(value -> !Double.isNaN(value))
-        .toArray();
-  }
-
-  private IntStream allYears() {
-    return IntStream.rangeClosed(years.first(), years.last());
+    return new YearSpan(from, years.last())
+        .stream()
+            .mapToDouble(year -> trial.in(quantity, year))
+            .filter(value -> !Double.isNaN(value))
+            .toArray();
   }
 }

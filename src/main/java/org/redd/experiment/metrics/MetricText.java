@@ -16,9 +16,10 @@ public final class MetricText {
   /** Each metric's description, by name. */
   public static Map<String, String> all(Model model) {
     Map<String, String> descriptions = new LinkedHashMap<>();
+    Model.Years years = model.years();
     model
         .metrics()
-        .forEach((name, metric) -> descriptions.put(name, of(metric, metric.years(model.years()))));
+        .forEach((name, metric) -> descriptions.put(name, of(metric, metric.years(years))));
     return descriptions;
   }
 
@@ -99,12 +100,10 @@ public final class MetricText {
     String text;
     if (test.aboveYearsBefore() != null) {
       text = mean + label + " above " + test.aboveYearsBefore() + " years before";
+    } else if (test.quantity().isCount()) {
+      text = mean + limit(test) + " " + label;
     } else {
-      text =
-          mean
-              + (!test.quantity().isCount()
-                  ? label + " " + limit(test)
-                  : limit(test) + " " + label);
+      text = mean + label + " " + limit(test);
     }
     if (test.ofLast() == 1) {
       return text;

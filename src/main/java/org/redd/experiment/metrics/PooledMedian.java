@@ -34,7 +34,7 @@ public final class PooledMedian {
   Estimate estimate() {
     double median = all.band().p50();
     if (trials < 2) {
-      return new Estimate(median, Double.NaN, Double.NaN);
+      return Estimate.withoutInterval(median);
     }
     // Many years may tie with the median, so each end has its own share.
     double least = all.atMost(0.5);

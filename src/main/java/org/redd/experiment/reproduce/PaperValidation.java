@@ -46,17 +46,13 @@ public record PaperValidation(
       done.put(one.label(), ReproducedCase.run(paper, one, options));
       for (Figure figure : one.figures()) {
         Estimate ours = value(figure, label -> requireNonNull(done.get(label)).apply(figure), one);
+        RunOptions simulated = one.kind() == PublishedCase.Kind.FIT ? null : options;
         for (Basis source : Basis.values()) {
           String claim = source == Basis.PAPER ? figure.paper() : figure.check();
           if (claim != null) {
             comparisons.add(
                 new Agreement(
-                    one.label(),
-                    one.kind() == PublishedCase.Kind.FIT ? null : options,
-                    figure,
-                    source,
-                    PublishedClaim.of(claim),
-                    ours));
+                    one.label(), simulated, figure, source, PublishedClaim.of(claim), ours));
           }
         }
       }

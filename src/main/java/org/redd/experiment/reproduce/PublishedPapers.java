@@ -1,11 +1,8 @@
 package org.redd.experiment.reproduce;
 
-import static java.util.Objects.requireNonNull;
-
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -15,11 +12,13 @@ import java.util.stream.Stream;
 import org.redd.table.Table;
 import org.redd.table.TableReader;
 import org.redd.text.BadInputException;
+import org.redd.text.Json;
+import org.redd.text.Resources;
 
 /** Reads the papers under parameters/published/. */
 public final class PublishedPapers {
   private static final JsonMapper JSON =
-      JsonMapper.builder().enable(MapperFeature.ACCEPT_CASE_INSENSITIVE_ENUMS).build();
+      Json.builder().enable(MapperFeature.ACCEPT_CASE_INSENSITIVE_ENUMS).build();
 
   private PublishedPapers() {}
 
@@ -53,11 +52,7 @@ public final class PublishedPapers {
 
   /** A table under parameters/. */
   static Table table(String file) {
-    try {
-      return TableReader.read("parameters/" + file, bytes(file));
-    } catch (IOException e) {
-      throw new IllegalStateException("parameters/" + file + " cannot be read", e);
-    }
+    return TableReader.read("parameters/" + file, Resources.bytes("/parameters/" + file));
   }
 
   private static String names(PublishedPaper paper) {
@@ -114,15 +109,9 @@ public final class PublishedPapers {
   private static <T> T json(String name, Class<T> type) {
     String file = "published/" + name + ".json";
     try {
-      return JSON.readValue(bytes(file), type);
+      return JSON.readValue(Resources.bytes("/parameters/" + file), type);
     } catch (IOException e) {
       throw new IllegalStateException("parameters/" + file + " cannot be read", e);
-    }
-  }
-
-  private static byte[] bytes(String file) throws IOException {
-    try (InputStream in = PublishedPapers.class.getResourceAsStream("/parameters/" + file)) {
-      return requireNonNull(in, file).readAllBytes();
     }
   }
 }

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.redd.experiment.Batches;
 import org.redd.experiment.MetricValues;
 import org.redd.experiment.RunOptions;
 import org.redd.experiment.habitat.HabitatResult;
@@ -26,7 +25,7 @@ import org.redd.fit.Priors;
 import org.redd.fit.data.BroodColumns;
 import org.redd.scenario.read.Scenario;
 import org.redd.scenario.read.ScenarioReader;
-import org.redd.simulation.Setup;
+import org.redd.scenario.study.Study;
 import org.redd.table.Table;
 
 /** Runs one published case, and reads its figures off the result. */
@@ -49,16 +48,13 @@ final class ReproducedCase {
       }
       case METRICS, CROSSING, PEAK -> {
         Scenario scenario = scenario(paper, asked);
+        Study study = scenario.study();
         List<List<MetricResult>> cells =
-            IntStream.range(0, scenario.study().cells())
-                .mapToObj(cell -> metrics(scenario.cell(scenario.study(), cell), options))
+            IntStream.range(0, study.cells())
+                .mapToObj(cell -> options.setup(scenario.cell(study, cell).model()))
+                .map(setup -> MetricValues.run(setup, options).summary())
                 .toList();
-        yield figure ->
-            read(
-                asked.kind(),
-                scenario,
-                figure,
-                cells.stream().map(metrics -> pick(metrics, figure)).toList());
+        yield figure -> read(asked.kind(), study, figure, cells);
       }
     };
   }
@@ -74,13 +70,6 @@ final class ReproducedCase {
     return scenario;
   }
 
-  private static List<MetricResult> metrics(Scenario scenario, RunOptions options) {
-    Setup setup = options.setup(scenario.model());
-    MetricValues values = new MetricValues(setup.model(), options.trials());
-    new Batches(cell -> setup, options, false).run(1, values::add, done -> {});
-    return values.summary();
-  }
-
   private static Estimate pick(List<MetricResult> metrics, Figure figure) {
     return metrics.stream()
         .filter(metric -> metric.metric().equals(figure.of()))
@@ -91,15 +80,15 @@ final class ReproducedCase {
   }
 
   private static Estimate read(
-      PublishedCase.Kind kind, Scenario scenario, Figure figure, List<Estimate> cells) {
+      PublishedCase.Kind kind, Study study, Figure figure, List<List<MetricResult>> results) {
+    List<Estimate> cells = results.stream().map(metrics -> pick(metrics, figure)).toList();
     if (kind == PublishedCase.Kind.METRICS) {
       // Cells share their random numbers, so the ends are averaged too, as in Weighting.
       return new Estimate(
           mean(cells, Estimate::value), mean(cells, Estimate::lower), mean(cells, Estimate::upper));
     }
-    ReproducedCurve curve =
-        new ReproducedCurve(
-            scenario.study().axes().get(0).labels().stream().map(Double::valueOf).toList(), cells);
+    List<Double> values = study.axes().get(0).labels().stream().map(Double::valueOf).toList();
+    ReproducedCurve curve = new ReproducedCurve(values, cells);
     return kind == PublishedCase.Kind.PEAK
         ? curve.peak()
         : curve.crossing(requireNonNull(figure.reaches()));
@@ -134,16 +123,11 @@ final class ReproducedCase {
     if (asked.yearColumn() == null) {
       return table;
     }
-    List<Table.Row> kept =
-        table
-            .byYear(table.column(asked.yearColumn()))
-            .tailMap(asked.firstYear())
-            .entrySet()
-            .stream()
-            .filter(row -> !asked.exceptYears().contains(row.getKey()))
-            .map(Map.Entry::getValue)
-            .toList();
-    return new Table(table.name(), table.columns(), kept);
+    Map<Integer, Table.Row> byYear = table.byYear(table.column(asked.yearColumn()));
+    byYear
+        .keySet()
+        .removeIf(year -> year < asked.firstYear() || asked.exceptYears().contains(year));
+    return table.with(List.copyOf(byYear.values()));
   }
 
   /** Chains that have not converged give no interval. */
@@ -157,6 +141,6 @@ final class ReproducedCase {
     double value = name.startsWith(MEDIAN) ? quantity.median() : quantity.estimate();
     return fit.converged()
         ? new Estimate(value, quantity.lower(), quantity.upper())
-        : new Estimate(value, Double.NaN, Double.NaN);
+        : Estimate.withoutInterval(value);
   }
 }

@@ -7,6 +7,7 @@ import org.redd.experiment.InOrder;
 import org.redd.experiment.Memory;
 import org.redd.experiment.MetricValues;
 import org.redd.experiment.RunOptions;
+import org.redd.experiment.Trial;
 import org.redd.experiment.metrics.YearlyDistribution;
 import org.redd.scenario.Model;
 import org.redd.scenario.read.Scenario;
@@ -46,20 +47,18 @@ public final class Run {
   public RunResult execute(LongConsumer progress) {
     List<UnitTally> tallies =
         setup.model().units().stream().map(unit -> new UnitTally(unit, setup.model())).toList();
-    new Batches(index -> setup, options, true)
-        .run(
-            1,
-            trial -> {
-              values.add(trial);
-              for (int i = 0; i < tallies.size(); i++) {
-                tallies.get(i).add(trial.units().get(i));
-              }
-            },
-            progress);
+    new Batches(index -> setup, options, true).run(1, trial -> add(trial, tallies), progress);
     return new RunResult(
         options.summary(scenario),
         values.summary(),
         tallies.stream().map(UnitTally::result).toList());
+  }
+
+  private void add(Trial trial, List<UnitTally> tallies) {
+    values.add(trial);
+    for (int i = 0; i < tallies.size(); i++) {
+      tallies.get(i).add(trial.units().get(i));
+    }
   }
 
   /** Each trial's metrics, once it has been executed. */

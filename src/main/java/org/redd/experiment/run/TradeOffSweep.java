@@ -33,7 +33,7 @@ public final class TradeOffSweep {
   /** Checks every name and value, so that a refusal comes before any work. */
   public TradeOffSweep(Scenario scenario, TradeOff tradeOff, RunOptions options) {
     this.tradeOff = tradeOff;
-    lever = numericLever(scenario.synopsis().levers(), tradeOff);
+    lever = numericLever(scenario.levers(), tradeOff);
     ownValue = Double.parseDouble(lever.value());
     List<Measure> measures = Measure.all(scenario.model());
     requireMeasured(tradeOff.gain(), measures);

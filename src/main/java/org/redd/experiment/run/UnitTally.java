@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.redd.experiment.Trial;
 import org.redd.experiment.metrics.Losses;
@@ -34,20 +33,13 @@ final class UnitTally {
    */
   private record Risk(String tests, @Nullable Integer since) {}
 
-  /** The trials that pass in each year, and the metrics that ask. */
-  @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Passing(List<Measure> measures, int[] counts) {
-    boolean covers(int year) {
-      return measures.stream().anyMatch(measure -> measure.years().contains(year));
-    }
-  }
-
   private final Unit unit;
   private final YearSpan years;
   private final List<Measure> measures;
   private final Quantity headline;
-  private final Map<Quantity, List<YearlyDistribution>> spreads = new EnumMap<>(Quantity.class);
-  private final Map<Risk, Passing> passing = new LinkedHashMap<>();
+  private final Map<Quantity, List<YearlyDistribution>> distributions =
+      new EnumMap<>(Quantity.class);
+  private final Map<Risk, RiskTally> risks = new LinkedHashMap<>();
   private final List<List<Double>> samples = new ArrayList<>();
   private final Losses losses = new Losses();
   private int trials;
@@ -63,48 +55,30 @@ final class UnitTally {
             .findFirst()
             .orElse(Quantity.SPAWNERS);
     for (Quantity quantity : Quantity.values()) {
-      spreads.put(quantity, eachYear(year -> new YearlyDistribution()));
+      distributions.put(quantity, eachYear(year -> new YearlyDistribution()));
     }
-    measures.stream()
-        .filter(
-            measure ->
-                measure.metric().statistic().isYesOrNo()
-                    || measure.metric().statistic() == Metric.Statistic.SHARE_OF_YEARS)
-        .forEach(
-            measure ->
-                passing
-                    .computeIfAbsent(
-                        new Risk(
-                            MetricText.tests(measure.metric()),
-                            isCumulative(measure) ? measure.years().first() : null),
-                        risk -> new Passing(new ArrayList<>(), new int[years.length()]))
-                    .measures()
-                    .add(measure));
+    for (Measure measure : measures) {
+      if (measure.metric().statistic().isChance()) {
+        boolean cumulative = measure.metric().statistic() == Metric.Statistic.ANY_YEAR;
+        Risk risk =
+            new Risk(
+                MetricText.tests(measure.metric()), cumulative ? measure.years().first() : null);
+        risks.computeIfAbsent(risk, RiskTally::new).measures.add(measure);
+      }
+    }
   }
 
   void add(Trial.Part trial) {
     Trajectory trajectory = trial.trajectory();
     trials++;
     losses.add(trial.losses());
-    spreads.forEach(
+    distributions.forEach(
         (quantity, byYear) -> {
           for (int i = 0; i < byYear.size() && trajectory.has(quantity); i++) {
             byYear.get(i).add(trajectory.in(quantity, years.first() + i));
           }
         });
-    passing.forEach(
-        (risk, tally) -> {
-          Measure measure = tally.measures().get(0);
-          boolean passed = false;
-          for (int year = risk.since() == null ? years.first() : risk.since();
-              year <= years.last();
-              year++) {
-            passed = (passed && risk.since() != null) || measure.passes(trajectory, year);
-            if (passed && years.contains(year)) {
-              tally.counts()[year - years.first()]++;
-            }
-          }
-        });
+    risks.values().forEach(tally -> tally.add(trajectory));
     if (samples.size() < SAMPLE_TRIALS) {
       samples.add(eachYear(year -> trajectory.in(headline, year)));
     }
@@ -112,7 +86,7 @@ final class UnitTally {
 
   UnitResult result() {
     List<UnitResult.YearSeries> series = new ArrayList<>();
-    spreads.forEach(
+    distributions.forEach(
         (quantity, byYear) -> {
           List<UnitResult.Band> bands = byYear.stream().map(YearlyDistribution::band).toList();
           if (quantity == headline || bands.stream().anyMatch(band -> !Double.isNaN(band.mean()))) {
@@ -126,21 +100,8 @@ final class UnitTally {
         series,
         samples,
         thresholds(),
-        passing.values().stream().map(this::curve).toList(),
+        risks.values().stream().map(RiskTally::curve).toList(),
         losses.meanOver(trials));
-  }
-
-  private UnitResult.RiskCurve curve(Passing tally) {
-    Measure first = tally.measures().get(0);
-    return new UnitResult.RiskCurve(
-        tally.measures().stream().map(Measure::name).collect(Collectors.joining(", ")),
-        MetricText.tests(first.metric()),
-        isCumulative(first),
-        eachYear(
-            year ->
-                tally.covers(year)
-                    ? (double) tally.counts()[year - years.first()] / trials
-                    : Double.NaN));
   }
 
   private List<UnitResult.Threshold> thresholds() {
@@ -158,11 +119,40 @@ final class UnitTally {
     return List.copyOf(byValue.values());
   }
 
-  private static boolean isCumulative(Measure measure) {
-    return measure.metric().statistic() == Metric.Statistic.ANY_YEAR;
+  private <T> List<T> eachYear(IntFunction<T> value) {
+    return years.stream().mapToObj(value).toList();
   }
 
-  private <T> List<T> eachYear(IntFunction<T> value) {
-    return IntStream.rangeClosed(years.first(), years.last()).mapToObj(value).toList();
+  /** The trials that pass a risk's tests in each year, and the metrics that share it. */
+  private final class RiskTally {
+    private final Risk risk;
+    private final List<Measure> measures = new ArrayList<>();
+    private final int[] counts = new int[years.length()];
+
+    RiskTally(Risk risk) {
+      this.risk = risk;
+    }
+
+    void add(Trajectory trajectory) {
+      boolean passed = false;
+      int first = risk.since() == null ? years.first() : risk.since();
+      for (int year = first; year <= years.last(); year++) {
+        passed = (passed && risk.since() != null) || measures.get(0).passes(trajectory, year);
+        if (passed && years.contains(year)) {
+          counts[year - years.first()]++;
+        }
+      }
+    }
+
+    UnitResult.RiskCurve curve() {
+      String names = measures.stream().map(Measure::name).collect(Collectors.joining(", "));
+      return new UnitResult.RiskCurve(
+          names, risk.tests(), risk.since() != null, eachYear(this::share));
+    }
+
+    private double share(int year) {
+      boolean measured = measures.stream().anyMatch(measure -> measure.years().contains(year));
+      return measured ? (double) counts[year - years.first()] / trials : Double.NaN;
+    }
   }
 }

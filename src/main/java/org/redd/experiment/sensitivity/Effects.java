@@ -58,7 +58,7 @@ final class Effects {
         new PearsonsCorrelation()
             .correlation(residuals(levers[lever], others), residuals(ranks(metric), others));
     double z = 0.5 * Math.log((1 + r) / (1 - r));
-    double half = 1.959963984540054 / Math.sqrt(metric.length - 3.0 - others.length);
+    double half = Estimate.Z / Math.sqrt(metric.length - 3.0 - others.length);
     return new Estimate(r, Math.tanh(z - half), Math.tanh(z + half));
   }
 

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ArraySampler;
@@ -55,15 +54,11 @@ public final class LatinHypercube {
     String origin =
         "--vary %s=%s:%s"
             .formatted(span.lever(), Numbers.plain(span.from()), Numbers.plain(span.to()));
-    DoubleStream.of(span.from(), span.to())
-        .forEach(end -> scenario.with(span.lever(), Numbers.plain(end), origin).model());
+    scenario.with(span.lever(), Numbers.plain(span.from()), origin).model();
+    scenario.with(span.lever(), Numbers.plain(span.to()), origin).model();
+    double fraction = span.from() + Math.min(1, span.to() - span.from()) / 2;
     try {
-      scenario
-          .with(
-              span.lever(),
-              Numbers.plain(span.from() + Math.min(1, span.to() - span.from()) / 2),
-              origin)
-          .model();
+      scenario.with(span.lever(), Numbers.plain(fraction), origin).model();
       return false;
     } catch (BadInputException fractional) {
       return true;

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.redd.experiment.metrics.Estimate;
 import org.redd.experiment.metrics.MetricResult;
 import org.redd.experiment.sweep.SweepResult;
@@ -42,37 +41,29 @@ public record Sensitivity(
 
   /** Whether a scenario already holds its samples, as the run.json of an analysis does. */
   public static boolean isSampled(Scenario scenario) {
-    return scenario.study().axes().stream()
-        .map(Study.Axis::name)
-        .toList()
-        .equals(List.of(LatinHypercube.AXIS));
+    List<Study.Axis> axes = scenario.study().axes();
+    return axes.size() == 1 && axes.get(0).name().equals(LatinHypercube.AXIS);
   }
 
   public static Sensitivity of(Scenario sampled, SweepResult samples) {
     List<Study.Level> levels = sampled.study().axes().get(0).levels();
     List<String> levers = List.copyOf(levels.get(0).settings().keySet());
-    List<List<Double>> values =
-        levers.stream()
-            .map(
-                lever ->
-                    levels.stream()
-                        .map(level -> Double.valueOf(level.settings().get(lever)))
-                        .toList())
-            .toList();
+    List<List<Double>> values = new ArrayList<>();
+    for (String lever : levers) {
+      values.add(
+          levels.stream().map(level -> Double.valueOf(level.settings().get(lever))).toList());
+    }
     List<Ranking> rankings = new ArrayList<>();
     List<MetricResult> metrics = samples.cells().get(0).metrics();
     Set<String> declared = sampled.model().metrics().keySet();
     for (int i = 0; i < metrics.size(); i++) {
       int row = i;
       if (declared.contains(metrics.get(row).metric())) {
-        rankings.add(
-            rank(
-                metrics.get(row),
-                samples.cells().stream()
-                    .map(cell -> cell.metrics().get(row).estimate().value())
-                    .toList(),
-                levers,
-                values));
+        List<Double> estimates =
+            samples.cells().stream()
+                .map(cell -> cell.metrics().get(row).estimate().value())
+                .toList();
+        rankings.add(rank(metrics.get(row), estimates, levers, values));
       }
     }
     return new Sensitivity(samples, levers, values, rankings);
@@ -89,14 +80,11 @@ public record Sensitivity(
         new Effects(
             values.stream().map(Sensitivity::array).toArray(double[][]::new), array(estimates));
     double[] shares = effects.shares();
-    List<Effect> ranked =
-        IntStream.range(0, levers.size())
-            .mapToObj(
-                lever ->
-                    new Effect(
-                        levers.get(lever), shares[lever], effects.partialRankCorrelation(lever)))
-            .sorted(Comparator.comparingDouble(effect -> -effect.share()))
-            .toList();
+    List<Effect> ranked = new ArrayList<>();
+    for (int i = 0; i < levers.size(); i++) {
+      ranked.add(new Effect(levers.get(i), shares[i], effects.partialRankCorrelation(i)));
+    }
+    ranked.sort(Comparator.comparingDouble(effect -> -effect.share()));
     return new Ranking(metric, Math.max(0, effects.explained()), ranked, estimates);
   }
 

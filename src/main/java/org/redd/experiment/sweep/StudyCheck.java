@@ -54,29 +54,21 @@ final class StudyCheck {
     means.removeAll(medians);
     boolean weighted = !reading.beliefs().isEmpty();
     if (weighted && means.isEmpty()) {
-      throw reading
-          .place()
-          .error("every metric is a median, and medians cannot be weighted. Add a mean.");
+      throw reading.error("every metric is a median, and medians cannot be weighted. Add a mean.");
     }
     for (String name : reading.shown()) {
       if (!names.contains(name)) {
-        throw reading
-            .place()
-            .error(
-                "there is no metric \"%s\" to show. %s"
-                    .formatted(name, Spelling.hint(name, names)));
+        throw reading.error(
+            "there is no metric \"%s\" to show. %s".formatted(name, Spelling.hint(name, names)));
       }
       if (weighted && medians.contains(name)) {
-        throw reading
-            .place()
-            .error(name + " is a median, which cannot be weighted. Take it out of \"show\".");
+        throw reading.error(
+            name + " is a median, which cannot be weighted. Take it out of \"show\".");
       }
     }
     if (reading.strategies() != null && !anyTarget) {
-      throw reading
-          .place()
-          .error(
-              "\"choose\" needs something to choose by. Give a metric a \"target\" or \"better\".");
+      throw reading.error(
+          "\"choose\" needs something to choose by. Give a metric a \"target\" or \"better\".");
     }
     return means;
   }
@@ -90,20 +82,16 @@ final class StudyCheck {
       }
     }
     if (!shapesBySetting.computeIfAbsent(setting, first -> shapes).equals(shapes)) {
-      throw reading
-          .place()
-          .error(
-              "the metrics or their targets differ between states of nature, so they cannot be"
-                  + " averaged. Take the axis that changes them out of \"beliefs\".");
+      throw reading.error(
+          "the metrics or their targets differ between states of nature, so they cannot be"
+              + " averaged. Take the axis that changes them out of \"beliefs\".");
     }
     for (Shape shape : shapes) {
       // Leaving it out would give a verdict that ignores one of the targets.
       if (medians.contains(shape.metric()) && !shape.target().isEmpty()) {
-        throw reading
-            .place()
-            .error(
-                "%s is a median with a target, and medians cannot be weighted. Make it a mean, or remove its target."
-                    .formatted(shape.metric()));
+        throw reading.error(
+            "%s is a median with a target, and medians cannot be weighted. Make it a mean, or remove its target."
+                .formatted(shape.metric()));
       }
     }
   }

@@ -108,17 +108,14 @@ public final class Sweep {
     return new SweepResult(
         summary,
         study.axes().stream().map(axis -> axis(axis, summary.synopsis())).toList(),
-        sorted.stream().map(this::labelled).toList());
+        sorted.stream()
+            .map(cell -> new SweepResult.Cell(study.labels(cell.cell()), cell.metrics()))
+            .toList());
   }
 
   /** Weights the finished cells by the study's beliefs, if it has any. */
   public StudyResult read(SweepResult cells) {
     return Weighting.of(study, cells, means);
-  }
-
-  private SweepResult.Cell labelled(CellSummary cell) {
-    return new SweepResult.Cell(
-        study.cell(cell.cell()).stream().map(Study.Level::label).toList(), cell.metrics());
   }
 
   private static SweepResult.Axis axis(Study.Axis axis, Synopsis synopsis) {

@@ -29,8 +29,8 @@ final class Weighting {
   /** A raw cell, and the belief that it is the true state. */
   private record Share(int cell, double weight) {}
 
-  /** A weighted cell in the making. */
-  private record Mixture(List<String> values, List<Share> shares) {}
+  /** Raw cells that are averaged into one, and its labels on the axes that remain. */
+  private record Mixture(List<String> labels, List<Share> shares) {}
 
   private record Term(MetricResult metric, double weight) {}
 
@@ -52,15 +52,8 @@ final class Weighting {
         axes.add(
             new Axis(belief.get().degreeAxis(), "Belief about " + axis.lever(), "", false, labels));
       }
-      mixtures =
-          mixtures.stream()
-              .flatMap(
-                  mixture ->
-                      belief
-                          .map(about -> averageOver(about, mixture))
-                          .orElseGet(() -> splitBy(axis, mixture))
-                          .stream())
-              .toList();
+      List<Mixture> ofAxis = belief.map(Weighting::byDegree).orElseGet(() -> byLevel(axis));
+      mixtures = cross(mixtures, ofAxis, axis.values().size());
     }
     List<Cell> cells = mixtures.stream().map(mixture -> cell(mixture, raw, means)).toList();
     List<String> leftOut =
@@ -74,36 +67,44 @@ final class Weighting {
     return new StudyResult(study, raw, weighted, leftOut);
   }
 
-  private static List<Mixture> splitBy(Axis axis, Mixture mixture) {
-    int size = axis.values().size();
-    return IntStream.range(0, size)
-        .mapToObj(
-            level ->
-                new Mixture(
-                    with(mixture.values(), axis.values().get(level)),
-                    mixture.shares().stream()
-                        .map(share -> new Share(share.cell() * size + level, share.weight()))
-                        .toList()))
+  /** An axis that is not averaged over: each level stands alone. */
+  private static List<Mixture> byLevel(Axis axis) {
+    return IntStream.range(0, axis.values().size())
+        .mapToObj(i -> new Mixture(List.of(axis.values().get(i)), List.of(new Share(i, 1))))
         .toList();
   }
 
-  /** Beliefs about different axes are independent, so their weights multiply. */
-  private static List<Mixture> averageOver(Belief belief, Mixture mixture) {
-    List<Mixture> byDegree = new ArrayList<>();
+  private static List<Mixture> byDegree(Belief belief) {
+    List<Mixture> mixtures = new ArrayList<>();
     for (Belief.Degree degree : belief.degrees()) {
-      int size = degree.weights().size();
-      List<Share> shares = new ArrayList<>();
-      for (Share share : mixture.shares()) {
-        for (int state = 0; state < size; state++) {
-          shares.add(
-              new Share(share.cell() * size + state, share.weight() * degree.weights().get(state)));
-        }
-      }
-      List<String> values =
-          belief.hasDegrees() ? with(mixture.values(), degree.label()) : mixture.values();
-      byDegree.add(new Mixture(values, shares));
+      List<Double> weights = degree.weights();
+      mixtures.add(
+          new Mixture(
+              belief.hasDegrees() ? List.of(degree.label()) : List.of(),
+              IntStream.range(0, weights.size())
+                  .mapToObj(i -> new Share(i, weights.get(i)))
+                  .toList()));
     }
-    return byDegree;
+    return mixtures;
+  }
+
+  /** Beliefs about different axes are independent, so their weights multiply. */
+  private static List<Mixture> cross(List<Mixture> earlier, List<Mixture> ofAxis, int levels) {
+    List<Mixture> crossed = new ArrayList<>();
+    for (Mixture first : earlier) {
+      for (Mixture second : ofAxis) {
+        List<Share> shares = new ArrayList<>();
+        for (Share a : first.shares()) {
+          for (Share b : second.shares()) {
+            shares.add(new Share(a.cell() * levels + b.cell(), a.weight() * b.weight()));
+          }
+        }
+        List<String> labels = new ArrayList<>(first.labels());
+        labels.addAll(second.labels());
+        crossed.add(new Mixture(labels, shares));
+      }
+    }
+    return crossed;
   }
 
   private static Cell cell(Mixture mixture, SweepResult raw, Set<String> means) {
@@ -118,7 +119,7 @@ final class Weighting {
                         .toList())
             .toList();
     return new Cell(
-        mixture.values().isEmpty() ? ONLY_BELIEFS.values() : mixture.values(),
+        mixture.labels().isEmpty() ? ONLY_BELIEFS.values() : mixture.labels(),
         IntStream.range(0, byState.get(0).size())
             .mapToObj(row -> average(byState.stream().map(terms -> terms.get(row)).toList()))
             .toList());
@@ -126,12 +127,13 @@ final class Weighting {
 
   private static MetricResult average(List<Term> all) {
     MetricResult first = all.get(0).metric();
-    boolean worded = all.stream().map(term -> term.metric().description()).distinct().count() == 1;
+    boolean sameWords =
+        all.stream().map(term -> term.metric().description()).distinct().count() == 1;
     List<Term> terms = all.stream().filter(term -> term.weight() > 0).toList();
     return new MetricResult(
         first.unit(),
         first.metric(),
-        worded ? first.description() : "the metric " + first.metric(),
+        sameWords ? first.description() : "the metric " + first.metric(),
         first.scale(),
         new Estimate(
             mean(terms, Estimate::value),
@@ -149,11 +151,5 @@ final class Weighting {
             .mapToDouble(term -> term.weight() * part.applyAsDouble(term.metric().estimate()));
     double mean = weighted.sum() / terms.stream().mapToDouble(Term::weight).sum();
     return Double.isFinite(mean) ? Double.parseDouble(Numbers.plain(mean, 12)) : Double.NaN;
-  }
-
-  private static List<String> with(List<String> values, String value) {
-    List<String> longer = new ArrayList<>(values);
-    longer.add(value);
-    return longer;
   }
 }

@@ -6,7 +6,6 @@ import static org.redd.scenario.value.RateValues.isAlways;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -48,9 +47,7 @@ public final class IdleKeys {
     model.metrics().values().forEach(idle::metric);
     List<Rate> rates =
         keys.stream()
-            .map(Binder.Bound::value)
-            .flatMap(
-                value -> value instanceof Map<?, ?> map ? map.values().stream() : Stream.of(value))
+            .flatMap(key -> key.parts().values().stream())
             .filter(value -> value instanceof Rate.Distribution || value instanceof Rate.Column)
             .map(Rate.class::cast)
             .toList();
@@ -67,7 +64,7 @@ public final class IdleKeys {
     }
     ManagementGroup group = stock.group() == null ? null : model.groups().get(stock.group());
     if (group == null || group.enRoute() == null) {
-      add(
+      note(
           group == null ? DISABLED : DORMANT,
           at,
           "group",
@@ -76,16 +73,14 @@ public final class IdleKeys {
     }
     Outlet.LowFlow flow = stock.outlet().lowFlow();
     if (flow != null && isAlways(flow.chance(), 0)) {
-      add(
-          DORMANT,
+      dormant(
           at.inside("outlet.lowFlow"),
           "chance",
           "the chance of low flow is 0. Raise it.",
           "smoltFactor",
           "adultFactor");
     } else if (flow != null && flow.smoltFactor() == 1 && flow.adultFactor() == 1) {
-      add(
-          DISABLED,
+      disabled(
           at.inside("outlet.lowFlow"),
           "adultFactor",
           "low flow harms no fish. Give \"smoltFactor\" or \"adultFactor\" under 1.",
@@ -93,18 +88,16 @@ public final class IdleKeys {
     }
     for (Catastrophe event : stock.catastrophes().values()) {
       if (isAlways(event.frequency(), 0)) {
-        add(DORMANT, event.place(), "frequency", "its frequency is 0. Raise it.", "severity");
+        dormant(event.place(), "frequency", "its frequency is 0. Raise it.", "severity");
       } else if (event.severity().values().stream().allMatch(share -> isAlways(share, 0))) {
-        add(
-            DISABLED,
+        disabled(
             event.place(),
             "severity",
             "it kills no fish. Give a \"severity\" above 0.",
             "frequency");
       }
       if (stock.hatchery() == null) {
-        add(
-            DISABLED,
+        disabled(
             event.place(),
             "",
             "the stock has no \"hatchery\". Add one, or name another stage.",
@@ -113,8 +106,7 @@ public final class IdleKeys {
     }
     Genetics genetics = stock.genetics();
     if (genetics != null && genetics.lethalEquivalents() == 0) {
-      add(
-          DISABLED,
+      disabled(
           genetics.place(),
           "lethalEquivalents",
           "\"lethalEquivalents\" is 0. Raise it.",
@@ -125,8 +117,7 @@ public final class IdleKeys {
   private void beaches(Stock stock) {
     Place at = stock.place().inside("spawning");
     if (stock.beaches().size() < 2) {
-      add(
-          DISABLED,
+      disabled(
           at,
           "",
           "the stock has only one beach. Give two or more \"beaches\".",
@@ -134,8 +125,7 @@ public final class IdleKeys {
           "beachChoice",
           "beachCorrelation");
     } else if (stock.spawning().beachChoice() != Spawning.ChoiceRule.HOMING) {
-      add(
-          DISABLED,
+      disabled(
           at,
           "beachChoice",
           "only fish that home can stray. Set beachChoice to homing.",
@@ -144,8 +134,7 @@ public final class IdleKeys {
     for (Beach beach : stock.beaches().values()) {
       if (beach.state() != Beach.State.DEGRADED
           && !beach.changes().containsValue(Beach.State.DEGRADED)) {
-        add(
-            DORMANT,
+        dormant(
             beach.place(),
             "state",
             "the beach is never degraded. Say when, in \"state\" or \"changes\".",
@@ -160,8 +149,7 @@ public final class IdleKeys {
     Hatchery hatchery = stock.hatchery();
     if (!hasHatcheryFish(stock)) {
       String why = "the stock has no hatchery fish. Add \"stocking\" or a \"hatchery\".";
-      add(
-          DISABLED,
+      disabled(
           at,
           "",
           why,
@@ -169,26 +157,20 @@ public final class IdleKeys {
           "ocean.halfSaturation.hatchery",
           "broodstock.clipped");
       if (!hasCounted(stock, StockType.UNCLIPPED)) {
-        add(DISABLED, at, "", why, "ocean.relativeSurvival.unclipped");
+        disabled(at, "", why, "ocean.relativeSurvival.unclipped");
       }
     }
     if (stock.stocking() != null && isAlways(stock.stocking().fedFry(), 0)) {
-      add(
-          DORMANT,
-          at.inside("stocking"),
-          "fedFry",
-          "no fry are stocked. Raise \"fedFry\".",
-          "survival");
+      dormant(at.inside("stocking"), "fedFry", "no fry are stocked. Raise \"fedFry\".", "survival");
     }
     if (hatchery == null) {
       return;
     }
     if (stock.broodstock() == null && !stock.history().hasHatcheryCounts()) {
-      add(DISABLED, at, "", "it gets no eggs. Add \"broodstock\".", "hatchery");
+      disabled(at, "", "it gets no eggs. Add \"broodstock\".", "hatchery");
     }
     if (isAlways(hatchery.smoltCapacity(), 0)) {
-      add(
-          DISABLED,
+      disabled(
           at.inside("hatchery"),
           "smoltCapacity",
           "the hatchery rears no smolts. Raise \"smoltCapacity\".",
@@ -200,38 +182,30 @@ public final class IdleKeys {
   private void recruitment(Stock stock, Recruitment curve) {
     Place at = curve.place();
     if (curve.curve() != CurveShape.DEPENSATORY_RICKER || isAlways(curve.delta(), 0)) {
-      add(
-          DORMANT,
+      dormant(
           at,
           "curve",
           "the curve has no depensation. Use depensatoryRicker, with a \"delta\" above 0.",
           "depensationFactor");
     }
     if (isAlways(curve.sigma(), 0)) {
-      add(DORMANT, at, "sigma", "\"sigma\" is 0. Raise it.", "deviate");
+      dormant(at, "sigma", "\"sigma\" is 0. Raise it.", "deviate");
     }
     if (isAlways(curve.lowAbundance(), 0)) {
-      add(
-          DISABLED,
+      disabled(
           at,
           "lowAbundance",
           "\"lowAbundance\" is 0. Give the spawners under which it applies.",
           "lowAbundanceFactor");
     }
     if (isAlways(curve.lowAbundanceFactor(), 1)) {
-      add(
-          DISABLED,
-          at,
-          "lowAbundanceFactor",
-          "\"lowAbundanceFactor\" is 1. Lower it.",
-          "lowAbundance");
+      disabled(at, "lowAbundanceFactor", "\"lowAbundanceFactor\" is 1. Lower it.", "lowAbundance");
     }
     if (curve.posterior() != null
         && Stream.concat(
                 Stream.of(curve.alpha(), curve.beta(), curve.sigma()), extraParameters(curve))
             .allMatch(Objects::nonNull)) {
-      add(
-          DISABLED,
+      disabled(
           at,
           "alpha",
           "every parameter is given beside it. Remove those that it should supply.",
@@ -243,8 +217,7 @@ public final class IdleKeys {
         && stock.initial().values().stream()
             .flatMap(fish -> fish.ages().stream())
             .allMatch(age -> age > stock.lake().smoltAge())) {
-      add(
-          DISABLED,
+      disabled(
           stock.place(),
           "recruitment.gives",
           "the curve gives adults, so no fish pass that stage. Use recruitment.productivity.",
@@ -268,33 +241,27 @@ public final class IdleKeys {
   private void group(ManagementGroup group) {
     fishery(group.fishery());
     if (model.overlap() == null) {
-      add(DORMANT, group.place(), "", "the scenario has no \"overlap\". Add one.", "timing");
+      dormant(group.place(), "", "the scenario has no \"overlap\". Add one.", "timing");
     }
   }
 
   private void fishery(Fishery fishery) {
     Place at = fishery.place();
     if (isAlways(fishery.forecastError(), 1)) {
-      add(
-          DORMANT,
-          at,
-          "forecastError",
-          "the forecast is never wrong. Give a \"forecastError\".",
-          "takes");
+      dormant(
+          at, "forecastError", "the forecast is never wrong. Give a \"forecastError\".", "takes");
     }
     if (fishery.harvest() instanceof HarvestRule.FixedRate
         && fishery.takes() == Fishery.Takes.RATE
         && model.overlap() == null) {
-      add(
-          DISABLED,
+      disabled(
           at,
           "harvest.rule",
           "a fixed rate needs no forecast. Set \"takes\" to catch, or use another rule.",
           "forecastError");
     }
     if (fishery.harvest() instanceof HarvestRule.FixedCatch rule && rule.lowRun() == 0) {
-      add(
-          DISABLED,
+      disabled(
           at.inside("harvest"),
           "lowRun",
           "\"lowRun\" is 0. Give the run under which it applies.",
@@ -304,8 +271,7 @@ public final class IdleKeys {
 
   private void metric(Metric metric) {
     if (metric.units() == null && model.units().stream().noneMatch(metric::covers)) {
-      add(
-          DISABLED,
+      disabled(
           metric.place(),
           "",
           "there are no %s to measure. Add some, or remove \"on\"."
@@ -314,8 +280,7 @@ public final class IdleKeys {
     }
     for (Condition test : metric.when()) {
       if (test.aboveYearsBefore() != null) {
-        add(
-            DISABLED,
+        disabled(
             test.place(),
             "",
             "\"aboveYearsBefore\" has no limit to multiply. Remove one of the two.",
@@ -327,16 +292,14 @@ public final class IdleKeys {
   private void rate(Rate rate, List<Rate> all) {
     Place at = rate.place();
     if (rate instanceof Rate.Column column && column.drawPer() == null) {
-      add(
-          DISABLED,
+      disabled(
           at,
           "",
           "each year takes its own row. Add \"drawPer\" to draw rows at random.",
           "topShare",
           "sharesRow");
     } else if (rate instanceof Rate.Column) {
-      add(
-          DISABLED,
+      disabled(
           at,
           "drawPer",
           "rows are drawn at random. Remove \"drawPer\" to go by year.",
@@ -344,8 +307,7 @@ public final class IdleKeys {
     } else if (rate instanceof Rate.Distribution drawn) {
       String name = drawn.sharedDeviate();
       if (isAlways(drawn.spread(), 0)) {
-        add(
-            DORMANT,
+        dormant(
             at,
             "",
             "the rate does not vary. Give it a spread above 0.",
@@ -353,16 +315,8 @@ public final class IdleKeys {
             "knownDeviates",
             "correlation");
       }
-      if (name != null
-          && all.stream()
-                  .filter(
-                      other ->
-                          other instanceof Rate.Distribution peer
-                              && name.equals(peer.sharedDeviate()))
-                  .count()
-              == 1) {
-        add(
-            DISABLED,
+      if (name != null && all.stream().filter(other -> shares(other, name)).count() == 1) {
+        disabled(
             at,
             "",
             "no other rate shares \"%s\". Give another the same name.".formatted(name),
@@ -370,6 +324,10 @@ public final class IdleKeys {
             "correlation");
       }
     }
+  }
+
+  private static boolean shares(Rate rate, String deviate) {
+    return rate instanceof Rate.Distribution drawn && deviate.equals(drawn.sharedDeviate());
   }
 
   private static boolean hasHatcheryFish(Stock stock) {
@@ -384,10 +342,18 @@ public final class IdleKeys {
         || stock.history().smolts().containsKey(type);
   }
 
-  /** Notes some keys of one object as idle. The gate is "" when no one value is the cause. */
-  private void add(IdleValue.Kind kind, Place owner, String gate, String why, String... keys) {
+  private void disabled(Place owner, String cause, String why, String... keys) {
+    note(DISABLED, owner, cause, why, keys);
+  }
+
+  private void dormant(Place owner, String cause, String why, String... keys) {
+    note(DORMANT, owner, cause, why, keys);
+  }
+
+  /** Notes some keys of one object as idle. The cause is a key, or "" when no one key is. */
+  private void note(IdleValue.Kind kind, Place owner, String cause, String why, String... keys) {
     for (String key : keys) {
-      found.add(new IdleValue(owner.inside(key).path(), kind, why, owner.inside(gate).path()));
+      found.add(new IdleValue(owner.inside(key).path(), kind, why, owner.inside(cause).path()));
     }
   }
 }

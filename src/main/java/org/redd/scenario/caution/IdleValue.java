@@ -4,9 +4,9 @@ package org.redd.scenario.caution;
  * A part of a scenario that cannot change any result.
  *
  * @param why the reason, with the mend
- * @param gate the path of the value that keeps it from acting
+ * @param cause the path of the value that keeps it from acting
  */
-public record IdleValue(String path, Kind kind, String why, String gate) {
+public record IdleValue(String path, Kind kind, String why, String cause) {
   /** When to speak of it. A setting that reaches only idle parts is named in any case. */
   public enum Kind {
     /** Its years are wrong, which is a slip even in one cell of a sweep. */

@@ -3,7 +3,6 @@ package org.redd.scenario.caution;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.redd.scenario.Model;
 import org.redd.scenario.json.Binder;
@@ -24,22 +23,16 @@ public final class IdleYears {
 
   public static List<IdleValue> of(Model model, List<Binder.Bound> keys) {
     IdleYears years = new IdleYears();
+    YearSpan simulated = model.years().simulated();
+    YearSpan reported = model.years().reported();
     for (int i = keys.size() - 1; i >= 0; i--) {
       Binder.Bound key = keys.get(i);
-      Object value = key.value();
-      for (Object part : value instanceof Map<?, ?> map ? map.values() : List.of(value)) {
+      for (Object part : key.parts().values()) {
         if (part instanceof Rate rate) {
-          years.rate(
-              rate,
-              key.key()
-                  .readIn()
-                  .of(model.years().simulated(), model.years().reported(), model.oldestAge()));
+          years.rate(rate, key.key().readIn().of(simulated, reported, model.oldestAge()));
           i = key.firstInside();
         } else if (part instanceof Beach beach) {
-          years.spans(
-              beach.place().inside("changes").path(),
-              beach.changes().keySet(),
-              model.years().simulated());
+          years.spans(beach.place().inside("changes").path(), beach.changes().keySet(), simulated);
         }
       }
     }
@@ -69,7 +62,7 @@ public final class IdleYears {
   }
 
   private void within(Rate part, YearSpan span, YearSpan read) {
-    if (meet(span, read)) {
+    if (overlap(span, read)) {
       rate(part, span.overlap(read));
     }
   }
@@ -95,7 +88,7 @@ public final class IdleYears {
           kind,
           "its span runs backwards, from %s to %s. Put \"from\" at or before \"to\"."
               .formatted(rate.from(), rate.to()));
-    } else if (!meet(span, read)) {
+    } else if (!overlap(span, read)) {
       String years =
           rate.from() == 0
               ? "up to " + rate.to()
@@ -108,7 +101,7 @@ public final class IdleYears {
 
   private void column(Rate.Column rate, YearSpan read) {
     Collection<YearSpan> years = TableColumns.byYear(rate).keySet();
-    if (years.stream().noneMatch(year -> meet(year, read))) {
+    if (years.stream().noneMatch(year -> overlap(year, read))) {
       String column = "column \"%s\" of %s".formatted(rate.column(), rate.table().name());
       add(
           rate.place().inside("table").path(),
@@ -120,15 +113,16 @@ public final class IdleYears {
   }
 
   private void spans(String path, Collection<YearSpan> spans, YearSpan read) {
-    if (!spans.isEmpty() && spans.stream().noneMatch(span -> meet(span, read))) {
+    if (!spans.isEmpty() && spans.stream().noneMatch(span -> overlap(span, read))) {
       add(path, IdleValue.Kind.MISPLACED, outside(ends(spans).toString(), read));
       return;
     }
     for (YearSpan span : spans) {
-      if (!meet(span, read)) {
+      if (!overlap(span, read)) {
         YearSpan near = new YearSpan(span.first() - FAR_YEARS, span.last() + FAR_YEARS);
         boolean alone =
-            !meet(near, read) && spans.stream().filter(other -> meet(near, other)).count() == 1;
+            !overlap(near, read)
+                && spans.stream().filter(other -> overlap(near, other)).count() == 1;
         add(
             path + "." + span,
             alone ? IdleValue.Kind.MISPLACED : IdleValue.Kind.DORMANT,
@@ -158,7 +152,7 @@ public final class IdleYears {
         spans.stream().mapToInt(YearSpan::last).max().orElseThrow());
   }
 
-  private static boolean meet(YearSpan one, YearSpan other) {
+  private static boolean overlap(YearSpan one, YearSpan other) {
     return one.overlap(other).length() > 0;
   }
 }

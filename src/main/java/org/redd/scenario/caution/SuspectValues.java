@@ -3,13 +3,13 @@ package org.redd.scenario.caution;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.redd.scenario.Condition;
 import org.redd.scenario.Metric;
 import org.redd.scenario.json.Binder;
 import org.redd.scenario.stock.Recruitment;
@@ -17,7 +17,6 @@ import org.redd.scenario.stock.Stock;
 import org.redd.scenario.value.Rate;
 import org.redd.scenario.value.RateValues;
 import org.redd.scenario.value.Scale;
-import org.redd.scenario.value.ValueText;
 import org.redd.text.Numbers;
 
 /** Finds numbers that are in range, and yet more often a slip than a choice. */
@@ -30,16 +29,12 @@ public final class SuspectValues {
   public static List<Caution> of(List<Binder.Bound> keys) {
     List<Caution> found = new ArrayList<>();
     for (Binder.Bound key : keys) {
-      Map<?, ?> parts = key.value() instanceof Map<?, ?> map ? map : Map.of("", key.value());
-      parts.forEach(
-          (name, part) -> {
-            String path =
-                key.value() instanceof Map
-                    ? key.path() + "." + ValueText.of(name).orElse("")
-                    : key.path();
-            size(path, part, key.key().scale()).ifPresent(found::add);
-            about(part).forEach(found::add);
-          });
+      key.parts()
+          .forEach(
+              (path, part) -> {
+                size(path, part, key.key().scale()).ifPresent(found::add);
+                about(part).forEach(found::add);
+              });
     }
     return found;
   }
@@ -89,17 +84,17 @@ public final class SuspectValues {
               case GROWTH -> Scale.MULTIPLE;
               default -> metric.of().isProportion() ? Scale.PROPORTION : Scale.ANY;
             };
-    return Stream.concat(
-        Stream.ofNullable(metric.target())
-            .flatMap(goal -> size(goal.place().path(), goal.limit(), scale).stream()),
-        metric.when().stream()
-            .filter(test -> test.benchmark() != null)
-            .flatMap(
-                test ->
-                    test
-                        .limit()
-                        .flatMap(limit -> size(test.place().path(), limit, Scale.MULTIPLE))
-                        .stream()));
+    List<Caution> found = new ArrayList<>();
+    Metric.Goal goal = metric.target();
+    if (goal != null) {
+      size(goal.place().path(), goal.limit(), scale).ifPresent(found::add);
+    }
+    for (Condition test : metric.when()) {
+      if (test.benchmark() != null && test.limit().isPresent()) {
+        size(test.place().path(), test.limit().get(), Scale.MULTIPLE).ifPresent(found::add);
+      }
+    }
+    return found.stream();
   }
 
   /** A lognormal whose mean was lowered without its SD has most of its years far under the mean. */

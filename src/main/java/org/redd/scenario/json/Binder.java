@@ -1,6 +1,6 @@
 package org.redd.scenario.json;
 
-import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.redd.scenario.value.Key;
 import org.redd.scenario.value.Keys;
@@ -31,6 +30,9 @@ import org.redd.text.Spelling;
 
 /** Builds the scenario's records from nodes, checking every key and value against its mark. */
 public final class Binder {
+  private static final Map<String, Boolean> BOOLEANS =
+      new TreeMap<>(Map.of("true", true, "false", false));
+
   private final Values values;
   private final Map<String, Table> tables;
   private final List<Bound> bound = new ArrayList<>();
@@ -42,11 +44,27 @@ public final class Binder {
    * @param firstInside the place in {@link #bound} of the first key inside it, which come before it
    */
   public record Bound(
-      String path, Key key, Object value, boolean written, List<Source> sources, int firstInside) {}
+      String path, Key key, Object value, boolean written, List<Source> sources, int firstInside) {
+
+    /** The value by its path, or each entry by its own if the value is a map. */
+    public Map<String, Object> parts() {
+      if (!(value instanceof Map<?, ?> map)) {
+        return Map.of(path, value);
+      }
+      Map<String, Object> parts = new LinkedHashMap<>();
+      map.forEach((name, part) -> parts.put(path + "." + ValueText.of(name).orElse(""), part));
+      return parts;
+    }
+  }
 
   public Binder(Map<String, Lever> levers, Map<String, Table> tables) {
     this.values = new Values(levers);
     this.tables = tables;
+  }
+
+  /** For the parts of a file in which no lever or table can be named. */
+  public static Binder withoutLevers() {
+    return new Binder(Map.of(), Map.of());
   }
 
   /** Every key bound so far. */
@@ -89,7 +107,7 @@ public final class Binder {
     } else if (raw == int.class || raw == Integer.class) {
       return values.whole(node, place, range);
     } else if (raw == boolean.class) {
-      return values.choice(node, place, new TreeMap<>(Map.of("true", true, "false", false)));
+      return values.choice(node, place, BOOLEANS);
     } else if (raw == String.class) {
       return values.text(node, place);
     } else if (raw.isEnum()) {
@@ -172,12 +190,14 @@ public final class Binder {
     if (name.isBlank()) {
       throw place.error("a name is empty. Give it one.");
     }
-    Node node = JsonReader.value(place.origin(), type == String.class ? "" : name);
-    Values plain = new Values(Map.of());
-    if (type == Integer.class) {
-      return plain.whole(node, place, Range.AGE);
+    if (type == String.class) {
+      return name;
     }
-    return type.isEnum() ? plain.choice(node, place, Keys.words(type)) : name;
+    Node node = JsonReader.value(place.origin(), name);
+    Values plain = new Values(Map.of());
+    return type.isEnum()
+        ? plain.choice(node, place, Keys.words(type))
+        : plain.whole(node, place, Range.AGE);
   }
 
   private Object form(Class<?> sealed, Node.Fields object, Place place, Range range) {
@@ -205,20 +225,19 @@ public final class Binder {
 
   private Object record(Class<?> type, Node.Fields object, Place place, Range range) {
     refuseUnknownKeys(object, place, Keys.names(type));
-    RecordComponent[] components = type.getRecordComponents();
+    Constructor<?> constructor = Keys.constructor(type);
+    Class<?>[] components = constructor.getParameterTypes();
     Iterator<Keys.Definition> keys = Keys.of(type).iterator();
     @Nullable Object[] arguments = new Object[components.length];
     for (int i = 0; i < components.length; i++) {
-      Class<?> component = components[i].getType();
+      Class<?> component = components[i];
       arguments[i] =
           component == Place.class
               ? place
               : component == Range.class ? range : key(keys.next(), object, place, range);
     }
     try {
-      Class<?>[] types =
-          Stream.of(components).map(RecordComponent::getType).toArray(Class<?>[]::new);
-      return type.getDeclaredConstructor(types).newInstance(arguments);
+      return constructor.newInstance(arguments);
     } catch (ReflectiveOperationException e) {
       if (e.getCause() instanceof BadInputException refusal) {
         throw refusal;

@@ -2,7 +2,6 @@ package org.redd.scenario.json;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,95 +19,80 @@ final class Expression {
           "\\s*(\\$\\w+|(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?|[-+*/(),]|exp|ln|min|max|floor)");
   private static final int MOST_TOKENS = 200;
 
+  /** "2005-2006" is far likelier a span of years than a subtraction. */
+  private static final Pattern YEARS = Pattern.compile("\\d+-\\d+");
+
   private final Deque<String> tokens = new ArrayDeque<>();
   private final ToDoubleFunction<String> levers;
-  private final Supplier<BadInputException> malformed;
+  private final String text;
+  private final Place place;
 
-  private Expression(ToDoubleFunction<String> levers, Supplier<BadInputException> malformed) {
+  private Expression(String text, Place place, ToDoubleFunction<String> levers) {
+    this.text = text;
+    this.place = place;
     this.levers = levers;
-    this.malformed = malformed;
   }
 
   static double evaluate(String text, Place place, ToDoubleFunction<String> levers) {
-    Supplier<BadInputException> malformed =
-        () ->
-            place.error(
-                "\"%s\" is not a number. Write one like 0.15 or 2500, or a lever as \"$name\"."
-                    .formatted(text));
-    Expression expression = new Expression(levers, malformed);
+    return new Expression(text, place, levers).evaluate();
+  }
+
+  private double evaluate() {
     String stripped = text.strip();
     Matcher matcher = TOKEN.matcher(stripped);
     for (int at = 0; at < stripped.length(); at = matcher.end()) {
-      if (!matcher.region(at, stripped.length()).lookingAt()
-          || expression.tokens.size() > MOST_TOKENS) {
-        throw malformed.get();
+      if (!matcher.region(at, stripped.length()).lookingAt() || tokens.size() > MOST_TOKENS) {
+        throw malformed();
       }
-      expression.tokens.add(matcher.group(1));
+      tokens.add(matcher.group(1));
     }
-    // "2005-2006" is far likelier a span of years than a subtraction.
-    boolean slip = stripped.matches("\\d+-\\d+");
-    double value = expression.sum();
-    if (!expression.tokens.isEmpty() || slip) {
-      throw malformed.get();
+    double value = sum();
+    if (!tokens.isEmpty() || YEARS.matcher(stripped).matches()) {
+      throw malformed();
     }
     return value;
   }
 
+  private BadInputException malformed() {
+    return place.error(
+        "\"%s\" is not a number. Write one like 0.15 or 2500, or a lever as \"$name\"."
+            .formatted(text));
+  }
+
   private double sum() {
     double value = product();
-    while (true) {
-      if (take("+")) {
-        value += product();
-      } else if (take("-")) {
-        value -= product();
-      } else {
-        return value;
-      }
+    while (isNext("+") || isNext("-")) {
+      value += tokens.remove().equals("+") ? product() : -product();
     }
+    return value;
   }
 
   private double product() {
     double value = factor();
-    while (true) {
-      if (take("*")) {
-        value *= factor();
-      } else if (take("/")) {
-        value /= factor();
-      } else {
-        return value;
-      }
+    while (isNext("*") || isNext("/")) {
+      value = tokens.remove().equals("*") ? value * factor() : value / factor();
     }
+    return value;
   }
 
   private double factor() {
-    if (take("-")) {
-      return -factor();
-    }
-    if (take("exp")) {
-      return StrictMath.exp(arguments(1)[0]);
-    }
-    if (take("ln")) {
-      return StrictMath.log(arguments(1)[0]);
-    }
-    if (take("floor")) {
-      return Math.floor(arguments(1)[0]);
-    }
-    if (take("min")) {
-      return DoubleStream.of(arguments(2)).min().orElseThrow();
-    }
-    if (take("max")) {
-      return DoubleStream.of(arguments(2)).max().orElseThrow();
-    }
-    if ("(".equals(tokens.peek())) {
+    if (isNext("(")) {
       return arguments(1)[0];
     }
-    String token = tokens.poll();
-    if (token == null || "+*/),".contains(token)) {
-      throw malformed.get();
-    }
-    return token.startsWith("$")
-        ? levers.applyAsDouble(token.substring(1))
-        : Double.parseDouble(token);
+    String token = tokens.isEmpty() ? "" : tokens.remove();
+    return switch (token) {
+      case "-" -> -factor();
+      case "exp" -> StrictMath.exp(arguments(1)[0]);
+      case "ln" -> StrictMath.log(arguments(1)[0]);
+      case "floor" -> Math.floor(arguments(1)[0]);
+      case "min" -> DoubleStream.of(arguments(2)).min().orElseThrow();
+      case "max" -> DoubleStream.of(arguments(2)).max().orElseThrow();
+      case "", "+", "*", "/", ")", "," -> throw malformed();
+      default ->
+          token.startsWith("$")
+              ? levers.applyAsDouble(token.substring(1))
+              : Double.parseDouble(token);
+    };
   }
 
   private double[] arguments(int count) {
@@ -122,16 +106,12 @@ final class Expression {
   }
 
   private void expect(String symbol) {
-    if (!take(symbol)) {
-      throw malformed.get();
+    if (!symbol.equals(tokens.poll())) {
+      throw malformed();
     }
   }
 
-  private boolean take(String symbol) {
-    boolean next = symbol.equals(tokens.peek());
-    if (next) {
-      tokens.remove();
-    }
-    return next;
+  private boolean isNext(String symbol) {
+    return symbol.equals(tokens.peek());
   }
 }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,15 @@ public sealed interface Node {
   record Fields(String origin, Map<String, Node> fields) implements Node {
     public @Nullable Node get(String key) {
       return fields.get(key);
+    }
+
+    /** The string under a key, if it is one. */
+    public Optional<String> text(String key) {
+      return Optional.ofNullable(get(key)).flatMap(Node::text);
+    }
+
+    public void forEach(BiConsumer<String, Node> action) {
+      fields.forEach(action);
     }
 
     public boolean has(String key) {
@@ -77,7 +87,7 @@ public sealed interface Node {
   default Node mapChildren(BiFunction<String, Node, Node> change) {
     if (this instanceof Fields object) {
       Map<String, Node> changed = new LinkedHashMap<>();
-      object.fields().forEach((key, child) -> changed.put(key, change.apply(key, child)));
+      object.forEach((key, child) -> changed.put(key, change.apply(key, child)));
       return new Fields(origin(), changed);
     }
     return this instanceof Items list

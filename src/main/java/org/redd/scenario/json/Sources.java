@@ -48,7 +48,7 @@ public final class Sources {
     Source source = sources.size() == 1 ? sources.get(0) : inherited;
     ObjectNode object = JsonNodeFactory.instance.objectNode();
     if (node instanceof Node.Fields fields) {
-      fields.fields().forEach((key, child) -> object.set(key, toJson(child, source)));
+      fields.forEach((key, child) -> object.set(key, toJson(child, source)));
     } else {
       JsonNode value =
           node instanceof Node.Items list

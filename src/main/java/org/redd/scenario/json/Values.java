@@ -96,14 +96,12 @@ public final class Values {
 
   /** The same, in a year in which the one lever that holds a rate has some value. */
   double number(Node node, Place place, Range range, double ofRateLever) {
-    return number(
-        node,
-        place,
-        range,
+    ToDoubleFunction<String> numbers =
         name ->
             lever(name, place).value() instanceof Node.Fields
                 ? ofRateLever
-                : leverNumber(name, place));
+                : leverNumber(name, place);
+    return number(node, place, range, numbers);
   }
 
   private double number(Node node, Place place, Range range, ToDoubleFunction<String> numbers) {

@@ -84,17 +84,18 @@ final class CautionFinder {
   private void check(Change change, List<Change> later) {
     Set<Node> values = Collections.newSetFromMap(new IdentityHashMap<>());
     change.value().scalars().filter(value -> !value.isNull()).forEach(values::add);
-    Optional<Change> hider = later.stream().filter(other -> other.replaces(change)).findFirst();
+    Optional<Change> replacement =
+        later.stream().filter(other -> other.replaces(change)).findFirst();
     String top = change.path().get(0);
+    boolean superseded =
+        replacement
+            .filter(by -> by.kind() == Change.Kind.DERIVED || by.target().equals(change.target()))
+            .isPresent();
     if (change.kind() == Change.Kind.DERIVED
         || values.isEmpty()
         || top.equals(Study.KEY)
         || change.target().startsWith(Scenario.LEVERS + ".")
-        || hider
-            .filter(
-                other ->
-                    other.kind() == Change.Kind.DERIVED || other.target().equals(change.target()))
-            .isPresent()) {
+        || superseded) {
       return;
     }
     // A lever that is cut off from the fish does not act merely by converting a unit of habitat.
@@ -120,8 +121,8 @@ final class CautionFinder {
       paths.forEach(path -> idleAt(path).ifPresent(named::add));
       IdleValue part = idleAt(paths.get(0)).orElseThrow();
       why = (top.equals(Scenario.LEVERS) ? " on " + part.path() : "") + ": " + part.why();
-    } else if (hider.isPresent()) {
-      why = ": %s replaces it. Keep one of the two.".formatted(hider.get().target());
+    } else if (replacement.isPresent()) {
+      why = ": %s replaces it. Keep one of the two.".formatted(replacement.get().target());
     } else {
       why =
           " with the other levers as they are: it feeds only a case that is not chosen, or a"
@@ -147,7 +148,7 @@ final class CautionFinder {
             ? uses.stream().anyMatch(use -> part.covers(use.path()))
             : key.written()
                 && !ValueText.of(key.value()).equals(Optional.of(key.key().otherwise()));
-    return given && !(isLevered(part.path()) && isLevered(part.gate()));
+    return given && !(isLevered(part.path()) && isLevered(part.cause()));
   }
 
   private boolean isLevered(String path) {

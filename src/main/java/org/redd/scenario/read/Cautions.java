@@ -37,7 +37,7 @@ final class Cautions {
 
   static List<String> of(Scenario scenario) {
     Cautions cautions = new Cautions(scenario);
-    cautions.tellingCells().forEach(cautions::review);
+    cautions.sampleCells().forEach(cautions::review);
     int cells = cautions.study.cells();
     for (int i = 0; i < MOST_CONFIRMING && !cautions.withoutEffect.isEmpty(); i++) {
       // A prime larger than any sweep, so that no cell comes twice and no axis is held still.
@@ -46,8 +46,8 @@ final class Cautions {
     return cautions.sentences();
   }
 
-  /** Each telling level of each axis, with the others all at their first or all at their last. */
-  private Set<Integer> tellingCells() {
+  /** Each sampled level of each axis, with the others all at their first or all at their last. */
+  private Set<Integer> sampleCells() {
     int last = study.cells() - 1;
     Set<Integer> cells = new LinkedHashSet<>();
     IntStream.rangeClosed(0, last < FEW ? last : 0).forEach(cells::add);
@@ -55,7 +55,7 @@ final class Cautions {
     for (Study.Axis axis : study.axes()) {
       int levels = axis.levels().size();
       stride /= levels;
-      for (int level : tellingLevels(axis.levels())) {
+      for (int level : sampleLevels(axis.levels())) {
         cells.add(level * stride);
         cells.add(last - (levels - 1 - level) * stride);
       }
@@ -64,9 +64,9 @@ final class Cautions {
   }
 
   /** On a long axis, those with the least and the most of each number, and each other value. */
-  private static Set<Integer> tellingLevels(List<Study.Level> levels) {
-    Set<Integer> telling = new LinkedHashSet<>();
-    IntStream.range(0, levels.size() <= FEW ? levels.size() : 1).forEach(telling::add);
+  private static Set<Integer> sampleLevels(List<Study.Level> levels) {
+    Set<Integer> sampled = new LinkedHashSet<>();
+    IntStream.range(0, levels.size() <= FEW ? levels.size() : 1).forEach(sampled::add);
     Map<String, TreeMap<Double, Integer>> numbers = new LinkedHashMap<>();
     Set<String> words = new HashSet<>();
     for (int i = 0; i < levels.size(); i++) {
@@ -77,15 +77,15 @@ final class Cautions {
               .computeIfAbsent(setting.getKey(), lever -> new TreeMap<>())
               .put(value.json().asDouble(), i);
         } else if (words.add(setting.toString())) {
-          telling.add(i);
+          sampled.add(i);
         }
       }
     }
     for (TreeMap<Double, Integer> values : numbers.values()) {
-      telling.add(values.firstEntry().getValue());
-      telling.add(values.lastEntry().getValue());
+      sampled.add(values.firstEntry().getValue());
+      sampled.add(values.lastEntry().getValue());
     }
-    return telling;
+    return sampled;
   }
 
   private void review(int cell) {
@@ -109,28 +109,20 @@ final class Cautions {
   private List<String> sentences() {
     Map<String, List<String>> subjects = new LinkedHashMap<>();
     for (Map<String, Caution> found : List.of(withoutEffect, slips)) {
-      found
-          .values()
-          .forEach(
-              caution ->
-                  subjects
-                      .computeIfAbsent(caution.text(), text -> new ArrayList<>())
-                      .add(caution.subject()));
+      for (Caution caution : found.values()) {
+        subjects.computeIfAbsent(caution.text(), text -> new ArrayList<>()).add(caution.subject());
+      }
     }
-    List<String> sentences = new ArrayList<>();
-    subjects.forEach(
-        (text, paths) ->
-            sentences.add(
-                paths.get(0)
-                    + " "
-                    + text
-                    + (paths.size() == 1 ? "" : " The same goes for " + others(paths) + ".")));
-    return sentences;
+    return subjects.entrySet().stream()
+        .map(same -> same.getValue().get(0) + " " + same.getKey() + others(same.getValue()))
+        .toList();
   }
 
   private static String others(List<String> paths) {
     int shown = Math.min(paths.size(), 4);
-    return String.join(", ", paths.subList(1, shown))
-        + (shown < paths.size() ? " and " + (paths.size() - shown) + " more" : "");
+    String more = shown < paths.size() ? " and " + (paths.size() - shown) + " more" : "";
+    return shown == 1
+        ? ""
+        : " The same goes for " + String.join(", ", paths.subList(1, shown)) + more + ".";
   }
 }

@@ -49,7 +49,7 @@ record Change(String target, List<String> path, Node value, Kind kind) {
 
   private static void load(String key, Node node, Map<String, Table> tables) {
     if (node instanceof Node.Fields object) {
-      object.fields().forEach((inner, child) -> load(inner, child, tables));
+      object.forEach((inner, child) -> load(inner, child, tables));
     } else if (key.equals(TABLE)
         && node.text().filter(file -> !tables.containsKey(file)).isPresent()) {
       DataTables found = new DataTables();

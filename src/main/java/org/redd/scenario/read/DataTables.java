@@ -3,6 +3,7 @@ package org.redd.scenario.read;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -62,7 +63,6 @@ final class DataTables {
   Node.Fields load(Node.Fields file, Location location) {
     Map<String, String> names = new HashMap<>();
     file.object(DATA)
-        .fields()
         .forEach((name, node) -> names.put(name, keep(name, entry(name, node, location))));
     return (Node.Fields) load(file.with(DATA, null), location, names);
   }
@@ -75,19 +75,13 @@ final class DataTables {
               || child.text().isEmpty()) {
             return load(child, location, names);
           }
+          Place place = new Place(child.origin(), "");
           String name =
               names.computeIfAbsent(
                   child.text().get(),
                   file ->
-                      keep(
-                          file,
-                          read(
-                              file,
-                              new Place(child.origin(), ""),
-                              location,
-                              TableFormat.UNSTATED_IN_SCENARIO)));
-          return new Node.Scalar(
-              child.origin(), JsonNodeFactory.instance.textNode(name), scalar.source());
+                      keep(file, read(file, place, location, TableFormat.UNSTATED_IN_SCENARIO)));
+          return new Node.Scalar(child.origin(), TextNode.valueOf(name), scalar.source());
         });
   }
 
@@ -103,7 +97,7 @@ final class DataTables {
   }
 
   private static Table entry(String name, Node node, Location scenario) {
-    Entry entry = new Binder(Map.of(), Map.of()).bind(Entry.class, node, DATA + "." + name);
+    Entry entry = Binder.withoutLevers().bind(Entry.class, node, DATA + "." + name);
     if (entry.file() != null) {
       return read(
           entry.file(),

@@ -1,5 +1,6 @@
 package org.redd.scenario.read;
 
+import org.redd.scenario.json.Lever;
 import org.redd.scenario.value.Source;
 
 /**
@@ -14,4 +15,16 @@ public record LeverSetting(
     String range,
     String unit,
     String meaning,
-    Source source) {}
+    Source source) {
+
+  static LeverSetting of(String name, Lever lever, Lever asRead) {
+    return new LeverSetting(
+        name,
+        Lever.text(lever.value()),
+        Lever.text(asRead.value()),
+        lever.allowed(),
+        lever.unit(),
+        lever.meaning(),
+        lever.source());
+  }
+}

@@ -1,15 +1,11 @@
 package org.redd.scenario.read;
 
-import static java.util.Objects.requireNonNull;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import org.redd.table.TextFiles;
 import org.redd.text.BadInputException;
+import org.redd.text.Resources;
 
 /** A file that a scenario is or refers to: on disk, or packed in the jar. */
 sealed interface Location {
@@ -63,17 +59,12 @@ sealed interface Location {
 
     @Override
     public boolean exists() {
-      return relative.matches("[\\w/-]+\\.\\w+")
-          && Location.class.getResource("/" + name()) != null;
+      return relative.matches("[\\w/-]+\\.\\w+") && Resources.exists("/" + name());
     }
 
     @Override
     public byte[] bytes() {
-      try (InputStream in = Location.class.getResourceAsStream("/" + name())) {
-        return requireNonNull(in).readAllBytes();
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
+      return Resources.bytes("/" + name());
     }
 
     /** Bundled files name each other from the top of parameters/. */

@@ -10,6 +10,7 @@ import org.redd.scenario.json.JsonReader;
 import org.redd.scenario.json.Node;
 import org.redd.table.TextFiles;
 import org.redd.text.BadInputException;
+import org.redd.text.Resources;
 
 /**
  * A map of the user's that a scenario names. run.json keeps a copy, so that it needs no other file.
@@ -26,8 +27,7 @@ public record MapFile(String name, Path path, String geojson) {
     Model model = scenario.model();
     String name = model.map();
     if (name == null
-        || (name.matches("\\w+")
-            && MapFile.class.getResource("/visualization/maps/" + name + ".geojson") != null)) {
+        || (name.matches("\\w+") && Resources.exists("/visualization/maps/" + name + ".geojson"))) {
       return Optional.empty();
     }
     // The first release looked only beside the file that was run, so that is tried too.
@@ -55,8 +55,8 @@ public record MapFile(String name, Path path, String geojson) {
     Node.Fields json = JsonReader.file(file.toString(), TextFiles.read(file.toPath()));
     if (SavedOptions.isRunFile(json)) {
       Node.Fields copy = json.object(KEY);
-      if (text(copy, ScenarioReader.NAME).equals(Optional.of(name))) {
-        return text(copy, TEXT).map(text -> new MapFile(name, file.toPath(), text));
+      if (copy.text(ScenarioReader.NAME).equals(Optional.of(name))) {
+        return copy.text(TEXT).map(text -> new MapFile(name, file.toPath(), text));
       }
     }
     String path = name.replace('\\', '/');
@@ -68,9 +68,5 @@ public record MapFile(String name, Path path, String geojson) {
     return file.isFile()
         ? Optional.of(new MapFile(name, file.toPath(), TextFiles.read(file.toPath())))
         : Optional.empty();
-  }
-
-  private static Optional<String> text(Node.Fields object, String key) {
-    return Optional.ofNullable(object.get(key)).flatMap(Node::text);
   }
 }

@@ -1,6 +1,7 @@
 package org.redd.scenario.read;
 
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.redd.scenario.json.JsonReader;
@@ -34,14 +35,8 @@ final class RateLevers {
       if (trimmed.get(HABITAT) instanceof Node.Fields habitat
           && Stream.ofNullable(habitat.get(CONVERSION))
               .anyMatch(factor -> Values.refersTo(factor, lever))) {
-        trimmed =
-            trimmed.with(
-                HABITAT,
-                habitat
-                    .with(CONVERSION, null)
-                    .with(
-                        "counts",
-                        Sources.pushDown(JsonReader.value(habitat.origin(), ""), Source.DEFAULT)));
+        Node blank = Sources.pushDown(JsonReader.value(habitat.origin(), ""), Source.DEFAULT);
+        trimmed = trimmed.with(HABITAT, habitat.with(CONVERSION, null).with("counts", blank));
       }
     }
     return trimmed;
@@ -49,15 +44,11 @@ final class RateLevers {
 
   private static Set<String> holdingRates(Node.Fields root) {
     Set<String> names = new HashSet<>();
-    root.object(Scenario.LEVERS)
-        .fields()
-        .forEach(
-            (name, lever) -> {
-              if (lever instanceof Node.Fields keys
-                  && keys.get(Scenario.DEFAULT) instanceof Node.Fields) {
-                names.add(name);
-              }
-            });
+    for (Map.Entry<String, Node> lever : root.object(Scenario.LEVERS).fields().entrySet()) {
+      if (Scenario.defaultOf(lever.getValue()) instanceof Node.Fields) {
+        names.add(lever.getKey());
+      }
+    }
     objectsIn(root.object(Study.KEY).object(Study.VARY))
         .flatMap(RateLevers::objectsIn)
         .flatMap(option -> option.fields().entrySet().stream())

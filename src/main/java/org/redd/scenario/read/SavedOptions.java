@@ -3,8 +3,6 @@ package org.redd.scenario.read;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.redd.scenario.Observations;
 import org.redd.scenario.json.Binder;
@@ -67,11 +65,10 @@ public record SavedOptions(
         || !seed.json().canConvertToLong()) {
       throw top.inside("seed").error("the seed must be a whole number that fits in 64 bits.");
     }
-    Stored stored =
-        new Binder(Map.of(), Map.of()).bind(Stored.class, file.object(OPTIONS), OPTIONS);
+    Stored stored = Binder.withoutLevers().bind(Stored.class, file.object(OPTIONS), OPTIONS);
     Node observed = file.get(OBSERVED);
     return new SavedOptions(
-        Optional.ofNullable(file.get("command")).flatMap(Node::text).orElse("run"),
+        file.text("command").orElse("run"),
         seed.json().asLong(),
         stored.trials(),
         stored.resolution(),

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.redd.scenario.Model;
@@ -26,13 +27,14 @@ import org.redd.table.Table;
 public final class Scenario {
   static final String LEVERS = "levers";
   static final String DEFAULT = "default";
+  private static final Pattern LEVER_NAME = Pattern.compile("[A-Za-z]\\w*");
 
   private final String name;
   private final Node.Fields root;
   private final Node.Fields asRead;
   private final Map<String, Table> tables;
   private final List<Change> changes;
-  private volatile @Nullable List<String> slips;
+  private volatile @Nullable List<String> valueCautions;
   private volatile @Nullable Scenario withoutStudy;
 
   Scenario(String name, Node.Fields root, Map<String, Table> tables, List<Change> changes) {
@@ -122,24 +124,22 @@ public final class Scenario {
     return bind(new Binder(levers(root), tables));
   }
 
+  /** Each lever and the value that it has. */
+  public List<LeverSetting> levers() {
+    Map<String, Lever> defaults = levers(asRead);
+    List<LeverSetting> settings = new ArrayList<>();
+    levers(root)
+        .forEach(
+            (key, lever) ->
+                settings.add(LeverSetting.of(key, lever, defaults.getOrDefault(key, lever))));
+    return settings;
+  }
+
   /** The scenario in words. */
   public Synopsis synopsis() {
-    Map<String, Lever> levers = levers(root);
-    Map<String, Lever> defaults = levers(asRead);
-    Binder binder = new Binder(levers, tables);
+    List<LeverSetting> settings = levers();
+    Binder binder = new Binder(levers(root), tables);
     Model model = bind(binder);
-    List<LeverSetting> settings = new ArrayList<>();
-    levers.forEach(
-        (key, lever) ->
-            settings.add(
-                new LeverSetting(
-                    key,
-                    Lever.text(lever.value()),
-                    Lever.text(defaults.getOrDefault(key, lever).value()),
-                    lever.allowed(),
-                    lever.unit(),
-                    lever.meaning(),
-                    lever.source())));
     List<Assumption> biology =
         binder.assumptions().stream()
             .filter(
@@ -164,14 +164,14 @@ public final class Scenario {
     Stream<String> reading =
         tables.values().stream()
             .flatMap(table -> table.notes().stream().map(note -> table.name() + ": " + note));
-    return Stream.concat(slips().stream(), reading).toList();
+    return Stream.concat(valueCautions().stream(), reading).toList();
   }
 
-  private List<String> slips() {
-    List<String> found = slips;
+  private List<String> valueCautions() {
+    List<String> found = valueCautions;
     if (found == null) {
       found = Cautions.of(this);
-      slips = found;
+      valueCautions = found;
     }
     return found;
   }
@@ -216,10 +216,15 @@ public final class Scenario {
     return (value == null ? root : value).origin();
   }
 
+  /** A lever's value as written, before it is checked. */
+  static @Nullable Node defaultOf(Node lever) {
+    return lever instanceof Node.Fields keys ? keys.get(DEFAULT) : null;
+  }
+
   static boolean refersTo(Node.Fields root, String lever) {
     Stream<Node> rates =
         root.object(LEVERS).fields().values().stream()
-            .map(other -> other instanceof Node.Fields keys ? keys.get(DEFAULT) : null)
+            .map(Scenario::defaultOf)
             .filter(Node.Fields.class::isInstance);
     return Stream.concat(Stream.of(root.with(LEVERS, null)), rates)
         .anyMatch(node -> Values.refersTo(node, lever));
@@ -234,21 +239,17 @@ public final class Scenario {
   }
 
   private static Map<String, Lever> levers(Node.Fields root) {
-    Binder binder = new Binder(Map.of(), Map.of());
+    Binder binder = Binder.withoutLevers();
     Map<String, Lever> levers = new LinkedHashMap<>();
-    root.object(LEVERS)
-        .fields()
-        .forEach(
-            (name, node) -> {
-              if (!name.matches("[A-Za-z]\\w*")) {
-                throw new Place(node.origin(), LEVERS)
-                    .error(
-                        "\""
-                            + name
-                            + "\" cannot name a lever. Use letters and digits, as in harvestRate.");
-              }
-              levers.put(name, binder.bind(Lever.class, node, LEVERS + "." + name));
-            });
+    for (Map.Entry<String, Node> lever : root.object(LEVERS).fields().entrySet()) {
+      String name = lever.getKey();
+      if (!LEVER_NAME.matcher(name).matches()) {
+        throw new Place(lever.getValue().origin(), LEVERS)
+            .error(
+                "\"" + name + "\" cannot name a lever. Use letters and digits, as in harvestRate.");
+      }
+      levers.put(name, binder.bind(Lever.class, lever.getValue(), LEVERS + "." + name));
+    }
     return levers;
   }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.redd.scenario.json.JsonReader;
 import org.redd.scenario.json.Lever;
@@ -16,7 +17,7 @@ import org.redd.scenario.json.Sources;
 import org.redd.scenario.study.Study;
 import org.redd.scenario.value.Place;
 import org.redd.scenario.value.Source;
-import org.redd.table.TextFiles;
+import org.redd.table.Encodings;
 import org.redd.text.BadInputException;
 import org.redd.text.Spelling;
 
@@ -47,13 +48,13 @@ public final class ScenarioReader {
 
   /** Opens a bundled scenario, a scenario file or a run.json. */
   public static Opened open(String nameOrPath) {
-    Location location = locate(nameOrPath, Location.OnDisk.of(nameOrPath), new Place("", ""));
+    Location location = locate(nameOrPath);
     Node.Fields file = parse(location);
     SavedOptions options = SavedOptions.isRunFile(file) ? SavedOptions.of(file) : null;
     Node.Fields body = body(file);
     String stem =
         Path.of(location.name()).getFileName().toString().replaceFirst("(?i)\\.json$", "");
-    String name = Optional.ofNullable(body.get(NAME)).flatMap(Node::text).orElse(stem);
+    String name = body.text(NAME).orElse(stem);
     ScenarioReader reader = new ScenarioReader();
     Node.Fields root =
         (Node.Fields) TableEntries.expand(reader.resolve(body, location), reader.tables.byName());
@@ -67,8 +68,7 @@ public final class ScenarioReader {
 
   /** How a file at {@code from} must name a scenario in order to extend it. */
   public static String reference(String nameOrPath, Path from) {
-    if (locate(nameOrPath, Location.OnDisk.of(nameOrPath), new Place("", ""))
-        instanceof Location.OnDisk file) {
+    if (locate(nameOrPath) instanceof Location.OnDisk file) {
       Path folder = requireNonNull(from.toAbsolutePath().normalize().getParent());
       return folder
           .relativize(file.path().toAbsolutePath().normalize())
@@ -78,8 +78,13 @@ public final class ScenarioReader {
     return nameOrPath;
   }
 
+  private static Location locate(String typed) {
+    return locate(typed, Location.OnDisk.of(typed), BadInputException::new);
+  }
+
   /** A bundled name always means the bundled scenario; a file of that name is ./name.json. */
-  private static Location locate(String name, Location file, Place place) {
+  private static Location locate(
+      String name, Location file, Function<String, BadInputException> refusal) {
     Optional<Location> bundled = Catalogue.find(name);
     if (bundled.isPresent()) {
       return bundled.get();
@@ -99,11 +104,11 @@ public final class ScenarioReader {
                 Spelling.nearest(name, known).isPresent()
                     ? Spelling.hint(name, known)
                     : "Check the path, or see `redd list`.");
-    throw place.origin().isEmpty() ? new BadInputException(problem) : place.error(problem);
+    throw refusal.apply(problem);
   }
 
   private static Node.Fields parse(Location location) {
-    Node.Fields file = JsonReader.file(location.name(), TextFiles.decode(location.bytes()));
+    Node.Fields file = JsonReader.file(location.name(), Encodings.decode(location.bytes()));
     Node version = file.get(VERSION_KEY);
     if (!(version instanceof Node.Scalar scalar)) {
       String hint =
@@ -119,7 +124,7 @@ public final class ScenarioReader {
               "this Redd reads format %s, not %s. Correct it, or get a newer Redd."
                   .formatted(FORMAT_VERSION, scalar.json()));
     }
-    if (Optional.ofNullable(file.get("command")).flatMap(Node::text).equals(Optional.of("fit"))) {
+    if (file.text("command").equals(Optional.of("fit"))) {
       throw new BadInputException(
           location.name() + " records a fit, not a scenario. Give it to `redd fit`.");
     }
@@ -149,7 +154,7 @@ public final class ScenarioReader {
             .reduce(Merge::of)
             .orElse(new Node.Fields(file.origin(), Map.of()));
     chain.remove(chain.size() - 1);
-    refuseNearMisses(base.object(Scenario.LEVERS), sourced.object(Scenario.LEVERS));
+    refuseMisspeltLevers(base.object(Scenario.LEVERS), sourced.object(Scenario.LEVERS));
     if (location instanceof Location.OnDisk) {
       noteChanges(base.object(Scenario.LEVERS), body.object(Scenario.LEVERS));
     }
@@ -159,21 +164,20 @@ public final class ScenarioReader {
 
   /** A user's file that changes an inherited lever means it to act, as {@code --set} does. */
   private void noteChanges(Node.Fields inherited, Node.Fields own) {
-    own.fields()
-        .forEach(
-            (name, lever) -> {
-              Node value = lever instanceof Node.Fields keys ? keys.get(Scenario.DEFAULT) : null;
-              if (value != null && inherited.has(name)) {
-                changes.add(Change.ofLever(name, value));
-              }
-            });
+    own.forEach(
+        (name, lever) -> {
+          Node value = Scenario.defaultOf(lever);
+          if (value != null && inherited.has(name)) {
+            changes.add(Change.ofLever(name, value));
+          }
+        });
   }
 
   private Node.Fields parent(Node reference, Location child) {
     Place place = new Place(reference.origin(), EXTEND);
     String name =
         reference.text().orElseThrow(() -> place.error("name a scenario, in double quotes."));
-    Location parent = locate(name, child.sibling(name), place);
+    Location parent = locate(name, child.sibling(name), place::error);
     if (chain.contains(parent.name()) || ++extended > MOST_EXTENDED) {
       throw place.error(
           "the files extend each other in a loop, or more than %s files: %s, then %s. Remove one \"extend\"."
@@ -195,17 +199,16 @@ public final class ScenarioReader {
   }
 
   /** A misspelt lever would otherwise be a new lever that nothing uses, and change nothing. */
-  private static void refuseNearMisses(Node.Fields inherited, Node.Fields own) {
-    own.fields()
-        .forEach(
-            (name, lever) -> {
-              boolean declared = lever instanceof Node.Fields object && object.has("meaning");
-              if (!inherited.has(name) && !declared) {
-                throw new Place(lever.origin(), Scenario.LEVERS)
-                    .error(
-                        "there is no lever \"%s\" to change. %s To declare a new one, give it a \"meaning\"."
-                            .formatted(name, Spelling.hint(name, inherited.fields().keySet())));
-              }
-            });
+  private static void refuseMisspeltLevers(Node.Fields inherited, Node.Fields own) {
+    own.forEach(
+        (name, lever) -> {
+          boolean declared = lever instanceof Node.Fields object && object.has("meaning");
+          if (!inherited.has(name) && !declared) {
+            throw new Place(lever.origin(), Scenario.LEVERS)
+                .error(
+                    "there is no lever \"%s\" to change. %s To declare a new one, give it a \"meaning\"."
+                        .formatted(name, Spelling.hint(name, inherited.fields().keySet())));
+          }
+        });
   }
 }

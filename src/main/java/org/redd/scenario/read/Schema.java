@@ -48,7 +48,7 @@ final class Schema {
             .put("description", "The scenario or scenarios that this one changes"));
     ObjectNode lever =
         anyOf(schema.value(Lever.class, Range.ANY), schema.value(Node.class, Range.ANY));
-    keys.set(Scenario.LEVERS, sourced(type("object").set("additionalProperties", lever)));
+    keys.set(Scenario.LEVERS, map(lever));
     keys.set(Study.KEY, StudySchema.json());
     keys.set(
         DataTables.DATA,
@@ -68,13 +68,11 @@ final class Schema {
     if (!definitions.has(name)) {
       definitions.putNull(name);
       ObjectNode wrapped = object();
-      wrapped.withObjectProperty("properties").set(Sources.VALUE, reference);
+      keys(wrapped).set(Sources.VALUE, reference);
       wrapped.putArray("required").add(Sources.VALUE);
       ObjectNode switched = object();
-      switched.withObjectProperty("properties").set(Values.SWITCH, leverReference());
-      switched
-          .withObjectProperty("properties")
-          .set(Values.CASES, sourced(type("object").set("additionalProperties", reference)));
+      keys(switched).set(Values.SWITCH, leverReference());
+      keys(switched).set(Values.CASES, map(reference));
       switched.putArray("required").add(Values.CASES);
       definitions.set(name, anyOf(bare(type, range), wrapped, switched, type("null")));
     }
@@ -99,10 +97,9 @@ final class Schema {
       ObjectNode item = value(Keys.argument(type, 0), range);
       return anyOf(type("array").set("items", item), item);
     } else if (raw == Map.class) {
-      ObjectNode map =
-          sourced(type("object").set("additionalProperties", value(Keys.argument(type, 1), range)));
-      map.withObjectProperty("properties").set(TableEntries.KEY, type("string"));
-      map.withObjectProperty("properties").set(TableEntries.TEMPLATE, type("object"));
+      ObjectNode map = map(value(Keys.argument(type, 1), range));
+      keys(map).set(TableEntries.KEY, type("string"));
+      keys(map).set(TableEntries.TEMPLATE, type("object"));
       return map;
     }
     return raw.isSealed() ? forms(raw, range) : record(raw, range);
@@ -112,24 +109,20 @@ final class Schema {
     Tagged tagged = sealed.getAnnotation(Tagged.class);
     List<ObjectNode> forms =
         new ArrayList<>(sealed == Rate.class ? List.of(number("number", range)) : List.of());
-    Keys.forms(sealed)
-        .forEach(
-            (word, form) -> {
-              ObjectNode schema = record(form, range);
-              if (tagged != null) {
-                schema
-                    .withObjectProperty("properties")
-                    .set(tagged.value(), anyOf(words(List.of(word)), leverReference()));
-              }
-              forms.add(schema);
-            });
+    for (Map.Entry<String, Class<?>> form : Keys.forms(sealed).entrySet()) {
+      ObjectNode schema = record(form.getValue(), range);
+      if (tagged != null) {
+        keys(schema).set(tagged.value(), anyOf(words(List.of(form.getKey())), leverReference()));
+      }
+      forms.add(schema);
+    }
     return anyOf(forms.toArray(ObjectNode[]::new));
   }
 
   private ObjectNode record(Class<?> type, Range range) {
     ObjectNode object = object();
     for (Keys.Definition key : Keys.of(type)) {
-      ObjectNode property = object.withObjectProperty("properties").putObject(key.name());
+      ObjectNode property = keys(object).putObject(key.name());
       boolean numeric = key.type().getTypeName().matches("(?i).*(double|int|rate)(eger)?>?");
       property
           .put("description", key.key().value())
@@ -150,8 +143,16 @@ final class Schema {
     return sourced(type("object").put("additionalProperties", false));
   }
 
-  static ObjectNode sourced(ObjectNode object) {
-    ObjectNode keys = object.withObjectProperty("properties");
+  static ObjectNode map(ObjectNode values) {
+    return sourced(type("object").set("additionalProperties", values));
+  }
+
+  private static ObjectNode keys(ObjectNode object) {
+    return object.withObjectProperty("properties");
+  }
+
+  private static ObjectNode sourced(ObjectNode object) {
+    ObjectNode keys = keys(object);
     keys.set(Sources.SOURCE, type("string"));
     keys.putObject(Sources.ASSUMED).putArray("type").add("boolean").add("string");
     return object;

@@ -1,5 +1,9 @@
 package org.redd.scenario.read;
 
+import static org.redd.scenario.read.Schema.anyOf;
+import static org.redd.scenario.read.Schema.map;
+import static org.redd.scenario.read.Schema.type;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.redd.scenario.study.Belief;
 import org.redd.scenario.study.Study;
@@ -9,47 +13,36 @@ final class StudySchema {
   private StudySchema() {}
 
   static ObjectNode json() {
-    ObjectNode scalar =
-        Schema.anyOf(Schema.type("string"), Schema.type("number"), Schema.type("boolean"));
-    ObjectNode weight =
-        Schema.anyOf(
-            Schema.type("number").put("minimum", 0).put("maximum", 1), Schema.type("string"));
-    ObjectNode weights =
-        Schema.anyOf(Schema.type("string").put("const", Belief.EQUAL), map(weight));
+    ObjectNode scalar = anyOf(type("string"), type("number"), type("boolean"));
+    ObjectNode weight = anyOf(type("number").put("minimum", 0).put("maximum", 1), type("string"));
+    ObjectNode weights = anyOf(type("string").put("const", Belief.EQUAL), map(weight));
     ObjectNode study = Schema.object().put("description", "A saved sweep");
     ObjectNode keys = study.withObjectProperty("properties");
     keys.set(
         Study.VARY,
-        map(Schema.anyOf(
-                scalar, list(scalar), map(map(Schema.anyOf(scalar, Schema.type("object"))))))
+        map(anyOf(scalar, list(scalar), map(map(anyOf(scalar, type("object"))))))
             .put(
                 "description",
                 "Each axis: a list, FROM:TO:STEP, or named options that each set some levers"));
     keys.set(
         Study.BELIEFS,
-        map(Schema.anyOf(weights, map(weights)))
+        map(anyOf(weights, map(weights)))
             .put(
                 "description",
                 "For each uncertain axis: \"equal\", weights by value, or named sets of weights"));
     keys.set(
-        Study.CHOOSE,
-        Schema.type("string").put("description", "The axis of strategies to choose among"));
+        Study.CHOOSE, type("string").put("description", "The axis of strategies to choose among"));
     keys.set(
         Study.SHOW,
-        list(Schema.type("string")).put("description", "The metrics that the report opens on"));
+        list(type("string")).put("description", "The metrics that the report opens on"));
     ObjectNode command =
-        Schema.type("string")
-            .put("description", "The command that the list of studies names for it");
+        type("string").put("description", "The command that the list of studies names for it");
     Study.COMMANDS.forEach(command.putArray("enum")::add);
     keys.set(Study.COMMAND, command);
     return study;
   }
 
-  private static ObjectNode map(ObjectNode values) {
-    return Schema.sourced(Schema.type("object").set("additionalProperties", values));
-  }
-
   private static ObjectNode list(ObjectNode items) {
-    return Schema.type("array").put("minItems", 1).set("items", items);
+    return type("array").put("minItems", 1).set("items", items);
   }
 }

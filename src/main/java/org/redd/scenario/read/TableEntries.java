@@ -81,11 +81,9 @@ final class TableEntries {
     count(1, 0, table, row);
     if (template instanceof Node.Fields object) {
       Map<String, Node> fields = new LinkedHashMap<>();
-      object
-          .fields()
-          .forEach(
-              (key, value) ->
-                  fields.put(withCells(key, table, row), filled(value, table, row, ofTable)));
+      object.forEach(
+          (key, value) ->
+              fields.put(withCells(key, table, row), filled(value, table, row, ofTable)));
       return new Node.Fields(object.origin(), fields);
     }
     if (template instanceof Node.Scalar value && CELL.matcher(value.text().orElse("")).find()) {

@@ -43,15 +43,13 @@ public record Belief(String axis, List<Degree> degrees) {
     if (node instanceof Node.Fields named
         && named.fields().values().stream().anyMatch(Node.Fields.class::isInstance)) {
       List<Degree> degrees = new ArrayList<>();
-      named
-          .fields()
-          .forEach(
-              (label, weights) -> {
-                if (label.isBlank()) {
-                  throw place.error("give each degree of belief a name.");
-                }
-                degrees.add(new Degree(label, weights(axis, weights, place.inside(label))));
-              });
+      named.forEach(
+          (label, weights) -> {
+            if (label.isBlank()) {
+              throw place.error("give each degree of belief a name.");
+            }
+            degrees.add(new Degree(label, weights(axis, weights, place.inside(label))));
+          });
       return new Belief(axis.name(), degrees);
     }
     return new Belief(axis.name(), List.of(new Degree("", weights(axis, node, place))));

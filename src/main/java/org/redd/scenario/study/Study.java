@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.redd.scenario.json.Binder;
@@ -65,11 +66,7 @@ public record Study(List<Axis> axes, StudyReading reading) {
           || levels.stream().map(Level::label).distinct().count() < levels.size()) {
         throw place.error("give " + entry.getKey() + " one or more values, each of them once.");
       }
-      for (String lever :
-          levels.stream()
-              .flatMap(level -> level.settings().keySet().stream())
-              .distinct()
-              .toList()) {
+      for (String lever : targets(levels)) {
         if (!varied.add(lever)) {
           throw place.error(lever + " is varied twice. Keep one.");
         }
@@ -97,6 +94,22 @@ public record Study(List<Axis> axes, StudyReading reading) {
     return axes.stream().mapToInt(axis -> axis.levels().size()).reduce(1, (a, b) -> a * b);
   }
 
+  /** The levers and dotted paths that any axis sets. */
+  public Set<String> varied() {
+    return axes.stream()
+        .flatMap(axis -> targets(axis.levels()).stream())
+        .collect(Collectors.toSet());
+  }
+
+  private static List<String> targets(List<Level> levels) {
+    return levels.stream().flatMap(level -> level.settings().keySet().stream()).distinct().toList();
+  }
+
+  /** A cell's label on each axis. */
+  public List<String> labels(int index) {
+    return cell(index).stream().map(Level::label).toList();
+  }
+
   /** A cell's level on each axis. The last axis changes fastest. */
   public List<Level> cell(int index) {
     Level[] levels = new Level[axes.size()];
@@ -116,7 +129,6 @@ public record Study(List<Axis> axes, StudyReading reading) {
         Map<String, String> settings = new LinkedHashMap<>();
         options
             .object(label)
-            .fields()
             .forEach(
                 (lever, value) ->
                     settings.put(

@@ -2,12 +2,14 @@ package org.redd.scenario.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.redd.scenario.json.Lever;
 import org.redd.scenario.json.Node;
 import org.redd.scenario.json.Values;
 import org.redd.scenario.value.Place;
+import org.redd.text.BadInputException;
 import org.redd.text.Spelling;
 
 /**
@@ -29,27 +31,30 @@ public record StudyReading(
   public static final StudyReading PLAIN =
       new StudyReading(new Place("", ""), List.of(), null, List.of(), Study.COMMANDS.get(0));
 
+  /** A refusal that names the study. */
+  public BadInputException error(String problem) {
+    return place.error(problem);
+  }
+
   public Optional<Belief> beliefAbout(String axis) {
     return beliefs.stream().filter(belief -> belief.axis().equals(axis)).findFirst();
   }
 
   static StudyReading of(Node.Fields study, List<Study.Axis> axes) {
     List<Belief> beliefs = new ArrayList<>();
-    study
-        .object(Study.BELIEFS)
-        .fields()
-        .forEach(
-            (name, node) -> {
-              Place place = place(node, Study.BELIEFS);
-              Belief belief = Belief.of(axis(name, axes, place), node, place.inside(name));
-              if (belief.hasDegrees()
-                  && axes.stream().anyMatch(axis -> axis.name().equals(belief.degreeAxis()))) {
-                throw place.error(
-                    "these degrees of belief form the axis %s. Rename the other axis of that name."
-                        .formatted(belief.degreeAxis()));
-              }
-              beliefs.add(belief);
-            });
+    for (Map.Entry<String, Node> entry : study.object(Study.BELIEFS).fields().entrySet()) {
+      String name = entry.getKey();
+      Node node = entry.getValue();
+      Place place = place(node, Study.BELIEFS);
+      Belief belief = Belief.of(axis(name, axes, place), node, place.inside(name));
+      if (belief.hasDegrees()
+          && axes.stream().anyMatch(axis -> axis.name().equals(belief.degreeAxis()))) {
+        throw place.error(
+            "these degrees of belief form the axis %s. Rename the other axis of that name."
+                .formatted(belief.degreeAxis()));
+      }
+      beliefs.add(belief);
+    }
     return new StudyReading(
         new Place(study.origin(), Study.KEY),
         beliefs,

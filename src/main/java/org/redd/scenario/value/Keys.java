@@ -1,5 +1,6 @@
 package org.redd.scenario.value;
 
+import java.lang.reflect.Constructor;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
@@ -10,33 +11,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Looks up the scenario format in the records that hold it. */
 public final class Keys {
-  private static final ClassValue<List<Definition>> DEFINITIONS =
-      new ClassValue<>() {
-        @Override
-        protected List<Definition> computeValue(Class<?> type) {
-          return Arrays.stream(type.getRecordComponents())
-              .filter(component -> component.isAnnotationPresent(Key.class))
-              .map(Keys::define)
-              .toList();
-        }
-      };
-
-  private static final ClassValue<Map<String, Object>> WORDS =
-      new ClassValue<>() {
-        @Override
-        protected Map<String, Object> computeValue(Class<?> enumeration) {
-          Map<String, Object> words = new LinkedHashMap<>();
-          for (Object constant : enumeration.getEnumConstants()) {
-            words.put(word((Enum<?>) constant), constant);
-          }
-          return Collections.unmodifiableMap(words);
-        }
-      };
+  // Reflection is slow, and a sweep binds the scenario once for each cell.
+  private static final Map<Class<?>, List<Definition>> DEFINITIONS = new ConcurrentHashMap<>();
+  private static final Map<Class<?>, List<String>> NAMES = new ConcurrentHashMap<>();
+  private static final Map<Class<?>, Constructor<?>> CONSTRUCTORS = new ConcurrentHashMap<>();
+  private static final Map<Class<?>, Map<String, Class<?>>> FORMS = new ConcurrentHashMap<>();
+  private static final Map<Class<?>, Map<String, Object>> WORDS = new ConcurrentHashMap<>();
 
   /** A key as its record declares it. */
   public record Definition(String name, Key key, Type type, boolean nullable) {
@@ -52,15 +38,24 @@ public final class Keys {
   private Keys() {}
 
   public static List<Definition> of(Class<?> record) {
-    return DEFINITIONS.get(record);
+    return DEFINITIONS.computeIfAbsent(record, Keys::findDefinitions);
   }
 
   public static List<String> names(Class<?> record) {
-    return of(record).stream().map(Definition::name).toList();
+    return NAMES.computeIfAbsent(record, type -> of(type).stream().map(Definition::name).toList());
+  }
+
+  /** The constructor that takes every component of a record. */
+  public static Constructor<?> constructor(Class<?> record) {
+    return CONSTRUCTORS.computeIfAbsent(record, Keys::findConstructor);
   }
 
   /** The forms of a sealed type by the word that selects each: its tag, or else its first key. */
   public static Map<String, Class<?>> forms(Class<?> sealed) {
+    return FORMS.computeIfAbsent(sealed, Keys::findForms);
+  }
+
+  private static Map<String, Class<?>> findForms(Class<?> sealed) {
     Map<String, Class<?>> forms = new LinkedHashMap<>();
     for (Class<?> form : sealed.getPermittedSubclasses()) {
       String name = form.getSimpleName();
@@ -70,12 +65,20 @@ public final class Keys {
         forms.put(of(form).get(0).name(), form);
       }
     }
-    return forms;
+    return Collections.unmodifiableMap(forms);
   }
 
   /** An enum's constants by their words. */
   public static Map<String, Object> words(Class<?> enumeration) {
-    return WORDS.get(enumeration);
+    return WORDS.computeIfAbsent(enumeration, Keys::findWords);
+  }
+
+  private static Map<String, Object> findWords(Class<?> enumeration) {
+    Map<String, Object> words = new LinkedHashMap<>();
+    for (Object constant : enumeration.getEnumConstants()) {
+      words.put(word((Enum<?>) constant), constant);
+    }
+    return Collections.unmodifiableMap(words);
   }
 
   /** ANY_YEAR is written anyYear; the field's own abbreviations keep their capitals. */
@@ -94,6 +97,25 @@ public final class Keys {
 
   public static Type argument(Type type, int index) {
     return ((ParameterizedType) type).getActualTypeArguments()[index];
+  }
+
+  private static Constructor<?> findConstructor(Class<?> record) {
+    Class<?>[] types =
+        Arrays.stream(record.getRecordComponents())
+            .map(RecordComponent::getType)
+            .toArray(Class<?>[]::new);
+    try {
+      return record.getDeclaredConstructor(types);
+    } catch (NoSuchMethodException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private static List<Definition> findDefinitions(Class<?> record) {
+    return Arrays.stream(record.getRecordComponents())
+        .filter(component -> component.isAnnotationPresent(Key.class))
+        .map(Keys::define)
+        .toList();
   }
 
   private static Definition define(RecordComponent component) {

@@ -5,13 +5,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** The years from {@code first} to {@code last}, both included. */
 public record YearSpan(int first, int last) {
-  static final String PATTERN = "(\\d{1,4})(?: ?[-–] ?(\\d{1,4}))?";
+  private static final Pattern WRITTEN = Pattern.compile("(\\d{1,4})(?: ?[-–] ?(\\d{1,4}))?");
 
   public static YearSpan parse(String text, Place place) {
-    Matcher matcher = Pattern.compile(PATTERN).matcher(text);
+    Matcher matcher = WRITTEN.matcher(text);
     if (matcher.matches()) {
       int first = Integer.parseInt(matcher.group(1));
       int last = matcher.group(2) == null ? first : Integer.parseInt(matcher.group(2));
@@ -35,6 +36,10 @@ public record YearSpan(int first, int last) {
 
   public int length() {
     return Math.max(0, last - first + 1);
+  }
+
+  public IntStream stream() {
+    return IntStream.rangeClosed(first, last);
   }
 
   public boolean contains(int year) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.redd.scenario.value.Place;
 import org.redd.view.map.HabitatMap.Kind;
@@ -115,18 +116,12 @@ public record Geography(
 
   /** The place, of a coarse grid, that is nearest to a tank's width from any water. */
   private static Spot dryLand(WaterGrid lake, WaterGrid sea, List<Spot> outlet) {
-    List<Spot> grid =
-        IntStream.range(0, 8 * 5)
-            .mapToObj(i -> new Spot(Picture.MAP.width - 120 - i % 8 * 100, 200 + i / 8 * 130))
-            .filter(spot -> gap(spot, sea) > TANK_WIDTH)
-            .toList();
-    return grid.stream()
-        .min(
-            Comparator.comparingDouble(
-                spot ->
-                    Math.abs(
-                        Math.min(gap(spot, lake), spot.distance(spot.nearest(outlet)))
-                            - TANK_WIDTH)))
+    ToDoubleFunction<Spot> toWater =
+        spot -> Math.min(gap(spot, lake), spot.distance(spot.nearest(outlet)));
+    return IntStream.range(0, 8 * 5)
+        .mapToObj(i -> new Spot(Picture.MAP.width - 120 - i % 8 * 100, 200 + i / 8 * 130))
+        .filter(spot -> gap(spot, sea) > TANK_WIDTH)
+        .min(Comparator.comparingDouble(spot -> Math.abs(toWater.applyAsDouble(spot) - TANK_WIDTH)))
         .orElse(new Spot(Picture.MAP.width, 0));
   }
 

@@ -1,6 +1,5 @@
 package org.redd.view.map;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
@@ -21,6 +20,7 @@ import org.redd.scenario.read.MapFile;
 import org.redd.scenario.value.Place;
 import org.redd.table.TextFiles;
 import org.redd.text.BadInputException;
+import org.redd.text.Json;
 import org.redd.text.Numbers;
 import org.redd.text.Spelling;
 import org.redd.view.map.HabitatMap.Feature;
@@ -37,6 +37,14 @@ public final class MapReader {
 
   /** A position is four tokens: two numbers and their brackets. */
   private static final int MOST_TOKENS = 400_000;
+
+  private static final ObjectMapper JSON =
+      Json.builder(
+              StreamReadConstraints.builder()
+                  .maxNestingDepth(DEEPEST_NESTING)
+                  .maxTokenCount(MOST_TOKENS))
+          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+          .build();
 
   private MapReader() {}
 
@@ -78,13 +86,9 @@ public final class MapReader {
         features.add(feature(source, number, node));
       }
     }
-    HabitatMap map =
-        new HabitatMap(
-            source,
-            bundled,
-            root.path("schematic").asBoolean(),
-            frame(root.path("bbox"), place.inside("bbox")),
-            features);
+    Rectangle2D frame = frame(root.path("bbox"), place.inside("bbox"));
+    boolean schematic = root.path("schematic").asBoolean();
+    HabitatMap map = new HabitatMap(source, bundled, schematic, frame, features);
     if (map.all(Kind.LAKE).isEmpty()) {
       throw place.error("there is no lake. Add a Polygon whose \"kind\" property is \"lake\".");
     }
@@ -103,16 +107,7 @@ public final class MapReader {
 
   private static JsonNode json(String source, String text) {
     try {
-      return new ObjectMapper(
-              JsonFactory.builder()
-                  .streamReadConstraints(
-                      StreamReadConstraints.builder()
-                          .maxNestingDepth(DEEPEST_NESTING)
-                          .maxTokenCount(MOST_TOKENS)
-                          .build())
-                  .build())
-          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-          .readTree(text);
+      return JSON.readTree(text);
     } catch (StreamConstraintsException e) {
       throw new BadInputException(
           "%s has more than about %s positions, or nests more than %s levels deep. Simplify the map."

@@ -20,6 +20,12 @@ public final class Routes {
   private static final int FISHERY_SPOTS = 900;
   private static final int OUTLET_STEP = 30;
 
+  // The reaches, in order downstream.
+  private static final int IN_HATCHERY = 0;
+  private static final int IN_LAKE = 1;
+  private static final int IN_OUTLET = 2;
+  private static final int AT_SEA = 3;
+
   /** A habitat, and which beach if it is one. */
   public record Site(Area habitat, int beach) {
     public Site {
@@ -29,10 +35,10 @@ public final class Routes {
     /** Its place on the way from the hatchery to the sea. */
     int reach() {
       return switch (habitat) {
-        case HATCHERY -> 0;
-        case BEACH, LAKE -> 1;
-        case OUTLET -> 2;
-        case OCEAN, FISHERY -> 3;
+        case HATCHERY -> IN_HATCHERY;
+        case BEACH, LAKE -> IN_LAKE;
+        case OUTLET -> IN_OUTLET;
+        case OCEAN, FISHERY -> AT_SEA;
       };
     }
   }
@@ -96,7 +102,7 @@ public final class Routes {
 
   /** A place near by in the same site that a fish can swim straight to. */
   public Spot wander(Site site, Spot from, long key) {
-    WaterGrid water = site.reach() == 1 ? places.lake() : places.sea();
+    WaterGrid water = site.reach() == IN_LAKE ? places.lake() : places.sea();
     if (site.habitat() == Area.OUTLET) {
       return from;
     }
@@ -116,19 +122,18 @@ public final class Routes {
       return back;
     }
     List<Spot> way = new ArrayList<>(List.of(from));
-    if (start.reach() <= 1 && end.reach() >= 1) {
-      way.addAll(
-          places
-              .lake()
-              .way(start.reach() == 0 ? landing : from, end.reach() == 1 ? to : turns.get(0)));
+    if (start.reach() <= IN_LAKE && end.reach() >= IN_LAKE) {
+      Spot entry = start.reach() == IN_HATCHERY ? landing : from;
+      way.addAll(places.lake().way(entry, end.reach() == IN_LAKE ? to : turns.get(0)));
     }
-    if (start.reach() <= 2 && end.reach() >= 2) {
-      int first = start.reach() == 2 ? turns.indexOf(from.nearest(turns)) : 0;
-      int last = end.reach() == 2 ? turns.indexOf(to.nearest(turns)) : turns.size() - 1;
+    if (start.reach() <= IN_OUTLET && end.reach() >= IN_OUTLET) {
+      int first = start.reach() == IN_OUTLET ? turns.indexOf(from.nearest(turns)) : 0;
+      int last = end.reach() == IN_OUTLET ? turns.indexOf(to.nearest(turns)) : turns.size() - 1;
       IntStream.range(first + 1, last).forEach(i -> way.add(aside(turns.get(i), key)));
     }
-    if (end.reach() == 3) {
-      way.addAll(places.sea().way(start.reach() == 3 ? from : turns.get(turns.size() - 1), to));
+    if (end.reach() == AT_SEA) {
+      way.addAll(
+          places.sea().way(start.reach() == AT_SEA ? from : turns.get(turns.size() - 1), to));
     }
     way.add(to);
     return way;
