@@ -25,7 +25,7 @@ final class DataTables {
   private static final String TABLE = "table";
 
   /** A file with how to read it, or a table written into the scenario itself, as run.json does. */
-  record Entry(
+  public record Entry(
       Place place,
       @Key("The table's file, relative to the scenario's") @Nullable String file,
       @Key("The file's sheet, by name or number") @Nullable String sheet,
@@ -36,7 +36,7 @@ final class DataTables {
           List<String> missing,
       @Key(value = "The columns' names, in place of a file", otherwise = "[]") List<String> columns,
       @Key(value = "The rows, each a list of cells", otherwise = "[]") List<List<String>> rows) {
-    Entry {
+    public Entry {
       if (file == null
           ? columns.isEmpty()
               || sheet != null
