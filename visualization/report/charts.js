@@ -20,18 +20,20 @@ function addFigure(parent, { title, keys = [], caption, height, option }) {
   if (height) box.style.height = `${height}px`;
   box.setAttribute('role', 'img');
   box.setAttribute('aria-label', [title, caption].filter(Boolean).join('. '));
-  const legend = element('div.legend', keys.map(legendEntry));
   const heading = title && element('h3', title);
-  parent.append(element('figure', heading, legend, box, caption && element('figcaption', caption)));
+  const note = caption && element('figcaption', caption);
+  parent.append(element('figure', heading, legendOf(keys), box, note));
   const chart = echarts.init(box, null, { renderer: 'svg' });
   chart.setOption({
     animation: false,
     textStyle: { fontFamily: 'system-ui, sans-serif' },
-    grid: { left: 76, right: 24, top: 18, bottom: 50 },
     ...option,
+    grid: { left: 76, right: 24, top: 18, bottom: 50, ...option.grid },
   });
   fitToBox(box);
 }
+
+const legendOf = (keys) => element('div.legend', keys.filter(Boolean).map(legendEntry));
 
 function legendEntry({ label, color, type }) {
   const swatch = element(type ? `i.${type}` : 'i');
@@ -71,6 +73,9 @@ const xAxis = (name, format, more) =>
   axis(name, 30, format, { splitLine: { show: false }, ...more });
 const yAxis = (name, format, more) => axis(name, 62, format, more);
 
+/** An axis for a metric's values, made by xAxis or yAxis. One of years need not start at 0. */
+const metricAxis = (make, name, scale) => make(name, scaleTick(scale), { scale: scale === 'YEAR' });
+
 /**
  * A tooltip from a function that gives its lines. ECharts would read a string as HTML, so this
  * hands it an element.
@@ -100,6 +105,9 @@ function drawing(shapesOf, more) {
     ...more,
   };
 }
+
+/** A straight line between two pixels, for a drawing. */
+const segment = ([x1, y1], [x2, y2], style) => ({ type: 'line', shape: { x1, y1, x2, y2 }, style });
 
 /** A band through rows of [x, low, high], broken where a row has no value. */
 function band(rows, fill, opacity) {

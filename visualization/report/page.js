@@ -52,6 +52,18 @@ function toggle(label, checked, onChange) {
   return element('label.toggle', box, ` ${label}`);
 }
 
+/** A list of choices above what `draw(index, holder)` shows for the one chosen. */
+function addChoice(parent, label, options, chosen, draw) {
+  const holder = element('div');
+  const redraw = (at) => draw(at, refill(holder));
+  parent.append(element('div.controls', picker(label, options, chosen, redraw)), holder);
+  redraw(chosen);
+}
+
+/** A table cell with a second line in small print, such as an interval. */
+const withSmall = (text, small) => [text, element('small', small)];
+const standingMark = (standing, text) => element(`span.standing.${standing}`, text);
+
 /** A table whose columns from firstNumber on are set right. */
 function table(headings, rows, firstNumber) {
   const row = (tag, cells) =>
@@ -94,3 +106,6 @@ function tick(value) {
 }
 
 const percentTick = (share) => `${tick(share * 100)}%`;
+
+/** The tick labels for a metric's scale. */
+const scaleTick = (scale) => ({ PROPORTION: percentTick, YEAR: String })[scale] ?? tick;

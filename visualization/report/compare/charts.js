@@ -58,9 +58,8 @@ function addSourceBars(parent, { title, caption, x, format, bars }) {
   const whiskers = (toPixel) =>
     bars.flatMap(([, { lower, upper }], at) => {
       if (!span({ lower, upper }, String)) return [];
-      const [[x1, y1], [x2, y2]] = [lower, upper].map((end) => toPixel([end, at]));
-      const style = { stroke: colour('ink'), lineWidth: 1.5 };
-      return [{ type: 'line', shape: { x1, y1, x2, y2 }, style }];
+      const [from, to] = [lower, upper].map((end) => toPixel([end, at]));
+      return [segment(from, to, { stroke: colour('ink'), lineWidth: 1.5 })];
     });
   const ends = bars.flatMap(([, { value, lower, upper }]) => [value, lower, upper]);
   const labels = bars.map(([source, bar]) => `${nameOf(source)}\n${withSpan(bar, format)}`);
@@ -69,7 +68,7 @@ function addSourceBars(parent, { title, caption, x, format, bars }) {
     caption,
     height: 280,
     option: {
-      grid: { left: 175, right: 24, top: 8, bottom: 50 },
+      grid: { left: 175, top: 8 },
       xAxis: xAxis(x, (share) => tick(share * 100), { max: largest(ends) > 0.8 ? 1 : null }),
       yAxis: yAxis('', String, {
         type: 'category',

@@ -128,7 +128,7 @@ function showResolutions({ levels, differences }, at) {
   const figure = (result, formats) => {
     if (!isNumber(result?.estimate.value)) return 'no value';
     const format = formats[result.scale] ?? readable;
-    return [format(result.estimate.value), element('small', span(result.estimate, format))];
+    return withSmall(format(result.estimate.value), span(result.estimate, format));
   };
   const metrics = ofUnit(levels[0].metrics);
   const find = (results, { metric }) => ofUnit(results).find((each) => each.metric === metric);

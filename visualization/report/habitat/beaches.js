@@ -1,13 +1,12 @@
 // The minimal viable sets, and what losing each beach does.
 
-const verdictOf = ({ standing, verdict }) => element(`span.standing.${standing}`, verdict);
-const withInterval = ({ text, interval }) => [text, element('small', interval)];
+const verdictOf = ({ standing, verdict }) => standingMark(standing, verdict);
+const withInterval = ({ text, interval }) => withSmall(text, interval);
 
 const metricHeadings = ({ metrics }) =>
-  metrics.map(({ result, target }) => [
-    unitPrefix(result, metrics) + result.metric,
-    element('small', `target ${target}`),
-  ]);
+  metrics.map(({ result, target }) =>
+    withSmall(unitPrefix(result, metrics) + result.metric, `target ${target}`),
+  );
 
 function setsSection({ minimal, possible, tried, closeMisses, trials }) {
   const priced = minimal.some(({ cost }) => isNumber(cost));
@@ -52,10 +51,7 @@ function lossesSection(losses) {
   const row = ({ beach, after, changes }) => [
     beach,
     verdictOf(after),
-    ...after.metrics.map(({ text, result }, at) => [
-      text,
-      element('small', changeText(changes[at], result)),
-    ]),
+    ...after.metrics.map(({ text, result }, at) => withSmall(text, changeText(changes[at], result))),
   ];
   const baseline = [element('b', 'None'), verdictOf(before), ...before.metrics.map(withInterval)];
   return [

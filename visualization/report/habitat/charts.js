@@ -35,11 +35,7 @@ function criticalMark({ value, lower, upper }) {
           shape: { x: across(lower), y, width: right - across(lower), height },
           style: { fill: stroke, opacity: 0.15 },
         },
-        {
-          type: 'line',
-          shape: { x1: across(value), x2: across(value), y1: y, y2: y + height },
-          style: { stroke, lineWidth: 2 },
-        },
+        segment([across(value), y], [across(value), y + height], { stroke, lineWidth: 2 }),
         {
           type: 'text',
           style: { text: readable(value), x: across(value), y: y - 15, align: 'center', fill: stroke },
@@ -55,26 +51,21 @@ function addCurve(parent, setting, index) {
   const { result, target } = points[0].metrics[index];
   const estimates = points.map(({ metrics }) => metrics[index].result.estimate);
   const found = isNumber(setting.capacity);
-  const isShare = result.scale === 'PROPORTION';
   const blue = colour('blue');
   addFigure(parent, {
     title: capitalised(unitPrefix(result, points[0].metrics) + result.description),
     keys: [
       { label: 'Estimate, with its 95% interval', color: blue, type: 'solid' },
       found && { label: 'Least that meets every target', color: colour('vermilion'), type: 'solid' },
-    ].filter(Boolean),
+    ],
     caption:
       `Each dot is a ${DATA.noun} tried. Those far from the answer get fewer trials, so their ` +
       'intervals are wider. The file capacities.csv has them all.',
     height: 320,
     option: {
-      grid: { left: 76, right: 24, top: 24, bottom: 50 },
+      grid: { top: 24 },
       xAxis: xAxis(CAPACITY_TITLE, tick),
-      yAxis: yAxis(
-        result.metric,
-        isShare ? percentTick : result.scale === 'YEAR' ? String : tick,
-        { scale: result.scale === 'YEAR' },
-      ),
+      yAxis: metricAxis(yAxis, result.metric, result.scale),
       tooltip: tooltip('axis', ([{ dataIndex }]) => {
         const { spawners, trials, metrics } = points[dataIndex];
         return [
@@ -114,19 +105,12 @@ function barShapes({ spawners: { value, lower, upper } }, centre, half, fill, to
   });
   if (!isNumber(value)) return [label('none', height(0))];
   const top = isNumber(upper) ? height(upper) : box.y;
-  const shape = {
-    x: centre - half,
-    y: height(value),
-    width: 2 * half,
-    height: height(0) - height(value),
-  };
+  const y = height(value);
+  const shape = { x: centre - half, y, width: 2 * half, height: height(0) - y };
+  const whisker = { stroke: ink, lineWidth: 1.5, lineDash: isNumber(upper) ? null : [3, 3] };
   return [
     { type: 'rect', shape, style: { fill } },
-    {
-      type: 'line',
-      shape: { x1: centre, x2: centre, y1: height(lower), y2: top },
-      style: { stroke: ink, lineWidth: 1.5, lineDash: isNumber(upper) ? null : [3, 3] },
-    },
+    segment([centre, height(lower)], [centre, top], whisker),
     half > 12 && label(readable(value), top),
   ].filter(Boolean);
 }
@@ -145,6 +129,7 @@ function addBars(parent) {
       const centre = middle + ((at % perGroup) - (perGroup - 1) / 2) * width;
       return barShapes(setting, centre, 0.46 * width, PALETTE[at % perGroup], toPixel, box);
     });
+  const tops = DATA.settings.flatMap(({ spawners }) => [spawners.value, spawners.upper]);
   addFigure(parent, {
     keys: coloured
       ? lastValues.map((value, at) => ({ label: `${DATA.axes.at(-1)} ${value}`, color: PALETTE[at] }))
@@ -153,19 +138,13 @@ function addBars(parent) {
       `Each bar is the least ${DATA.noun} that meets every target, and its line is the 95% interval, ` +
       `dashed if it is open above. "None" means that no ${DATA.noun} tried is enough.`,
     option: {
-      grid: { left: 76, right: 24, top: 24, bottom: 50 },
+      grid: { top: 24 },
       xAxis: xAxis(outer(DATA.axes), String, {
         type: 'category',
         data: groups.map(({ values }) => outer(values)),
       }),
       yAxis: yAxis(CAPACITY_TITLE, tick, { min: 0 }),
-      series: [
-        drawing(shapes, { z: 3 }),
-        reach(
-          0,
-          DATA.settings.flatMap(({ spawners }) => [spawners.value, spawners.upper]),
-        ),
-      ],
+      series: [drawing(shapes, { z: 3 }), reach(0, tops)],
     },
   });
 }

@@ -29,13 +29,6 @@ function showCritical() {
 }
 
 if (DATA.settings.length > 1) showCritical();
-refill(
-  byId('setting-picker'),
-  picker(
-    'Setting',
-    DATA.settings.map(({ name }) => name),
-    0,
-    showSetting,
-  ),
-);
+const names = DATA.settings.map(({ name }) => name);
+refill(byId('setting-picker'), picker('Setting', names, 0, showSetting));
 showSetting(0);

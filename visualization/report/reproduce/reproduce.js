@@ -16,11 +16,5 @@ function showOnly(selector) {
   });
 }
 
-byId('filters').append(
-  picker(
-    'Show',
-    FILTERS.map(([label]) => label),
-    0,
-    (chosen) => showOnly(FILTERS[chosen][1]),
-  ),
-);
+const labels = FILTERS.map(([label]) => label);
+byId('filters').append(picker('Show', labels, 0, (chosen) => showOnly(FILTERS[chosen][1])));

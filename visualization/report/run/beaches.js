@@ -11,11 +11,11 @@ function addBeachUse(section, beaches) {
   const roomKey = { label: 'Room for females (mean)', color: colour('vermilion'), type: 'dashed' };
   section.append(
     element('h3', 'Female spawners against the room on each beach'),
-    element('div.legend', [...FAN_KEYS, roomKey].map(legendEntry)),
+    legendOf([...FAN_KEYS, roomKey]),
     element('p'),
     panels,
   );
-  const room = (beach) => seriesOf(beach, 'beachCapacity')?.bands.map(({ mean }) => mean) ?? [];
+  const room = (beach) => meansOf(beach, 'beachCapacity');
   const females = (beach) => seriesOf(beach, 'femaleSpawners');
   const top = largest(
     beaches.flatMap((beach) => [...room(beach), ...females(beach).bands.map(({ p95 }) => p95)]),
@@ -24,7 +24,7 @@ function addBeachUse(section, beaches) {
     const option = fanOption(females(beach), {});
     option.series.push(line(byYear(room(beach)), { ...roomKey, width: 2 }, { z: 5 }), reach(0, [top]));
     option.yAxis.splitNumber = 3;
-    option.grid = { left: 76, right: 16, top: 8, bottom: 44 };
+    option.grid = { right: 16, top: 8, bottom: 44 };
     addFigure(panels, { title: beach.name, option });
   }
 }
@@ -34,7 +34,7 @@ function addBeachFry(section, beaches) {
   const curves = beaches.map((beach, at) => ({
     label: beach.name,
     ...stroke(at),
-    means: seriesOf(beach, 'fry')?.bands.map(({ mean }) => mean) ?? [],
+    means: meansOf(beach, 'fry'),
   }));
   if (!curves.some(({ means }) => largest(means) > 0)) return;
   addFigure(section, {
@@ -45,10 +45,7 @@ function addBeachFry(section, beaches) {
     option: {
       xAxis: yearAxis(),
       yAxis: yAxis('Mean fry, both sexes', tick),
-      tooltip: tooltip('axis', ([{ dataIndex }]) => [
-        String(YEARS[dataIndex]),
-        ...curves.map(({ label, means }) => `${label}: ${readable(means[dataIndex])}`),
-      ]),
+      tooltip: meansTooltip(curves),
       series: curves.map(({ means, color, type }) => line(byYear(means), { color, type })),
     },
   });
@@ -63,10 +60,10 @@ function addBeaches(section, stock) {
   if (!columns.length) return;
   const find = (metrics, column) => metrics.find(({ name }) => name === column);
   const all = rows.flatMap(({ metrics }) => metrics);
-  const cell = (metric) => metric && [metric.value, element('small', metric.interval)];
+  const cell = (metric) => metric && withSmall(metric.value, metric.interval);
   section.append(
     table(
-      ['Beach', ...columns.map((name) => [find(all, name).description, element('small', name)])],
+      ['Beach', ...columns.map((name) => withSmall(find(all, name).description, name))],
       rows.map(({ name, metrics }) => [name, ...columns.map((each) => cell(find(metrics, each)))]),
       1,
     ),

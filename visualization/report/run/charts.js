@@ -15,6 +15,14 @@ const FATES = [
 
 const seriesOf = (unit, quantity) => unit.series.find((each) => each.quantity === quantity);
 
+const meansOf = (unit, quantity) => seriesOf(unit, quantity)?.bands.map(({ mean }) => mean) ?? [];
+
+const meansTooltip = (curves) =>
+  tooltip('axis', ([{ dataIndex }]) => [
+    String(YEARS[dataIndex]),
+    ...curves.map(({ label, means }) => `${label}: ${readable(means[dataIndex])}`),
+  ]);
+
 /** A panel for each risk: they differ too much in size to share an axis. */
 function addRisks(section, risks) {
   const panels = element('div.panels');
@@ -42,7 +50,7 @@ function addRisks(section, risks) {
       caption: `The share of trials in which this ${cumulative ? 'has happened by' : 'is so in'} the year shown (${metric}).${gaps}`,
       height: 250,
       option: {
-        grid: { left: 76, right: 28, top: 26, bottom: 50 },
+        grid: { right: 28, top: 26 },
         xAxis: yearAxis(),
         yAxis: yAxis(`Trials, ${when} that year (%)`, percentTick, {
           min: 0,
@@ -66,7 +74,7 @@ function addStockTypes(section, unit) {
   const types = STOCK_TYPES.map(({ type, label }) => ({
     label,
     color: colour(type),
-    means: seriesOf(unit, `${type}Spawners`).bands.map((each) => each.mean),
+    means: meansOf(unit, `${type}Spawners`),
   }));
   addFigure(section, {
     keys: types,
@@ -76,10 +84,7 @@ function addStockTypes(section, unit) {
     option: {
       xAxis: yearAxis({ boundaryGap: true }),
       yAxis: yAxis('Mean spawners, both sexes', tick),
-      tooltip: tooltip('axis', ([{ dataIndex }]) => [
-        String(YEARS[dataIndex]),
-        ...types.map(({ label, means }) => `${label}: ${readable(means[dataIndex])}`),
-      ]),
+      tooltip: meansTooltip(types),
       series: types.map(({ color, means }) => ({ type: 'bar', stack: 'all', color, data: means })),
     },
   });
@@ -109,7 +114,7 @@ function addLosses(section, stages) {
       'trial, summed over the years; those still in a stage at the end are left out.',
     height: 70 + (narrow ? 44 : 34) * stages.length,
     option: {
-      grid: { left: labelWidth + 14, right: 24, top: 8, bottom: 50 },
+      grid: { left: labelWidth + 14, top: 8 },
       xAxis: xAxis('Share of the fish leaving the stage (%)', percentTick, { min: 0, max: 1 }),
       yAxis: stageAxis,
       tooltip: tooltip('axis', ([{ dataIndex }]) => [

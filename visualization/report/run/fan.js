@@ -81,7 +81,7 @@ function addFan(parent, series, view, { caption, trials = [], limits = [], count
     view.log = wanted;
     const log = wanted && canLog;
     addFigure(refill(holder), {
-      keys: [...FAN_KEYS, trials.length && trialKey, counts.length && COUNT_KEY].filter(Boolean),
+      keys: [...FAN_KEYS, trials.length && trialKey, counts.length && COUNT_KEY],
       caption: caption + (log ? LOG_NOTE : ''),
       option: fanOption(series, { log, trials, limits, counts }),
     });

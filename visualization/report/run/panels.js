@@ -23,7 +23,7 @@ const countsOf = ({ unit, kind }, quantity) =>
 function addSmallFan(panels, title, series, more) {
   const option = fanOption(series, more);
   option.yAxis.splitNumber = 2;
-  option.grid = { left: 76, right: 16, top: 8, bottom: 44 };
+  option.grid = { right: 16, top: 8, bottom: 44 };
   addFigure(panels, { title, option });
 }
 
@@ -44,7 +44,7 @@ function showOverview() {
   section.append(
     element('h2', DATA.groups.length ? 'Every stock, by group' : 'Every stock'),
     element('p.note', 'Each panel has its own scale. Dashed lines are the limits in its metrics.'),
-    element('div.legend', [...FAN_KEYS, ...(counted ? [COUNT_KEY] : [])].map(legendEntry)),
+    legendOf([...FAN_KEYS, counted && COUNT_KEY]),
     element('p'),
   );
   if (!DATA.groups.length) addUnitPanels(section, DATA.units);
@@ -69,7 +69,7 @@ function addGenetics(section, unit) {
       'A year counts only the trials that have a value in it. Trials that have died out drop ' +
         'away, so late years describe the survivors.',
     ),
-    element('div.legend', FAN_KEYS.map(legendEntry)),
+    legendOf(FAN_KEYS),
     element('p'),
     panels,
   );

@@ -3,14 +3,6 @@
 const spawnerView = { log: false };
 const quantityView = { log: false, quantity: null };
 
-/** Empties a section, and if it has something to show, heads it and lets `fill` add the rest. */
-function showSection(id, unit, heading, wanted, fill) {
-  const section = refill(byId(id));
-  if (!wanted) return;
-  section.append(element('h2', DATA.units.length > 1 ? `${heading}: ${nameOf(unit)}` : heading));
-  fill(section);
-}
-
 /** One line for each value, named for every metric that has a limit there. */
 function limitsOf({ thresholds }) {
   return distinct(thresholds.map(({ value }) => value))
@@ -23,20 +15,14 @@ function limitsOf({ thresholds }) {
 }
 
 function addQuantities(section, unit, others) {
-  const holder = element('div');
-  const draw = (at) => {
+  const earlier = others.findIndex((each) => each.quantity === quantityView.quantity);
+  const labels = others.map((each) => capitalised(each.label));
+  addChoice(section, 'Quantity', labels, Math.max(0, earlier), (at, holder) => {
     quantityView.quantity = others[at].quantity;
     const caption = `The spread of ${others[at].label} over the trials in each year.`;
     const counts = countsOf(unit, others[at].quantity);
-    addFan(refill(holder), others[at], quantityView, { caption, counts });
-  };
-  const chosen = Math.max(
-    0,
-    others.findIndex((each) => each.quantity === quantityView.quantity),
-  );
-  const labels = others.map((each) => capitalised(each.label));
-  section.append(element('div.controls', picker('Quantity', labels, chosen, draw)), holder);
-  draw(chosen);
+    addFan(holder, others[at], quantityView, { caption, counts });
+  });
 }
 
 function showUnit(at) {
@@ -44,62 +30,44 @@ function showUnit(at) {
   const headline = seriesOf(unit, unit.headline);
   const stages = unit.losses.filter((stage) => leaving(stage) > 0);
   const others = unit.series.filter((each) => each !== headline);
-  showSection('spawners', unit, `${capitalised(headline.label)} over time`, true, (section) =>
-    addFan(section, headline, spawnerView, {
-      caption:
-        'Each thin line is one possible future; the bands show where most trials lie in each year.',
-      trials: unit.sampleTrials,
-      limits: limitsOf(unit),
-      counts: countsOf(unit, unit.headline),
-    }),
-  );
-  showSection('risk', unit, 'Chances by year', unit.risks.length, (section) =>
-    addRisks(section, unit.risks),
-  );
-  showSection('genetics', unit, 'Genetics', geneticsOf(unit).length, (section) =>
-    addGenetics(section, unit),
-  );
-  showSection('beaches', unit, 'Beaches', beachesOf(unit).length, (section) =>
-    addBeaches(section, unit),
-  );
-  showSection('stock-types', unit, 'Wild and hatchery spawners', true, (section) =>
-    addStockTypes(section, unit),
-  );
-  showSection('losses', unit, 'Where fish are lost', stages.length, (section) =>
-    addLosses(section, stages),
-  );
-  showSection('quantities', unit, 'Other quantities by year', others.length, (section) =>
-    addQuantities(section, unit, others),
-  );
+  // Empties a section, and if it has something to show, heads it and lets `fill` add the rest.
+  const show = (id, heading, wanted, fill, ...more) => {
+    const section = refill(byId(id));
+    if (!wanted) return;
+    section.append(element('h2', DATA.units.length > 1 ? `${heading}: ${nameOf(unit)}` : heading));
+    fill(section, ...more);
+  };
+  show('spawners', `${capitalised(headline.label)} over time`, true, addFan, headline, spawnerView, {
+    caption:
+      'Each thin line is one possible future; the bands show where most trials lie in each year.',
+    trials: unit.sampleTrials,
+    limits: limitsOf(unit),
+    counts: countsOf(unit, unit.headline),
+  });
+  show('risk', 'Chances by year', unit.risks.length, addRisks, unit.risks);
+  show('genetics', 'Genetics', geneticsOf(unit).length, addGenetics, unit);
+  show('beaches', 'Beaches', beachesOf(unit).length, addBeaches, unit);
+  show('stock-types', 'Wild and hatchery spawners', true, addStockTypes, unit);
+  show('losses', 'Where fish are lost', stages.length, addLosses, stages);
+  show('quantities', 'Other quantities by year', others.length, addQuantities, unit, others);
 }
 
 /** The counts of each stock over the fan of what was counted, which may not be its headline. */
 function showObserved() {
   byId('observed').append(element('h2', 'Real counts against the trials'));
-  const holder = element('div');
   const view = { log: true };
-  const draw = (at) => {
+  const stocks = DATA.observed.map(({ stock }) => stock);
+  addChoice(byId('observed'), 'Stock counted', stocks, 0, (at, holder) => {
     const { stock, quantity, years } = DATA.observed[at];
     const series = seriesOf(unitNamed(stock, 'STOCKS'), quantity);
     const label = quantity === 'spawners' ? 'spawners, both sexes' : series.label;
     const caption = `${stock}: each dot is a real count of ${label}.`;
-    addFan(refill(holder), { ...series, label }, view, { caption, counts: years });
-  };
-  const stocks = DATA.observed.map(({ stock }) => stock);
-  byId('observed').append(element('div.controls', picker('Stock counted', stocks, 0, draw)), holder);
-  draw(0);
+    addFan(holder, { ...series, label }, view, { caption, counts: years });
+  });
 }
 
 if (DATA.observed.length) showObserved();
 if (DATA.tradeOff) showTradeOff(byId('trade-off'), DATA.tradeOff);
 if (DATA.units.length > 1) showOverview();
-refill(
-  byId('unit-picker'),
-  picker(
-    'Stock or group',
-    DATA.units.map(nameOf),
-    0,
-    showUnit,
-  ),
-);
+refill(byId('unit-picker'), picker('Stock or group', DATA.units.map(nameOf), 0, showUnit));
 if (DATA.units.length) showUnit(0);

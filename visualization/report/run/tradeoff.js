@@ -15,10 +15,6 @@ function showTradeOff(section, { lever, meaning, gain, risk, marks }) {
     itemStyle: { color: colour(mark.own ? 'vermilion' : 'blue'), opacity: 1 },
     label: { formatter: () => mark.value, fontWeight: mark.own ? 700 : 400 },
   }));
-  const scaled = (make, { name, scale }) =>
-    make(name, { PROPORTION: percentTick, YEAR: String }[scale] ?? tick, {
-      scale: scale === 'YEAR',
-    });
   addFigure(section, {
     keys: [
       { label: 'This run', color: colour('vermilion'), type: 'dot' },
@@ -30,9 +26,9 @@ function showTradeOff(section, { lever, meaning, gain, risk, marks }) {
       `${lever} (${meaning}), and all meet the same random numbers.`,
     height: 420,
     option: {
-      grid: { left: 76, right: 32, top: 30, bottom: 50 },
-      xAxis: scaled(xAxis, gain),
-      yAxis: scaled(yAxis, risk),
+      grid: { right: 32, top: 30 },
+      xAxis: metricAxis(xAxis, gain.name, gain.scale),
+      yAxis: metricAxis(yAxis, risk.name, risk.scale),
       tooltip: tooltip('item', ({ dataIndex }) => [
         `${lever} ${drawn[dataIndex].value}`,
         `${gain.name}: ${drawn[dataIndex].gain.value}`,
@@ -52,7 +48,7 @@ function showTradeOff(section, { lever, meaning, gain, risk, marks }) {
       ],
     },
   });
-  const cell = ({ value, interval }) => [value, element('small', interval)];
+  const cell = ({ value, interval }) => withSmall(value, interval);
   const rows = marks.map((mark) => [
     mark.own ? element('b', `${mark.value} (this run)`) : mark.value,
     cell(mark.gain),

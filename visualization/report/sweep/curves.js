@@ -6,10 +6,10 @@ const SYMBOLS = ['circle', 'rect', 'triangle', 'diamond'];
 const ROOM_FOR_MARKS = 240;
 
 const leverTitle = ({ lever, unit }) => (unit ? `${lever} (${unit})` : lever);
-const metricFormat = ({ scale }) =>
-  ({ PROPORTION: percentTick, NUMBER: tick, YEAR: String })[scale];
 const metricTitle = ({ name, scale }) =>
   name + { PROPORTION: ' (%)', NUMBER: '', YEAR: ' (year)' }[scale];
+const curveKeys = (y) =>
+  (y?.labels ?? []).map((label, n) => ({ label: `${y.lever} ${label}`, ...stroke(n) }));
 const pointsOf = (metric, cells) => cells.map((cell) => metric.points[cell] ?? {});
 
 /** A lever's axis from its first value to its last. */
@@ -48,7 +48,7 @@ function bars(rows, shift, style) {
       .filter((row) => row.every(isNumber))
       .map(([x, low, high]) => {
         const [[across, y1], [, y2]] = [toPixel([x, low]), toPixel([x, high])];
-        return { type: 'line', shape: { x1: across + shift, x2: across + shift, y1, y2 }, style };
+        return segment([across + shift, y1], [across + shift, y2], style);
       }),
   );
 }
@@ -104,14 +104,14 @@ function curvesFigure(metric, slice, drawn) {
   const extent = pointsOf(metric, drawn).flatMap((at) => [at.value, at.lower, at.upper, at.p20, at.p80]);
   const hasSpread = points.some(({ p20 }) => isNumber(p20));
   return {
-    keys: y ? y.labels.map((label, n) => ({ label: `${y.lever} ${label}`, ...stroke(n) })) : [],
+    keys: curveKeys(y),
     caption:
       `Points are the settings tried; ${x.continuous ? 'the ribbon' : 'the thin bar'} is the 95% Monte Carlo interval.` +
       (hasSpread ? ' Pale bars span the 20th to 80th percentile of trials.' : '') +
       (points.some(({ value }) => !isNumber(value)) ? ' Settings with no value are left out.' : ''),
     option: {
       xAxis: leverAxis(xAxis, x),
-      yAxis: yAxis(metricTitle(metric), metricFormat(metric), { scale: metric.scale === 'YEAR' }),
+      yAxis: metricAxis(yAxis, metricTitle(metric), metric.scale),
       tooltip: cellTooltip(metric),
       series: [
         ...rows.flatMap((cells, n) => curveSeries(metric, slice, cells, n)),

@@ -53,13 +53,7 @@ function showDecisions() {
   const fit = INDICATORS.length <= MOST_COLUMNS;
   const indicators = INDICATORS.filter(({ unit }) => fit || unit === view.unit);
   const cases = decisionCases();
-  const tables = element('div');
-  const draw = (at) => {
-    decision.case = at;
-    const drawn = cases.length > MOST_TABLES ? [cases[at]] : cases;
-    refill(tables, drawn.map((each) => decisionTable(indicators, each)));
-  };
-  refill(
+  const section = refill(
     byId('decisions'),
     element('h2', `How each ${AXES[DATA.strategyAxis].lever} ranks${fit ? '' : ofUnit()}`),
     element(
@@ -75,14 +69,15 @@ function showDecisions() {
       ' The file decisions.csv holds these tables, with the intervals.',
       !fit && ' Choose another stock or group under “How the results change”.',
     ),
-    element(
-      'div.controls',
-      cases.length > MOST_TABLES &&
-        picker('Case', cases.map(({ name }) => name), decision.case, draw),
-    ),
-    tables,
   );
-  draw(decision.case);
+  if (cases.length <= MOST_TABLES) {
+    section.append(...cases.map((each) => decisionTable(indicators, each)));
+    return;
+  }
+  addChoice(section, 'Case', cases.map(({ name }) => name), decision.case, (at, holder) => {
+    decision.case = at;
+    holder.append(decisionTable(indicators, cases[at]));
+  });
 }
 
 function tradeOffFigure(across, up) {
@@ -107,9 +102,9 @@ function tradeOffFigure(across, up) {
       (all.length > cases.length ? ` The first ${cases.length} of ${all.length} cases are drawn.` : ''),
     height: 420,
     option: {
-      grid: { left: 76, right: 50, top: 28, bottom: 50 },
-      xAxis: xAxis(title(across), metricFormat(across), { scale: across.scale === 'YEAR' }),
-      yAxis: yAxis(title(up), metricFormat(up), { scale: up.scale === 'YEAR' }),
+      grid: { right: 50, top: 28 },
+      xAxis: metricAxis(xAxis, title(across), across.scale),
+      yAxis: metricAxis(yAxis, title(up), up.scale),
       tooltip: tooltip('item', ({ data: { cell } }) => [
         ...AXES.map((each) => `${each.lever} ${valueIn(cell, each)}`),
         ...[across, up].map((indicator) => {

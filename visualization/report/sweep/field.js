@@ -73,7 +73,7 @@ function fieldFigure(metric, { x, y, rows }) {
   const mesh = meshOf([]);
   const values = pointsOf(metric, rows.flat()).map(({ value }) => value);
   const levels = roundLevels(smallest(values), largest(values));
-  const format = metricFormat(metric);
+  const format = scaleTick(metric.scale);
   const last = levels.length - 2;
   const bands = (mesh.length ? levels.slice(1) : []).map((high, at) => ({
     label: high === levels[at] ? format(high) : `${format(levels[at])} to ${format(high)}`,
@@ -130,7 +130,7 @@ function fieldFigure(metric, { x, y, rows }) {
         color: colour('ink'),
         type: 'hatched',
       },
-    ].filter(Boolean),
+    ],
     caption:
       'Each line joins equal values, interpolated between the settings tried (dots); the table has their intervals.' +
       (targeted.length && !viable.length ? ' No area here meets every target.' : '') +

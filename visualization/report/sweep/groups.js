@@ -26,7 +26,7 @@ const shortTick = (value) =>
 function addSmallPanel(parent, title, metric, slice) {
   const { option } = curvesFigure(metric, slice, slice.rows.flat());
   const isShare = metric.scale === 'PROPORTION';
-  const format = metric.scale === 'NUMBER' ? shortTick : metricFormat(metric);
+  const format = metric.scale === 'NUMBER' ? shortTick : scaleTick(metric.scale);
   addFigure(parent, {
     title,
     option: {
@@ -44,8 +44,6 @@ function addSmallPanel(parent, title, metric, slice) {
 }
 
 function showGroups(slice, stockMetric, held) {
-  const { y } = slice;
-  const keys = (y?.labels ?? []).map((label, n) => ({ label: `${y.lever} ${label}`, ...stroke(n) }));
   const holder = byId('groups');
   const example = GROUPS.flatMap(({ ofStocks }) => ofStocks).find(({ name }) => name === stockMetric);
   holder.append(
@@ -61,7 +59,7 @@ function showGroups(slice, stockMetric, held) {
     const stocks = ofStocks.filter((metric) => metric.name === stockMetric);
     const panels = element('div.panels.small');
     holder.append(
-      spaced(element('h2', `${name} group`), element('div.legend', keys.map(legendEntry)), panels),
+      spaced(element('h2', `${name} group`), legendOf(curveKeys(slice.y)), panels),
     );
     stocks.forEach((metric) => addSmallPanel(panels, metric.unit, metric, slice));
     own.forEach((metric) => {

@@ -24,7 +24,7 @@ function prescriptionBox(metric, strategies, origin) {
   const marks = combinations([strategies]).flatMap(({ labels: [label], offset }) => {
     const point = metric.points[origin + offset];
     if (!point?.target || point.standing === 'MISSED') return [];
-    const mark = element(`span.standing.${point.standing}`, label);
+    const mark = standingMark(point.standing, label);
     mark.title = point.interval ? `${point.text} (95% interval ${point.interval})` : point.text;
     return [mark, ' '];
   });

@@ -184,12 +184,12 @@ function showCells() {
   const drawn = currentSlices().flatMap(({ rows }) => rows.flat());
   const metrics = unitMetrics();
   const judged = DATA.verdicts.some(({ text }) => text);
-  const verdict = ({ standing, text }) => text && element(`span.standing.${standing}`, text);
-  const estimate = (point) => (point ? [point.text, element('small', point.interval)] : 'no value');
+  const verdict = ({ standing, text }) => text && standingMark(standing, text);
+  const estimate = (point) => (point ? withSmall(point.text, point.interval) : 'no value');
   const headings = [
     ...AXES.map(leverTitle),
     ...(judged ? [UNITS.length > 1 ? 'Verdict, all stocks' : 'Verdict'] : []),
-    ...metrics.map(({ name, target }) => [name, element('small', target && `target ${target}`)]),
+    ...metrics.map(({ name, target }) => withSmall(name, target && `target ${target}`)),
   ];
   const row = (cell) => [
     ...AXES.map((lever) => valueIn(cell, lever)),

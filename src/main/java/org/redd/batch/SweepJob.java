@@ -23,7 +23,6 @@ import org.redd.report.output.Progress;
 import org.redd.report.output.ResultFolder;
 import org.redd.report.output.ResultKind;
 import org.redd.report.sweep.DecisionBasis;
-import org.redd.report.sweep.DecisionCsv;
 import org.redd.report.sweep.StudyAnswer;
 import org.redd.report.sweep.SweepReport;
 import org.redd.report.sweep.SweepTables;
@@ -114,9 +113,9 @@ public final class SweepJob {
   /** Writes the result. Every way of running a sweep ends here, so all give the same files. */
   private JobOutcome publish(SweepPlan plan, List<CellSummary> cells, ResultFolder folder) {
     StudyResult result = sweep.read(sweep.assemble(plan.summary(), cells));
-    SweepTables.study(folder, result);
+
     DecisionBasis basis = DecisionBasis.of(request.scenario());
-    DecisionCsv.write(folder, result, basis);
+    SweepTables.study(folder, result, basis);
     return JobOutcome.publish(
         folder,
         plan.runJson(),

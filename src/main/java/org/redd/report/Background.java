@@ -1,12 +1,13 @@
 package org.redd.report;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.redd.experiment.RunSummary;
-import org.redd.experiment.sweep.SweepResult.Axis;
 import org.redd.scenario.read.LeverSetting;
 import org.redd.scenario.read.Synopsis;
+import org.redd.scenario.study.Study;
 import org.redd.scenario.value.Source;
 
 /**
@@ -39,8 +40,13 @@ public record Background(
     }
   }
 
+  /** The varied levers are shown as varied, not at their listed values. */
   public static Background of(
-      RunSummary run, TargetStatus tone, List<String> answer, List<Axis> varied, String command) {
+      RunSummary run,
+      TargetStatus tone,
+      List<String> answer,
+      Collection<String> varied,
+      String command) {
     Synopsis synopsis = run.synopsis();
     return new Background(
         synopsis,
@@ -57,7 +63,20 @@ public record Background(
         SharedAssumptions.rows(synopsis.assumptions()));
   }
 
-  public String title() {
+  /** Every lever that a study sets, through an axis of its own or a named option. */
+  public static List<String> leversSetBy(Study study) {
+    return study.axes().stream()
+        .flatMap(axis -> axis.levels().stream())
+        .flatMap(level -> level.settings().keySet().stream())
+        .toList();
+  }
+
+  /** The whole page, which needs no other file and no network. See {@link Page}. */
+  public String page(String kind, Record view, Record data, String... scripts) {
+    return new Page(kind + "/" + kind, title(), view, data, List.of(scripts)).html();
+  }
+
+  String title() {
     return synopsis.title().isBlank() ? synopsis.name() : synopsis.title();
   }
 
@@ -85,8 +104,8 @@ public record Background(
     return assumptions.stream().filter(Row::assumed).count();
   }
 
-  private static Row row(LeverSetting lever, List<Axis> varied) {
-    boolean isVaried = varied.stream().anyMatch(axis -> axis.lever().equals(lever.name()));
+  private static Row row(LeverSetting lever, Collection<String> varied) {
+    boolean isVaried = varied.contains(lever.name());
     String value = isVaried ? "varied" : lever.value();
     boolean atDefault = !isVaried && lever.value().equals(lever.defaultValue());
     String detail =

@@ -3,32 +3,31 @@ package org.redd.report;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.redd.experiment.MetricValues;
 import org.redd.experiment.metrics.Estimate;
 import org.redd.experiment.metrics.MetricResult;
 import org.redd.experiment.run.RunResult;
 import org.redd.table.CsvWriter;
 
-/** Writes summary.csv, years.csv and trials.csv. */
+/** Writes summary.csv, years.csv and trials.csv, and the columns that other tables share. */
 public final class ResultTables {
-  public static final List<String> SUMMARY_COLUMNS =
-      List.of("unit", "metric", "estimate", "lower", "upper");
+  /** The columns that {@link #metric} fills. */
+  public static final String METRIC = "unit,metric,estimate,lower,upper";
 
   /** More than any Monte Carlo estimate is good for, and few enough to hide rounding noise. */
-  private static final int DIGITS = 9;
+  public static final int DIGITS = 9;
 
   private ResultTables() {}
 
   public static void summary(Path file, List<MetricResult> metrics) {
-    try (CsvWriter csv = new CsvWriter(file, SUMMARY_COLUMNS)) {
-      metrics.forEach(metric -> endWithMetric(csv, metric));
+    try (CsvWriter csv = open(file, List.of(), METRIC)) {
+      metrics.forEach(metric -> metric(csv, metric).endRow());
     }
   }
 
   public static void years(Path file, RunResult result) {
-    List<String> header =
-        List.of("unit", "year", "quantity", "mean", "p05", "p20", "p50", "p80", "p95");
-    try (CsvWriter csv = new CsvWriter(file, header)) {
+    try (CsvWriter csv = open(file, List.of(), "unit,year,quantity,mean,p05,p20,p50,p80,p95")) {
       result.forEachYear(
           (unit, year, quantity, band) -> {
             csv.text(unit).whole(year).text(quantity);
@@ -47,12 +46,25 @@ public final class ResultTables {
     }
   }
 
-  public static void endWithMetric(CsvWriter csv, MetricResult metric) {
-    Estimate estimate = metric.estimate();
-    csv.text(metric.unit()).text(metric.metric());
-    csv.number(estimate.value(), DIGITS)
+  /** A table with a column for each lever, and then these, which are separated by commas. */
+  public static CsvWriter open(Path file, List<String> levers, String columns) {
+    return new CsvWriter(
+        file, Stream.concat(levers.stream(), Stream.of(columns.split(",", -1))).toList());
+  }
+
+  /** Begins a row with these texts, such as the levers' values. */
+  public static CsvWriter row(CsvWriter csv, List<String> texts) {
+    texts.forEach(csv::text);
+    return csv;
+  }
+
+  public static CsvWriter metric(CsvWriter csv, MetricResult metric) {
+    return estimate(csv.text(metric.unit()).text(metric.metric()), metric.estimate());
+  }
+
+  public static CsvWriter estimate(CsvWriter csv, Estimate estimate) {
+    return csv.number(estimate.value(), DIGITS)
         .number(estimate.lower(), DIGITS)
-        .number(estimate.upper(), DIGITS)
-        .endRow();
+        .number(estimate.upper(), DIGITS);
   }
 }

@@ -1,6 +1,5 @@
 package org.redd.cli;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
@@ -14,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.redd.batch.SweepPlan;
 import org.redd.experiment.sweep.CellSummary;
 import org.redd.experiment.sweep.SweepCells;
+import org.redd.text.Json;
 import scala.Function1;
 import scala.collection.Iterator;
 import scala.reflect.ClassTag;
@@ -21,7 +21,6 @@ import scala.runtime.BoxedUnit;
 
 /** One Spark job with a task for each cell. Executors need no files: they are sent run.json. */
 final class SparkSweep {
-  private static final ObjectMapper JSON = new ObjectMapper();
 
   /** Beyond this a task takes several cells, to spare Spark's scheduler. */
   private static final int MOST_TASKS = 10_000;
@@ -48,7 +47,7 @@ final class SparkSweep {
 
   private static List<CellSummary> read(String summaries) {
     try {
-      return List.of(JSON.readValue(summaries, CellSummary[].class));
+      return List.of(Json.read(summaries, CellSummary[].class));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -67,7 +66,7 @@ final class SparkSweep {
 
     synchronized SweepCells cells() {
       if (cells == null) {
-        SweepPlan.Opened opened = SweepPlan.open(runJson, 1);
+        SweepPlan.Opened opened = SweepPlan.open(runJson);
         cells = new SweepCells(opened.scenario(), opened.options());
       }
       return cells;
@@ -92,11 +91,7 @@ final class SparkSweep {
       }
       List<CellSummary> summaries = new ArrayList<>();
       sweep.value().cells().run(cells, summaries::add, trials -> {});
-      try {
-        return JSON.writeValueAsString(summaries);
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
+      return Json.line(summaries);
     }
   }
 }

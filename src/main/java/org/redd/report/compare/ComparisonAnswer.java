@@ -6,7 +6,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.redd.experiment.compare.ComparisonResult;
 import org.redd.experiment.compare.ComparisonResult.Cell;
@@ -19,12 +18,12 @@ import org.redd.experiment.metrics.MetricResult;
 import org.redd.report.Figures;
 
 /** Where the risk and the variance come from, in plain sentences. */
-public final class ComparisonAnswer {
+final class ComparisonAnswer {
   private static final int MOST_SETTINGS = 12;
 
   private ComparisonAnswer() {}
 
-  public static List<String> of(ComparisonResult result) {
+  static List<String> of(ComparisonResult result) {
     List<Cell> cells = result.cells();
     if (cells.size() == 1) {
       return ofCell(cells.get(0));
@@ -43,7 +42,7 @@ public final class ComparisonAnswer {
           .ifPresent(
               part -> parts.add("Share of the variance: %s.".formatted(share(part.share()))));
       lines.add(
-          setting(result, cell)
+          Figures.setting(result.study(), cell.values())
               + ": "
               + (parts.isEmpty() ? "nothing varies." : String.join(" ", parts)));
     }
@@ -54,12 +53,6 @@ public final class ComparisonAnswer {
       lines.add("risk.csv and variance.csv have every setting.");
     }
     return lines;
-  }
-
-  static String setting(ComparisonResult result, Cell cell) {
-    return IntStream.range(0, cell.values().size())
-        .mapToObj(i -> result.study().axes().get(i).name() + " " + cell.values().get(i))
-        .collect(Collectors.joining(", "));
   }
 
   /** The first chance that must stay under a limit; else one of extinction; else the first. */

@@ -7,24 +7,18 @@ import org.redd.experiment.compare.ComparisonResult;
 import org.redd.experiment.compare.ComparisonResult.Cell;
 import org.redd.experiment.metrics.Estimate;
 import org.redd.experiment.metrics.MetricResult;
+import org.redd.report.ResultTables;
 import org.redd.report.output.ResultFolder;
 import org.redd.scenario.study.Study;
 import org.redd.table.CsvWriter;
 
 /** Writes the tables of {@code redd compare}. Each starts with a column for each varied lever. */
-public final class ComparisonTables {
-  private static final int DIGITS = 9;
+final class ComparisonTables {
 
-  private final ResultFolder folder;
-  private final ComparisonResult result;
+  private ComparisonTables() {}
 
-  private ComparisonTables(ResultFolder folder, ComparisonResult result) {
-    this.folder = folder;
-    this.result = result;
-  }
-
-  public static void write(ResultFolder folder, ComparisonResult result) {
-    ComparisonTables tables = new ComparisonTables(folder, result);
+  static void write(ResultFolder folder, ComparisonResult result) {
+    Tables tables = new Tables(folder, result);
     tables.write(
         "compare.csv", "resolution,unit,metric,estimate,lower,upper", ComparisonTables::levels);
     tables.write(
@@ -45,11 +39,12 @@ public final class ComparisonTables {
         ComparisonTables::extinctions);
   }
 
-  private void write(String file, String columns, BiConsumer<Cell, RowWriter> rows) {
-    Stream<String> levers = result.study().axes().stream().map(Study.Axis::name);
-    List<String> header = Stream.concat(levers, Stream.of(columns.split(",", -1))).toList();
-    try (CsvWriter csv = new CsvWriter(folder.file(file), header)) {
-      result.cells().forEach(cell -> rows.accept(cell, new RowWriter(csv, cell.values())));
+  private record Tables(ResultFolder folder, ComparisonResult result) {
+    void write(String file, String columns, BiConsumer<Cell, RowWriter> rows) {
+      List<String> levers = result.study().axes().stream().map(Study.Axis::name).toList();
+      try (CsvWriter csv = ResultTables.open(folder.file(file), levers, columns)) {
+        result.cells().forEach(cell -> rows.accept(cell, new RowWriter(csv, cell.values())));
+      }
     }
   }
 
@@ -57,9 +52,7 @@ public final class ComparisonTables {
     void add(List<Object> labels, Estimate... estimates) {
       levers.forEach(csv::text);
       labels.forEach(label -> csv.text(label.toString()));
-      for (Estimate each : estimates) {
-        csv.number(each.value(), DIGITS).number(each.lower(), DIGITS).number(each.upper(), DIGITS);
-      }
+      Stream.of(estimates).forEach(each -> ResultTables.estimate(csv, each));
       csv.endRow();
     }
   }

@@ -3,8 +3,6 @@ package org.redd.report.habitat;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.redd.experiment.habitat.HabitatResult;
 import org.redd.experiment.habitat.HabitatResult.Cell;
 import org.redd.experiment.habitat.HabitatResult.Critical;
@@ -18,12 +16,12 @@ import org.redd.scenario.Habitat;
 import org.redd.text.Numbers;
 
 /** The critical capacity in plain sentences. */
-public final class HabitatAnswer {
+final class HabitatAnswer {
   private static final int MOST_SETTINGS = 12;
 
   private HabitatAnswer() {}
 
-  public static List<String> of(HabitatResult result) {
+  static List<String> of(HabitatResult result) {
     List<Cell> cells = result.cells();
     if (cells.size() == 1) {
       return ofCell(result, cells.get(0));
@@ -41,7 +39,7 @@ public final class HabitatAnswer {
       lines.add(
           "%s: %s%s."
               .formatted(
-                  setting(result, cell),
+                  Figures.setting(result.study(), cell.values()),
                   found,
                   Double.isNaN(critical.failsAgainAt())
                       ? ""
@@ -60,12 +58,6 @@ public final class HabitatAnswer {
             : notFound(result, cell.critical());
     lines.addAll(HabitatBeachAnswer.of(cell));
     return lines;
-  }
-
-  static String setting(HabitatResult result, Cell cell) {
-    return IntStream.range(0, cell.values().size())
-        .mapToObj(i -> result.study().axes().get(i).name() + " " + cell.values().get(i))
-        .collect(Collectors.joining(", "));
   }
 
   static String interval(Critical critical) {

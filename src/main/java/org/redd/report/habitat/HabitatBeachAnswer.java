@@ -8,7 +8,6 @@ import org.redd.experiment.habitat.HabitatResult.Loss;
 import org.redd.experiment.habitat.HabitatResult.Plan;
 import org.redd.report.Figures;
 import org.redd.report.TargetStatus;
-import org.redd.report.sweep.SweepAnswer;
 import org.redd.text.Numbers;
 
 /** The minimal viable sets and the losses of beaches in plain sentences. */
@@ -69,7 +68,7 @@ final class HabitatBeachAnswer {
     for (Step step : List.of(Step.KEEP, Step.RESTORE, Step.ACT)) {
       if (!plan.names(step).isEmpty()) {
         String verb = step == Step.KEEP ? "keep " : step == Step.RESTORE ? "restore " : "";
-        parts.add(verb + SweepAnswer.listed(plan.names(step)));
+        parts.add(verb + Figures.listed(plan.names(step)));
       }
     }
     return (parts.isEmpty() ? "have none of them" : String.join("; ", parts))

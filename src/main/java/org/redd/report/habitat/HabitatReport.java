@@ -1,25 +1,19 @@
 package org.redd.report.habitat;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.redd.experiment.habitat.HabitatChoices.Step;
 import org.redd.experiment.habitat.HabitatResult;
 import org.redd.experiment.metrics.Estimate;
 import org.redd.experiment.metrics.MetricResult;
-import org.redd.experiment.sweep.SweepResult;
 import org.redd.report.Background;
 import org.redd.report.Figures;
-import org.redd.report.Page;
 import org.redd.report.TargetStatus;
 import org.redd.scenario.study.Study;
 
 /** The report.html of {@code redd habitat}. */
-public final class HabitatReport {
+final class HabitatReport {
   private HabitatReport() {}
-
-  /** What {@code habitat.mustache} reads. */
-  record View(Background background) {}
 
   /** What {@code habitat.js} reads. */
   record Data(
@@ -58,14 +52,8 @@ public final class HabitatReport {
 
   record Loss(String beach, int trials, Judged before, Judged after, List<Estimate> changes) {}
 
-  /** The whole page, which needs no other file and no network. */
-  public static String html(HabitatResult result) {
-    List<SweepResult.Axis> varied = new ArrayList<>();
-    result.study().axes().stream()
-        .flatMap(axis -> axis.levels().stream())
-        .flatMap(level -> level.settings().keySet().stream())
-        .distinct()
-        .forEach(lever -> varied.add(new SweepResult.Axis(lever, "", "", false, List.of())));
+  static String html(HabitatResult result) {
+
     List<String> answer = HabitatAnswer.of(result);
     boolean single = result.cells().size() == 1;
     HabitatResult.Critical first = result.cells().get(0).critical();
@@ -77,7 +65,7 @@ public final class HabitatReport {
                 : TargetStatus.NO_TARGET,
             // With several settings, the bars and their table say the rest.
             single ? answer : answer.subList(0, 1),
-            varied,
+            Background.leversSetBy(result.study()),
             "redd habitat run.json");
     Data data =
         new Data(
@@ -88,20 +76,14 @@ public final class HabitatReport {
             HabitatAnswer.sought(result.habitat()),
             result.study().axes().stream().map(Study.Axis::name).toList(),
             result.cells().stream().map(cell -> setting(result, cell)).toList());
-    return new Page(
-            "habitat/habitat",
-            background.title(),
-            new View(background),
-            data,
-            List.of("charts.js", "beaches.js"))
-        .html();
+    return background.page("habitat", background, data, "charts.js", "beaches.js");
   }
 
   private static Setting setting(HabitatResult result, HabitatResult.Cell cell) {
     HabitatResult.Critical critical = cell.critical();
     HabitatResult.Sets sets = cell.sets();
     return new Setting(
-        HabitatAnswer.setting(result, cell),
+        Figures.setting(result.study(), cell.values()),
         cell.values(),
         HabitatAnswer.ofCell(result, cell),
         critical.capacity().value(),

@@ -1,5 +1,10 @@
 package org.redd.report.habitat;
 
+import static org.redd.report.ResultTables.DIGITS;
+import static org.redd.report.ResultTables.METRIC;
+import static org.redd.report.ResultTables.estimate;
+import static org.redd.report.ResultTables.metric;
+
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
@@ -7,21 +12,18 @@ import java.util.stream.Stream;
 import org.redd.experiment.habitat.HabitatChoices.Step;
 import org.redd.experiment.habitat.HabitatResult;
 import org.redd.experiment.habitat.HabitatResult.Cell;
-import org.redd.experiment.metrics.Estimate;
 import org.redd.experiment.metrics.MetricResult;
+import org.redd.report.ResultTables;
 import org.redd.report.TargetStatus;
 import org.redd.report.output.ResultFolder;
 import org.redd.scenario.study.Study;
 import org.redd.table.CsvWriter;
 
 /** Writes critical.csv and capacities.csv, and with beaches sets.csv and losses.csv. */
-public final class HabitatTables {
-  private static final String METRIC = "unit,metric,estimate,lower,upper";
-  private static final int DIGITS = 9;
-
+final class HabitatTables {
   private HabitatTables() {}
 
-  public static void write(ResultFolder folder, HabitatResult result) {
+  static void write(ResultFolder folder, HabitatResult result) {
     Tables tables = new Tables(folder, result);
     tables.write("critical.csv", "capacity,spawner_capacity,lower,upper", HabitatTables::critical);
     tables.write(
@@ -41,20 +43,11 @@ public final class HabitatTables {
   private record Tables(ResultFolder folder, HabitatResult result) {
     /** Each cell is given a way to start a row, which writes the varied levers' columns. */
     void write(String file, String columns, BiConsumer<Cell, Supplier<CsvWriter>> rows) {
-      List<String> header =
-          Stream.concat(
-                  result.study().axes().stream().map(Study.Axis::name),
-                  Stream.of(columns.split(",", -1)))
-              .toList();
-      try (CsvWriter csv = new CsvWriter(folder.file(file), header)) {
-        for (Cell cell : result.cells()) {
-          rows.accept(
-              cell,
-              () -> {
-                cell.values().forEach(csv::text);
-                return csv;
-              });
-        }
+      List<String> levers = result.study().axes().stream().map(Study.Axis::name).toList();
+      try (CsvWriter csv = ResultTables.open(folder.file(file), levers, columns)) {
+        result
+            .cells()
+            .forEach(cell -> rows.accept(cell, () -> ResultTables.row(csv, cell.values())));
       }
     }
   }
@@ -96,15 +89,5 @@ public final class HabitatTables {
         estimate(csv, change.difference()).endRow();
       }
     }
-  }
-
-  private static CsvWriter metric(CsvWriter csv, MetricResult metric) {
-    return estimate(csv.text(metric.unit()).text(metric.metric()), metric.estimate());
-  }
-
-  private static CsvWriter estimate(CsvWriter csv, Estimate estimate) {
-    Stream.of(estimate.value(), estimate.lower(), estimate.upper())
-        .forEach(value -> csv.number(value, DIGITS));
-    return csv;
   }
 }

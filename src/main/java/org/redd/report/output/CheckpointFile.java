@@ -102,11 +102,7 @@ public final class CheckpointFile implements AutoCloseable {
 
   /** Drops everything, and begins with this line. */
   public void restart(byte[] header) {
-    try {
-      channel.truncate(0);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    onDisk(() -> channel.truncate(0));
     append(header);
     sync();
   }
@@ -147,20 +143,12 @@ public final class CheckpointFile implements AutoCloseable {
   }
 
   public void delete() {
-    try {
-      Files.deleteIfExists(path);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    onDisk(() -> Files.deleteIfExists(path));
   }
 
   @Override
   public void close() {
-    try {
-      channel.close();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    onDisk(channel::close);
   }
 
   private boolean tryLock(Consumer<String> notes) {
@@ -172,6 +160,18 @@ public final class CheckpointFile implements AutoCloseable {
     } catch (IOException noLocks) {
       notes.accept("This disk has no file locks, so take care to run one sweep in a folder.");
       return true;
+    }
+  }
+
+  private interface DiskWork {
+    void run() throws IOException;
+  }
+
+  private static void onDisk(DiskWork work) {
+    try {
+      work.run();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 }

@@ -20,7 +20,7 @@ import org.redd.text.Resources;
 /** The page, the table and the validation.md of {@code redd reproduce}. */
 public record ValidationReport(PaperValidation asked, List<ReproducedPaper> results) {
 
-  /** What {@code reproduce.mustache} and {@code reproduce-markdown.mustache} read. */
+  /** What {@code reproduce.mustache} and {@code markdown.mustache} read. */
   record View(
       String lead,
       List<String> rest,

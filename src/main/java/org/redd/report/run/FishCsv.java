@@ -10,17 +10,17 @@ import org.redd.simulation.Simulation;
 import org.redd.table.CsvWriter;
 
 /** Writes fish.csv: every event in the life of every fish, from hatching on, in some trials. */
-public final class FishCsv {
+final class FishCsv {
   private static final List<String> HEADER =
       List.of("trial", "fish", "mother", "father", "sex", "stock_type", "time", "event", "place");
 
   /** A row's length, near enough to judge whether the file will fit. */
-  public static final int BYTES_A_ROW = 60;
+  static final int BYTES_A_ROW = 60;
 
   private FishCsv() {}
 
   /** How many rows the trials will give. Counting takes no longer than running them untraced. */
-  public static long rows(Simulation simulation, List<Integer> trials) {
+  static long rows(Simulation simulation, List<Integer> trials) {
     long[] rows = {0};
     trials.forEach(
         trial ->
@@ -28,8 +28,7 @@ public final class FishCsv {
     return rows[0];
   }
 
-  public static void write(
-      Path file, Simulation simulation, List<Integer> trials, LongConsumer progress) {
+  static void write(Path file, Simulation simulation, List<Integer> trials, LongConsumer progress) {
     try (CsvWriter csv = new CsvWriter(file, HEADER)) {
       for (int trial : trials) {
         simulation.run(

@@ -5,34 +5,23 @@ import java.util.List;
 import java.util.function.LongConsumer;
 import org.redd.population.Ledger;
 import org.redd.population.Stage;
+import org.redd.report.ResultTables;
 import org.redd.scenario.stock.StockType;
 import org.redd.simulation.Simulation;
 import org.redd.table.CsvWriter;
 
 /** Writes ledger.csv by repeating the trials one at a time, so that no ledger is ever held. */
-public final class LedgerCsv {
-  private static final List<String> HEADER =
-      List.of(
-          "trial",
-          "unit",
-          "year",
-          "stage",
-          "stock_type",
-          "opening",
-          "added",
-          "died",
-          "caught",
-          "removed",
-          "moved_on",
-          "closing");
+final class LedgerCsv {
+  private static final String HEADER =
+      "trial,unit,year,stage,stock_type,opening,added,died,caught,removed,moved_on,closing";
 
   /** Enough that fractional fish still balance when read back. */
   private static final int DIGITS = 15;
 
   private LedgerCsv() {}
 
-  public static void write(Path file, Simulation simulation, int trials, LongConsumer progress) {
-    try (CsvWriter csv = new CsvWriter(file, HEADER)) {
+  static void write(Path file, Simulation simulation, int trials, LongConsumer progress) {
+    try (CsvWriter csv = ResultTables.open(file, List.of(), HEADER)) {
       for (int trial = 1; trial <= trials; trial++) {
         int number = trial;
         simulation.run(

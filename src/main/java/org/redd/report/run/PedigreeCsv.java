@@ -19,7 +19,7 @@ import org.redd.table.CsvWriter;
  * maturity. R's pedigree packages want each parent in a row of its own, above its offspring, and
  * some want its sex and year of birth, which is its brood year.
  */
-public final class PedigreeCsv implements TrialObserver, FishListener {
+final class PedigreeCsv implements TrialObserver, FishListener {
   private static final String UNKNOWN = "NA";
 
   private final CsvWriter csv;
@@ -29,7 +29,7 @@ public final class PedigreeCsv implements TrialObserver, FishListener {
     this.csv = csv;
   }
 
-  public static void write(Path file, Simulation simulation, int trial) {
+  static void write(Path file, Simulation simulation, int trial) {
     try (CsvWriter csv = new CsvWriter(file, List.of("id", "dam", "sire", "sex", "year"))) {
       simulation.run(trial, new PedigreeCsv(csv));
     }

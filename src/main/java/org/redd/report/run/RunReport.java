@@ -12,7 +12,6 @@ import org.redd.report.Answer;
 import org.redd.report.Background;
 import org.redd.report.Figures;
 import org.redd.report.MetricPercentiles;
-import org.redd.report.Page;
 import org.redd.report.TargetStatus;
 import org.redd.scenario.Unit;
 
@@ -101,8 +100,8 @@ public final class RunReport {
             observed(findings.hindcast()),
             findings.tradeOff() == null ? null : TradeOffText.chart(findings.tradeOff()));
     View view = new View(background, rows(Answer.leading(result), result));
-    List<String> scripts = List.of("fan.js", "charts.js", "beaches.js", "panels.js", "tradeoff.js");
-    return new Page("run/run", background.title(), view, data, scripts).html();
+    return background.page(
+        "run", view, data, "fan.js", "charts.js", "beaches.js", "panels.js", "tradeoff.js");
   }
 
   private static List<Observed> observed(@Nullable Hindcast hindcast) {

@@ -7,13 +7,12 @@ import org.redd.experiment.metrics.MetricResult;
 import org.redd.experiment.run.TradeOffSweep.Point;
 import org.redd.experiment.run.TradeOffSweep.TradeOffCurve;
 import org.redd.report.Figures;
+import org.redd.report.ResultTables;
 import org.redd.table.CsvWriter;
 import org.redd.text.Numbers;
 
-/** A trade-off in sentences, as tradeoff.csv, and as {@code run-tradeoff.js} reads it. */
+/** A trade-off in sentences, as tradeoff.csv, and as {@code run/tradeoff.js} reads it. */
 final class TradeOffText {
-  /** As in summary.csv, so that the run's own rows match it. */
-  private static final int DIGITS = 9;
 
   private TradeOffText() {}
 
@@ -62,16 +61,13 @@ final class TradeOffText {
   }
 
   static void write(Path file, TradeOffCurve curve) {
-    List<String> header =
-        List.of(curve.lever().name(), "this_run", "unit", "metric", "estimate", "lower", "upper");
-    try (CsvWriter csv = new CsvWriter(file, header)) {
+    List<String> lever = List.of(curve.lever().name());
+    try (CsvWriter csv = ResultTables.open(file, lever, "this_run," + ResultTables.METRIC)) {
       for (Point point : curve.points()) {
         for (MetricResult metric : List.of(point.gain(), point.risk())) {
-          Estimate estimate = metric.estimate();
+
           csv.number(point.value()).text(point.own() ? "TRUE" : "FALSE");
-          csv.text(metric.unit()).text(metric.metric());
-          csv.number(estimate.value(), DIGITS).number(estimate.lower(), DIGITS);
-          csv.number(estimate.upper(), DIGITS).endRow();
+          ResultTables.metric(csv, metric).endRow();
         }
       }
     }

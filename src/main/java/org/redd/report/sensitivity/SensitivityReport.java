@@ -8,7 +8,6 @@ import org.redd.experiment.metrics.Estimate;
 import org.redd.experiment.sensitivity.Sensitivity;
 import org.redd.experiment.sweep.SweepResult;
 import org.redd.report.Background;
-import org.redd.report.Page;
 import org.redd.report.TargetStatus;
 import org.redd.report.output.ResultFolder;
 import org.redd.report.sweep.SweepTables;
@@ -16,7 +15,7 @@ import org.redd.table.CsvWriter;
 import org.redd.text.Numbers;
 
 /** The words, tables and page of {@code redd sensitivity}. */
-public final class SensitivityReport {
+final class SensitivityReport {
   private static final int METRICS_TOLD = 4;
 
   /** Under this share explained, the levers act mostly together, or the trials are too few. */
@@ -30,7 +29,7 @@ public final class SensitivityReport {
   /** What {@code sensitivity.js} reads. */
   record Data(List<String> levers, List<List<Double>> values, List<Sensitivity.Ranking> rankings) {}
 
-  public static List<String> answer(Sensitivity result) {
+  static List<String> answer(Sensitivity result) {
     boolean severalUnits =
         result.rankings().stream().map(ranking -> ranking.metric().unit()).distinct().count() > 1;
     List<String> sentences = new ArrayList<>();
@@ -42,30 +41,22 @@ public final class SensitivityReport {
     return sentences;
   }
 
-  public static String html(Sensitivity result) {
-    List<SweepResult.Axis> varied =
-        result.levers().stream()
-            .map(lever -> new SweepResult.Axis(lever, "", "", true, List.of()))
-            .toList();
+  static String html(Sensitivity result) {
+
     Background background =
         Background.of(
             result.samples().run(),
             TargetStatus.NO_TARGET,
             answer(result),
-            varied,
+            result.levers(),
             "redd run run.json");
     View view = new View(background, result.samples().cells().size());
-    return new Page(
-            "sensitivity/sensitivity",
-            background.title(),
-            view,
-            new Data(result.levers(), result.values(), result.rankings()),
-            List.of())
-        .html();
+    Data data = new Data(result.levers(), result.values(), result.rankings());
+    return background.page("sensitivity", view, data);
   }
 
   /** Writes sensitivity.csv, and the samples as sweep.csv. */
-  public static void tables(ResultFolder folder, Sensitivity result) {
+  static void tables(ResultFolder folder, Sensitivity result) {
     try (CsvWriter csv =
         new CsvWriter(
             folder.file("sensitivity.csv"),

@@ -42,7 +42,7 @@ public final class StudyAnswer {
       lines.add(
           "These results are averaged over %s, weighted by belief. Their intervals are the weighted ends of each state's, which errs on the wide side."
               .formatted(
-                  SweepAnswer.listed(
+                  Figures.listed(
                       result.study().reading().beliefs().stream().map(Belief::axis).toList())));
     }
     if (!result.leftOut().isEmpty()) {
@@ -84,7 +84,7 @@ public final class StudyAnswer {
     } else if (meeting.size() > MOST_STRATEGIES) {
       met = "can be met at %s values of %s".formatted(meeting.size(), axis.lever());
     } else if (cases.size() == 1) {
-      met = "is met by %s %s".formatted(axis.lever(), SweepAnswer.listed(meeting));
+      met = "is met by %s %s".formatted(axis.lever(), Figures.listed(meeting));
     } else {
       met = "is met by " + byTimesMet(axis, meeting, cases);
     }
@@ -105,9 +105,7 @@ public final class StudyAnswer {
         byCount.entrySet().stream()
             .map(
                 tier ->
-                    (alike ? "" : " " + SweepAnswer.listed(tier.getValue()))
-                        + " in "
-                        + tier.getKey())
+                    (alike ? "" : " " + Figures.listed(tier.getValue())) + " in " + tier.getKey())
             .collect(Collectors.joining(", and by"));
     return "%s%s%s of the %s cases"
         .formatted(alike ? "every " : "", axis.lever(), counts, cases.size());

@@ -80,7 +80,7 @@ public final class SweepAnswer {
       parts.add(are(unknown) + " without a verdict");
     }
     return "Of the %s tried, %s."
-        .formatted(Figures.count(result.cells().size(), "setting"), listed(parts));
+        .formatted(Figures.count(result.cells().size(), "setting"), Figures.listed(parts));
   }
 
   /** Names the values of the only lever that stand so, joining neighbours into ranges. */
@@ -106,7 +106,10 @@ public final class SweepAnswer {
     if (!stretches.isEmpty() && stretches.size() <= MOST_STRETCHES) {
       lines.add(
           "%s at %s %s."
-              .formatted(Figures.capitalised(standing.verdict()), axis.lever(), listed(stretches)));
+              .formatted(
+                  Figures.capitalised(standing.verdict()),
+                  axis.lever(),
+                  Figures.listed(stretches)));
     }
   }
 
@@ -169,12 +172,5 @@ public final class SweepAnswer {
     return count == 0
         ? "none is"
         : Numbers.readable((double) count) + (count == 1 ? " is" : " are");
-  }
-
-  public static String listed(List<String> parts) {
-    int last = parts.size() - 1;
-    return last == 0
-        ? parts.get(0)
-        : String.join(", ", parts.subList(0, last)) + " and " + parts.get(last);
   }
 }

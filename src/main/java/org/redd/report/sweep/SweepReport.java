@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.redd.experiment.metrics.MetricResult;
 import org.redd.experiment.sweep.StudyResult;
@@ -12,9 +13,7 @@ import org.redd.experiment.sweep.SweepResult;
 import org.redd.report.Background;
 import org.redd.report.Figures;
 import org.redd.report.MetricPercentiles;
-import org.redd.report.Page;
 import org.redd.report.TargetStatus;
-import org.redd.report.VariedAxis;
 import org.redd.scenario.Metric.Better;
 import org.redd.scenario.study.Belief;
 import org.redd.scenario.study.StudyReading;
@@ -79,7 +78,10 @@ public final class SweepReport {
             result.run(),
             TargetStatus.NO_TARGET,
             StudyAnswer.of(study),
-            variedLevers(study),
+            Stream.concat(
+                    study.raw().axes().stream().map(SweepResult.Axis::lever),
+                    Background.leversSetBy(study.study()).stream())
+                .toList(),
             "redd run run.json");
     Data data =
         new Data(
@@ -97,16 +99,18 @@ public final class SweepReport {
             study.isWeighted(),
             rankings(study, basis),
             basis.groups());
-    List<String> scripts =
-        List.of(
-            "contours.js",
-            "curves.js",
-            "field.js",
-            "prescriptions.js",
-            "decisions.js",
-            "groups.js");
+
     View view = new View(background, VariedAxis.allOf(study), study.isWeighted());
-    return new Page("sweep/sweep", background.title(), view, data, scripts).html();
+    return background.page(
+        "sweep",
+        view,
+        data,
+        "contours.js",
+        "curves.js",
+        "field.js",
+        "prescriptions.js",
+        "decisions.js",
+        "groups.js");
   }
 
   private static List<Ranking> rankings(StudyResult study, DecisionBasis basis) {
@@ -125,17 +129,6 @@ public final class SweepReport {
       }
     }
     return List.copyOf(rankings.values());
-  }
-
-  /** The axes and each lever that a named option sets, none of which stays at its listed value. */
-  private static List<SweepResult.Axis> variedLevers(StudyResult study) {
-    List<SweepResult.Axis> varied = new ArrayList<>(study.raw().axes());
-    study.study().axes().stream()
-        .flatMap(axis -> axis.levels().stream())
-        .flatMap(level -> level.settings().keySet().stream())
-        .distinct()
-        .forEach(lever -> varied.add(new SweepResult.Axis(lever, "", "", false, List.of())));
-    return varied;
   }
 
   private static MetricPanel metric(SweptMetric metric, int cells) {

@@ -1,10 +1,14 @@
 package org.redd.report.sweep;
 
+import static org.redd.report.ResultTables.METRIC;
+import static org.redd.report.ResultTables.metric;
+import static org.redd.report.ResultTables.row;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
-import org.redd.experiment.metrics.MetricResult;
 import org.redd.experiment.sweep.StudyResult;
 import org.redd.experiment.sweep.SweepResult;
 import org.redd.report.ResultTables;
@@ -16,26 +20,33 @@ import org.redd.table.CsvWriter;
 public final class SweepTables {
   private SweepTables() {}
 
-  /** Writes sweep.csv, and weighted.csv and prescriptions.csv where the study calls for them. */
-  public static void study(ResultFolder folder, StudyResult result) {
+  /** Writes sweep.csv, and the tables of beliefs and strategies where the study has them. */
+  public static void study(ResultFolder folder, StudyResult result, DecisionBasis basis) {
     sweep(folder.file("sweep.csv"), result.raw());
     if (result.isWeighted()) {
       sweep(folder.file("weighted.csv"), result.weighted());
     }
     if (result.strategyAxis() >= 0) {
       prescriptions(folder.file("prescriptions.csv"), result);
+      decisions(folder.file("decisions.csv"), result, basis);
+    }
+  }
+
+  public static void sweep(Path file, SweepResult result) {
+    try (CsvWriter csv = ResultTables.open(file, levers(result), METRIC)) {
+      for (SweepResult.Cell cell : result.cells()) {
+        cell.metrics().forEach(each -> metric(row(csv, cell.values()), each).endRow());
+      }
     }
   }
 
   private static void prescriptions(Path file, StudyResult result) {
-    List<String> header =
-        new ArrayList<>(result.weighted().axes().stream().map(SweepResult.Axis::lever).toList());
-    header.remove(result.strategyAxis());
-    header.addAll(List.of("unit", "metric", "met", "too_close", "missed", "no_value"));
-    try (CsvWriter csv = new CsvWriter(file, header)) {
+    List<String> levers = new ArrayList<>(levers(result.weighted()));
+    levers.remove(result.strategyAxis());
+    try (CsvWriter csv =
+        ResultTables.open(file, levers, "unit,metric,met,too_close,missed,no_value")) {
       for (Prescription box : Prescription.allOf(result)) {
-        box.setting().forEach(csv::text);
-        csv.text(box.key().unit()).text(box.key().metric());
+        row(csv, box.setting()).text(box.key().unit()).text(box.key().metric());
         Stream.of(
                 TargetStatus.MET,
                 TargetStatus.TOO_CLOSE,
@@ -47,19 +58,31 @@ public final class SweepTables {
     }
   }
 
-  public static void sweep(Path file, SweepResult result) {
-    List<String> header =
-        Stream.concat(
-                result.axes().stream().map(SweepResult.Axis::lever),
-                ResultTables.SUMMARY_COLUMNS.stream())
-            .toList();
-    try (CsvWriter csv = new CsvWriter(file, header)) {
-      for (SweepResult.Cell cell : result.cells()) {
-        for (MetricResult metric : cell.metrics()) {
-          cell.values().forEach(csv::text);
-          ResultTables.endWithMetric(csv, metric);
+  /** A row for each strategy and indicator of each decision table. */
+  private static void decisions(Path file, StudyResult result, DecisionBasis basis) {
+    List<String> levers = new ArrayList<>(levers(result.weighted()));
+    levers.add(levers.remove(result.strategyAxis()));
+    try (CsvWriter csv = ResultTables.open(file, levers, METRIC + ",better,rank,target")) {
+      for (DecisionTable table : DecisionTable.allOf(result, basis)) {
+        for (DecisionTable.Indicator indicator : table.indicators()) {
+          for (DecisionTable.Entry entry : indicator.entries()) {
+            TargetStatus standing = TargetStatus.of(entry.metric());
+            metric(row(csv, table.setting()).text(entry.strategy()), entry.metric())
+                .text(word(indicator.better()))
+                .number(entry.rank() == DecisionRanks.UNRANKED ? Double.NaN : entry.rank())
+                .text(standing == TargetStatus.NO_TARGET ? "" : word(standing))
+                .endRow();
+          }
         }
       }
     }
+  }
+
+  private static List<String> levers(SweepResult result) {
+    return result.axes().stream().map(SweepResult.Axis::lever).toList();
+  }
+
+  private static String word(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT);
   }
 }

@@ -1,4 +1,4 @@
-package org.redd.report;
+package org.redd.report.sweep;
 
 import java.util.List;
 import java.util.stream.Collectors;
@@ -15,9 +15,9 @@ import org.redd.text.Numbers;
  *
  * @param notes what each named option sets, and the weights of belief
  */
-public record VariedAxis(SweepResult.Axis axis, List<String> notes) {
+record VariedAxis(SweepResult.Axis axis, List<String> notes) {
 
-  public static List<VariedAxis> allOf(StudyResult result) {
+  static List<VariedAxis> allOf(StudyResult result) {
     return result.raw().axes().stream()
         .map(axis -> new VariedAxis(axis, notes(result.study(), axis)))
         .toList();
