@@ -15,7 +15,6 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -94,10 +93,6 @@ class ArchitectureTest {
         PRODUCT.stream()
             .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
             .filter(use -> place(use.getTargetClass()) > place(use.getOriginClass()))
-            .filter(
-                use ->
-                    !Set.of("batch", "scaffold", "fit.data", "report.reproduce")
-                        .contains(ORDER.get(place(use.getOriginClass()))))
             .map(Dependency::getDescription);
     assertThat(backwards).isEmpty();
   }

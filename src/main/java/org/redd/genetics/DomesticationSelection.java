@@ -31,7 +31,7 @@ final class DomesticationSelection {
   }
 
   /** Weighs the survival of each couple's young by how well they suit the place. */
-  void select(Spawning spawning) {
+  void select(Crosses spawning) {
     int couples = 0;
     double sum = 0;
     for (int female = 0; female < spawning.survival.length; female++) {

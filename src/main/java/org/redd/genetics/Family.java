@@ -1,7 +1,7 @@
 package org.redd.genetics;
 
 /** A couple and their young. The dam and the sire are numbers among the fish of the spawning. */
-record Family(Spawning spawning, int dam, int sire) {
+record Family(Crosses spawning, int dam, int sire) {
   /** The genes of all the spawning's fish, the dam and the sire among them. */
   Genes parents() {
     return spawning.genes;

@@ -82,7 +82,7 @@ public final class GenePool implements Heredity {
 
       @Override
       public Families cross(int[] mates) {
-        Spawning spawning = new Spawning(year, inHatchery, genes, mates);
+        Crosses spawning = new Crosses(year, inHatchery, genes, mates);
         int[] breeders = spawning.breeders();
         totals.breeders += breeders.length;
         // The young of later spawnings do not mate before the trial ends.
@@ -133,7 +133,7 @@ public final class GenePool implements Heredity {
   }
 
   /** Survival is exp(-B F / 2) on average; the lethal part of B acts through real alleles. */
-  private void select(Spawning spawning, @Nullable Family[] bornTo) {
+  private void select(Crosses spawning, @Nullable Family[] bornTo) {
     double unpurgeableLoad = genetics.lethalEquivalents() * (1 - genetics.recessiveLethalShare());
     for (int female = 0; female < spawning.survival.length; female++) {
       if (spawning.hasMate(female)) {
@@ -167,7 +167,7 @@ public final class GenePool implements Heredity {
   private static void findFamilies(List<Origin> origins, @Nullable Family[] bornTo, int first) {
     int next = first;
     for (Origin origin : origins) {
-      if (origin.spawning() instanceof Spawning spawning) {
+      if (origin.spawning() instanceof Crosses spawning) {
         for (int fish = 0; fish < origin.count(); fish++) {
           bornTo[next + fish] = spawning.family(origin.family(fish));
         }

@@ -55,7 +55,7 @@ final class Kinships {
   }
 
   /** Gives rows to the breeders of a spawning, whose fish were born to these families. */
-  void enter(Spawning spawning, int[] breeders, @Nullable Family[] bornTo) {
+  void enter(Crosses spawning, int[] breeders, @Nullable Family[] bornTo) {
     if (breeders.length > exactUpTo) {
       addRow(spawning, breeders, bornTo);
     } else {
@@ -70,7 +70,7 @@ final class Kinships {
     rows.removeIf(row -> row.year <= year);
   }
 
-  private void addRow(Spawning spawning, int[] members, @Nullable Family[] bornTo) {
+  private void addRow(Crosses spawning, int[] members, @Nullable Family[] bornTo) {
     // A founder is kin to no one before it, and needs no room for that.
     int earlierRows = members.length == 1 && bornTo[members[0]] == null ? 0 : rows.size();
     KinshipRow row = new KinshipRow(rowsMade++, earlierRows, spawning.year, members.length);
@@ -91,7 +91,7 @@ final class Kinships {
 
   /** Counts one parent of one member of a new row. */
   private static void addParent(
-      KinshipRow row, Spawning spawning, int parent, Map<KinshipRow, Contribution> sources) {
+      KinshipRow row, Crosses spawning, int parent, Map<KinshipRow, Contribution> sources) {
     KinshipRow parents = rowOf(spawning, parent);
     Contribution contribution = sources.computeIfAbsent(parents, unused -> new Contribution());
     double share = 0.5 / row.members;
@@ -104,7 +104,7 @@ final class Kinships {
   }
 
   /** A parent in common adds a quarter of its excess to the kinship of a pair of fish. */
-  private static void addSibs(KinshipRow row, Spawning spawning, int parent, double excess) {
+  private static void addSibs(KinshipRow row, Crosses spawning, int parent, double excess) {
     Young young = spawning.young[parent];
     for (Young sibs = young; sibs != null; sibs = sibs.earlier()) {
       double pairs =
@@ -159,15 +159,15 @@ final class Kinships {
     return Math.max(0, sum / (n * (n - 1)));
   }
 
-  private static double between(Spawning ofA, int a, Spawning ofB, int b) {
+  private static double between(Crosses ofA, int a, Crosses ofB, int b) {
     return ofA.equals(ofB) && a == b ? self(ofA, a) : rowOf(ofA, a).with(rowOf(ofB, b));
   }
 
-  private static double self(Spawning spawning, int fish) {
+  private static double self(Crosses spawning, int fish) {
     return (1 + spawning.genes.inbreeding()[fish]) / 2;
   }
 
-  private static KinshipRow rowOf(Spawning spawning, int parent) {
+  private static KinshipRow rowOf(Crosses spawning, int parent) {
     return requireNonNull(
         spawning.rows[parent], "a fish is spawning outside its stock's ages of maturity");
   }

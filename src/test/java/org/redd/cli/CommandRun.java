@@ -2,6 +2,7 @@ package org.redd.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.GraphicsEnvironment;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -13,6 +14,11 @@ import java.util.stream.Stream;
 
 /** What a command did. */
 public record CommandRun(int status, String out, String err) {
+  static {
+    // Java decides this once, and `replay --gif` would decide it for the window tests too.
+    var unused = GraphicsEnvironment.isHeadless();
+  }
+
   /** Runs a command line split on spaces, with any further arguments as they are. */
   public static CommandRun run(String line, Object... more) {
     StringWriter out = new StringWriter();

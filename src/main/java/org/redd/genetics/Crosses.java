@@ -8,7 +8,7 @@ import org.redd.population.Heredity;
  * The fish that spawned together, and their couples. Their young refer to it, and it refers to no
  * earlier spawning, so it is forgotten when the last of them has died.
  */
-final class Spawning implements Heredity.Families {
+final class Crosses implements Heredity.Families {
   final int year;
   final boolean inHatchery;
   final Genes genes;
@@ -31,7 +31,7 @@ final class Spawning implements Heredity.Families {
   /** By fish, if they share a row: the rows in which its young are. */
   final Kinships.@Nullable Young[] young;
 
-  Spawning(int year, boolean inHatchery, Genes genes, int[] mates) {
+  Crosses(int year, boolean inHatchery, Genes genes, int[] mates) {
     this.year = year;
     this.inHatchery = inHatchery;
     this.genes = genes;
