@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -56,7 +57,8 @@ public final class Keys {
   }
 
   private static Map<String, Class<?>> findForms(Class<?> sealed) {
-    Map<String, Class<?>> forms = new LinkedHashMap<>();
+    // Sorted, as the order of permitted subclasses differs between builds.
+    Map<String, Class<?>> forms = new TreeMap<>();
     for (Class<?> form : sealed.getPermittedSubclasses()) {
       String name = form.getSimpleName();
       if (sealed.isAnnotationPresent(Tagged.class)) {
