@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import org.redd.random.Streams;
+import org.redd.scenario.agent.DailyValue;
 import org.redd.scenario.value.Place;
 import org.redd.scenario.value.Rate;
 import org.redd.scenario.value.TableColumns;
@@ -90,6 +91,27 @@ public final class Environment {
    */
   public Series local(Rate rate, YearSpan needed, Place shared, Place site, double correlation) {
     return series(rate, needed, new DrawStream(shared.path(), site.path(), correlation));
+  }
+
+  /** A temperature on each day. A stock's river, lake and gravel each have their own chance. */
+  public DailySeries temperature(DailyValue value) {
+    return daily(value, false);
+  }
+
+  /** A flow on each day. */
+  public DailySeries flow(DailyValue value) {
+    return daily(value, true);
+  }
+
+  private DailySeries daily(DailyValue value, boolean logScale) {
+    DailySeries series = new DailySeries(value, logScale, years);
+    long purpose = Streams.purpose(value.place().path());
+    redraws.add(
+        () -> {
+          series.draw(Streams.derive(yearsKey, purpose), allowed.years());
+          series.change(reported);
+        });
+    return series;
   }
 
   /** 1 in the years in which an event of some yearly chance happens, and 0 in the others. */

@@ -44,6 +44,7 @@ final class Recorder implements TrialObserver {
     this.everything = everything;
     quantities =
         (everything ? Quantity.ALL.stream() : measures.stream().flatMap(Measure::quantities))
+            .filter(quantity -> !quantity.needsAgents() || setup.hasAgents())
             .distinct()
             .toArray(Quantity[]::new);
     readsJuveniles = Stream.of(quantities).anyMatch(Quantities::isCountedInSpring);

@@ -72,8 +72,7 @@ public record RunOptions(long seed, int trials, @Nullable Resolution resolution,
               .map(Map.Entry::getKey)
               .collect(Collectors.joining(", "));
       if (!names.isEmpty()
-          && (stock.genetics() == null
-              || setup(model).resolutionOf(stock) != Resolution.INDIVIDUAL)) {
+          && (stock.genetics() == null || !setup(model).resolutionOf(stock).hasIndividuals())) {
         notes.add(
             "%s has no value for %s. Genetics needs each fish's parents, so it takes the individual resolution and a \"genetics\" key in the stock."
                 .formatted(unit.name(), names));

@@ -1,7 +1,7 @@
 package org.redd.genetics;
 
 import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.redd.random.Streams;
 
 /**
  * A quantitative trait under the infinitesimal model. A fish's phenotype is its breeding value plus
@@ -47,6 +47,6 @@ public record Trait(double mean, double variance, double heritability) {
   }
 
   private static double normal(double mean, double variance, UniformRandomProvider random) {
-    return mean + Math.sqrt(variance) * ZigguratSampler.NormalizedGaussian.of(random).sample();
+    return mean + Math.sqrt(variance) * Streams.normal(random);
   }
 }

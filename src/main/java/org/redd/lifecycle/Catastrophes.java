@@ -43,9 +43,9 @@ public final class Catastrophes {
 
   private static Strike strike(Catastrophe.Victims victims) {
     return switch (victims) {
-      case EGGS -> new Strike(Phase.EMERGENCE, List.of(Stage.EGG));
+      case EGGS -> new Strike(Phase.OCEAN_SURVIVAL, List.of(Stage.EGG));
       case FRY -> new Strike(Phase.LAKE_REARING, Stage.REARING);
-      case SMOLTS -> new Strike(Phase.SMOLT_PASSAGE, List.of(Stage.SMOLT));
+      case SMOLTS -> new Strike(Phase.SMOLT_SEASON, List.of(Stage.SMOLT));
       case OCEAN -> new Strike(Phase.OCEAN_SURVIVAL, List.of(Stage.POST_SMOLT, Stage.OCEAN));
       case ADULTS -> new Strike(Phase.PRE_SPAWN_LOSS, List.of(Stage.HOLDING));
       case HATCHERY ->

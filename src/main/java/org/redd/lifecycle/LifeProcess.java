@@ -2,7 +2,11 @@ package org.redd.lifecycle;
 
 import java.util.function.IntConsumer;
 
-/** One thing that happens to fish once a year. It is written once, for all three resolutions. */
+/**
+ * One thing that happens to fish each year. It is written once, for every resolution. Where adults
+ * keep their own days, a process on their way is stepped for each day's arrivals, and once with
+ * none before the first.
+ */
 public interface LifeProcess {
   Phase phase();
 

@@ -25,6 +25,9 @@ public final class ObservedCount implements LifeProcess {
   private final int age;
   private final Map<StockType, Series> counts = new EnumMap<>(StockType.class);
 
+  /** The last year whose counted fish were added: adults may come on many days of it. */
+  private int yearAdded;
+
   private ObservedCount(Population population, Phase phase, Stage stage, int age) {
     this.population = population;
     this.phase = phase;
@@ -35,7 +38,7 @@ public final class ObservedCount implements LifeProcess {
   /** One process for each kind of count. Each must run last in its phase. */
   public static List<LifeProcess> of(Population population, Stock stock, Environment environment) {
     History history = stock.history();
-    // Counts do not give ages, and a spawner's age changes nothing.
+    // Counts do not give ages, so adults are given the youngest.
     int adultAge = stock.ocean().youngestAge();
     ObservedCount spawners =
         stock.spawning().countedAt() == Spawning.CountedAt.BEACH
@@ -76,6 +79,11 @@ public final class ObservedCount implements LifeProcess {
   }
 
   @Override
+  public void begin() {
+    yearAdded = -1;
+  }
+
+  @Override
   public void step(int year) {
     boolean cleared = false;
     for (Map.Entry<StockType, Series> count : counts.entrySet()) {
@@ -85,9 +93,10 @@ public final class ObservedCount implements LifeProcess {
           population.lose(stage, Fate.REMOVED, simulated -> 1);
           cleared = true;
         }
-        population.add(stage, year - age, count.getKey(), fish);
+        population.add(stage, year - age, count.getKey(), year == yearAdded ? 0 : fish);
       }
     }
+    yearAdded = year;
   }
 
   private ObservedCount reading(Map<StockType, Rate> observed, Environment environment) {

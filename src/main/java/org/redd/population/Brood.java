@@ -15,8 +15,9 @@ import org.redd.random.Streams;
  * one of them can still be followed from its redd.
  *
  * @param couples null when the parents are not simulated
+ * @param parentage null unless they are one agent's young
  */
-record Brood(IdRun ids, long key, @Nullable Couples couples) {
+record Brood(IdRun ids, long key, @Nullable Couples couples, @Nullable Parentage parentage) {
   Fish.@Nullable Parents parents(long serial) {
     return couples == null ? null : couples.parents(couples.pick(Streams.derive(key, serial)));
   }

@@ -31,6 +31,10 @@ public final class FishGroup {
   private final long firstSerial;
   private double count;
   private int beach = NO_BEACH;
+  private @Nullable Body body;
+
+  /** Its place among the groups that {@link StageGroups} has set aside. */
+  int placeAside;
 
   FishGroup(
       int broodYear,
@@ -91,6 +95,20 @@ public final class FishGroup {
   /** Whether its fish have identities. */
   public boolean hasIndividuals() {
     return brood != null;
+  }
+
+  /** Whether it is one adult agent. */
+  public boolean hasBody() {
+    return body != null;
+  }
+
+  public Body body() {
+    return requireNonNull(body);
+  }
+
+  /** Null unless its fish are full sibs whose parents were agents. */
+  public @Nullable Parentage parentage() {
+    return brood == null ? null : brood.parentage();
   }
 
   /** One of its fish, counting from 0. */
@@ -182,8 +200,19 @@ public final class FishGroup {
   /** Takes some fish out at random and returns them. See {@link Brood} for why the last will do. */
   FishGroup split(double fish) {
     count -= fish;
-    return new FishGroup(broodYear, sex, type, natalBeach, brood, firstSerial + (long) count, fish)
-        .settle(beach);
+    FishGroup part =
+        new FishGroup(broodYear, sex, type, natalBeach, brood, firstSerial + (long) count, fish);
+    part.body = body;
+    return part.settle(beach);
+  }
+
+  /** The same fish, without a body. */
+  FishGroup copy() {
+    return new FishGroup(broodYear, sex, type, natalBeach, brood, firstSerial, count).settle(beach);
+  }
+
+  void setBody(Body body) {
+    this.body = body;
   }
 
   static double total(List<FishGroup> groups) {

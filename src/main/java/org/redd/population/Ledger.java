@@ -72,6 +72,19 @@ public final class Ledger {
     return total;
   }
 
+  /** The fish that have reached a stage this year, less any that were struck out of it. */
+  public double reached(Stage stage) {
+    return total(stage, Column.ADDED) - total(stage, Column.REMOVED);
+  }
+
+  public double reached(Stage stage, StockType type) {
+    return total(stage, Column.ADDED, type) - total(stage, Column.REMOVED, type);
+  }
+
+  public double reached(Stage stage, Sex sex) {
+    return total(stage, Column.ADDED, sex) - total(stage, Column.REMOVED, sex);
+  }
+
   /** Whether any fish has been in a stage this year. */
   public boolean hasEntries(Stage stage) {
     return (stagesUsed & 1 << stage.ordinal()) != 0;

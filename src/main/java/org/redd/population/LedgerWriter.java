@@ -13,6 +13,9 @@ final class LedgerWriter {
   private @Nullable FishListener watcher;
   private boolean whole = true;
 
+  /** The day of the year, which only agents keep. */
+  private int day;
+
   LedgerWriter(int beachCount) {
     beaches = Stream.generate(Ledger::new).limit(beachCount).toArray(Ledger[]::new);
   }
@@ -34,6 +37,14 @@ final class LedgerWriter {
     clear();
   }
 
+  void setDay(int day) {
+    this.day = day;
+  }
+
+  int day() {
+    return day;
+  }
+
   void found(FishGroup group, StageGroups groups) {
     groups.add(group);
     post(groups.stage(), Ledger.Column.OPENING, group, group.count());
@@ -45,6 +56,9 @@ final class LedgerWriter {
   void arrive(FishGroup group, StageGroups groups) {
     groups.join(group);
     post(groups.stage(), Ledger.Column.ADDED, group, group.count());
+    if (group.hasBody()) {
+      group.body().arrive(groups.stage(), group, day);
+    }
     if (watcher != null) {
       watcher.arrived(group, groups.stage());
     }
@@ -54,6 +68,9 @@ final class LedgerWriter {
   void end(FishGroup group, Stage stage, double fish, Fate fate) {
     if (fish > 0) {
       post(stage, fate.column(), group, fish);
+      if (group.hasBody()) {
+        group.body().end(new Body.End(stage, fate, null), day);
+      }
       if (watcher == null) {
         group.shrink(fish);
       } else {

@@ -17,41 +17,46 @@ final class Matings {
   private final IntUnaryOperator mateOf;
   private final Heredity.@Nullable Families families;
 
-  private Matings(
-      SpawnerIndex females,
-      SpawnerIndex males,
-      Pairing pairing,
-      Heredity.@Nullable Spawners spawners,
-      UniformRandomProvider random) {
-    this.females = females;
-    this.males = males;
-    if (spawners == null && females.size() > MOST_STORED && pairing.isAtRandom(females.size())) {
-      long key = random.nextLong();
-      mateOf = female -> Streams.index(Streams.derive(key, female), males.size());
-      families = null;
-    } else {
-      int[] mates = MateChoice.of(females.size(), males.size(), pairing, spawners, random);
-      mateOf = female -> mates[female];
-      families = spawners == null ? null : spawners.cross(mates);
-    }
-  }
-
-  /** Null when one sex is missing. The other's genes are still counted. */
-  static @Nullable Matings of(
+  /** Each female with the male of her choice, or with {@link Heredity#NO_MATE}. */
+  Matings(
       List<FishGroup> females,
       List<FishGroup> males,
-      int year,
+      int[] mates,
+      Heredity.@Nullable Spawners genes) {
+    this(females, males, female -> mates[female], genes == null ? null : genes.cross(mates));
+  }
+
+  private Matings(
+      List<FishGroup> females,
+      List<FishGroup> males,
+      IntUnaryOperator mateOf,
+      Heredity.@Nullable Families families) {
+    this.females = new SpawnerIndex(females);
+    this.males = new SpawnerIndex(males);
+    this.mateOf = mateOf;
+    this.families = families;
+  }
+
+  /** Pairs some fish of both sexes by a rule. */
+  static Matings of(
+      List<FishGroup> females,
+      List<FishGroup> males,
       Pairing pairing,
-      @Nullable Heredity heredity,
+      Heredity.@Nullable Spawners genes,
       UniformRandomProvider random) {
-    Heredity.Spawners spawners =
-        heredity == null
-            ? null
-            : heredity.gather(origins(females), origins(males), year, pairing.inHatchery());
-    return females.isEmpty() || males.isEmpty()
-        ? null
-        : new Matings(
-            new SpawnerIndex(females), new SpawnerIndex(males), pairing, spawners, random);
+    int femaleCount = (int) FishGroup.total(females);
+    int maleCount = (int) FishGroup.total(males);
+    if (genes == null && femaleCount > MOST_STORED && pairing.isAtRandom(femaleCount)) {
+      long key = random.nextLong();
+      return new Matings(
+          females, males, female -> Streams.index(Streams.derive(key, female), maleCount), null);
+    }
+    return new Matings(
+        females, males, MateChoice.of(femaleCount, maleCount, pairing, genes, random), genes);
+  }
+
+  int mateOf(int female) {
+    return mateOf.applyAsInt(female);
   }
 
   /**
@@ -73,7 +78,7 @@ final class Matings {
     return families;
   }
 
-  private static List<Heredity.Origin> origins(List<FishGroup> groups) {
+  static List<Heredity.Origin> origins(List<FishGroup> groups) {
     List<Heredity.Origin> origins = new ArrayList<>(groups.size());
     for (FishGroup group : groups) {
       origins.add(group.brood().origin(group.firstSerial(), (int) group.count()));

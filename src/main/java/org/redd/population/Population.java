@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.ObjDoubleConsumer;
 import java.util.function.Predicate;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
+import org.redd.scenario.agent.Mechanisms;
 import org.redd.scenario.stock.Resolution;
 import org.redd.scenario.stock.Stock;
 import org.redd.scenario.stock.StockType;
@@ -27,6 +29,8 @@ public final class Population {
       Stage.ALL.stream().map(StageGroups::new).toArray(StageGroups[]::new);
   private final LedgerWriter ledgers;
   private final Reproduction reproduction;
+  private final Adults adults;
+  private final Mechanisms mechanisms;
   private final double femaleShare;
   private boolean keepsAdultAges;
   private Chance chance = new Chance.Expected();
@@ -36,9 +40,11 @@ public final class Population {
    *
    * @param memory the bytes that one year's individual spawners may take
    */
-  public Population(Stock stock, Resolution resolution, long memory) {
+  public Population(Stock stock, Resolution resolution, Mechanisms mechanisms, long memory) {
+    this.mechanisms = mechanisms;
     femaleShare = stock.spawning().femaleShare();
     ledgers = new LedgerWriter(stock.beaches().size());
+    adults = new Adults(ledgers);
     reproduction = new Reproduction(stock, resolution, memory, ledgers);
   }
 
@@ -60,8 +66,24 @@ public final class Population {
     chance = reproduction.begin(fatesKey, ids, heredity);
     ledgers.begin(watcher, wholeLedger);
     for (StageGroups groups : byStage) {
-      groups.truncate(0);
+      groups.clear();
     }
+    adults.clear();
+  }
+
+  /** Those that are on in this run. */
+  public Mechanisms mechanisms() {
+    return mechanisms;
+  }
+
+  /** The stream of its fish's fates, for what an agent draws by itself. */
+  public UniformRandomProvider random() {
+    return reproduction.random();
+  }
+
+  /** Empty except at the agent resolution. */
+  public Adults adults() {
+    return adults;
   }
 
   public Ledger ledger() {
@@ -75,7 +97,7 @@ public final class Population {
 
   /** The groups now in a stage, to look at. */
   public List<FishGroup> in(Stage stage) {
-    return groupsIn(stage).slice(0, groupsIn(stage).size());
+    return groupsIn(stage).all();
   }
 
   public double count(Stage stage, Predicate<FishGroup> which) {
@@ -86,11 +108,35 @@ public final class Population {
     return groupsIn(stage).count();
   }
 
+  /** The fish in a stage, with those that are set aside. */
+  public double alive(Stage stage) {
+    return groupsIn(stage).alive();
+  }
+
+  /**
+   * Puts a stage's fish out of reach of the processes until their own days, and returns them.
+   *
+   * @param most the most fish that may share a day
+   */
+  public List<FishGroup> setAside(Stage stage, int most) {
+    return groupsIn(stage).setAside(most);
+  }
+
+  /** Its day has come: the next process to act on its stage acts on it. */
+  public void bringBack(FishGroup group, Stage stage) {
+    groupsIn(stage).add(groupsIn(stage).withdraw(group));
+  }
+
+  /** Ends the life of an agent that is set aside. */
+  public void end(FishGroup agent, Body.End end) {
+    adults.end(groupsIn(end.stage()).withdraw(agent), end);
+  }
+
   /** The fish in all stages. */
   public double count() {
     double count = 0;
     for (StageGroups groups : byStage) {
-      count += groups.count();
+      count += groups.alive();
     }
     return count;
   }
@@ -118,6 +164,11 @@ public final class Population {
   /** The fish in a stage mate on each beach, and die. With no male there are no mothers. */
   public List<Mothers> spawn(Stage stage, int year, Pairing pairing) {
     return reproduction.spawn(groupsIn(stage), year, pairing);
+  }
+
+  /** The mothers among agents that have found their own mates, spawned and died. */
+  public List<Mothers> mothersOfRedds(int year, Pairing pairing) {
+    return reproduction.mothersOfRedds(adults.deadSpawners(), year, pairing);
   }
 
   /** Splits groups of young into females and males, for a process that must tell them apart. */
@@ -245,6 +296,7 @@ public final class Population {
   /** Starts a new page of the ledger. */
   public void openYear() {
     ledgers.clear();
+    adults.clear();
     ledgers.census(byStage, Ledger.Column.OPENING);
   }
 

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
-import org.redd.random.Gamma;
 import org.redd.random.Streams;
 import org.redd.scenario.stock.Resolution;
 import org.redd.scenario.stock.Stock;
@@ -44,6 +43,10 @@ final class Reproduction {
     return chance;
   }
 
+  UniformRandomProvider random() {
+    return random;
+  }
+
   void found(StageGroups groups, int broodYear, StockType type, Sex sex, double fish) {
     double count = chance.about(fish);
     if (count > 0) {
@@ -53,7 +56,7 @@ final class Reproduction {
 
   void add(
       StageGroups groups, int broodYear, StockType type, double fish, @Nullable Mothers mothers) {
-    if (resolution != Resolution.INDIVIDUAL && !groups.stage().isAdult()) {
+    if (!resolution.hasIndividuals() && !groups.stage().isAdult()) {
       add(groups, broodYear, null, type, fish, mothers);
     } else {
       double females = chance.among(fish, femaleShare);
@@ -80,83 +83,85 @@ final class Reproduction {
           "the brood of %s passes a thousand million million fish. Limit the stock's growth, as with ocean.ceiling."
               .formatted(mothers.year()));
     }
-    add(groups, mothers.year(), type, chance.births(mean * mothers.survival()), mothers);
+    double young = chance.births(mean * mothers.survival());
+    add(groups, mothers.year(), type, young, mothers);
     if (mothers.survival() < 1 && groups.stage().isEgg()) {
       // The eggs that their genes kill. A Poisson number splits into two independent ones.
       int viable = groups.size();
-      add(groups, mothers.year(), type, chance.births(mean * (1 - mothers.survival())), mothers);
+      double killed = chance.births(mean * (1 - mothers.survival()));
+      add(groups, mothers.year(), type, killed, mothers);
       end(groups, viable, groups.size(), Fate.DIED);
       groups.truncate(viable);
+      young += killed;
+    }
+    Mothers.Agent agent = mothers.agent();
+    if (agent != null && groups.stage().isEgg()) {
+      agent.body().lay(young);
     }
   }
 
   /** Mates the adults of each beach in turn, and ends their lives. */
   List<Mothers> spawn(StageGroups adults, int year, Pairing pairing) {
-    adults.sortForMating();
     List<Mothers> mothers = new ArrayList<>(2);
-    int next = 0;
-    while (next < adults.size()) {
-      int females = next;
-      int males = next;
-      for (int beach = adults.get(next).beach();
-          next < adults.size() && adults.get(next).beach() == beach;
-          next++) {
-        males += adults.get(next).isFemale() ? 1 : 0;
+    int first = 0;
+    for (SpawningGroup beach : byBeach(adults, year, pairing)) {
+      if (beach.hasBothSexes()) {
+        mothers.addAll(
+            resolution == Resolution.AGENT
+                ? beach.pairAgents(ledgers.day(), random)
+                : beach.byStockType(resolution, random));
       }
-      Matings matings =
-          resolution == Resolution.INDIVIDUAL
-              ? matings(adults, females, males, next, year, pairing)
-              : null;
-      boolean bothSexes = females < males && males < next;
-      if (bothSexes) {
-        groupByType(adults, females, males, year, pairing, matings, mothers);
-      }
-      end(adults, females, next, bothSexes ? Fate.SPAWNED : Fate.DIED);
+      int next = first + beach.females().size() + beach.males().size();
+      end(adults, first, next, beach.hasBothSexes() ? Fate.SPAWNED : Fate.DIED);
+      first = next;
     }
     adults.truncate(0);
     return mothers;
   }
 
-  private void groupByType(
-      StageGroups adults,
-      int from,
-      int to,
-      int year,
-      Pairing pairing,
-      @Nullable Matings matings,
-      List<Mothers> mothers) {
-    int next = from;
-    int first = 0;
-    while (next < to) {
-      FishGroup kind = adults.get(next);
-      double count = 0;
-      for (; next < to && adults.get(next).type() == kind.type(); next++) {
-        count += adults.get(next).count();
-      }
-      Couples couples = matings == null ? null : new Couples(matings, first, (int) count);
-      Mothers.Output output =
-          couples != null
-              ? couples.weigh(pairing.fecundityCv(), random)
-              : new Mothers.Output(
-                  Gamma.sumOfUnitMeans(
-                      random, count, resolution == Resolution.COHORT ? pairing.fecundityCv() : 0),
-                  1);
-      mothers.add(new Mothers(kind.type(), kind.beach(), year, output, couples));
-      first += (int) count;
+  List<Mothers> mothersOfRedds(StageGroups deadSpawners, int year, Pairing pairing) {
+    List<Mothers> mothers = new ArrayList<>();
+    for (SpawningGroup beach : byBeach(deadSpawners, year, pairing)) {
+      mothers.addAll(beach.hasBothSexes() ? beach.asMated(random) : List.of());
     }
+    return mothers;
   }
 
-  private @Nullable Matings matings(
-      StageGroups adults, int females, int males, int end, int year, Pairing pairing) {
-    double fish = FishGroup.total(adults.slice(females, end));
+  /** Sorts the adults into their beaches. Their genes are counted even if one sex is missing. */
+  private List<SpawningGroup> byBeach(StageGroups adults, int year, Pairing pairing) {
+    adults.sortForMating();
+    List<SpawningGroup> beaches = new ArrayList<>(1);
+    int next = 0;
+    while (next < adults.size()) {
+      int first = next;
+      int firstMale = next;
+      for (int beach = adults.get(next).beach();
+          next < adults.size() && adults.get(next).beach() == beach;
+          next++) {
+        firstMale += adults.get(next).isFemale() ? 1 : 0;
+      }
+      List<FishGroup> females = adults.slice(first, firstMale);
+      List<FishGroup> males = adults.slice(firstMale, next);
+      if (resolution.hasIndividuals()) {
+        requireMemory(FishGroup.total(females) + FishGroup.total(males), year, pairing);
+      }
+      Heredity.Spawners genes =
+          heredity == null
+              ? null
+              : heredity.gather(
+                  Matings.origins(females), Matings.origins(males), year, pairing.inHatchery());
+      beaches.add(new SpawningGroup(females, males, year, pairing, genes));
+    }
+    return beaches;
+  }
+
+  private void requireMemory(double fish, int year, Pairing pairing) {
     if (fish > Integer.MAX_VALUE / 2.0 || Matings.bytes(fish, pairing, heredity != null) > memory) {
       throw place.error(
           ("%s fish spawn in %s, too many to follow one by one in this much memory. Use"
                   + " --resolution cohort, or allow more memory, as with JAVA_OPTS=-Xmx8g.")
               .formatted(Numbers.readable(fish), year));
     }
-    return Matings.of(
-        adults.slice(females, males), adults.slice(males, end), year, pairing, heredity, random);
   }
 
   private void end(StageGroups groups, int from, int to, Fate fate) {
@@ -168,13 +173,15 @@ final class Reproduction {
   private FishGroup group(
       int broodYear, @Nullable Sex sex, StockType type, double count, @Nullable Mothers mothers) {
     Brood brood = null;
-    if (resolution == Resolution.INDIVIDUAL) {
+    if (resolution.hasIndividuals()) {
       long key = random.nextLong();
+      Mothers.Agent agent = mothers == null ? null : mothers.agent();
       brood =
           new Brood(
               new IdRun(ids.take((long) count), (long) count, key),
               key,
-              mothers == null ? null : mothers.couples());
+              mothers == null ? null : mothers.couples(),
+              agent == null ? null : agent.parentage());
     }
     return new FishGroup(
         broodYear,

@@ -1,11 +1,17 @@
 package org.redd.population;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
-/** The groups in one stage. A plain array: this is the innermost loop of every run. */
+/**
+ * The groups in one stage, in a plain array: this is the innermost loop of every run. Where fish
+ * have days of their own, those that are not due today are set aside, out of every process's reach.
+ */
 final class StageGroups {
   private final Stage stage;
 
@@ -14,6 +20,8 @@ final class StageGroups {
 
   private FishGroup[] groups = new FishGroup[8];
   private int size;
+  private final List<FishGroup> aside = new ArrayList<>();
+  private double fishAside;
 
   StageGroups(Stage stage) {
     this.stage = stage;
@@ -90,19 +98,59 @@ final class StageGroups {
     return count;
   }
 
-  /** Orders the groups by beach, sex and stock type. Insertion suits so short a list. */
-  void sortForMating() {
-    for (int i = 1; i < size; i++) {
-      FishGroup group = groups[i];
-      int place = i;
-      for (; place > 0 && groups[place - 1].matingOrder() > group.matingOrder(); place--) {
-        groups[place] = groups[place - 1];
-      }
-      keep(group, place);
+  /** Sets every group aside, in parts of at most so many fish, and returns those. */
+  List<FishGroup> setAside(double most) {
+    if (size == 0) {
+      return List.of();
     }
+    List<FishGroup> parts = new ArrayList<>(size);
+    for (int i = 0; i < size; i++) {
+      while (groups[i].count() > most) {
+        parts.add(groups[i].split(most));
+      }
+      parts.add(groups[i]);
+    }
+    size = 0;
+    for (FishGroup part : parts) {
+      part.placeAside = aside.size();
+      aside.add(part);
+      fishAside += part.count();
+    }
+    return parts;
+  }
+
+  /** Takes a group from among those set aside. The last takes its place. */
+  FishGroup withdraw(FishGroup group) {
+    FishGroup last = aside.remove(aside.size() - 1);
+    if (group.placeAside < aside.size()) {
+      aside.set(group.placeAside, last);
+      last.placeAside = group.placeAside;
+    }
+    fishAside -= group.count();
+    return group;
+  }
+
+  /** The fish here, whether or not they are set aside. */
+  double alive() {
+    return count() + fishAside;
+  }
+
+  List<FishGroup> all() {
+    return Stream.concat(slice(0, size).stream(), aside.stream()).toList();
+  }
+
+  void clear() {
+    size = 0;
+    aside.clear();
+    fishAside = 0;
+  }
+
+  /** Orders the groups by beach, sex and stock type. */
+  void sortForMating() {
+    Arrays.sort(groups, 0, size, Comparator.comparingInt(FishGroup::matingOrder));
   }
 
   List<FishGroup> slice(int from, int to) {
-    return List.of(Arrays.copyOfRange(groups, from, to));
+    return Arrays.asList(Arrays.copyOfRange(groups, from, to));
   }
 }

@@ -43,6 +43,11 @@ public final class Streams {
     return ZigguratSampler.NormalizedGaussian.of(new SplitMix64(key)).sample();
   }
 
+  /** A generator's next standard normal deviate. */
+  public static double normal(UniformRandomProvider random) {
+    return ZigguratSampler.NormalizedGaussian.of(random).sample();
+  }
+
   /** The one uniform number in [0, 1) that belongs to a key. */
   public static double uniform(long key) {
     return (key >>> 11) * 0x1.0p-53;

@@ -38,7 +38,21 @@ public enum Quantity {
   LETHAL_ALLELES("recessive lethal alleles in a spawner", Kind.MEAN),
   EFFECTIVE_BREEDERS("effective number of breeders (Nb)", Kind.COUNT),
   EFFECTIVE_SIZE("effective population size (Ne)", Kind.COUNT),
-  TRAIT("domestication trait", Kind.MEAN);
+  TRAIT("domestication trait", Kind.MEAN),
+  RUN_DAY("day of the run at the fishery", Kind.MEAN),
+  SPAWNING_DAY("day of spawning", Kind.MEAN),
+  EMERGENCE_DAY("day on which redds emerge", Kind.MEAN),
+  LENGTH("length of adults (mm)", Kind.MEAN),
+  SMOLT_MASS("mass of wild-born smolts (g)", Kind.MEAN),
+  DAYS_WAITED("days waited at the mouth", Kind.MEAN),
+  RIVER_TEMPERATURE("river temperature met by adults (°C)", Kind.MEAN),
+  DEGREE_DAYS("degree-days on reaching the beach", Kind.MEAN),
+  DIED_WAITING("adults that die at the mouth", Kind.COUNT),
+  DIED_OF_HEAT("adults that die of heat", Kind.COUNT),
+  UNMATED_SHARE("share of females on the beach that find no male", Kind.PROPORTION),
+  SITELESS_SHARE("share of females on the beach that find no site", Kind.PROPORTION),
+  REDDS("redds dug", Kind.COUNT),
+  REDDS_LOST_SHARE("share of redds dug up", Kind.PROPORTION);
 
   /** Every quantity, in order. */
   public static final List<Quantity> ALL = List.of(values());
@@ -74,7 +88,12 @@ public enum Quantity {
 
   /** Whether only a stock with genetics, at the individual resolution, has it. */
   public boolean isGenetic() {
-    return compareTo(BREEDERS) >= 0;
+    return compareTo(BREEDERS) >= 0 && !needsAgents();
+  }
+
+  /** Whether only a stock at the agent resolution has it. */
+  public boolean needsAgents() {
+    return compareTo(RUN_DAY) >= 0;
   }
 
   @Override

@@ -9,13 +9,19 @@ import org.redd.random.Streams;
  * @param yearsReplicate 0 for the trial's own yearly draws; another number gives it others
  * @param fatesReplicate the same for the fates of its fish
  * @param genes false to run as if no stock had genetics
+ * @param mechanisms false to run as if no stock or fishery had a mechanism of the agent resolution
  */
 public record ChanceSources(
-    RateVariation variation, int yearsReplicate, int fatesReplicate, boolean genes) {
+    RateVariation variation,
+    int yearsReplicate,
+    int fatesReplicate,
+    boolean genes,
+    boolean mechanisms) {
   /** An ordinary run. */
-  public static final ChanceSources ALL_ON = new ChanceSources(RateVariation.ALL, 0, 0, true);
+  public static final ChanceSources ALL_ON = new ChanceSources(RateVariation.ALL, 0, 0, true, true);
 
-  public static final ChanceSources NO_GENES = new ChanceSources(RateVariation.ALL, 0, 0, false);
+  public static final ChanceSources NO_GENES =
+      new ChanceSources(RateVariation.ALL, 0, 0, false, false);
 
   private static final long REPLICATES = Streams.purpose("replicates");
 

@@ -4,12 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleSupplier;
+import org.redd.agent.AdultProcesses;
 import org.redd.environment.Environment;
 import org.redd.environment.Series;
 import org.redd.lifecycle.Catastrophes;
 import org.redd.lifecycle.Census;
+import org.redd.lifecycle.DailyBatches;
 import org.redd.lifecycle.Founding;
 import org.redd.lifecycle.LifeProcess;
 import org.redd.lifecycle.ObservedCount;
@@ -19,7 +21,6 @@ import org.redd.lifecycle.beach.Beaches;
 import org.redd.lifecycle.beach.EggLaying;
 import org.redd.lifecycle.beach.Incubation;
 import org.redd.lifecycle.beach.StockRecruit;
-import org.redd.lifecycle.fishery.Fisheries;
 import org.redd.lifecycle.hatchery.BroodstockTake;
 import org.redd.lifecycle.hatchery.CaptiveBrood;
 import org.redd.lifecycle.hatchery.HatcheryRearing;
@@ -36,24 +37,38 @@ import org.redd.lifecycle.outlet.Passage;
 import org.redd.population.Fate;
 import org.redd.population.Population;
 import org.redd.population.Stage;
-import org.redd.scenario.Model;
 import org.redd.scenario.stock.Hatchery;
 import org.redd.scenario.stock.Stock;
 
-/** Chooses the processes that a scenario calls for. Within a phase they run in the order listed. */
-public final class LifeCycle {
+/** Chooses the processes that a stock calls for. Within a phase they run in the order listed. */
+final class LifeCycle {
   private final Stock stock;
   private final Population population;
   private final Environment environment;
   private final Beaches beaches;
+  private final Series preSpawnMortality;
+  private final AgentMechanisms mechanisms;
   private final List<LifeProcess> processes = new ArrayList<>();
 
-  private LifeCycle(Stock stock, Population population, Environment environment) {
+  LifeCycle(Stock stock, Population population, Environment environment, DailyBatches.Diary diary) {
     this.stock = stock;
     this.population = population;
     this.environment = environment;
     beaches = new Beaches(stock, environment);
+    preSpawnMortality = environment.series(stock.spawning().preSpawnMortality());
+    mechanisms =
+        new AgentMechanisms(stock, population, beaches, preSpawnMortality, environment, diary);
+    BeachArrival arrival =
+        new BeachArrival(
+            population,
+            stock,
+            beaches,
+            ObservedCount.spawnersAreObserved(stock, environment),
+            environment);
     processes.add(new Founding(population, stock));
+    if (mechanisms.migration != null) {
+      processes.add(arrival.floorAfterSeason());
+    }
     stock
         .catastrophes()
         .values()
@@ -68,22 +83,18 @@ public final class LifeCycle {
           new LakeCapacity(
               population, environment.series(stock.lake().capacity(), environment.springs())));
     }
+    Optional.ofNullable(mechanisms.growth).ifPresent(processes::add);
     oceanAndReturn();
+    processes.add(arrival);
     processes.addAll(ObservedCount.of(population, stock, environment));
   }
 
-  /** The processes of all stocks and fisheries, acting on populations given by stock name. */
-  public static List<LifeProcess> of(
-      Model model, Map<String, Population> populations, Environment environment) {
-    List<LifeProcess> processes = Fisheries.of(model, populations, environment);
-    model
-        .stocks()
-        .forEach(
-            (name, stock) ->
-                processes.addAll(
-                    new LifeCycle(stock, requireNonNull(populations.get(name)), environment)
-                        .processes));
+  List<LifeProcess> processes() {
     return processes;
+  }
+
+  AdultProcesses forAdults() {
+    return mechanisms.forAdults;
   }
 
   private void predators() {
@@ -107,7 +118,9 @@ public final class LifeCycle {
     if (stock.recruitment() == null) {
       Series eggsPerFemale = environment.series(requireNonNull(stock.spawning().eggsPerFemale()));
       processes.add(new EggLaying(population, stock, Stage.SPAWNER, Stage.EGG, eggsPerFemale));
-      processes.add(new Incubation(population, beaches, environment));
+      Incubation incubation = new Incubation(population, beaches, environment);
+      processes.add(incubation);
+      mechanisms.emergence(incubation).ifPresent(processes::add);
       return () -> 0;
     } else {
       StockRecruit spawning =
@@ -141,8 +154,12 @@ public final class LifeCycle {
   }
 
   private void oceanAndReturn() {
-    processes.addAll(Passage.of(population, stock.outlet(), environment));
-    processes.add(new OceanSurvival(population, stock, environment));
+    List<LifeProcess> downAndUp =
+        Passage.of(
+            population, stock.outlet(), population.mechanisms().waiting() != null, environment);
+    processes.addAll(downAndUp);
+    mechanisms.smoltSeason(downAndUp.get(0)).ifPresent(processes::add);
+    processes.add(new OceanSurvival(population, stock, mechanisms.growth, environment));
     if (stock.ocean().ceiling() != null) {
       processes.add(new CeilingThinning(population, stock, stock.ocean().ceiling(), environment));
     }
@@ -157,13 +174,6 @@ public final class LifeCycle {
     processes.add(
         LifeProcess.at(Phase.FISHERY, year -> population.move(Stage.RETURNING, Stage.ESCAPEMENT)));
 
-    processes.add(new PreSpawnLoss(population, stock, environment));
-    processes.add(
-        new BeachArrival(
-            population,
-            stock,
-            beaches,
-            ObservedCount.spawnersAreObserved(stock, environment),
-            environment));
+    processes.add(new PreSpawnLoss(population, preSpawnMortality, mechanisms.heat));
   }
 }

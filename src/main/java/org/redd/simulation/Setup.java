@@ -1,5 +1,7 @@
 package org.redd.simulation;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -7,7 +9,9 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.redd.environment.RateVariation;
+import org.redd.lifecycle.Timetable;
 import org.redd.scenario.Model;
+import org.redd.scenario.agent.Mechanisms;
 import org.redd.scenario.stock.Resolution;
 import org.redd.scenario.stock.Stock;
 
@@ -28,7 +32,7 @@ public record Setup(
 
   /** The kinds of draw that the model's rates have. Refuses rates that miss a year. */
   public RateVariation variation() {
-    return new TrialState(this, 0).variation();
+    return new Simulation(this, 0).variation();
   }
 
   public Resolution resolutionOf(Stock stock) {
@@ -38,11 +42,51 @@ public record Setup(
     return stock.resolution() != null ? stock.resolution() : model.resolution();
   }
 
+  /** The mechanisms that are on for a stock. */
+  public Mechanisms mechanismsOf(Stock stock) {
+    return switches.mechanisms() && resolutionOf(stock) == Resolution.AGENT
+        ? stock.agents()
+        : Mechanisms.NONE;
+  }
+
+  public boolean hasAgents() {
+    return model.stocks().values().stream()
+        .anyMatch(stock -> resolutionOf(stock) == Resolution.AGENT);
+  }
+
+  public Timetable timetable() {
+    return new Timetable(
+        model.stocks().values().stream().anyMatch(stock -> mechanismsOf(stock).timing() != null));
+  }
+
+  /** Refuses a stock whose resolution cannot carry what it has turned on. */
+  void requireResolutionFor(Stock stock) {
+    Resolution own = resolutionOf(stock);
+    List<String> mechanisms = stock.agents().names();
+    if (switches.mechanisms() && !mechanisms.isEmpty() && own != Resolution.AGENT) {
+      throw stock
+          .agents()
+          .place()
+          .error(
+              ("the %s resolution cannot carry %s: its fish have no days, places or bodies of their own."
+                      + " Use --resolution agent, or remove \"agents\".")
+                  .formatted(own, String.join(", ", mechanisms)));
+    }
+    if (switches.genes() && stock.needsIndividuals() && !own.hasIndividuals()) {
+      throw requireNonNull(stock.genetics())
+          .place()
+          .error(
+              ("genetics needs to know each fish's parents, and the %s resolution has only counts of fish."
+                      + " Use --resolution individual, or turn off lethalEquivalents, domestication and minimumKinship.")
+                  .formatted(own));
+    }
+  }
+
   /** How many stocks are followed fish by fish. */
   public int individualStocks() {
     return (int)
         model.stocks().values().stream()
-            .filter(stock -> resolutionOf(stock) == Resolution.INDIVIDUAL)
+            .filter(stock -> resolutionOf(stock).hasIndividuals())
             .count();
   }
 

@@ -1,25 +1,38 @@
 package org.redd.simulation;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.redd.agent.AdultProcesses;
+import org.redd.agent.AdultSeason;
+import org.redd.agent.Clock;
+import org.redd.environment.RateVariation;
 import org.redd.lifecycle.Phase;
+import org.redd.lifecycle.Timetable;
 import org.redd.population.Population;
 import org.redd.scenario.value.YearSpan;
 import sim.engine.SimState;
 
 /**
- * The MASON state: one trial after another, on one thread. Time is in days from 1 January of the
+ * The MASON state: one trial after another, on one thread. Its schedule holds the year's next
+ * phase, and at the agent resolution each adult's next event. Time is in days from 1 January of the
  * first year.
  */
 @SuppressWarnings("serial") // SimState is Serializable; Redd repeats a trial from its seed instead.
 public final class Simulation extends SimState {
+  /** A phase on its day of the year, from 1. */
+  private record Date(Phase phase, int day) {}
+
   private final Setup setup;
   private final YearSpan years;
+  private final Clock clock;
   private final TrialState state;
-
-  /** The phases in which something happens, in order. */
-  private final List<Phase> phases;
+  private final boolean hasAgents;
+  private final List<Date> firstYear;
+  private final List<Date> laterYears;
 
   private long trial = 1;
   private TrialObserver observer = (simulation, year) -> {};
@@ -27,8 +40,8 @@ public final class Simulation extends SimState {
   /** Whether something else is on the schedule, or looks on between the phases. */
   private boolean sharesSchedule = true;
 
-  private int year;
-  private int phase;
+  private List<Date> dates;
+  private int next;
 
   /**
    * Builds the model, refusing rates that miss a year.
@@ -40,17 +53,19 @@ public final class Simulation extends SimState {
     super(0);
     this.setup = setup;
     years = setup.model().years().simulated();
-    state = new TrialState(setup, memory);
-    phases =
-        Stream.of(Phase.values())
-            .filter(each -> each == Phase.YEAR_END || state.has(each))
-            .toList();
+    clock = new Clock(schedule, years.first());
+    state = new TrialState(setup, memory, clock);
+    hasAgents = setup.hasAgents();
+    firstYear =
+        dates(phase -> phase.compareTo(Phase.START) >= 0, setup.timetable().day(Phase.START));
+    laterYears = dates(phase -> phase != Phase.START, 1);
+    dates = firstYear;
   }
 
   /** Runs one trial from start to finish. Trials are numbered from 1. */
   public void run(long trial, TrialObserver observer) {
     prepare(trial, observer);
-    sharesSchedule = false;
+    sharesSchedule = hasAgents;
     start();
     while (schedule.step(this)) {
       // The last year's end empties the schedule.
@@ -68,9 +83,10 @@ public final class Simulation extends SimState {
   public void start() {
     schedule.reset();
     state.begin(trial, stock -> observer.watcher(this, stock), observer.readsWholeLedger());
-    year = years.first();
-    phase = phases.indexOf(Phase.START);
-    schedule.scheduleOnce(dayOfPhase(), ignored -> step());
+    clock.setYear(years.first());
+    dates = firstYear;
+    next = 0;
+    scheduleNextPhase();
   }
 
   public Setup setup() {
@@ -82,42 +98,66 @@ public final class Simulation extends SimState {
     return state.populations();
   }
 
-  /** The date of the event under way, as a decimal year. */
-  public double date() {
-    return years.first() + (double) dayOfPhase() / Phase.DAYS_A_YEAR;
+  /** The water and the mechanisms of a stock, if it is at the agent resolution. */
+  public Optional<AdultProcesses> adultProcesses(String stock) {
+    return Optional.ofNullable(state.seasons().get(stock)).map(AdultSeason::processes);
   }
 
-  private int dayOfPhase() {
-    return (year - years.first()) * Phase.DAYS_A_YEAR + phases.get(phase).day();
+  /** The year whose ledger is open. */
+  public int year() {
+    return clock.year();
+  }
+
+  /** The date of the event under way, as a decimal year. */
+  public double date() {
+    int day = hasAgents ? clock.today() : dates.get(next).day();
+    return year() + (day - 1.0) / Phase.DAYS_A_YEAR;
+  }
+
+  RateVariation variation() {
+    return state.variation();
+  }
+
+  private List<Date> dates(Predicate<Phase> which, int earliest) {
+    Timetable timetable = setup.timetable();
+    return Stream.of(Phase.values())
+        .filter(which.and(state::has))
+        .map(phase -> new Date(phase, Math.max(earliest, timetable.day(phase))))
+        .sorted(Comparator.comparingInt(Date::day))
+        .toList();
+  }
+
+  private void scheduleNextPhase() {
+    clock.act(dates.get(next).day(), dates.get(next).phase(), 0, ignored -> step());
   }
 
   /** An event costs more than most processes do, so the phases wait only if something else acts. */
   private void step() {
     do {
-      act(phases.get(phase));
-      if (year > years.last()) {
+      Phase phase = dates.get(next).phase();
+      if (phase != Phase.YEAR_END) {
+        state.step(phase, year());
+        next++;
+      } else if (!endYear()) {
         schedule.clear();
         schedule.seal();
         return;
       }
-      phase = phases.get(phase) == Phase.YEAR_END ? 0 : phase + 1;
-      if (phases.get(phase) == Phase.START) {
-        phase++;
-      }
     } while (!sharesSchedule);
-    schedule.scheduleOnce(dayOfPhase(), ignored -> step());
+    scheduleNextPhase();
   }
 
-  private void act(Phase now) {
-    if (now != Phase.YEAR_END) {
-      state.step(now, year);
-      return;
+  /** Returns whether there is another. */
+  private boolean endYear() {
+    state.closeYear(year());
+    observer.yearEnded(this, year());
+    if (year() == years.last()) {
+      return false;
     }
-    state.closeYear(year);
-    observer.yearEnded(this, year);
-    if (year < years.last()) {
-      state.openYear();
-    }
-    year++;
+    state.openYear();
+    clock.setYear(year() + 1);
+    dates = laterYears;
+    next = 0;
+    return true;
   }
 }

@@ -4,16 +4,24 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.redd.agent.AdultSeason;
+import org.redd.agent.AgentLimit;
+import org.redd.agent.Clock;
+import org.redd.agent.StockClock;
 import org.redd.environment.Environment;
 import org.redd.environment.RateVariation;
 import org.redd.genetics.GenePool;
 import org.redd.lifecycle.LifeProcess;
 import org.redd.lifecycle.Phase;
+import org.redd.lifecycle.Processes;
+import org.redd.lifecycle.Timetable;
+import org.redd.lifecycle.fishery.Fisheries;
 import org.redd.population.FishIds;
 import org.redd.population.FishListener;
 import org.redd.population.Population;
@@ -26,50 +34,59 @@ import org.redd.scenario.stock.Stock;
 /** One trial under way: its environment, its fish and the processes that act on them. */
 final class TrialState {
   /** One stock, with the keys of its random streams. */
-  private static final class Member {
-    final String name;
-    final Population population;
-    final long fates;
-    final long genes;
-    final @Nullable GenePool genePool;
-
-    Member(String name, Population population, @Nullable GenePool genePool) {
-      this.name = name;
-      this.population = population;
-      this.genePool = genePool;
-      fates = Streams.purpose("fates " + name);
-      genes = Streams.purpose("genes " + name);
-    }
-  }
+  private record Member(
+      String name, Population population, @Nullable GenePool genePool, long fates, long genes) {}
 
   private final Setup setup;
   private final Environment environment;
   private final List<Member> members = new ArrayList<>();
   private final Map<String, Population> populations = new LinkedHashMap<>();
+  private final Processes processes = new Processes();
+
+  /** Of the stocks at the agent resolution, by name. */
+  private final Map<String, AdultSeason> seasons = new LinkedHashMap<>();
+
+  /** The processes that act on each phase's own date. */
   private final LifeProcess[][] byPhase = new LifeProcess[Phase.values().length][];
 
-  TrialState(Setup setup, long memory) {
+  TrialState(Setup setup, long memory, Clock clock) {
     this.setup = setup;
     Model model = setup.model();
     environment =
         new Environment(
             model.years().simulated(), model.years().reported(), setup.switches().variation());
-    model
-        .stocks()
-        .forEach(
-            (name, stock) -> {
-              requireIndividualsForGenetics(stock);
-              long share = memory / Math.max(1, setup.individualStocks());
-              Population population = new Population(stock, setup.resolutionOf(stock), share);
-              members.add(new Member(name, population, genePool(stock)));
-              populations.put(name, population);
-            });
-    List<LifeProcess> processes = LifeCycle.of(model, populations, environment);
+    long share = memory / Math.max(1, setup.individualStocks());
+    model.stocks().forEach((name, stock) -> addStock(name, stock, share));
+    Timetable dates = setup.timetable();
+    new Fisheries(model, populations, environment, dates, setup.switches().mechanisms())
+        .addTo(processes);
+    Map<Population, AdultSeason> seasonOf = new HashMap<>();
+    for (int place = 0; place < members.size(); place++) {
+      Member member = members.get(place);
+      Stock stock = requireNonNull(model.stocks().get(member.name()));
+      StockClock own = new StockClock(clock, dates, place, members.size());
+      LifeCycle cycle = new LifeCycle(stock, member.population(), environment, own);
+      cycle.processes().forEach(process -> processes.add(member.population(), process));
+      if (setup.resolutionOf(stock) == Resolution.AGENT) {
+        AdultSeason season =
+            new AdultSeason(
+                member.population(),
+                cycle.forAdults(),
+                processes,
+                new AgentLimit(stock.place(), share),
+                own);
+        seasons.put(member.name(), season);
+        seasonOf.put(member.population(), season);
+      }
+    }
     for (Phase phase : Phase.values()) {
       byPhase[phase.ordinal()] =
-          processes.stream()
-              .filter(process -> process.phase() == phase)
-              .toArray(LifeProcess[]::new);
+          processes.in(
+              phase,
+              population -> {
+                AdultSeason season = seasonOf.get(population);
+                return season == null || !season.keepsOwnDays(phase);
+              });
     }
   }
 
@@ -77,12 +94,19 @@ final class TrialState {
     return Collections.unmodifiableMap(populations);
   }
 
+  Map<String, AdultSeason> seasons() {
+    return Collections.unmodifiableMap(seasons);
+  }
+
   RateVariation variation() {
     return environment.variation();
   }
 
+  /** Whether anything happens on a phase's date. */
   boolean has(Phase phase) {
-    return byPhase[phase.ordinal()].length > 0;
+    return byPhase[phase.ordinal()].length > 0
+        || phase == Phase.YEAR_END
+        || (setup.timetable().hasOwnDays() && (phase == Phase.FORECAST || phase == Phase.SPAWNING));
   }
 
   void begin(long trial, Function<String, @Nullable FishListener> listeners, boolean wholeLedger) {
@@ -91,63 +115,70 @@ final class TrialState {
     long fatesKey = setup.switches().fatesKey(trialKey);
     FishIds ids = new FishIds();
     for (Member member : members) {
-      if (member.genePool != null) {
-        member.genePool.begin(Streams.derive(fatesKey, member.genes));
+      if (member.genePool() != null) {
+        member.genePool().begin(Streams.derive(fatesKey, member.genes()));
       }
-      member.population.begin(
-          Streams.derive(fatesKey, member.fates),
-          ids,
-          member.genePool,
-          listeners.apply(member.name),
-          wholeLedger);
+      member
+          .population()
+          .begin(
+              Streams.derive(fatesKey, member.fates()),
+              ids,
+              member.genePool(),
+              listeners.apply(member.name()),
+              wholeLedger);
     }
-    for (LifeProcess[] processes : byPhase) {
-      for (LifeProcess process : processes) {
-        process.begin();
-      }
-    }
+    processes.begin();
+    seasons.values().forEach(AdultSeason::begin);
   }
 
   void step(Phase phase, int year) {
-    for (LifeProcess process : byPhase[phase.ordinal()]) {
-      process.step(year);
+    if (seasons.isEmpty()) {
+      act(phase, year);
+    } else {
+      seasons.values().forEach(season -> season.before(phase));
+      act(phase, year);
+      seasons.values().forEach(season -> season.after(phase));
     }
   }
 
   void closeYear(int year) {
+    seasons.values().forEach(AdultSeason::closeYear);
     for (Member member : members) {
-      if (member.genePool != null) {
-        member.genePool.closeYear(year, member.population.ledger());
+      if (member.genePool() != null) {
+        member.genePool().closeYear(year, member.population().ledger());
       }
-      member.population.closeYear();
+      member.population().closeYear();
     }
   }
 
   void openYear() {
     for (Member member : members) {
-      member.population.openYear();
+      member.population().openYear();
     }
   }
 
-  private @Nullable GenePool genePool(Stock stock) {
+  private void act(Phase phase, int year) {
+    for (LifeProcess process : byPhase[phase.ordinal()]) {
+      process.step(year);
+    }
+  }
+
+  private void addStock(String name, Stock stock, long memory) {
+    setup.requireResolutionFor(stock);
+    Resolution resolution = setup.resolutionOf(stock);
+    Population population = new Population(stock, resolution, setup.mechanismsOf(stock), memory);
     Genetics genetics = stock.genetics();
-    return genetics != null
-            && setup.switches().genes()
-            && setup.resolutionOf(stock) == Resolution.INDIVIDUAL
-        ? new GenePool(stock, genetics, environment.years())
-        : null;
-  }
-
-  private void requireIndividualsForGenetics(Stock stock) {
-    if (setup.switches().genes()
-        && stock.needsIndividuals()
-        && setup.resolutionOf(stock) != Resolution.INDIVIDUAL) {
-      throw requireNonNull(stock.genetics())
-          .place()
-          .error(
-              ("genetics needs to know each fish's parents, and the %s resolution has only counts of fish."
-                      + " Use --resolution individual, or turn off lethalEquivalents, domestication and minimumKinship.")
-                  .formatted(setup.resolutionOf(stock)));
-    }
+    GenePool genePool =
+        genetics != null && setup.switches().genes() && resolution.hasIndividuals()
+            ? new GenePool(stock, genetics, environment.years())
+            : null;
+    members.add(
+        new Member(
+            name,
+            population,
+            genePool,
+            Streams.purpose("fates " + name),
+            Streams.purpose("genes " + name)));
+    populations.put(name, population);
   }
 }

@@ -1,6 +1,5 @@
 package org.redd.population;
 
-import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -26,14 +25,12 @@ class MatingsTest {
   @ValueSource(ints = {40_000, 200_000})
   void randomMatingLeavesOneMaleInEWithoutAMate(int pairs) {
     Matings matings =
-        requireNonNull(
-            Matings.of(
-                spawners(Sex.FEMALE, 1, pairs),
-                spawners(Sex.MALE, 1 + pairs, pairs),
-                2000,
-                AT_RANDOM,
-                null,
-                Streams.generator(1)));
+        Matings.of(
+            spawners(Sex.FEMALE, 1, pairs),
+            spawners(Sex.MALE, 1 + pairs, pairs),
+            AT_RANDOM,
+            null,
+            Streams.generator(1));
     long fathers =
         IntStream.range(0, pairs)
             .mapToLong(female -> matings.parents(female).father())
@@ -62,7 +59,7 @@ class MatingsTest {
             sex,
             StockType.WILD,
             FishGroup.NO_BEACH,
-            new Brood(new IdRun(firstId, count, 1), 1, null),
+            new Brood(new IdRun(firstId, count, 1), 1, null, null),
             0,
             count));
   }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.redd.Scenarios;
+import org.redd.scenario.agent.Mechanisms;
 import org.redd.scenario.stock.Resolution;
 import org.redd.scenario.stock.StockType;
 
@@ -15,6 +16,7 @@ class PopulationTest {
       new Population(
           Scenarios.of("sakinaw", "spawning.femaleShare=0.25").model().stocks().get("Sakinaw"),
           Resolution.EXPECTED,
+          Mechanisms.NONE,
           0);
 
   @BeforeEach

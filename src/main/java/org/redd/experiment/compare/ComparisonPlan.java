@@ -42,7 +42,7 @@ record ComparisonPlan(Model model, RunOptions options, RateVariation present) {
         model,
         options.seed(),
         Resolution.COHORT,
-        new ChanceSources(RateVariation.ALL, years, fates, false));
+        new ChanceSources(RateVariation.ALL, years, fates, false, false));
   }
 
   Map<Level, Setup> levels() {
@@ -108,6 +108,9 @@ record ComparisonPlan(Model model, RunOptions options, RateVariation present) {
 
   private Setup expected(RateVariation variation) {
     return new Setup(
-        model, options.seed(), Resolution.EXPECTED, new ChanceSources(variation, 0, 0, false));
+        model,
+        options.seed(),
+        Resolution.EXPECTED,
+        new ChanceSources(variation, 0, 0, false, false));
   }
 }

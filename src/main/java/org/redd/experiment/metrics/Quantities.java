@@ -85,52 +85,43 @@ public final class Quantities {
     Ledger ledger = page.ledger();
     Stage spawners = page.spawners();
     return switch (quantity) {
-      case SPAWNERS -> kept(ledger, spawners);
-      case FEMALE_SPAWNERS ->
-          ledger.total(spawners, Column.ADDED, Sex.FEMALE)
-              - ledger.total(spawners, Column.REMOVED, Sex.FEMALE);
-      case WILD_SPAWNERS -> kept(ledger, spawners, StockType.WILD);
-      case UNCLIPPED_SPAWNERS -> kept(ledger, spawners, StockType.UNCLIPPED);
-      case HATCHERY_SPAWNERS -> kept(ledger, spawners, StockType.HATCHERY);
+      case SPAWNERS -> ledger.reached(spawners);
+      case FEMALE_SPAWNERS -> ledger.reached(spawners, Sex.FEMALE);
+      case WILD_SPAWNERS -> ledger.reached(spawners, StockType.WILD);
+      case UNCLIPPED_SPAWNERS -> ledger.reached(spawners, StockType.UNCLIPPED);
+      case HATCHERY_SPAWNERS -> ledger.reached(spawners, StockType.HATCHERY);
       case NATURAL_ORIGIN_SPAWNERS ->
-          kept(ledger, spawners, StockType.WILD) + kept(ledger, spawners, StockType.UNCLIPPED);
+          ledger.reached(spawners, StockType.WILD) + ledger.reached(spawners, StockType.UNCLIPPED);
       case RUN -> ledger.total(Stage.RETURNING, Column.ADDED);
       case CATCH -> ledger.total(Stage.RETURNING, Column.CAUGHT);
-      case ESCAPEMENT -> kept(ledger, Stage.ESCAPEMENT);
+      case ESCAPEMENT -> ledger.reached(Stage.ESCAPEMENT);
       case FRY ->
           page.gives() == Recruitment.Gives.FRY
               ? ledger.total(Stage.FRY, Column.ADDED)
               : Double.NaN;
       case SMOLTS ->
-          page.gives() != Recruitment.Gives.ADULTS ? kept(ledger, Stage.POST_SMOLT) : Double.NaN;
+          page.gives() != Recruitment.Gives.ADULTS ? ledger.reached(Stage.POST_SMOLT) : Double.NaN;
       case HATCHERY_SMOLTS ->
-          page.hasHatcheryFish() ? kept(ledger, Stage.POST_SMOLT, StockType.HATCHERY) : Double.NaN;
+          page.hasHatcheryFish()
+              ? ledger.reached(Stage.POST_SMOLT, StockType.HATCHERY)
+              : Double.NaN;
       case HATCHERY_RECRUITS ->
           page.hasHatcheryFish()
               ? ledger.total(Stage.OCEAN, Column.ADDED, StockType.HATCHERY)
               : Double.NaN;
-      case BROODSTOCK -> page.takesBroodstock() ? kept(ledger, Stage.BROODSTOCK) : Double.NaN;
+      case BROODSTOCK -> page.takesBroodstock() ? ledger.reached(Stage.BROODSTOCK) : Double.NaN;
       case OCEAN_CATCH ->
           Math.max(
               0,
               ledger.total(Stage.RETURNING, Column.CAUGHT) - ledger.noted(Quantity.TERMINAL_CATCH));
       case CAPTIVE_SPAWNERS ->
-          page.hasCaptives() ? kept(ledger, Stage.CAPTIVE_SPAWNER) : Double.NaN;
+          page.hasCaptives() ? ledger.reached(Stage.CAPTIVE_SPAWNER) : Double.NaN;
       // Captive brood are hatchery-origin parents, as their young have never seen the wild.
       case P_NOB ->
-          (kept(ledger, Stage.BROODSTOCK, StockType.WILD)
-                  + kept(ledger, Stage.BROODSTOCK, StockType.UNCLIPPED))
-              / (kept(ledger, Stage.BROODSTOCK) + kept(ledger, Stage.CAPTIVE_SPAWNER));
+          (ledger.reached(Stage.BROODSTOCK, StockType.WILD)
+                  + ledger.reached(Stage.BROODSTOCK, StockType.UNCLIPPED))
+              / (ledger.reached(Stage.BROODSTOCK) + ledger.reached(Stage.CAPTIVE_SPAWNER));
       default -> ledger.noted(quantity);
     };
-  }
-
-  /** The fish that reached a stage, less any that an observed count struck out. */
-  private static double kept(Ledger ledger, Stage stage) {
-    return ledger.total(stage, Column.ADDED) - ledger.total(stage, Column.REMOVED);
-  }
-
-  private static double kept(Ledger ledger, Stage stage, StockType type) {
-    return ledger.total(stage, Column.ADDED, type) - ledger.total(stage, Column.REMOVED, type);
   }
 }

@@ -48,9 +48,28 @@ public final class BeachArrival implements LifeProcess {
     if (choice != null) {
       choice.settle(year);
     }
-    if (population.count(Stage.HOLDING) < floor.in(year) && !observed.test(year)) {
+    if (population.mechanisms().timing() == null
+        && isUnderFloor(population.count(Stage.HOLDING), year)) {
       population.lose(Stage.HOLDING, Fate.REMOVED, adults -> 1);
     }
     population.move(Stage.HOLDING, Stage.SPAWNER);
+  }
+
+  /**
+   * The floor for adults that keep their own days, whose number is known only when all have come.
+   */
+  public LifeProcess floorAfterSeason() {
+    return LifeProcess.at(
+        Phase.SPAWNING,
+        year -> {
+          if (isUnderFloor(population.ledger().reached(Stage.SPAWNER), year)) {
+            population.lose(Stage.SPAWNER, Fate.REMOVED, adults -> 1);
+            population.adults().strikeOutDeadSpawners();
+          }
+        });
+  }
+
+  private boolean isUnderFloor(double spawners, int year) {
+    return spawners < floor.in(year) && !observed.test(year);
   }
 }

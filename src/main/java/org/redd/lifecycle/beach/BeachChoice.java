@@ -8,6 +8,7 @@ import org.redd.population.Fate;
 import org.redd.population.FishGroup;
 import org.redd.population.Ledger;
 import org.redd.population.Population;
+import org.redd.population.Sex;
 import org.redd.population.Stage;
 import org.redd.scenario.Quantity;
 import org.redd.scenario.stock.Spawning;
@@ -16,7 +17,8 @@ import org.redd.scenario.stock.Stock;
 /**
  * Adults choose a beach (Godbout et al. 2004, section 5). Those that home go first. The rest, and
  * any that a full beach turns away, fill the beaches from best to worst. Capacities count females;
- * males go where the females go. Fish that find no room do not spawn.
+ * males go where the females go. Fish that find no room do not spawn, unless they compete for redd
+ * sites: then they spread over the beaches by their size.
  */
 final class BeachChoice {
   private static final int UNSETTLED = FishGroup.NO_BEACH;
@@ -37,14 +39,14 @@ final class BeachChoice {
     double[] capacity = new double[beaches.count()];
     Arrays.setAll(capacity, beach -> population.atMost(beaches.capacity(beach, year)));
     if (homing) {
-      home(capacity, straying.in(year));
+      spread(capacity, straying.in(year), true);
       for (int beach = 0; beach < capacity.length; beach++) {
-        shift(beach, UNSETTLED, females(beach) - capacity[beach]);
+        shift(beach, UNSETTLED, taken(beach) - capacity[beach]);
       }
     }
     boolean roomLeft = false;
     for (int beach : beaches.bestFirst(year)) {
-      double room = capacity[beach] - females(beach);
+      double room = capacity[beach] - taken(beach);
       if (room > 0 && !roomLeft) {
         roomLeft = room >= females(UNSETTLED);
         if (roomLeft) {
@@ -53,15 +55,21 @@ final class BeachChoice {
           shift(UNSETTLED, beach, room);
         }
       }
+    }
+    if (population.mechanisms().redds() != null
+        && population.count(Stage.HOLDING, fish -> fish.beach() == UNSETTLED) > 0) {
+      spread(capacity, 1, false);
+    }
+    for (int beach = 0; beach < capacity.length; beach++) {
       Ledger ledger = population.beachLedger(beach);
       ledger.note(Quantity.BEACH_CAPACITY, capacity[beach]);
-      ledger.note(Quantity.OCCUPANCY, Math.min(1, females(beach) / capacity[beach]));
+      ledger.note(Quantity.OCCUPANCY, Math.min(1, taken(beach) / capacity[beach]));
     }
     population.lose(Stage.HOLDING, Fate.REMOVED, fish -> fish.beach() == UNSETTLED ? 1 : 0);
   }
 
   /** Settles each fish on each beach in turn, with its chance given that it passed the others. */
-  private void home(double[] capacity, double straying) {
+  private void spread(double[] capacity, double straying, boolean knowHome) {
     double[][] chances = new double[capacity.length + 1][];
     Arrays.setAll(chances, row -> destinations(row - 1, capacity, straying));
     for (int i = 0; i < capacity.length; i++) {
@@ -70,7 +78,7 @@ final class BeachChoice {
           Stage.HOLDING,
           beach,
           fish -> {
-            double[] chance = chances[fish.natalBeach() + 1];
+            double[] chance = chances[knowHome ? fish.natalBeach() + 1 : 0];
             return fish.beach() == UNSETTLED && chance[beach] > 0
                 ? chance[beach] / Arrays.stream(chance, beach, chance.length).sum()
                 : 0;
@@ -102,6 +110,11 @@ final class BeachChoice {
       population.settle(
           Stage.HOLDING, to, fish -> fish.beach() == from && !fish.isFemale() ? share : 0);
     }
+  }
+
+  /** The females that have chosen a beach, with any that came on earlier days. */
+  private double taken(int beach) {
+    return females(beach) + population.beachLedger(beach).reached(Stage.SPAWNER, Sex.FEMALE);
   }
 
   private double females(int beach) {

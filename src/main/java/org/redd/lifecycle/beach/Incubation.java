@@ -5,6 +5,8 @@ import org.redd.environment.Environment;
 import org.redd.environment.Series;
 import org.redd.lifecycle.LifeProcess;
 import org.redd.lifecycle.Phase;
+import org.redd.population.FishGroup;
+import org.redd.population.Parentage;
 import org.redd.population.Population;
 import org.redd.population.Stage;
 
@@ -32,6 +34,13 @@ public final class Incubation implements LifeProcess {
         Stage.FRY,
         eggs ->
             eggSurvival.apply(eggs.natalBeach()).in(year - 1)
-                * beaches.quality(eggs.natalBeach(), year - 1));
+                * beaches.quality(eggs.natalBeach(), year - 1)
+                * ofRedd(eggs));
+  }
+
+  /** The quality of an agent's site, and what later females have left of her eggs. */
+  private static double ofRedd(FishGroup eggs) {
+    Parentage parentage = eggs.parentage();
+    return parentage == null || parentage.redd() == null ? 1 : parentage.redd().survival();
   }
 }

@@ -30,6 +30,10 @@ final class MateFinding {
 
   /** Leaves only the females that have a mate, and spawns them. */
   List<Mothers> spawn(int year) {
+    if (population.mechanisms().mates() != null) {
+      // Each has already met her mate, or died without one: see MateEncounters.
+      return population.mothersOfRedds(year, pairing);
+    }
     boolean limited = mating.malesForHalf() > 0 || mating.femalesPerMale() != null;
     for (int beach = FishGroup.NO_BEACH; limited && beach < beaches; beach++) {
       limit(beach);

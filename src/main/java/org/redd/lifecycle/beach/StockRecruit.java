@@ -5,9 +5,9 @@ import java.util.Deque;
 import org.redd.environment.Environment;
 import org.redd.lifecycle.LifeProcess;
 import org.redd.lifecycle.Phase;
-import org.redd.population.FishGroup;
 import org.redd.population.Mothers;
 import org.redd.population.Population;
+import org.redd.population.Sex;
 import org.redd.population.Stage;
 import org.redd.scenario.stock.Recruitment;
 import org.redd.scenario.stock.Stock;
@@ -53,8 +53,8 @@ public final class StockRecruit implements LifeProcess {
 
   @Override
   public void step(int year) {
-    curve.count(year, population.count(Stage.SPAWNER));
-    double females = population.count(Stage.SPAWNER, FishGroup::isFemale);
+    curve.count(year, population.ledger().reached(Stage.SPAWNER));
+    double females = population.ledger().reached(Stage.SPAWNER, Sex.FEMALE);
     for (Mothers mothers : mating.spawn(year)) {
       due.add(new Due(mothers, curve.recruits(year, mothers.beach()) * mothers.count() / females));
     }

@@ -3,14 +3,12 @@ package org.redd.lifecycle.fishery;
 import java.util.List;
 import org.redd.environment.Environment;
 import org.redd.environment.Series;
-import org.redd.lifecycle.LifeProcess;
-import org.redd.lifecycle.Phase;
 import org.redd.population.Stage;
 import org.redd.scenario.fishery.ManagementGroup;
 import org.redd.scenario.value.Range;
 
 /** A group's loss on the way up the river (Pestal et al. 2012, section 2.2.11). */
-final class EnRouteLoss implements LifeProcess {
+final class EnRouteLoss {
   /** The share of some fish that arrive. */
   @FunctionalInterface
   interface Survival {
@@ -21,6 +19,7 @@ final class EnRouteLoss implements LifeProcess {
 
   private final List<Fishing.Target> stocks;
   private final Survival survival;
+  private double loss;
 
   EnRouteLoss(List<Fishing.Target> stocks, ManagementGroup.EnRoute model, Environment environment) {
     this.stocks = stocks;
@@ -44,26 +43,25 @@ final class EnRouteLoss implements LifeProcess {
     return (year, fish) -> 1 - loss.in(year);
   }
 
+  List<Fishing.Target> stocks() {
+    return stocks;
+  }
+
   Survival survival() {
     return survival;
   }
 
-  @Override
-  public Phase phase() {
-    return Phase.OUTLET_PASSAGE;
-  }
-
-  @Override
-  public void step(int year) {
+  /** Sets the year's loss from the fish that pass the fisheries. */
+  void plan(int year, boolean beforeSeason) {
     double passing = 0;
     for (Fishing.Target stock : stocks) {
-      passing += stock.population().count(Stage.ESCAPEMENT);
+      passing += stock.expected(Stage.ESCAPEMENT, beforeSeason);
     }
-    double loss = 1 - survival.of(year, passing);
-    for (Fishing.Target stock : stocks) {
-      stock
-          .population()
-          .survive(Stage.ESCAPEMENT, fish -> 1 - loss * stock.stock().enRouteExposure());
-    }
+    loss = 1 - survival.of(year, passing);
+  }
+
+  /** Takes it from the fish of one stock that are in the river now. */
+  void apply(Fishing.Target stock) {
+    stock.population().survive(Stage.ESCAPEMENT, 1 - loss * stock.stock().enRouteExposure());
   }
 }

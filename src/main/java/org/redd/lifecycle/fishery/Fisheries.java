@@ -5,9 +5,15 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntConsumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.redd.environment.Environment;
 import org.redd.lifecycle.LifeProcess;
+import org.redd.lifecycle.Phase;
+import org.redd.lifecycle.Processes;
+import org.redd.lifecycle.Timetable;
 import org.redd.population.Population;
 import org.redd.scenario.Model;
 import org.redd.scenario.Unit;
@@ -15,14 +21,33 @@ import org.redd.scenario.fishery.Fishery;
 import org.redd.scenario.fishery.ManagementGroup;
 
 /**
- * Sets up the processes that span stocks: the groups' fisheries first, then the others in order.
+ * Sets up the processes that span stocks: the groups' fisheries first, then the others in order,
+ * then the losses in the river. Each sets a rate once a year, which then acts on each of its
+ * stocks.
  */
 public final class Fisheries {
-  private Fisheries() {}
+  private final Model model;
+  private final List<Fishing.Target> stocks;
+  private final Environment environment;
+  private final boolean beforeSeason;
+  private final boolean mechanisms;
 
-  public static List<LifeProcess> of(
-      Model model, Map<String, Population> populations, Environment environment) {
-    List<Fishing.Target> stocks =
+  /**
+   * The fisheries of a model.
+   *
+   * @param mechanisms false to leave out seasons and selection by length
+   */
+  public Fisheries(
+      Model model,
+      Map<String, Population> populations,
+      Environment environment,
+      Timetable dates,
+      boolean mechanisms) {
+    this.model = model;
+    this.environment = environment;
+    this.mechanisms = mechanisms;
+    beforeSeason = dates.hasOwnDays();
+    stocks =
         model.units().stream()
             .filter(unit -> unit.kind() == Unit.Kind.STOCKS)
             .map(
@@ -32,47 +57,89 @@ public final class Fisheries {
                         requireNonNull(model.stocks().get(unit.name())),
                         requireNonNull(populations.get(unit.name()))))
             .toList();
-    List<LifeProcess> processes = ofGroups(model, stocks, environment);
-    for (Fishery fishery : model.fisheries().values()) {
-      List<Fishing.Target> caught =
-          stocks.stream()
-              .filter(
-                  stock ->
-                      fishery.stocks() == null || fishery.stocks().contains(stock.unit().name()))
-              .toList();
-      processes.add(new Fishing(caught, fishery, EnRouteLoss.Survival.CERTAIN, environment));
-    }
-    return processes;
   }
 
-  private static List<LifeProcess> ofGroups(
-      Model model, List<Fishing.Target> stocks, Environment environment) {
-    List<LifeProcess> processes = new ArrayList<>();
-    List<Fishing> fisheries = new ArrayList<>();
+  public void addTo(Processes processes) {
+    List<Fishing> ofGroups = new ArrayList<>();
     List<ManagementGroup.Timing> timings = new ArrayList<>();
-    for (Map.Entry<String, ManagementGroup> entry : model.groups().entrySet()) {
-      ManagementGroup group = entry.getValue();
-      List<Fishing.Target> members =
-          stocks.stream().filter(stock -> entry.getKey().equals(stock.stock().group())).toList();
-      if (members.isEmpty()) {
-        continue;
-      }
-      EnRouteLoss.Survival expected = EnRouteLoss.Survival.CERTAIN;
-      if (group.enRoute() != null) {
-        EnRouteLoss loss = new EnRouteLoss(members, group.enRoute(), environment);
-        processes.add(loss);
-        expected = loss.survival();
-      }
-      if (group.expectedLoss() != null) {
-        expected = EnRouteLoss.independent(environment.series(group.expectedLoss()));
-      }
-      fisheries.add(new Fishing(members, group.fishery(), expected, environment));
-      Stream.ofNullable(group.timing()).forEach(timings::add);
+    List<EnRouteLoss> losses = new ArrayList<>();
+    model
+        .groups()
+        .forEach(
+            (name, group) -> {
+              List<Fishing.Target> members = where(stock -> name.equals(stock.stock().group()));
+              if (!members.isEmpty()) {
+                ofGroups.add(
+                    fishing(members, group.fishery(), riverSurvival(group, members, losses)));
+                Stream.ofNullable(group.timing()).forEach(timings::add);
+              }
+            });
+    if (model.overlap() == null) {
+      ofGroups.forEach(fishing -> add(processes, fishing));
+    } else {
+      OverlappingFishing overlap = new OverlappingFishing(ofGroups, timings, model.overlap());
+      plan(processes, Phase.FISHERY, overlap::plan);
+      ofGroups.forEach(fishing -> addCatches(processes, fishing));
     }
-    processes.addAll(
-        model.overlap() == null
-            ? fisheries
-            : List.of(new OverlappingFishing(fisheries, timings, model.overlap())));
-    return processes;
+    for (Fishery fishery : model.fisheries().values()) {
+      List<String> names = fishery.stocks();
+      List<Fishing.Target> caught =
+          where(stock -> names == null || names.contains(stock.unit().name()));
+      add(processes, fishing(caught, fishery, EnRouteLoss.Survival.CERTAIN));
+    }
+    for (EnRouteLoss loss : losses) {
+      plan(processes, Phase.OUTLET_PASSAGE, year -> loss.plan(year, beforeSeason));
+      for (Fishing.Target stock : loss.stocks()) {
+        processes.add(
+            stock.population(), LifeProcess.at(Phase.OUTLET_PASSAGE, year -> loss.apply(stock)));
+      }
+    }
+  }
+
+  /** What a group's managers expect to survive the river. Its true loss is added to a list. */
+  private EnRouteLoss.Survival riverSurvival(
+      ManagementGroup group, List<Fishing.Target> members, List<EnRouteLoss> losses) {
+    EnRouteLoss.Survival expected = EnRouteLoss.Survival.CERTAIN;
+    if (group.enRoute() != null) {
+      EnRouteLoss loss = new EnRouteLoss(members, group.enRoute(), environment);
+      losses.add(loss);
+      expected = loss.survival();
+    }
+    return group.expectedLoss() == null
+        ? expected
+        : EnRouteLoss.independent(environment.series(group.expectedLoss()));
+  }
+
+  private Fishing fishing(
+      List<Fishing.Target> caught, Fishery fishery, EnRouteLoss.Survival expected) {
+    return new Fishing(caught, fishery, expected, environment, beforeSeason, mechanisms);
+  }
+
+  private void add(Processes processes, Fishing fishing) {
+    plan(
+        processes,
+        Phase.FISHERY,
+        year -> {
+          fishing.plan(year);
+          fishing.settle(year, DoubleUnaryOperator.identity());
+        });
+    addCatches(processes, fishing);
+  }
+
+  private static void addCatches(Processes processes, Fishing fishing) {
+    for (int i = 0; i < fishing.stocks().size(); i++) {
+      int stock = i;
+      processes.add(
+          fishing.stocks().get(stock).population(),
+          LifeProcess.at(Phase.FISHERY, year -> fishing.fish(stock)));
+    }
+  }
+
+  private void plan(Processes processes, Phase usual, IntConsumer plan) {
+    processes.add(null, LifeProcess.at(beforeSeason ? Phase.FORECAST : usual, plan));
+  }
+
+  private List<Fishing.Target> where(Predicate<Fishing.Target> test) {
+    return stocks.stream().filter(test).toList();
   }
 }

@@ -6,8 +6,6 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.redd.environment.Environment;
 import org.redd.environment.Series;
-import org.redd.lifecycle.LifeProcess;
-import org.redd.lifecycle.Phase;
 import org.redd.population.Fate;
 import org.redd.population.Ledger;
 import org.redd.population.Population;
@@ -23,9 +21,20 @@ import org.redd.scenario.stock.Stock;
  * Pestal et al. 2012, section 2.3), and catches each returning fish of its stocks with that
  * probability.
  */
-final class Fishing implements LifeProcess {
+final class Fishing {
   /** A stock that is fished. */
-  record Target(Unit unit, Stock stock, Population population) {}
+  record Target(Unit unit, Stock stock, Population population) {
+    /**
+     * The fish now in a stage. Before the season, those that the fisheries so far plan to leave.
+     */
+    double expected(Stage stage, boolean beforeSeason) {
+      if (!beforeSeason) {
+        return population.count(stage);
+      }
+      double planned = population.ledger().noted(Quantity.TARGET_HARVEST_RATE);
+      return population.alive(Stage.RETURNING) * (Double.isNaN(planned) ? 1 : 1 - planned);
+    }
+  }
 
   /** The rule for one stock's rate, given every stock's forecast. */
   @FunctionalInterface
@@ -47,12 +56,31 @@ final class Fishing implements LifeProcess {
   private final Series forecastError;
   private final double[] forecasts;
   private final double[] rates;
+  private final boolean beforeSeason;
 
+  /** By stock; empty unless the fishery has a season or selects by length. */
+  private final List<FisheryExposure> exposures;
+
+  /** The chance that a fish of each stock is caught. */
+  private final double[] chances;
+
+  /**
+   * @param beforeSeason whether it sets its rate before any fish has met any fishery
+   * @param mechanisms false to leave out its season and its selection by length
+   */
   Fishing(
       List<Target> stocks,
       Fishery fishery,
       EnRouteLoss.Survival expectedSurvival,
-      Environment environment) {
+      Environment environment,
+      boolean beforeSeason,
+      boolean mechanisms) {
+    this.beforeSeason = beforeSeason;
+    chances = new double[stocks.size()];
+    exposures =
+        mechanisms && (fishery.open() != null || fishery.selectivity() != null)
+            ? stocks.stream().map(stock -> new FisheryExposure(fishery, stock)).toList()
+            : List.of();
     this.stocks = stocks;
     this.fishery = fishery;
     this.expectedSurvival = expectedSurvival;
@@ -69,15 +97,8 @@ final class Fishing implements LifeProcess {
     }
   }
 
-  @Override
-  public Phase phase() {
-    return Phase.FISHERY;
-  }
-
-  @Override
-  public void step(int year) {
-    plan(year);
-    fish(year, DoubleUnaryOperator.identity());
+  List<Target> stocks() {
+    return stocks;
   }
 
   /** Sets this year's target rates. */
@@ -86,7 +107,8 @@ final class Fishing implements LifeProcess {
       // With no run, a rule gives the rate that it would set on a vanishingly small one.
       forecasts[i] =
           Math.max(
-              1e-100, stocks.get(i).population().count(Stage.RETURNING) * forecastError.in(year));
+              1e-100,
+              stocks.get(i).expected(Stage.RETURNING, beforeSeason) * forecastError.in(year));
     }
     double total = forecast();
     double arriving = expectedSurvival.of(year, total);
@@ -122,29 +144,40 @@ final class Fishing implements LifeProcess {
   }
 
   /**
+   * Fixes the year's chances of being caught.
+   *
    * @param realisable the rate that can be reached, given the target
    */
-  void fish(int year, DoubleUnaryOperator realisable) {
+  void settle(int year, DoubleUnaryOperator realisable) {
+    exposures.forEach(FisheryExposure::prepare);
     for (int i = 0; i < rates.length; i++) {
-      Population population = stocks.get(i).population();
-      Ledger ledger = population.ledger();
-      double rate =
+      chances[i] =
           realisable.applyAsDouble(rates[i])
               * (fishery.takes() == Fishery.Takes.CATCH ? forecastError.in(year) : 1);
-      double before = fishery.terminal() ? ledger.total(Stage.RETURNING, Ledger.Column.CAUGHT) : 0;
-      population.lose(Stage.RETURNING, Fate.CAUGHT, fish -> rate);
       // Fisheries in sequence each take their share of what the others have left.
+      Ledger ledger = stocks.get(i).population().ledger();
       double earlier = ledger.noted(Quantity.TARGET_HARVEST_RATE);
       ledger.note(
           Quantity.TARGET_HARVEST_RATE,
           Double.isNaN(earlier) ? rates[i] : earlier + (1 - earlier) * rates[i]);
-      if (fishery.terminal()) {
-        double inRiver = ledger.noted(Quantity.TERMINAL_CATCH);
-        ledger.note(
-            Quantity.TERMINAL_CATCH,
-            (Double.isNaN(inRiver) ? 0 : inRiver)
-                + (ledger.total(Stage.RETURNING, Ledger.Column.CAUGHT) - before));
-      }
+    }
+  }
+
+  /** Catches from the fish of one stock that are passing now. */
+  void fish(int stock) {
+    Population population = stocks.get(stock).population();
+    Ledger ledger = population.ledger();
+    double before = fishery.terminal() ? ledger.total(Stage.RETURNING, Ledger.Column.CAUGHT) : 0;
+    population.lose(
+        Stage.RETURNING,
+        Fate.CAUGHT,
+        fish -> chances[stock] * (exposures.isEmpty() ? 1 : exposures.get(stock).of(fish)));
+    if (fishery.terminal()) {
+      double inRiver = ledger.noted(Quantity.TERMINAL_CATCH);
+      ledger.note(
+          Quantity.TERMINAL_CATCH,
+          (Double.isNaN(inRiver) ? 0 : inRiver)
+              + (ledger.total(Stage.RETURNING, Ledger.Column.CAUGHT) - before));
     }
   }
 

@@ -3,8 +3,6 @@ package org.redd.lifecycle.fishery;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.distribution.NormalDistribution;
-import org.redd.lifecycle.LifeProcess;
-import org.redd.lifecycle.Phase;
 import org.redd.scenario.fishery.ManagementGroup;
 
 /**
@@ -12,7 +10,7 @@ import org.redd.scenario.fishery.ManagementGroup;
  * section 2.3.2). Each day, all the fish present are caught at the lowest target among the groups
  * that constrain that day, and a group's rate for the year is the mean over its run-timing curve.
  */
-final class OverlappingFishing implements LifeProcess {
+final class OverlappingFishing {
   /** Curves are followed this many SDs from their peaks. */
   private static final double TAIL = 5;
 
@@ -60,13 +58,8 @@ final class OverlappingFishing implements LifeProcess {
     }
   }
 
-  @Override
-  public Phase phase() {
-    return Phase.FISHERY;
-  }
-
-  @Override
-  public void step(int year) {
+  /** Sets the year's rates of all the groups. */
+  void plan(int year) {
     groups.forEach(group -> group.plan(year));
     double[] runs = groups.stream().mapToDouble(Fishing::forecast).toArray();
     double[] targets = groups.stream().mapToDouble(Fishing::rate).toArray();
@@ -74,7 +67,7 @@ final class OverlappingFishing implements LifeProcess {
     Arrays.setAll(limits, day -> limit(day, runs, targets));
     for (int i = 0; i < groups.size(); i++) {
       int group = i;
-      groups.get(group).fish(year, target -> realisable(group, target, targets[group], limits));
+      groups.get(group).settle(year, target -> realisable(group, target, targets[group], limits));
     }
   }
 

@@ -16,7 +16,9 @@ import org.redd.scenario.stock.StockType;
 /**
  * Takes adults at the fence (Korman & Grout 2008, equations 10 and 11). Each sex has its own share
  * of the limit, so that the hatchery gets pairs even when fish are few. A share that is not a whole
- * number of fish is rounded up or down at random, so it is right on average.
+ * number of fish is rounded up or down at random, so it is right on average. Where adults come on
+ * their own days, each day has its share of what is left of the limit, so the take is spread over
+ * the run.
  */
 public final class BroodstockTake implements LifeProcess {
   private final Population population;
@@ -41,9 +43,18 @@ public final class BroodstockTake implements LifeProcess {
 
   @Override
   public void step(int year) {
-    double females = population.atMost(limit.in(year) * femaleShare);
-    take(Sex.FEMALE, year, females);
-    take(Sex.MALE, year, population.atMost(limit.in(year)) - females);
+    double here = population.count(Stage.HOLDING);
+    if (here > 0) {
+      double toCome = population.alive(Stage.RETURNING) + population.alive(Stage.ESCAPEMENT);
+      double females = population.atMost(limit.in(year) * femaleShare);
+      double males = population.atMost(limit.in(year)) - females;
+      take(Sex.FEMALE, year, left(Sex.FEMALE, females) * (here / (here + toCome)));
+      take(Sex.MALE, year, left(Sex.MALE, males) * (here / (here + toCome)));
+    }
+  }
+
+  private double left(Sex sex, double limitOfSex) {
+    return limitOfSex - population.ledger().reached(Stage.BROODSTOCK, sex);
   }
 
   private void take(Sex sex, int year, double most) {

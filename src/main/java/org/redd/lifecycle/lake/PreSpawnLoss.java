@@ -1,23 +1,19 @@
 package org.redd.lifecycle.lake;
 
-import org.redd.environment.Environment;
+import org.jspecify.annotations.Nullable;
 import org.redd.environment.Series;
 import org.redd.lifecycle.LifeProcess;
 import org.redd.lifecycle.Phase;
 import org.redd.population.Population;
 import org.redd.population.Stage;
-import org.redd.scenario.stock.Stock;
 
-/** Some adults die while they wait in the lake (Korman & Grout 2008, equation 8). */
-public final class PreSpawnLoss implements LifeProcess {
-  private final Population population;
-  private final Series mortality;
-
-  public PreSpawnLoss(Population population, Stock stock, Environment environment) {
-    this.population = population;
-    mortality = environment.series(stock.spawning().preSpawnMortality());
-  }
-
+/**
+ * Some adults die while they wait in the lake (Korman & Grout 2008, equation 8).
+ *
+ * @param heat has already taken its part of the mortality, if there is any
+ */
+public record PreSpawnLoss(Population population, Series mortality, @Nullable HeatExposure heat)
+    implements LifeProcess {
   @Override
   public Phase phase() {
     return Phase.PRE_SPAWN_LOSS;
@@ -25,6 +21,7 @@ public final class PreSpawnLoss implements LifeProcess {
 
   @Override
   public void step(int year) {
-    population.survive(Stage.HOLDING, 1 - mortality.in(year));
+    population.survive(
+        Stage.HOLDING, heat == null ? 1 - mortality.in(year) : heat.otherSurvival(year));
   }
 }

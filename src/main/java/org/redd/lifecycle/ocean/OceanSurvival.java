@@ -2,10 +2,12 @@ package org.redd.lifecycle.ocean;
 
 import java.util.EnumMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.redd.environment.Environment;
 import org.redd.environment.Series;
 import org.redd.lifecycle.LifeProcess;
 import org.redd.lifecycle.Phase;
+import org.redd.lifecycle.lake.SmoltGrowth;
 import org.redd.population.Population;
 import org.redd.population.Stage;
 import org.redd.scenario.stock.Ocean;
@@ -22,13 +24,16 @@ public final class OceanSurvival implements LifeProcess {
   private static final StockType[] TYPES = StockType.values();
 
   private final Population population;
+  private final @Nullable SmoltGrowth growth;
   private final Series smoltSurvival;
   private final Series yearlySurvival;
   private final Map<StockType, Series> relativeSurvival = new EnumMap<>(StockType.class);
   private final Map<Ocean.Origin, Series> halfSaturation = new EnumMap<>(Ocean.Origin.class);
   private final double[] firstYear = new double[TYPES.length];
 
-  public OceanSurvival(Population population, Stock stock, Environment environment) {
+  public OceanSurvival(
+      Population population, Stock stock, @Nullable SmoltGrowth growth, Environment environment) {
+    this.growth = growth;
     this.population = population;
     YearSpan entries = environment.springs().earlier(1);
     smoltSurvival = environment.series(stock.ocean().smoltSurvival(), entries);
@@ -51,11 +56,13 @@ public final class OceanSurvival implements LifeProcess {
 
   @Override
   public void step(int year) {
+    double bySize = growth == null ? 1 : growth.survivalFactor(year - 1);
     for (StockType type : TYPES) {
       Series factor = relativeSurvival.get(type);
       firstYear[type.ordinal()] =
           smoltSurvival.in(year - 1)
               * (factor == null ? 1 : factor.in(year - 1))
+              * (type == StockType.HATCHERY ? 1 : bySize)
               * room(Ocean.Origin.of(type), year - 1);
     }
     population.survive(Stage.OCEAN, yearlySurvival.in(year));

@@ -29,18 +29,23 @@ public final class Passage implements LifeProcess {
     this.survival = survival;
   }
 
-  /** The passage of smolts, and that of adults. A year's flow is the same for both. */
+  /**
+   * The passage of smolts, and that of adults. A year's flow is the same for both.
+   *
+   * @param adultsWait whether {@link MouthWaiting} has taken the place of the adults' survival
+   */
   public static List<LifeProcess> of(
-      Population population, Outlet outlet, Environment environment) {
+      Population population, Outlet outlet, boolean adultsWait, Environment environment) {
     Series smolts = environment.series(outlet.smoltSurvival(), environment.springs());
-    Series adults = environment.series(outlet.adultSurvival());
+    IntToDoubleFunction adults =
+        adultsWait ? year -> 1 : environment.series(outlet.adultSurvival())::in;
     IntToDoubleFunction down = smolts::in;
-    IntToDoubleFunction up = adults::in;
+    IntToDoubleFunction up = adults;
     Outlet.LowFlow lowFlow = outlet.lowFlow();
     if (lowFlow != null) {
       Series low = environment.occurrences(lowFlow.chance());
       down = year -> smolts.in(year) * (low.in(year) > 0 ? lowFlow.smoltFactor() : 1);
-      up = year -> adults.in(year) * (low.in(year) > 0 ? lowFlow.adultFactor() : 1);
+      up = year -> adults.applyAsDouble(year) * (low.in(year) > 0 ? lowFlow.adultFactor() : 1);
     }
     return List.of(
         new Passage(population, Phase.SMOLT_PASSAGE, Stage.SMOLT, Stage.POST_SMOLT, down),

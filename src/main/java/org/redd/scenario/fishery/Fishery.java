@@ -31,7 +31,44 @@ public record Fishery(
     @Key(
             value = "Whether its catch counts as terminal, in the river, and not as ocean catch",
             otherwise = "false")
-        boolean terminal) {
+        boolean terminal,
+    @Key("Its season: the rate applies to the agents that pass then, and to no others")
+        @Nullable Opening open,
+    @Key("Its selection by length: the rate is then the mean over a year's agents")
+        @Nullable Selectivity selectivity) {
+
+  /** The days on which a fishery is open, both included. */
+  public record Opening(
+      Place place,
+      @Key(value = "The first day", range = Range.DAY_OF_YEAR) int from,
+      @Key(value = "The last day", range = Range.DAY_OF_YEAR) int to) {
+    public Opening {
+      if (to < from) {
+        throw place.error(
+            "it closes on day %s, before it opens on day %s. Put \"to\" at or after \"from\"; for no fishing, set the rate to 0."
+                .formatted(to, from));
+      }
+    }
+  }
+
+  /** A logistic curve of the chance of being caught against length. */
+  public record Selectivity(
+      Place place,
+      @Key(
+              value = "The length at which the chance is half its highest, in mm",
+              range = Range.LENGTH)
+          double length50,
+      @Key(
+              value =
+                  "The length at which it is 95%, in mm; under length50 if small fish are taken",
+              range = Range.LENGTH)
+          double length95) {
+    public Selectivity {
+      if (length50 == length95) {
+        throw place.error("give two different lengths.");
+      }
+    }
+  }
 
   public Fishery {
     if (stocks != null && stocks.isEmpty()) {

@@ -13,7 +13,14 @@ public enum Resolution {
   /** One of a whole-number count. */
   COHORT,
   /** Part of a real number: only the environment is random. */
-  EXPECTED;
+  EXPECTED,
+  /** An individual that, once mature, is an object on the schedule, with its own days and body. */
+  AGENT;
+
+  /** Whether its fish have ids and parents. */
+  public boolean hasIndividuals() {
+    return this == INDIVIDUAL || this == AGENT;
+  }
 
   /** The resolution of a name, in any letter case. */
   public static Resolution named(String typed) {

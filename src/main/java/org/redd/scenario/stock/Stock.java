@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import org.redd.scenario.agent.Mechanisms;
 import org.redd.scenario.value.Key;
 import org.redd.scenario.value.Place;
 import org.redd.scenario.value.Range;
@@ -47,11 +48,14 @@ public record Stock(
         @Nullable Hatchery hatchery,
     @Key("A predator population that eats the juveniles in the lake") @Nullable Predators predators,
     @Key(value = "Catastrophes, by name", otherwise = "{}") Map<String, Catastrophe> catastrophes,
-    @Key("Pedigree genetics, at the individual resolution") @Nullable Genetics genetics) {
+    @Key("Pedigree genetics, at the individual or agent resolution") @Nullable Genetics genetics,
+    @Key(value = "Days, water and bodies, at the agent resolution", otherwise = "{}")
+        Mechanisms agents) {
 
   private static final int MOST_BEACHES = 100;
 
   public Stock {
+    MechanismRules.check(agents, spawning, beaches, recruitment, ocean, hatchery);
     int youngest = ocean.youngestAge();
     if (youngest <= lake.smoltAge()) {
       throw ocean

@@ -18,6 +18,9 @@ import sim.display.GUIState;
  * at a time, and records what it sees in a {@link Recording}. It needs no display.
  */
 public final class WatchedTrial extends GUIState {
+  /** After the last of the model's moments in a day. */
+  private static final double END_OF_DAY = 0.99;
+
   private final ViewSpec showing;
   private final Population population;
   private final Quantities quantities;
@@ -75,7 +78,7 @@ public final class WatchedTrial extends GUIState {
   public void start() {
     super.start();
     // The model's events are weeks apart. This makes a step one day.
-    state.schedule.scheduleRepeating(0, Phase.values().length, ignored -> {}, 1);
+    state.schedule.scheduleRepeating(END_OF_DAY, 0, ignored -> {}, 1);
   }
 
   @Override
@@ -83,7 +86,10 @@ public final class WatchedTrial extends GUIState {
     if (day >= film.lastDay() || !super.step()) {
       return false;
     }
-    day = (int) state.schedule.getTime();
+    while (state.schedule.getTime() < day + 1 + END_OF_DAY - 1e-6 && super.step()) {
+      // The model has many moments in a day.
+    }
+    day++;
     record();
     return true;
   }

@@ -62,7 +62,7 @@ class CultusTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Resolution.class)
+  @EnumSource(value = Resolution.class, names = "AGENT", mode = EnumSource.Mode.EXCLUDE)
   void amossStrategiesComeInThePapersOrder(Resolution resolution) {
     double neither = survival(resolution, false, false);
     double control = survival(resolution, true, false);
