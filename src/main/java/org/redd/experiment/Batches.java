@@ -6,12 +6,16 @@ import java.util.function.IntFunction;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.redd.scenario.Model;
+import org.redd.simulation.AgentForecast;
 import org.redd.simulation.Setup;
 
 /** Runs the trials of a list of setups in batches, and hands them over in order. */
 public final class Batches {
   /** Stock-years in a batch: enough to make the hand-over cheap, few enough to keep it small. */
   private static final int STOCK_YEARS = 4608;
+
+  /** A trial of agents is slow enough that progress should show after every few. */
+  private static final int AGENT_TRIALS = 4;
 
   private final IntFunction<Setup> setups;
   private final RunOptions options;
@@ -30,12 +34,10 @@ public final class Batches {
     this.everything = everything;
     Model model = setups.apply(0).model();
     int stockYears = model.units().size() * model.years().simulated().length();
+    int most = setups.apply(0).hasAgents() ? AGENT_TRIALS : STOCK_YEARS / stockYears;
     size =
         Math.max(
-            1,
-            Math.min(
-                STOCK_YEARS / stockYears,
-                options.trials() / options.threads() / InOrder.WAITING_PER_THREAD));
+            1, Math.min(most, options.trials() / options.threads() / InOrder.WAITING_PER_THREAD));
     perSetup = (options.trials() - 1) / size + 1;
   }
 
@@ -43,6 +45,11 @@ public final class Batches {
    * Gives every trial of setup 0 in order, then of setup 1, and so on, telling how many at a time.
    */
   public void run(int setupCount, Consumer<Trial> results, LongConsumer progress) {
+    if (setups.apply(0).hasAgents()) {
+      for (int setup = 0; setup < setupCount; setup++) {
+        AgentForecast.requireRoom(setups.apply(setup), options.trials(), Memory.forFish());
+      }
+    }
     InOrder.<List<Trial>>run(
         (long) setupCount * perSetup,
         options.threads(),
