@@ -8,9 +8,9 @@ import org.redd.scenario.agent.DailyValue;
 import org.redd.scenario.value.YearSpan;
 
 /**
- * A temperature or a flow on each day of some years: (seasonal curve + the year's anomaly + daily
- * noise) × factor + trend. The noise is e[d] = ρ e[d-1] + √(1 - ρ²) z[d]. A flow's anomaly and
- * noise are on the log scale, and keep its mean.
+ * A temperature or a flow on each day of some years: (seasonal curve or table + the year's anomaly
+ * + daily noise) × factor + trend. The noise is e[d] = ρ e[d-1] + √(1 - ρ²) z[d]. A flow's anomaly
+ * and noise are on the log scale, and keep its mean.
  */
 public final class DailySeries {
   private static final int DAYS = 365;
@@ -21,16 +21,23 @@ public final class DailySeries {
   private final DailyValue value;
   private final boolean logScale;
   private final YearSpan years;
-  private final double[] seasonal = new double[DAYS];
+
+  /** Each day of each simulated year before chance. The reference years go round and round it. */
+  private final double[] given;
 
   /** It runs a year past the last, whose spawning and incubation end in the next. */
   private final double[] values;
 
   DailySeries(DailyValue value, boolean logScale, YearSpan years) {
+    this(value, logScale, years, new double[(years.length() + 1) * DAYS]);
+    Arrays.setAll(given, i -> value.on(years.first() + i / DAYS, i % DAYS + 1));
+  }
+
+  private DailySeries(DailyValue value, boolean logScale, YearSpan years, double[] given) {
     this.value = value;
     this.logScale = logScale;
     this.years = years;
-    Arrays.setAll(seasonal, index -> value.seasonal(index + 1));
+    this.given = given;
     values = new double[(years.length() + 1) * DAYS];
   }
 
@@ -45,7 +52,9 @@ public final class DailySeries {
 
   /** Many years of the same water with no trend and no factor. They are the same in every trial. */
   public DailySeries reference() {
-    DailySeries reference = new DailySeries(value, logScale, REFERENCE_YEARS);
+    DailySeries reference =
+        new DailySeries(
+            value, logScale, REFERENCE_YEARS, Arrays.copyOf(given, years.length() * DAYS));
     reference.draw(Streams.purpose("reference " + value.place().path()), true);
     return reference;
   }
@@ -67,8 +76,8 @@ public final class DailySeries {
       double departure = yearSd * anomaly + daySd * noise;
       values[i] =
           logScale
-              ? seasonal[i % DAYS] * FastMath.exp(departure - meanCorrection)
-              : seasonal[i % DAYS] + departure;
+              ? given[i % given.length] * FastMath.exp(departure - meanCorrection)
+              : given[i % given.length] + departure;
     }
   }
 

@@ -31,6 +31,8 @@ public final class Table {
   /** By column, then by cell. A posterior is filtered for every stock and parameter. */
   private final Map<Integer, Map<String, Table>> parts = new ConcurrentHashMap<>();
 
+  private final Map<DailyColumn.Choice, DailyColumn> daily = new ConcurrentHashMap<>();
+
   public Table(String name, List<String> columns, List<Row> rows) {
     this(name, columns, rows, List.of());
   }
@@ -155,24 +157,33 @@ public final class Table {
   public NavigableMap<Integer, Row> byYear(int column) {
     NavigableMap<Integer, Row> byYear = new TreeMap<>();
     for (Row row : rows) {
-      double year = number(row, column).orElse(Double.NaN);
-      if (year != Math.rint(year) || year < 0 || year > 9999) {
-        throw error(
-            row,
-            column,
-            "\"%s\" is not a year. Write it like 2005."
-                .formatted(Spelling.excerpt(row.text(column))));
-      }
-      Row earlier = byYear.put((int) year, row);
+      int year = year(row, column);
+      Row earlier = byYear.put(year, row);
       if (earlier != null) {
         throw error(
             row,
             column,
-            "%s is also in row %s. Keep one row for each year."
-                .formatted((int) year, earlier.line()));
+            "%s is also in row %s. Keep one row for each year.".formatted(year, earlier.line()));
       }
     }
     return byYear;
+  }
+
+  int year(Row row, int column) {
+    double year = number(row, column).orElse(Double.NaN);
+    if (year != Math.rint(year) || year < 0 || year > 9999) {
+      throw error(
+          row,
+          column,
+          "\"%s\" is not a year. Write it like 2005."
+              .formatted(Spelling.excerpt(row.text(column))));
+    }
+    return (int) year;
+  }
+
+  /** A column day by day. It is read once, however many cells of a sweep ask for it. */
+  public DailyColumn byDay(DailyColumn.Choice choice) {
+    return daily.computeIfAbsent(choice, unread -> new DailyColumn(this, choice));
   }
 
   /** The rows whose cell in a column is the given name, by {@link Names#same}. */

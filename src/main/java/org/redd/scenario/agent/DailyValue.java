@@ -1,18 +1,38 @@
 package org.redd.scenario.agent;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.redd.scenario.value.Key;
 import org.redd.scenario.value.Place;
 import org.redd.scenario.value.Range;
 import org.redd.scenario.value.Scale;
+import org.redd.table.DailyColumn;
+import org.redd.table.DailyColumn.Choice;
+import org.redd.table.Table;
+import org.redd.table.WrittenDate;
 
 /**
  * A temperature or a flow on each day: a seasonal curve, a year's anomaly, daily noise and a trend.
  */
 public record DailyValue(
     Place place,
+    Range range,
     @Key("The mean in the middle of each month from January, or one value for the whole year")
-        List<Double> byMonth,
+        @Nullable List<Double> byMonth,
+    @Key("In place of byMonth, a table with a row for each day of the year, or for each date")
+        @Nullable Table table,
+    @Key(value = "The table's column of values", takesLevers = true) @Nullable String column,
+    @Key("Its column of dates; the one headed date or day, or else the first, if left out")
+        @Nullable String dateColumn,
+    @Key("Which comes first in its dates, if they are like 03/04/2012")
+        WrittenDate.@Nullable Order dateOrder,
+    @Key(
+            value = "Keeps the rows with these values in these columns",
+            otherwise = "{}",
+            takesLevers = true)
+        Map<String, String> where,
     @Key(value = "The SD of a year's anomaly", range = Range.NOT_NEGATIVE, otherwise = "0")
         double yearSd,
     @Key(
@@ -40,19 +60,65 @@ public record DailyValue(
   private static final int MONTHS = 12;
 
   public DailyValue {
-    if (byMonth.size() != 1 && byMonth.size() != MONTHS) {
+    if ((byMonth == null) == (table == null)) {
+      throw place.error(
+          byMonth == null
+              ? "give \"byMonth\", or a \"table\" with its \"column\"."
+              : "give \"byMonth\" or a \"table\", not both. Set the other to null.");
+    }
+    if (table != null) {
+      Table rows = rows(table, where);
+      if (column == null) {
+        throw place.error(
+            "add \"column\", which is one of %s.".formatted(String.join(", ", table.columns())));
+      }
+      int values = rows.column(column);
+      for (Table.Row row : rows.byDay(new Choice(column, dateColumn, dateOrder)).extremes()) {
+        Optional<String> problem = range.problem(rows.number(row, values).orElseThrow());
+        if (problem.isPresent()) {
+          throw rows.error(row, values, "for " + place.path() + ", " + problem.get());
+        }
+      }
+    } else if (column != null || dateColumn != null || dateOrder != null || !where.isEmpty()) {
+      throw place.error(
+          "\"column\", \"dateColumn\", \"dateOrder\" and \"where\" need a \"table\". Add one, or remove them.");
+    }
+    if (byMonth != null && byMonth.size() != 1 && byMonth.size() != MONTHS) {
       throw place
           .inside("byMonth")
           .error("give 12 values or one, not %s.".formatted(byMonth.size()));
     }
   }
 
-  /** The seasonal curve on a day of the year: straight lines between the middles of the months. */
+  /** The table's days, if there is a table. */
+  public Optional<DailyColumn> measured() {
+    return table == null || column == null
+        ? Optional.empty()
+        : Optional.of(rows(table, where).byDay(new Choice(column, dateColumn, dateOrder)));
+  }
+
+  /** The value on a day of a year, before chance, the trend and the factor. */
+  public double on(int year, int day) {
+    return measured().map(days -> days.on(year, day)).orElseGet(() -> seasonal(day));
+  }
+
+  /** The table's mean season on a day, or straight lines between the middles of the months. */
   public double seasonal(int day) {
+    if (byMonth == null) {
+      return measured().orElseThrow().seasonal(Math.floorMod(day - 1, WrittenDate.DAYS) + 1);
+    }
     double months = (day - 0.5) * MONTHS / 365 - 0.5;
     int before = (int) Math.floor(months);
     double from = byMonth.get(Math.floorMod(before, byMonth.size()));
     double to = byMonth.get(Math.floorMod(before + 1, byMonth.size()));
     return from + (months - before) * (to - from);
+  }
+
+  private static Table rows(Table table, Map<String, String> where) {
+    Table rows = table;
+    for (Map.Entry<String, String> filter : where.entrySet()) {
+      rows = rows.where(filter.getKey(), filter.getValue());
+    }
+    return rows;
   }
 }

@@ -10,6 +10,7 @@ import org.redd.scenario.value.Range;
 import org.redd.scenario.value.Rate;
 import org.redd.scenario.value.RateValues;
 import org.redd.scenario.value.Source;
+import org.redd.table.WrittenDate;
 import org.redd.text.Numbers;
 import org.redd.text.Spelling;
 
@@ -18,7 +19,7 @@ public record Lever(
     Place place,
     @Key(
             name = "default",
-            value = "Its value unless set: a number, true or false, a choice or a rate")
+            value = "Its value unless set: a number, a date, true or false, a choice or a rate")
         Node value,
     @Key(value = "One line on what it means", otherwise = "\"\"") String meaning,
     @Key(value = "Its unit", otherwise = "\"\"") String unit,
@@ -35,11 +36,15 @@ public record Lever(
       throw at.error("\"%s\" is not a choice. %s".formatted(text, Spelling.hint(text, choices)));
     }
     if (range != null && value instanceof Node.Scalar scalar && !scalar.json().isNumber()) {
-      throw at.error(
-          "\"%s\" is not a number. Write one from %s, with no quotes, commas or %%."
-              .formatted(text, span(range)));
-    }
-    if (value instanceof Node.Scalar scalar) {
+      // Only a key that takes a day will accept the date.
+      boolean ofDays = range.stream().allMatch(end -> Range.DAY_OF_YEAR.problem(end).isEmpty());
+      if (!ofDays || (WrittenDate.read(text).isEmpty() && !unit.matches("date|day of.*"))) {
+        throw at.error(
+            "\"%s\" is not a number. Write one from %s, with no quotes, commas or %%."
+                .formatted(text, span(range)));
+      }
+      requireWithin(range, Values.day(text, at), at);
+    } else if (value instanceof Node.Scalar scalar) {
       requireWithin(range, scalar.json().asDouble(), at);
     } else if (!isRate(value)) {
       throw at.error(

@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import org.redd.scenario.value.Place;
 import org.redd.scenario.value.Range;
 import org.redd.scenario.value.Source;
+import org.redd.table.WrittenDate;
 import org.redd.text.Numbers;
 import org.redd.text.Spelling;
 
@@ -91,7 +92,7 @@ public final class Values {
   }
 
   public double number(Node node, Place place, Range range) {
-    return number(node, place, range, name -> leverNumber(name, place));
+    return number(node, place, range, name -> leverNumber(name, place, range));
   }
 
   /** The same, in a year in which the one lever that holds a rate has some value. */
@@ -100,7 +101,7 @@ public final class Values {
         name ->
             lever(name, place).value() instanceof Node.Fields
                 ? ofRateLever
-                : leverNumber(name, place);
+                : leverNumber(name, place, range);
     return number(node, place, range, numbers);
   }
 
@@ -115,12 +116,31 @@ public final class Values {
       sources.add(scalar.source());
     }
     double value =
-        json.isNumber() ? json.asDouble() : Expression.evaluate(json.asText(), place, numbers);
+        json.isNumber() ? json.asDouble() : evaluate(json.asText(), place, range, numbers);
     Optional<String> problem = range.problem(value);
     if (problem.isPresent()) {
       throw place.error(problem.get() + (fromLevers ? " It comes from " + json + "." : ""));
     }
     return value;
+  }
+
+  private static double evaluate(
+      String text, Place place, Range range, ToDoubleFunction<String> numbers) {
+    // Without a lever, 15/7 is a date that cannot be read, and never a division.
+    return range == Range.DAY_OF_YEAR && !text.contains("$") && !text.matches("[\\d.]+")
+        ? day(text, place)
+        : Expression.evaluate(text, place, numbers);
+  }
+
+  /** The day of the year of a date. */
+  static int day(String text, Place place) {
+    return WrittenDate.read(text)
+        .orElseThrow(
+            () ->
+                place.error(
+                    "\"%s\" is not a date. Write one like 07-15 (month first) or 15 July, or a day of the year like 196."
+                        .formatted(text)))
+        .dayOfYear();
   }
 
   int whole(Node node, Place place, Range range) {
@@ -200,8 +220,12 @@ public final class Values {
             .formatted(name, value.origin()));
   }
 
-  private double leverNumber(String name, Place place) {
+  private double leverNumber(String name, Place place, Range range) {
     Node.Scalar value = single(name, place);
+    if (range == Range.DAY_OF_YEAR && value.json().isTextual()) {
+      sources.add(value.source());
+      return day(value.json().asText(), new Place(value.origin(), place.path()));
+    }
     if (!value.json().isNumber()) {
       throw place.error(
           "this needs a number, but lever %s is %s (%s)."

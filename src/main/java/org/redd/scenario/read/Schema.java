@@ -134,6 +134,10 @@ final class Schema {
 
   private static ObjectNode number(String type, Range range) {
     ObjectNode number = type(type).put("minimum", range.least()).put("maximum", range.most());
+    if (range == Range.DAY_OF_YEAR) {
+      return anyOf(
+          number, type("string").put("description", "A date such as 07-15 or 15 July, or a lever"));
+    }
     return anyOf(
         number,
         type("string").put("pattern", "\\$\\w+|^([-+*/().,0-9eE ]|exp|ln|min|max|floor)+$"));

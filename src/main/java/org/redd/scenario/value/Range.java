@@ -18,7 +18,7 @@ public enum Range {
   LOAD(0, 100, "from 0 to 100 lethal equivalents"),
   EXACT_PARENTS(1, 1000, "from 1 to 1,000 parents"),
   DAYS(-366, 366, "from -366 to 366 days"),
-  DAY_OF_YEAR(1, 366, "a day of the year from 1 to 366"),
+  DAY_OF_YEAR(1, 366, "a date such as 07-15, or a day of the year from 1 to 366"),
   DURATION(0, 366, "from 0 to 366 days"),
   CELSIUS(-2, 32, "a water temperature from -2 to 32 °C"),
   EXPONENT(0, 10, "a power from 0 to 10"),
@@ -57,7 +57,17 @@ public enum Range {
   public Optional<String> problem(double value) {
     return value >= least && value <= most
         ? Optional.empty()
-        : Optional.of(outside(value, description, most));
+        : Optional.of(outside(value, description, most) + unitHint(value));
+  }
+
+  private String unitHint(double value) {
+    if (this == CELSIUS && value > most && value <= 100) {
+      return " If it is in °F, convert it: (°F - 32) / 1.8 gives %s."
+          .formatted(Numbers.plain((value - 32) / 1.8, 3));
+    }
+    return this == LENGTH && value >= 10 && value < least
+        ? " For %s cm, write %s.".formatted(Numbers.plain(value), Numbers.plain(10 * value))
+        : "";
   }
 
   /** The message for a value out of range, with a hint when it looks like a percentage. */
