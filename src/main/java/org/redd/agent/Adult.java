@@ -24,7 +24,7 @@ import sim.engine.Steppable;
  * With no timing, its days are those of the phases.
  */
 @SuppressWarnings(
-    "serial") // Steppable is Serializable; Nest repeats a trial from its seed instead.
+    "serial") // Steppable is Serializable; Redd repeats a trial from its seed instead.
 final class Adult implements Steppable {
   private enum Event {
     /** Meeting the processes of a phase, with whoever else comes that day. */
@@ -72,12 +72,12 @@ final class Adult implements Steppable {
     stage = reached;
     Migration migration = processes.migration();
     switch (stage) {
-      case RETURNING -> goTo(Phase.FISHERY, migration == null ? 0 : migration.fisheryDay(body));
+      case RETURNING -> goTo(Phase.FISHERY, migration == null ? 0 : Migration.fisheryDay(body));
       case ESCAPEMENT -> {
         if (migration == null) {
           goTo(Phase.OUTLET_PASSAGE, 0);
         } else {
-          int fisheryDay = Math.max(season.today(), migration.fisheryDay(body));
+          int fisheryDay = Math.max(season.today(), Migration.fisheryDay(body));
           schedule(Event.MOUTH, Phase.OUTLET_PASSAGE, fisheryDay + migration.daysToMouth());
         }
       }

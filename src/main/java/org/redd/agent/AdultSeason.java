@@ -199,7 +199,7 @@ public final class AdultSeason {
       if (!fish.hasBody()) {
         population
             .adults()
-            .embody(fish, stage, processes.inheritance().traits(fish, year(), random()));
+            .embody(fish, stage, processes.inheritance().traits(fish, stage, year(), random()));
         adults.add(new Adult(this, processes, fish));
       }
     }

@@ -138,7 +138,8 @@ public final class Body {
     mate = male;
     redd = dug;
     reach(Milestone.SPAWNED, day);
-    male.reach(Milestone.SPAWNED, day);
+    // Where fish are paired by a rule, he may have come after her.
+    male.reach(Milestone.SPAWNED, Math.max(day, male.day(Milestone.BEACH)));
   }
 
   /** Null while it lives. */

@@ -48,13 +48,16 @@ record SpawningGroup(
     return mothers;
   }
 
-  /** Agents that are paired by the rule, and spawn today. */
-  List<Mothers> pairAgents(int day, UniformRandomProvider random) {
+  /** Agents that are paired by the rule. A female with her own ripe day spawned as she came. */
+  List<Mothers> pairAgents(int today, UniformRandomProvider random) {
     Matings matings = Matings.of(females, males, pairing, genes, random);
     for (int i = 0; i < females.size(); i++) {
       FishGroup female = females.get(i);
+      Body body = female.body();
+      boolean onOwnDay = !pairing.inHatchery() && !Double.isNaN(body.traits().ripeDay());
+      int day = onOwnDay ? body.day(Body.Milestone.BEACH) : today;
       Nest redd = pairing.inHatchery() ? null : new Nest(female.beach(), Nest.NO_SITE, day, 1);
-      female.body().spawn(males.get(matings.mateOf(i)).body(), redd, day);
+      body.spawn(males.get(matings.mateOf(i)).body(), redd, day);
     }
     return byMother(matings, random);
   }

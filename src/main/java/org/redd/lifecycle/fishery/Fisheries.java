@@ -55,11 +55,15 @@ public final class Fisheries {
                     new Fishing.Target(
                         unit,
                         requireNonNull(model.stocks().get(unit.name())),
-                        requireNonNull(populations.get(unit.name()))))
+                        requireNonNull(populations.get(unit.name())),
+                        new Fishing.Escape()))
             .toList();
   }
 
   public void addTo(Processes processes) {
+    if (beforeSeason) {
+      plan(processes, Phase.FISHERY, year -> stocks.forEach(stock -> stock.escape().startYear()));
+    }
     List<Fishing> ofGroups = new ArrayList<>();
     List<ManagementGroup.Timing> timings = new ArrayList<>();
     List<EnRouteLoss> losses = new ArrayList<>();

@@ -1,19 +1,21 @@
 package org.redd.lifecycle.fishery;
 
-import static java.util.Objects.requireNonNull;
-
+import java.util.List;
 import org.apache.commons.math3.util.FastMath;
 import org.jspecify.annotations.Nullable;
+import org.redd.lifecycle.outlet.Migration;
 import org.redd.population.Body;
 import org.redd.population.FishGroup;
 import org.redd.population.Population;
+import org.redd.population.Stage;
 import org.redd.scenario.agent.Mechanisms;
 import org.redd.scenario.fishery.Fishery;
 
 /**
  * Which of a stock's agents a fishery can catch: those that pass while it is open, and the more so
- * the better their length suits its gear. Selection by length is scaled by its mean over the year's
- * adults, so it decides which fish are caught and not how many.
+ * the better their length suits its gear. A fish's chance is min(1, k × selectivity), where k makes
+ * the mean over those that pass the fishery's rate. So the gear decides which fish are caught and
+ * not how many.
  */
 final class FisheryExposure {
   private static final double LOG_19 = FastMath.log(19);
@@ -21,7 +23,9 @@ final class FisheryExposure {
   private final Fishery.@Nullable Opening open;
   private final Fishery.@Nullable Selectivity selectivity;
   private final Population population;
-  private double meanSelectivity = 1;
+
+  /** k, or the rate itself if the gear does not select. */
+  private double scale;
 
   FisheryExposure(Fishery fishery, Fishing.Target stock) {
     open = fishery.open();
@@ -36,34 +40,52 @@ final class FisheryExposure {
     }
   }
 
-  /** Takes in the year's adults. */
-  void prepare() {
-    if (selectivity != null) {
-      meanSelectivity =
-          population.adults().all().stream()
-              .filter(adult -> adult.end() == null)
-              .mapToDouble(this::selectivity)
-              .average()
-              .orElse(1);
+  /** Sets the year's rate on the fish that pass while it is open. Returns that on the whole run. */
+  double setRate(double rate) {
+    List<FishGroup> run = population.in(Stage.RETURNING);
+    double[] exposed =
+        run.stream()
+            .map(FishGroup::body)
+            .filter(this::passesWhileOpen)
+            .mapToDouble(this::selectivity)
+            .sorted()
+            .toArray();
+    double[] sums = exposed.clone();
+    for (int i = 1; i < sums.length; i++) {
+      sums[i] += sums[i - 1];
     }
-  }
-
-  /** The factor on a fish's chance of being caught. */
-  double of(FishGroup fish) {
-    if (open != null) {
-      int day = fish.body().day(Body.Milestone.FISHERY);
-      if (day < open.from() || day > open.to()) {
-        return 0;
+    // The best suited are caught for certain, one by one, until the rest can share what is left.
+    double toCatch = rate * exposed.length;
+    for (int i = exposed.length - 1; i >= 0; i--) {
+      scale = toCatch-- / sums[i];
+      if (scale * exposed[i] <= 1) {
+        break;
       }
     }
-    return selectivity == null ? 1 : selectivity(fish.body()) / meanSelectivity;
+    return run.isEmpty() ? rate : rate * exposed.length / run.size();
+  }
+
+  /** A fish's chance of being caught. */
+  double chance(FishGroup fish) {
+    return passesWhileOpen(fish.body()) ? Math.min(1, scale * selectivity(fish.body())) : 0;
+  }
+
+  private boolean passesWhileOpen(Body adult) {
+    if (open == null) {
+      return true;
+    }
+    int day = Migration.fisheryDay(adult);
+    return day >= open.from() && day <= open.to();
   }
 
   private double selectivity(Body adult) {
-    Fishery.Selectivity curve = requireNonNull(selectivity);
+    if (selectivity == null) {
+      return 1;
+    }
     double along =
-        (adult.traits().length() - curve.length50()) / (curve.length95() - curve.length50());
-    return 1 / (1 + FastMath.exp(Math.min(700, -LOG_19 * along)));
+        (adult.traits().length() - selectivity.length50())
+            / (selectivity.length95() - selectivity.length50());
+    return 1 / (1 + FastMath.exp(Math.min(600, -LOG_19 * along)));
   }
 
   private static String lacking(String what, String key, Fishing.Target stock) {

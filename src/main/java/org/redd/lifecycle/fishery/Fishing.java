@@ -23,16 +23,21 @@ import org.redd.scenario.stock.Stock;
  */
 final class Fishing {
   /** A stock that is fished. */
-  record Target(Unit unit, Stock stock, Population population) {
-    /**
-     * The fish now in a stage. Before the season, those that the fisheries so far plan to leave.
-     */
+  record Target(Unit unit, Stock stock, Population population, Escape escape) {
+    /** The fish now in a stage. Before the season, those that the fisheries so far will leave. */
     double expected(Stage stage, boolean beforeSeason) {
-      if (!beforeSeason) {
-        return population.count(stage);
-      }
-      double planned = population.ledger().noted(Quantity.TARGET_HARVEST_RATE);
-      return population.alive(Stage.RETURNING) * (Double.isNaN(planned) ? 1 : 1 - planned);
+      return beforeSeason
+          ? population.alive(Stage.RETURNING) * escape.share
+          : population.count(stage);
+    }
+  }
+
+  /** The share of a stock's run that will pass the fisheries that have set their rates so far. */
+  static final class Escape {
+    private double share = 1;
+
+    void startYear() {
+      share = 1;
     }
   }
 
@@ -149,11 +154,13 @@ final class Fishing {
    * @param realisable the rate that can be reached, given the target
    */
   void settle(int year, DoubleUnaryOperator realisable) {
-    exposures.forEach(FisheryExposure::prepare);
     for (int i = 0; i < rates.length; i++) {
       chances[i] =
           realisable.applyAsDouble(rates[i])
               * (fishery.takes() == Fishery.Takes.CATCH ? forecastError.in(year) : 1);
+      double rate = Math.min(1, chances[i]);
+      double onWholeRun = exposures.isEmpty() ? rate : exposures.get(i).setRate(rate);
+      stocks.get(i).escape().share *= 1 - onWholeRun;
       // Fisheries in sequence each take their share of what the others have left.
       Ledger ledger = stocks.get(i).population().ledger();
       double earlier = ledger.noted(Quantity.TARGET_HARVEST_RATE);
@@ -171,7 +178,7 @@ final class Fishing {
     population.lose(
         Stage.RETURNING,
         Fate.CAUGHT,
-        fish -> chances[stock] * (exposures.isEmpty() ? 1 : exposures.get(stock).of(fish)));
+        fish -> exposures.isEmpty() ? chances[stock] : exposures.get(stock).chance(fish));
     if (fishery.terminal()) {
       double inRiver = ledger.noted(Quantity.TERMINAL_CATCH);
       ledger.note(

@@ -71,10 +71,12 @@ public final class SmoltGrowth implements LifeProcess {
       return Double.NaN;
     }
     double mean = meanMassIn(survivor.broodYear() + smoltAge);
+    // Against the largest likely smolt, not the heaviest that counts, which may be far above it.
+    double greatest = benefit(massAt(mean, 4));
     double mass;
     do {
       mass = massAt(mean, Streams.normal(random));
-    } while (mass < growth.heaviest() && random.nextDouble() > benefit(mass));
+    } while (mass < growth.heaviest() && random.nextDouble() * greatest > benefit(mass));
     return mass;
   }
 

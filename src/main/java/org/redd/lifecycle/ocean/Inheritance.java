@@ -12,6 +12,7 @@ import org.redd.lifecycle.outlet.Migration;
 import org.redd.population.Body;
 import org.redd.population.FishGroup;
 import org.redd.population.Parentage;
+import org.redd.population.Stage;
 import org.redd.scenario.agent.Length;
 import org.redd.scenario.stock.Ocean;
 
@@ -42,7 +43,8 @@ public final class Inheritance {
     fecundity = length == null ? null : new FecundityByLength(length, ocean);
   }
 
-  public Body.Traits traits(FishGroup fish, int year, UniformRandomProvider random) {
+  /** Captive brood have a fecundity of their own, which already allows for their size. */
+  public Body.Traits traits(FishGroup fish, Stage stage, int year, UniformRandomProvider random) {
     Parentage.Values values =
         new Parentage.Values(
             breedingValue(runDay, fish.parentage(), Parentage.Values::runDay, random),
@@ -57,7 +59,9 @@ public final class Inheritance {
         migration == null ? Double.NaN : migration.drawRipeDay(random),
         millimetres,
         growth == null ? Double.NaN : growth.drawMass(fish, random),
-        fecundity == null || !fish.isFemale() ? 1 : fecundity.of(millimetres),
+        fecundity == null || !fish.isFemale() || stage == Stage.CAPTIVE_SPAWNER
+            ? 1
+            : fecundity.of(millimetres),
         values);
   }
 

@@ -47,8 +47,10 @@ public final class Migration {
     return draw(timing.spawning(), random);
   }
 
-  public int fisheryDay(Body adult) {
-    return (int) Math.round(adult.traits().runDay());
+  /** Its run day, but not before it matured or after the year's end. */
+  public static int fisheryDay(Body adult) {
+    long day = Math.max(adult.day(Body.Milestone.MATURED), Math.round(adult.traits().runDay()));
+    return (int) Math.min(Timetable.LAST_DAY, day);
   }
 
   public int daysToMouth() {
@@ -69,7 +71,8 @@ public final class Migration {
       Population population, DailyBatches batches, LifeProcess passage) {
     Timetable dates = new Timetable(true);
     int first = dates.day(Phase.SMOLT_SEASON) + 1;
-    int last = dates.day(Phase.SMOLT_PASSAGE);
+    // An observed count replaces the smolts on the phase's date, so all must have left by then.
+    int last = dates.day(Phase.SMOLT_PASSAGE) - 1;
     return Optional.ofNullable(timing.smolts())
         .map(
             season -> {
