@@ -31,6 +31,11 @@ public final class DailyColumn {
       return last - first + 1;
     }
 
+    /** Whether it holds that day of any year. */
+    public boolean holds(int day) {
+      return Math.floorMod(day - first, DAYS) < length();
+    }
+
     @Override
     public String toString() {
       return WrittenDate.inWords(first) + " to " + WrittenDate.inWords(last);
@@ -63,17 +68,27 @@ public final class DailyColumn {
     List<Gap> gaps = gaps(days);
     gaps.stream().filter(gap -> gap.length() <= SHORT_GAP).forEach(gap -> bridge(days, gap));
     unmeasured = findSeason();
-    noteGaps(gaps, dates.of(rows.get(0)).year() != null);
+    noteGaps(gaps);
   }
 
-  /** The value on a day of a year, from 1 to 365. */
+  /** The value on a day of a year. Days count from 1, and may run on into the next year. */
   public double on(int year, int day) {
     return days.getOrDefault(year * DAYS + day, seasonal(day));
   }
 
-  /** The mean season on a day from 1 to 365. */
+  /** Whether its rows have years, and are not one season for every year. */
+  public boolean isDated() {
+    return days.lastKey() > DAYS;
+  }
+
+  /** Whether it has any date in a year. */
+  public boolean covers(int year) {
+    return isDated() && !days.subMap(year * DAYS, false, (year + 1) * DAYS, true).isEmpty();
+  }
+
+  /** The mean season on a day of the year. */
   public double seasonal(int day) {
-    return season[day - 1];
+    return season[Math.floorMod(day - 1, DAYS)];
   }
 
   /** The long parts of the year that no year covers. The season crosses each in a straight line. */
@@ -159,9 +174,9 @@ public final class DailyColumn {
     }
   }
 
-  private void noteGaps(List<Gap> gaps, boolean dated) {
+  private void noteGaps(List<Gap> gaps) {
     int bridged = gaps.stream().mapToInt(Gap::length).filter(n -> n <= SHORT_GAP).sum();
-    if (dated) {
+    if (isDated()) {
       notes.add(
           "It runs from %s to %s. Dates outside that take its mean season."
               .formatted(date(days.firstKey()), date(days.lastKey())));
@@ -172,7 +187,7 @@ public final class DailyColumn {
               .formatted(inDays(bridged), SHORT_GAP));
     }
     List<Gap> longer = gaps.stream().filter(gap -> gap.length() > SHORT_GAP).toList();
-    if (dated && !longer.isEmpty()) {
+    if (isDated() && !longer.isEmpty()) {
       Gap longest = longer.stream().max(Comparator.comparingInt(Gap::length)).orElseThrow();
       notes.add(
           "Filled %s from its mean season; the longest gap is %s to %s."

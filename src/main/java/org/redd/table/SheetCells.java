@@ -1,5 +1,6 @@
 package org.redd.table;
 
+import java.time.LocalDate;
 import static org.redd.table.WorkbookArchive.attribute;
 
 import java.util.List;
@@ -20,6 +21,7 @@ final class SheetCells implements WorkbookArchive.Visitor {
   private final List<String> strings;
   private final List<Boolean> dateStyles;
   private final boolean awaitsCalculation;
+  private final LocalDate dayZero;
   private int row;
   private int column;
 
@@ -27,11 +29,13 @@ final class SheetCells implements WorkbookArchive.Visitor {
    * @param strings the workbook's shared strings
    * @param dateStyles for each style, whether it shows a number as a date
    * @param awaitsCalculation whether the workbook asks to be calculated when it is opened
+   * @param dayZero the date from which the workbook counts days
    */
   SheetCells(
-      CellGrid grid, List<String> strings, List<Boolean> dateStyles, boolean awaitsCalculation) {
+      CellGrid grid, List<String> strings, List<Boolean> dateStyles, boolean awaitsCalculation, LocalDate dayZero) {
     this.grid = grid;
     this.merged = new MergedCells(grid);
+    this.dayZero = dayZero;
     this.strings = strings;
     this.dateStyles = dateStyles;
     this.awaitsCalculation = awaitsCalculation;
@@ -109,7 +113,8 @@ final class SheetCells implements WorkbookArchive.Visitor {
     double number = type.isEmpty() || type.equals("n") ? CellText.plainNumber(value) : Double.NaN;
     if (type.equals("d") || (shownAsDate && Double.isFinite(number))) {
       // Its serial number would pass for a count.
-      grid.addText(row, "the date in " + address());
+      String date = type.equals("d") ? value.replaceFirst("T.*", "") : date(number);
+      grid.addText(row, "the date %s in %s".formatted(date, address()));
     } else if (Double.isFinite(number)) {
       grid.addNumber(row, number);
     } else if (type.equals("b")) {
@@ -120,6 +125,11 @@ final class SheetCells implements WorkbookArchive.Visitor {
     } else {
       grid.addText(row, value);
     }
+  }
+
+  /** A midnight that sums of hours have left a hair short still starts its day. */
+  private String date(double serial) {
+    return dayZero.plusDays((long) Math.floor(Math.min(Math.abs(serial), 3e6) + 1e-6)).toString();
   }
 
   /** Negative when the list has no such item. */

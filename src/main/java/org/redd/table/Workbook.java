@@ -1,5 +1,6 @@
 package org.redd.table;
 
+import java.time.LocalDate;
 import static org.redd.table.WorkbookArchive.attribute;
 
 import java.io.IOException;
@@ -32,6 +33,7 @@ final class Workbook {
   private final List<String> strings = new ArrayList<>();
   private final List<Boolean> dateStyles = new ArrayList<>();
   private boolean awaitsCalculation;
+  private LocalDate dayZero = LocalDate.of(1899, 12, 30);
 
   private Workbook(String name, WorkbookArchive archive) throws IOException, XMLStreamException {
     this.name = name;
@@ -49,6 +51,8 @@ final class Workbook {
                     links.getOrDefault(attribute(xml, "id"), new Link("", "")).part()));
           } else if (xml.getLocalName().equals("calcPr")) {
             awaitsCalculation = attribute(xml, "fullCalcOnLoad").matches("1|true");
+          } else if (xml.getLocalName().equals("workbookPr") && attribute(xml, "date1904").matches("1|true")) {
+            dayZero = LocalDate.of(1904, 1, 1);
           }
         });
     Optional<String> shared = part(links, "sharedStrings", "/xl/sharedStrings.xml");
@@ -121,7 +125,7 @@ final class Workbook {
   }
 
   private SheetCells cells(Sheet sheet) throws IOException, XMLStreamException {
-    SheetCells cells = new SheetCells(new CellGrid(name), strings, dateStyles, awaitsCalculation);
+    SheetCells cells = new SheetCells(new CellGrid(name), strings, dateStyles, awaitsCalculation, dayZero);
     archive.read(sheet.part(), cells);
     cells.endRow();
     return cells;

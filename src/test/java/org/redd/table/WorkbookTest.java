@@ -18,7 +18,7 @@ class WorkbookTest {
         "<><f>1/100</f><v/>,the uncalculated formula in C2",
         "<t='str'><f>1/100</f>,the uncalculated formula in C2",
         "<><f t='shared' si='9'/>,the uncalculated formula in C2",
-        "<t='d'><v>2020-03-04T00:00:00</v>,the date in C2",
+        "<t='d'><v>2020-03-04T00:00:00</v>,the date 2020-03-04 in C2",
         "<t='b'><v>1</v>,TRUE",
         "<t='b'><v>false</v>,FALSE",
         "<t='e'>,the unreadable cell C2",

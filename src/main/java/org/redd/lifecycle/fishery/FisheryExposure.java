@@ -89,7 +89,7 @@ final class FisheryExposure {
   }
 
   private static String lacking(String what, String key, Fishing.Target stock) {
-    return "%s needs agents.%s in every stock that the fishery catches, and %s has none. Add that, or remove this."
+    return "%s needs the agent resolution, and agents.%s in every stock that the fishery catches, and %s has none. Add that, or remove this."
         .formatted(what, key, stock.unit().name());
   }
 }

@@ -105,7 +105,7 @@ public record DailyValue(
   /** The table's mean season on a day, or straight lines between the middles of the months. */
   public double seasonal(int day) {
     if (byMonth == null) {
-      return measured().orElseThrow().seasonal(Math.floorMod(day - 1, WrittenDate.DAYS) + 1);
+      return measured().orElseThrow().seasonal(day);
     }
     double months = (day - 0.5) * MONTHS / 365 - 0.5;
     int before = (int) Math.floor(months);

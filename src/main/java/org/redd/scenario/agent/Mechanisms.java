@@ -53,6 +53,9 @@ public record Mechanisms(
     if (mates != null && mates.lengthExponent() > 0) {
       require(place, "mates.lengthExponent", mates, "length", length);
     }
+    if (timing != null) {
+      WaterNeeds.check(timing, water, waiting, heat, incubation);
+    }
   }
 
   /** The keys of those that are on. Water alone changes no fish, and is not among them. */

@@ -33,7 +33,31 @@ public record Timing(
   /** Days that are normally distributed among fish. */
   public record Season(
       @Key(value = "The mean day", range = Range.DAY_OF_YEAR) double day,
-      @Key(value = "The SD among fish, in days", range = Range.DURATION) double sd) {}
+      @Key(value = "The SD among fish, in days", range = Range.DURATION) double sd) {
+
+    /** 99% of a normal distribution lies within this many SDs of its mean. */
+    private static final double NEARLY_ALL = 2.576;
+
+    /** The first of the days that hold 99% of the fish. */
+    public int first() {
+      return (int) Math.round(day - NEARLY_ALL * sd);
+    }
+
+    /** The last of those days. */
+    public int last() {
+      return (int) Math.round(day + NEARLY_ALL * sd);
+    }
+  }
+
+  /** The run at the fishery with its shift, before it evolves. */
+  public Season startingRun() {
+    return new Season(run.day() + shift, run.sd());
+  }
+
+  /** The day on which that run starts to reach the river. */
+  public int firstAtMouth() {
+    return startingRun().first() + daysToMouth;
+  }
 
   public Timing {
     if (spawning.day() < run.day()) {

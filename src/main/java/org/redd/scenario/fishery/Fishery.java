@@ -1,5 +1,6 @@
 package org.redd.scenario.fishery;
 
+import org.redd.table.WrittenDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.redd.scenario.value.Key;
@@ -45,8 +46,8 @@ public record Fishery(
     public Opening {
       if (to < from) {
         throw place.error(
-            "it closes on day %s, before it opens on day %s. Put \"to\" at or after \"from\"; for no fishing, set the rate to 0."
-                .formatted(to, from));
+            "it closes on day %s (%s), before it opens on day %s (%s). Put \"to\" at or after \"from\"; for no fishing, set the rate to 0."
+                .formatted(to, WrittenDate.inWords(Math.min(to, WrittenDate.DAYS)), from, WrittenDate.inWords(Math.min(from, WrittenDate.DAYS))));
       }
     }
   }

@@ -25,6 +25,12 @@ public final class Merge {
   /** Tables by age, where a leftover age from the other file would go unnoticed. */
   private static final Set<String> REPLACED_WHOLE = Set.of("maturity", "females", "males");
 
+  /** Daily values, and the keys that say where their days come from. */
+  private static final Set<String> WATER = Set.of("river", "lake", "gravel", "flow");
+
+  private static final Set<String> DAYS_FROM =
+      Set.of("byMonth", "table", "column", "dateColumn", "dateOrder", "where");
+
   private Merge() {}
 
   /** Objects merge key by key, null removes a key, and anything else replaces what was there. */
@@ -35,6 +41,12 @@ public final class Merge {
       Node value = change.getValue();
       if (value.isNull()) {
         remove(merged, key, value);
+      } else if (WATER.contains(key)
+          && merged.get(key) instanceof Node.Fields before
+          && value instanceof Node.Fields after
+          && !before.has(Values.SWITCH)
+          && (isGiven(after, "table") || isGiven(after, "byMonth"))) {
+        merged.put(key, withNewDays(before, after));
       } else if (merged.get(key) instanceof Node.Fields before
           && value instanceof Node.Fields after
           && !REPLACED_WHOLE.contains(key)
@@ -47,6 +59,18 @@ public final class Merge {
       }
     }
     return new Node.Fields(changes.origin(), merged);
+  }
+
+  /** The trend and the factor stay, or a new table would cut the water off from its levers. */
+  private static Node.Fields withNewDays(Node.Fields base, Node.Fields changes) {
+    Map<String, Node> merged = new LinkedHashMap<>(of(base, changes).fields());
+    merged.keySet().removeIf(key -> DAYS_FROM.contains(key) && !changes.has(key));
+    return new Node.Fields(changes.origin(), merged);
+  }
+
+  private static boolean isGiven(Node.Fields object, String key) {
+    Node value = object.get(key);
+    return value != null && !value.isNull();
   }
 
   /**

@@ -1,5 +1,6 @@
 package org.redd.scenario.read;
 
+import org.redd.scenario.caution.AgentCautions;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -44,11 +45,12 @@ final class CautionFinder {
     this.simulated = simulated;
     uses = binder.uses();
     binder.bound().forEach(key -> keys.put(key.path(), key));
+    AgentCautions agents = new AgentCautions(model);
     idle =
-        Stream.concat(
-                IdleYears.of(model, binder.bound()).stream(),
-                IdleKeys.of(model, binder.bound()).stream())
+        Stream.of(IdleYears.of(model, binder.bound()), IdleKeys.of(model, binder.bound()), agents.idle())
+            .flatMap(List::stream)
             .toList();
+    slips.addAll(agents.slips());
     slips.addAll(SuspectValues.of(binder.bound()));
     for (int i = 0; i < changes.size(); i++) {
       check(changes.get(i), changes.subList(i + 1, changes.size()));

@@ -1,5 +1,7 @@
 package org.redd.scenario.study;
 
+import org.redd.table.WrittenDate;
+import java.util.Optional;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -149,7 +151,7 @@ public record Study(List<Axis> axes, StudyReading reading) {
     return Lever.text(Values.scalar(node, place, "a number, a word, true or false"));
   }
 
-  /** One value, or FROM:TO:STEP in exact decimals, so that 0:0.3:0.1 ends on 0.3. */
+  /** One value, or FROM:TO:STEP in exact decimals, so that 0:0.3:0.1 ends on 0.3, or in dates. */
   private static Stream<String> expand(String part, Place place) {
     if (!part.isEmpty() && !part.contains(":")) {
       return Stream.of(text(JsonReader.value(place.origin(), part), place));
@@ -160,6 +162,14 @@ public record Study(List<Axis> axes, StudyReading reading) {
     }
     List<BigDecimal> numbers = new ArrayList<>();
     String[] pieces = part.split(":", -1);
+    if (pieces.length == 3 && pieces[2].matches("[1-9]\\d{0,2}")) {
+      Optional<Integer> from = WrittenDate.read(pieces[0]).map(WrittenDate::dayOfYear);
+      Optional<Integer> to = WrittenDate.read(pieces[1]).map(WrittenDate::dayOfYear);
+      if (from.isPresent() && to.isPresent() && from.get() <= to.get()) {
+        int step = Integer.parseInt(pieces[2]);
+        return Stream.iterate(from.get(), day -> day <= to.get(), day -> day + step).map(WrittenDate::inWords);
+      }
+    }
     for (String piece : pieces) {
       if (JsonReader.value(place.origin(), piece.strip()) instanceof Node.Scalar value
           && value.json().isNumber()) {

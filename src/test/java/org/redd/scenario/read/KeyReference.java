@@ -1,5 +1,6 @@
 package org.redd.scenario.read;
 
+import org.redd.scenario.value.Range;
 import java.lang.reflect.Type;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -62,7 +63,7 @@ final class KeyReference {
             key.required() ? "required" : key.nullable() ? "" : "`" + key.key().otherwise() + "`";
         text.append(
             "| `%s` | %s | %s | %s |\n"
-                .formatted(key.name(), key.key().value(), takes(key.type()), otherwise));
+                .formatted(key.name(), key.key().value(), key.key().range() == Range.DAY_OF_YEAR ? "[date or day of the year](scenarios.md#agents)" : takes(key.type()), otherwise));
       }
       sections.put(type, text.toString());
     }
