@@ -1,8 +1,8 @@
 package org.redd.table;
 
-import java.time.LocalDate;
 import static org.redd.table.WorkbookArchive.attribute;
 
+import java.time.LocalDate;
 import java.util.List;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -32,7 +32,11 @@ final class SheetCells implements WorkbookArchive.Visitor {
    * @param dayZero the date from which the workbook counts days
    */
   SheetCells(
-      CellGrid grid, List<String> strings, List<Boolean> dateStyles, boolean awaitsCalculation, LocalDate dayZero) {
+      CellGrid grid,
+      List<String> strings,
+      List<Boolean> dateStyles,
+      boolean awaitsCalculation,
+      LocalDate dayZero) {
     this.grid = grid;
     this.merged = new MergedCells(grid);
     this.dayZero = dayZero;

@@ -1,9 +1,9 @@
 package org.redd.table;
 
-import java.time.LocalDate;
 import static org.redd.table.WorkbookArchive.attribute;
 
 import java.io.IOException;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -51,7 +51,8 @@ final class Workbook {
                     links.getOrDefault(attribute(xml, "id"), new Link("", "")).part()));
           } else if (xml.getLocalName().equals("calcPr")) {
             awaitsCalculation = attribute(xml, "fullCalcOnLoad").matches("1|true");
-          } else if (xml.getLocalName().equals("workbookPr") && attribute(xml, "date1904").matches("1|true")) {
+          } else if (xml.getLocalName().equals("workbookPr")
+              && attribute(xml, "date1904").matches("1|true")) {
             dayZero = LocalDate.of(1904, 1, 1);
           }
         });
@@ -125,7 +126,8 @@ final class Workbook {
   }
 
   private SheetCells cells(Sheet sheet) throws IOException, XMLStreamException {
-    SheetCells cells = new SheetCells(new CellGrid(name), strings, dateStyles, awaitsCalculation, dayZero);
+    SheetCells cells =
+        new SheetCells(new CellGrid(name), strings, dateStyles, awaitsCalculation, dayZero);
     archive.read(sheet.part(), cells);
     cells.endRow();
     return cells;

@@ -47,7 +47,8 @@ class DailyColumnTest {
     assertThat(TableReader.read("a", Workbooks.zip(parts)).byDay(TEMP).notes())
         .anyMatch(note -> note.contains("from 15 July 2012 to 15 July 2012"));
     parts.computeIfPresent(
-        "xl/workbook.xml", (name, xml) -> xml.replace("<sheets>", "<workbookPr date1904='1'/><sheets>"));
+        "xl/workbook.xml",
+        (name, xml) -> xml.replace("<sheets>", "<workbookPr date1904='1'/><sheets>"));
     assertThat(TableReader.read("a", Workbooks.zip(parts)).byDay(TEMP).notes())
         .anyMatch(note -> note.contains("from 16 July 2016"));
   }
@@ -65,8 +66,10 @@ class DailyColumnTest {
     assertThat(days.on(2011, 5)).isEqualTo(6);
     assertThat(days.on(2030, 1)).isEqualTo(3);
     assertThat(String.join(" ", days.notes()))
-        .contains("share a date, on 1 day", "Filled 3 days by", "6 January 2010 to 31 December 2010");
-    assertThat(days.unmeasured()).hasToString("[6 January to 19 January, 21 January to 31 December]");
+        .contains(
+            "share a date, on 1 day", "Filled 3 days by", "6 January 2010 to 31 December 2010");
+    assertThat(days.unmeasured())
+        .hasToString("[6 January to 19 January, 21 January to 31 December]");
   }
 
   @Test
@@ -79,7 +82,10 @@ class DailyColumnTest {
   @Test
   void aStatedOrderSettlesTheDates() {
     Table table = table("date,t / 01/02/12,5 / 02/02/12,6");
-    assertThat(table.byDay(new DailyColumn.Choice("t", null, WrittenDate.Order.DAY_FIRST)).on(2012, 33))
+    assertThat(
+            table
+                .byDay(new DailyColumn.Choice("t", null, WrittenDate.Order.DAY_FIRST))
+                .on(2012, 33))
         .isEqualTo(6);
   }
 

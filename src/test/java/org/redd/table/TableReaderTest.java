@@ -172,7 +172,11 @@ class TableReaderTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"@44000,the date 2020-06-18 in B2", "=A2*2,the uncalculated formula in B2", "#DIV/0!,#DIV/0!"})
+  @CsvSource({
+    "@44000,the date 2020-06-18 in B2",
+    "=A2*2,the uncalculated formula in B2",
+    "#DIV/0!,#DIV/0!"
+  })
   void aDateOrABrokenFormulaIsNotACount(String cell, String shown) {
     assertRefused(
         () -> values(TableReader.read("t", Workbooks.of("a|b\n1|" + cell))),

@@ -20,14 +20,16 @@ final class WaterNeeds {
     int firstAtMouth = timing.firstAtMouth();
     int lastAtMouth = timing.startingRun().last() + timing.daysToMouth();
     // A fish may wait for water until the run spawns.
-    int lastUp = waiting == null ? lastAtMouth : (int) Math.max(lastAtMouth, timing.spawning().day());
+    int lastUp =
+        waiting == null ? lastAtMouth : (int) Math.max(lastAtMouth, timing.spawning().day());
     if (waiting != null) {
       require(water.flow(), "adults may wait at the mouth", firstAtMouth, lastUp);
     }
     if (heat != null) {
       int inRiver = timing.daysInRiver();
       require(water.river(), "adults may be in the river", firstAtMouth, lastUp + inRiver);
-      require(water.lake(), "adults are in the lake", firstAtMouth + inRiver, timing.spawning().last());
+      require(
+          water.lake(), "adults are in the lake", firstAtMouth + inRiver, timing.spawning().last());
     }
     DailyValue gravel = water.gravel();
     if (incubation != null && gravel != null) {
@@ -56,7 +58,13 @@ final class WaterNeeds {
             .place()
             .error(
                 "%s has no value from %s in any year, and %s from %s to %s. Add rows for those days, at least one in every %s, or give \"byMonth\" in place of the table."
-                    .formatted(value.table().name(), gap, use, inWords(first), inWords(last), DailyColumn.SHORT_GAP + 1));
+                    .formatted(
+                        value.table().name(),
+                        gap,
+                        use,
+                        inWords(first),
+                        inWords(last),
+                        DailyColumn.SHORT_GAP + 1));
       }
     }
   }

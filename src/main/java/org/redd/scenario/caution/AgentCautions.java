@@ -31,7 +31,9 @@ public final class AgentCautions {
     this.model = model;
     model.stocks().values().forEach(stock -> stock(stock.agents()));
     model.fisheries().values().forEach(fishery -> fishery(fishery, caught(fishery, null)));
-    model.groups().forEach((name, group) -> fishery(group.fishery(), caught(group.fishery(), name)));
+    model
+        .groups()
+        .forEach((name, group) -> fishery(group.fishery(), caught(group.fishery(), name)));
   }
 
   public List<IdleValue> idle() {
@@ -50,11 +52,19 @@ public final class AgentCautions {
     water(water.flow(), agents.waiting() != null, "waiting");
     Timing timing = agents.timing();
     if (timing != null && timing.run().sd() == 0) {
-      disabled(timing.place(), "heritability", "run.sd", "every fish has the same run day. Raise \"run.sd\".");
+      disabled(
+          timing.place(),
+          "heritability",
+          "run.sd",
+          "every fish has the same run day. Raise \"run.sd\".");
     }
     Length length = agents.length();
     if (length != null && length.sd() == 0) {
-      disabled(length.place(), "heritability", "sd", "all fish of an age have the same length. Raise \"sd\".");
+      disabled(
+          length.place(),
+          "heritability",
+          "sd",
+          "all fish of an age have the same length. Raise \"sd\".");
     }
     if (timing != null && agents.waiting() != null && water.flow() != null) {
       waiting(agents.place().inside("waiting.flow"), agents.waiting().flow(), water.flow(), timing);
@@ -84,24 +94,31 @@ public final class AgentCautions {
     long measured = model.years().simulated().stream().filter(days::covers).count();
     boolean varies = value.yearSd() > 0 || value.daySd() > 0;
     if (measured > 0 && varies) {
-      notes.add("\"yearSd\" and \"daySd\" add chance to the measured days too; set them to 0 to keep those as measured.");
+      notes.add(
+          "\"yearSd\" and \"daySd\" add chance to the measured days too; set them to 0 to keep those as measured.");
     } else if (measured == 0 && days.isDated()) {
       notes.add("It has none of the simulated years, so all of them take the mean season.");
     }
     if (!notes.isEmpty()) {
       slips.add(
           new Caution(
-              value.place().path(), "is read from %s. %s".formatted(value.table(), String.join(" ", notes))));
+              value.place().path(),
+              "is read from %s. %s".formatted(value.table(), String.join(" ", notes))));
     }
   }
 
   private void waiting(Place at, double needed, DailyValue flow, Timing timing) {
     int first = timing.firstAtMouth();
-    int last = (int) Math.max(timing.spawning().day(), timing.startingRun().last() + timing.daysToMouth());
+    int last =
+        (int) Math.max(timing.spawning().day(), timing.startingRun().last() + timing.daysToMouth());
     double highest =
         model.years().simulated().stream()
             .mapToDouble(
-                year -> IntStream.rangeClosed(first, last).mapToDouble(day -> flow.on(year, day)).max().orElse(0))
+                year ->
+                    IntStream.rangeClosed(first, last)
+                        .mapToDouble(day -> flow.on(year, day))
+                        .max()
+                        .orElse(0))
             .max()
             .orElseThrow();
     double chance = StrictMath.exp(RARE * Math.hypot(flow.yearSd(), flow.daySd()));
@@ -111,7 +128,11 @@ public final class AgentCautions {
           new Caution(
               at.path(),
               "is %s m³/s, but from %s to %s the flow hardly ever passes %s, so next to no adults get up the river. Check the units of both."
-                  .formatted(Numbers.plain(needed), inWords(first), inWords(last), Numbers.plain(rare, 2))));
+                  .formatted(
+                      Numbers.plain(needed),
+                      inWords(first),
+                      inWords(last),
+                      Numbers.plain(rare, 2))));
     }
   }
 
@@ -126,7 +147,11 @@ public final class AgentCautions {
   private void fishery(Fishery fishery, List<Mechanisms> stocks) {
     Fishery.Opening open = fishery.open();
     List<Timing.Season> runs =
-        stocks.stream().map(Mechanisms::timing).filter(Objects::nonNull).map(Timing::startingRun).toList();
+        stocks.stream()
+            .map(Mechanisms::timing)
+            .filter(Objects::nonNull)
+            .map(Timing::startingRun)
+            .toList();
     if (open != null
         && !runs.isEmpty()
         && runs.stream().allMatch(run -> open.to() < run.first() || open.from() > run.last())) {
@@ -134,18 +159,31 @@ public final class AgentCautions {
           new Caution(
               open.place().path(),
               "is from %s to %s, but 99%% of the run passes from %s to %s, so next to no fish are caught. Check the dates."
-                  .formatted(inWords(open.from()), inWords(open.to()), inWords(runs.get(0).first()), inWords(runs.get(0).last()))));
+                  .formatted(
+                      inWords(open.from()),
+                      inWords(open.to()),
+                      inWords(runs.get(0).first()),
+                      inWords(runs.get(0).last()))));
     }
     if (fishery.selectivity() != null
         && stocks.stream()
             .map(Mechanisms::length)
-            .allMatch(length -> length != null && length.sd() == 0 && length.byAge().values().stream().distinct().count() == 1)) {
-      disabled(fishery.place(), "selectivity", "", "every fish has the same length. Raise \"length.sd\".");
+            .allMatch(
+                length ->
+                    length != null
+                        && length.sd() == 0
+                        && length.byAge().values().stream().distinct().count() == 1)) {
+      disabled(
+          fishery.place(),
+          "selectivity",
+          "",
+          "every fish has the same length. Raise \"length.sd\".");
     }
   }
 
   private void disabled(Place owner, String key, String cause, String why) {
     idle.add(
-        new IdleValue(owner.inside(key).path(), IdleValue.Kind.DISABLED, why, owner.inside(cause).path()));
+        new IdleValue(
+            owner.inside(key).path(), IdleValue.Kind.DISABLED, why, owner.inside(cause).path()));
   }
 }

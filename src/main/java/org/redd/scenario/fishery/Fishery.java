@@ -1,6 +1,5 @@
 package org.redd.scenario.fishery;
 
-import org.redd.table.WrittenDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.redd.scenario.value.Key;
@@ -8,6 +7,7 @@ import org.redd.scenario.value.Place;
 import org.redd.scenario.value.Range;
 import org.redd.scenario.value.Rate;
 import org.redd.scenario.value.Scale;
+import org.redd.table.WrittenDate;
 
 /** A fishery on returning adults. Its rule sees the forecast of its stocks' combined run. */
 public record Fishery(
@@ -47,7 +47,11 @@ public record Fishery(
       if (to < from) {
         throw place.error(
             "it closes on day %s (%s), before it opens on day %s (%s). Put \"to\" at or after \"from\"; for no fishing, set the rate to 0."
-                .formatted(to, WrittenDate.inWords(Math.min(to, WrittenDate.DAYS)), from, WrittenDate.inWords(Math.min(from, WrittenDate.DAYS))));
+                .formatted(
+                    to,
+                    WrittenDate.inWords(Math.min(to, WrittenDate.DAYS)),
+                    from,
+                    WrittenDate.inWords(Math.min(from, WrittenDate.DAYS))));
       }
     }
   }

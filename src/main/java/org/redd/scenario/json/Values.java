@@ -23,6 +23,10 @@ public final class Values {
   public static final String CASES = "cases";
   private static final Pattern REFERENCE = Pattern.compile("\\$(\\w+)");
 
+  /** 15/7 is a date that cannot be read, and never a division. */
+  private static final Pattern MEANT_AS_DATE =
+      Pattern.compile("\\d+[-/]\\d+|\\d+([-/.]\\d+){2}|[^$(]*([A-Za-z]{3}|:)[^$(]*");
+
   private final Map<String, Lever> levers;
   private final List<Source> sources = new ArrayList<>();
   private final List<Use> uses = new ArrayList<>();
@@ -126,8 +130,7 @@ public final class Values {
 
   private static double evaluate(
       String text, Place place, Range range, ToDoubleFunction<String> numbers) {
-    // Without a lever, 15/7 is a date that cannot be read, and never a division.
-    return range == Range.DAY_OF_YEAR && !text.contains("$") && !text.matches("[\\d.]+")
+    return range == Range.DAY_OF_YEAR && MEANT_AS_DATE.matcher(text.strip()).matches()
         ? day(text, place)
         : Expression.evaluate(text, place, numbers);
   }

@@ -1,6 +1,5 @@
 package org.redd.scenario.read;
 
-import org.redd.scenario.caution.AgentCautions;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -14,6 +13,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.redd.scenario.Model;
+import org.redd.scenario.caution.AgentCautions;
 import org.redd.scenario.caution.Caution;
 import org.redd.scenario.caution.IdleKeys;
 import org.redd.scenario.caution.IdleValue;
@@ -47,7 +47,10 @@ final class CautionFinder {
     binder.bound().forEach(key -> keys.put(key.path(), key));
     AgentCautions agents = new AgentCautions(model);
     idle =
-        Stream.of(IdleYears.of(model, binder.bound()), IdleKeys.of(model, binder.bound()), agents.idle())
+        Stream.of(
+                IdleYears.of(model, binder.bound()),
+                IdleKeys.of(model, binder.bound()),
+                agents.idle())
             .flatMap(List::stream)
             .toList();
     slips.addAll(agents.slips());

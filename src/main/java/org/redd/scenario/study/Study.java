@@ -1,7 +1,5 @@
 package org.redd.scenario.study;
 
-import org.redd.table.WrittenDate;
-import java.util.Optional;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -9,6 +7,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -20,6 +19,7 @@ import org.redd.scenario.json.Node;
 import org.redd.scenario.json.Values;
 import org.redd.scenario.value.Place;
 import org.redd.scenario.value.Source;
+import org.redd.table.WrittenDate;
 import org.redd.text.BadInputException;
 import org.redd.text.Numbers;
 
@@ -167,7 +167,8 @@ public record Study(List<Axis> axes, StudyReading reading) {
       Optional<Integer> to = WrittenDate.read(pieces[1]).map(WrittenDate::dayOfYear);
       if (from.isPresent() && to.isPresent() && from.get() <= to.get()) {
         int step = Integer.parseInt(pieces[2]);
-        return Stream.iterate(from.get(), day -> day <= to.get(), day -> day + step).map(WrittenDate::inWords);
+        return Stream.iterate(from.get(), day -> day <= to.get(), day -> day + step)
+            .map(WrittenDate::inWords);
       }
     }
     for (String piece : pieces) {

@@ -54,13 +54,25 @@ class AgentInputTest {
   @ValueSource(strings = {"196", "07-15", "7-15", "15 July", "July 15", "15th jul", "2004-07-15"})
   void aDayMayBeADateInALeverOrAKey(String day) {
     assertThat(opening(Scenarios.of("sakinaw-agents", "fishingFrom=" + day))).isEqualTo(196);
-    assertThat(opening(Scenarios.of("sakinaw-agents", "fisheries.coastal.open.from=" + day))).isEqualTo(196);
+    assertThat(opening(Scenarios.of("sakinaw-agents", "fisheries.coastal.open.from=" + day)))
+        .isEqualTo(196);
+  }
+
+  @Test
+  void aDayMayStillBeArithmetic() {
+    for (String sum : new String[] {"200 - 2 * 2", "min(196, 200)", "$fishingFrom + 14"}) {
+      Scenario scenario =
+          Scenarios.of(
+              "sakinaw-agents", "fishingFrom=1 July", "fisheries.coastal.open.from=" + sum);
+      assertThat(opening(scenario)).isEqualTo(196);
+    }
   }
 
   @Test
   void aSweepStepsThroughDates() {
     Scenario sweep = Scenarios.of("sakinaw-agents").varying("fishingFrom", "06-24:07-10:7,08-01");
-    assertThat(sweep.study().axes().get(0).labels()).containsExactly("24 June", "1 July", "8 July", "08-01");
+    assertThat(sweep.study().axes().get(0).labels())
+        .containsExactly("24 June", "1 July", "8 July", "08-01");
     assertThat(opening(sweep.cell(sweep.study(), 1))).isEqualTo(182);
   }
 
@@ -73,16 +85,22 @@ class AgentInputTest {
     assertThat(river.trend()).isEqualTo(2);
     assertThat(new double[] {river.on(2005, 200), river.on(2006, 200), river.on(2007, 200)})
         .containsExactly(12, 14, 13);
-    assertThat(scenario.cautions()).singleElement().asString()
-        .contains("runs from 1 January 2005 to 31 December 2006", "add chance to the measured days");
+    assertThat(scenario.cautions())
+        .singleElement()
+        .asString()
+        .contains(
+            "runs from 1 January 2005 to 31 December 2006", "add chance to the measured days");
   }
 
   @Test
   void aTableMayLackOnlyTheDaysThatNoFishNeed() {
-    assertThat(logged("river", 4, 11, 14).cautions()).singleElement().asString()
+    assertThat(logged("river", 4, 11, 14).cautions())
+        .singleElement()
+        .asString()
         .contains("No year covers 1 December to 31 March");
     assertThatThrownBy(() -> logged("river", 7, 11, 14).model())
-        .hasMessageContaining("log.csv has no value from 1 December to 30 June in any year, and adults may be in the river");
+        .hasMessageContaining(
+            "log.csv has no value from 1 December to 30 June in any year, and adults may be in the river");
     assertThatThrownBy(() -> logged("gravel", 4, 12, 14).model())
         .hasMessageContaining("1 January to 31 March in any year, and eggs are in the gravel");
   }

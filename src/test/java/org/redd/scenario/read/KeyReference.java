@@ -1,6 +1,5 @@
 package org.redd.scenario.read;
 
-import org.redd.scenario.value.Range;
 import java.lang.reflect.Type;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.redd.scenario.Model;
 import org.redd.scenario.json.Lever;
 import org.redd.scenario.json.Node;
 import org.redd.scenario.value.Keys;
+import org.redd.scenario.value.Range;
 import org.redd.scenario.value.Rate;
 import org.redd.scenario.value.Tagged;
 import org.redd.scenario.value.YearSpan;
@@ -63,7 +63,13 @@ final class KeyReference {
             key.required() ? "required" : key.nullable() ? "" : "`" + key.key().otherwise() + "`";
         text.append(
             "| `%s` | %s | %s | %s |\n"
-                .formatted(key.name(), key.key().value(), key.key().range() == Range.DAY_OF_YEAR ? "[date or day of the year](scenarios.md#agents)" : takes(key.type()), otherwise));
+                .formatted(
+                    key.name(),
+                    key.key().value(),
+                    key.key().range() == Range.DAY_OF_YEAR
+                        ? "[date or day of the year](scenarios.md#agents)"
+                        : takes(key.type()),
+                    otherwise));
       }
       sections.put(type, text.toString());
     }
