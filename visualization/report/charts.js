@@ -73,8 +73,8 @@ const xAxis = (name, format, more) =>
   axis(name, 30, format, { splitLine: { show: false }, ...more });
 const yAxis = (name, format, more) => axis(name, 62, format, more);
 
-/** An axis for a metric's values, made by xAxis or yAxis. One of years need not start at 0. */
-const metricAxis = (make, name, scale) => make(name, scaleTick(scale), { scale: scale === 'YEAR' });
+/** An axis for a metric's values, made by xAxis or yAxis. One of dates need not start at 0. */
+const metricAxis = (make, name, scale) => make(name, scaleTick(scale), { scale: isDate(scale) });
 
 /**
  * A tooltip from a function that gives its lines. ECharts would read a string as HTML, so this

@@ -109,3 +109,5 @@ const percentTick = (share) => `${tick(share * 100)}%`;
 
 /** The tick labels for a metric's scale. */
 const scaleTick = (scale) => ({ PROPORTION: percentTick, YEAR: String })[scale] ?? tick;
+
+const isDate = (scale) => scale === 'YEAR' || scale === 'DAY';

@@ -6,9 +6,11 @@ const LOOKS = {
   environment: ['Environment', 'blue'],
   demographic: ['Demographic chance', 'vermilion'],
   genetics: ['Genetics', 'purple'],
+  timing_and_encounters: ['Timing and encounters', 'ink'],
   expected: ['Expected', 'blue'],
   cohort: ['Cohort', 'green'],
   individual: ['Individual', 'vermilion'],
+  agent: ['Agent', 'ink'],
 };
 const nameOf = (key) => LOOKS[key.toLowerCase()][0];
 const colourOf = (key) => colour(LOOKS[key.toLowerCase()][1]);

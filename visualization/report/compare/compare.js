@@ -94,6 +94,12 @@ function showSources(cell, at) {
   }
 }
 
+function showUnmated({ adults }, at) {
+  const sizes = ofUnit(adults)[0]?.unmated ?? [];
+  refill(byId('unmated'));
+  if (sizes.length) addUnmated(panelsIn('unmated', `Finding a mate${at}`), sizes);
+}
+
 function showExtinction({ levels }, at) {
   const finest = levels.at(-1);
   const [unit] = ofUnit(finest.extinctions);
@@ -183,6 +189,7 @@ function show() {
   const at = DATA.axes.length ? `, at ${names[chosen.setting]}` : '';
   if (CELLS.length > 1) showAgainst(cell);
   showSources(cell, at);
+  showUnmated(cell, at);
   showExtinction(cell, at);
   showResolutions(cell, at);
 }

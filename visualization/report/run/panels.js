@@ -20,9 +20,9 @@ const countsOf = ({ unit, kind }, quantity) =>
     (each) => kind === 'STOCKS' && each.stock === unit && each.quantity === quantity,
   )?.years ?? [];
 
-function addSmallFan(panels, title, series, more) {
+function addSmallFan(panels, title, series, more, axis = {}) {
   const option = fanOption(series, more);
-  option.yAxis.splitNumber = 2;
+  Object.assign(option.yAxis, { splitNumber: 2 }, axis);
   option.grid = { right: 16, top: 8, bottom: 44 };
   addFigure(panels, { title, option });
 }
@@ -60,19 +60,25 @@ function showOverview() {
 const geneticsOf = (unit) =>
   GENETICS.filter(({ quantity }) => unit.kind === 'STOCKS' && seriesOf(unit, quantity));
 
-function addGenetics(section, unit) {
+/** The place for small fans of quantities that only living fish have. */
+function addFanPanels(section, lead = '') {
   const panels = element('div.panels.small');
   panels.style.gridTemplateColumns = 'repeat(auto-fit, minmax(min(100%, 300px), 1fr))';
   section.append(
     element(
       'p.note',
-      'A year counts only the trials that have a value in it. Trials that have died out drop ' +
+      `${lead}A year counts only the trials that have a value in it. Trials that have died out drop ` +
         'away, so late years describe the survivors.',
     ),
     legendOf(FAN_KEYS),
     element('p'),
     panels,
   );
+  return panels;
+}
+
+function addGenetics(section, unit) {
+  const panels = addFanPanels(section);
   for (const { quantity, title, axis } of geneticsOf(unit)) {
     addSmallFan(panels, title, { ...seriesOf(unit, quantity), label: axis }, {});
   }

@@ -45,6 +45,10 @@ function showUnit(at) {
     counts: countsOf(unit, unit.headline),
   });
   show('risk', 'Chances by year', unit.risks.length, addRisks, unit.risks);
+  const adults = adultsOf(unit);
+  show('timing', 'Run timing and the river', hasRunTiming(adults), addRunTiming, adults);
+  show('adults', 'What became of the adults', adults?.outcomes.length, addAdults, adults);
+  show('traits', 'Trait means over the years', traitsOf(unit).length, addTraits, unit);
   show('genetics', 'Genetics', geneticsOf(unit).length, addGenetics, unit);
   show('beaches', 'Beaches', beachesOf(unit).length, addBeaches, unit);
   show('stock-types', 'Wild and hatchery spawners', true, addStockTypes, unit);

@@ -7,7 +7,7 @@ const ROOM_FOR_MARKS = 240;
 
 const leverTitle = ({ lever, unit }) => (unit ? `${lever} (${unit})` : lever);
 const metricTitle = ({ name, scale }) =>
-  name + { PROPORTION: ' (%)', NUMBER: '', YEAR: ' (year)' }[scale];
+  name + { PROPORTION: ' (%)', NUMBER: '', YEAR: ' (year)', DAY: ' (day of the year)' }[scale];
 const curveKeys = (y) =>
   (y?.labels ?? []).map((label, n) => ({ label: `${y.lever} ${label}`, ...stroke(n) }));
 const pointsOf = (metric, cells) => cells.map((cell) => metric.points[cell] ?? {});
@@ -30,7 +30,7 @@ function leverAxis(make, lever) {
 function cellTooltip(metric) {
   return tooltip('item', ({ data: { cell } }) => {
     const { text = 'no value', interval, p20, p80 } = metric.points[cell] ?? {};
-    const format = { PROPORTION: percent, NUMBER: readable, YEAR: Math.round }[metric.scale];
+    const format = { PROPORTION: percent, NUMBER: readable, YEAR: Math.round, DAY: readable }[metric.scale];
     return [
       `${metric.name}: ${text}`,
       interval && `95% interval ${interval}`,

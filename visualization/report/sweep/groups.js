@@ -33,7 +33,7 @@ function addSmallPanel(parent, title, metric, slice) {
       ...option,
       grid: { left: 46, right: 14, top: 10, bottom: 42 },
       xAxis: { ...option.xAxis, name: slice.x.lever, nameGap: 24, splitNumber: 3 },
-      yAxis: yAxis('', format, isShare ? { min: 0, max: 1, interval: 0.25 } : { scale: metric.scale === 'YEAR', splitNumber: 3 }),
+      yAxis: yAxis('', format, isShare ? { min: 0, max: 1, interval: 0.25 } : { scale: isDate(metric.scale), splitNumber: 3 }),
       series: option.series.map((series) =>
         series.type === 'line' ? { ...series, symbolSize: 3 } : series,
       ),

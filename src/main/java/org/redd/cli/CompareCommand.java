@@ -16,8 +16,9 @@ import picocli.CommandLine.Option;
 @Command(
     name = "compare",
     description = {
-      "Runs the three resolutions on the same environments, and splits risk and variance by source.",
-      "--resolution cohort leaves out the individuals."
+      "Runs the resolutions on the same environments, and splits risk and variance by source.",
+      "A scenario with agents gains a step for timing and encounters.",
+      "--resolution names the finest to run: cohort leaves out individuals and agents."
     })
 final class CompareCommand extends JobCommand {
 

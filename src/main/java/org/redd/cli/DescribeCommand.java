@@ -25,6 +25,9 @@ final class DescribeCommand implements Runnable {
     description.paragraphs().forEach(text -> Terminal.paragraph(out, "", text));
     section(out, "Levers (change with --set LEVER=VALUE)", description.levers());
     section(out, "Metrics", description.metrics());
+    if (!description.mechanisms().isEmpty()) {
+      section(out, "Mechanisms of the agents", description.mechanisms());
+    }
     section(out, "Values (change with --set PATH=VALUE)", description.values());
     section(out, "References", List.of());
     description.references().forEach(reference -> Terminal.paragraph(out, "  ", reference));

@@ -45,6 +45,13 @@ final class RunCommand extends JobCommand {
       description = "Writes pedigree.csv, the adults of this trial. Default: the first one traced.")
   private @Nullable String pedigree;
 
+  @Option(
+      names = "--adults",
+      paramLabel = "TRIALS",
+      description =
+          "Writes adults.csv, a row for each fish that matured, for these trials. Needs agents.")
+  private @Nullable String adults;
+
   @Override
   JobOutcome job(Progress progress) {
     ScenarioReader.Opened opened;
@@ -77,6 +84,7 @@ final class RunCommand extends JobCommand {
             ledger || (saved != null && saved.ledger()),
             trace != null || saved == null ? trace : saved.trace(),
             pedigreeTrial(saved, options.trials()),
+            adults != null || saved == null ? adults : saved.adults(),
             observed != null || saved == null ? observed : saved.observed()),
         progress);
   }

@@ -1,5 +1,6 @@
 package org.redd.experiment;
 
+import org.redd.experiment.metrics.AdultTally;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,6 +21,7 @@ import org.redd.simulation.TrialObserver;
 final class Recorder implements TrialObserver {
   private final Simulation simulation;
   private final Model.Years years;
+  private final List<Unit> units;
   private final List<Measure> measures;
   private final int[] unitOfMeasure;
   private final boolean everything;
@@ -48,7 +50,7 @@ final class Recorder implements TrialObserver {
             .distinct()
             .toArray(Quantity[]::new);
     readsJuveniles = Stream.of(quantities).anyMatch(Quantities::isCountedInSpring);
-    List<Unit> units = model.units();
+    units = model.units();
     unitOfMeasure = measures.stream().mapToInt(measure -> units.indexOf(measure.unit())).toArray();
     readers =
         units.stream().map(unit -> new Quantities(unit, simulation)).toArray(Quantities[]::new);
@@ -75,12 +77,16 @@ final class Recorder implements TrialObserver {
       }
       if (everything && years.reported().contains(year)) {
         readers[unit].addLossesTo(parts[unit].losses());
+        AdultTally adults = parts[unit].adults();
+        if (adults != null) {
+          adults.addYear(state);
+        }
       }
     }
   }
 
   private Trial run(long trial) {
-    Arrays.setAll(parts, unit -> new Trial.Part(new Trajectory(years.simulated()), new Losses()));
+    Arrays.setAll(parts, unit -> new Trial.Part(new Trajectory(years.simulated()), new Losses(), everything ? AdultTally.of(units.get(unit), simulation.setup()) : null));
     simulation.run(trial, this);
     double[] metrics = new double[measures.size()];
     List<double[]> pooled = new ArrayList<>(0);

@@ -37,7 +37,7 @@ public record RunOptions(long seed, int trials, @Nullable Resolution resolution,
 
   /** What the run.json of a command with no options of its own keeps. */
   public SavedOptions savedBy(String command) {
-    return new SavedOptions(command, seed, trials, resolution, false, null, null, null);
+    return new SavedOptions(command, seed, trials, resolution, false, null, null, null, null);
   }
 
   public RunOptions withTrials(int count) {

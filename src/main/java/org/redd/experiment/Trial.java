@@ -1,5 +1,7 @@
 package org.redd.experiment;
 
+import org.redd.experiment.metrics.AdultTally;
+import org.jspecify.annotations.Nullable;
 import java.util.List;
 import org.redd.experiment.metrics.Losses;
 import org.redd.experiment.metrics.Trajectory;
@@ -13,6 +15,6 @@ import org.redd.experiment.metrics.Trajectory;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared or changed, and made by the million.
 public record Trial(double[] metrics, List<double[]> pooled, List<Trial.Part> units) {
-  /** One unit's share of a trial. */
-  public record Part(Trajectory trajectory, Losses losses) {}
+  /** One unit's share of a trial. Only a stock with a mechanism on has its adults. */
+  public record Part(Trajectory trajectory, Losses losses, @Nullable AdultTally adults) {}
 }

@@ -1,5 +1,7 @@
 package org.redd.report;
 
+import java.time.format.DateTimeFormatter;
+import java.time.LocalDate;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -19,6 +21,9 @@ import org.redd.text.Numbers;
 /** A metric's numbers as text, with as many digits as it takes for rounding not to mislead. */
 public final class Figures {
   private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
+  private static final LocalDate START_OF_COMMON_YEAR = LocalDate.of(2001, 1, 1);
+  private static final DateTimeFormatter DAY_AND_MONTH =
+      DateTimeFormatter.ofPattern("d MMMM", Locale.ENGLISH);
 
   private Figures() {}
 
@@ -40,8 +45,17 @@ public final class Figures {
   /** Such as {@code 4.1% (95% interval 3.7% to 4.5%)}. */
   public static String valueWithInterval(MetricResult metric) {
     String interval = interval(metric);
-    return value(metric)
+    String date = date(metric);
+    return (date.isEmpty() ? value(metric) : "day " + value(metric) + ", " + date)
         + (interval.isEmpty() ? " (no interval)" : " (95% interval " + interval + ")");
+  }
+
+  /** Such as {@code about 22 July}; empty unless the metric is a day of the year. */
+  public static String date(MetricResult metric) {
+    double day = metric.estimate().value();
+    return metric.scale() == ValueKind.DAY && Double.isFinite(day)
+        ? "about " + DAY_AND_MONTH.format(START_OF_COMMON_YEAR.plusDays(Math.round(day) - 1))
+        : "";
   }
 
   /** Such as {@code under 10%}, never rounded; empty when there is no target. */
@@ -98,6 +112,7 @@ public final class Figures {
   private static int usualDecimals(ValueKind scale, BigDecimal exact) {
     return switch (scale) {
       case YEAR -> 0;
+      case DAY -> 1;
       case PROPORTION -> Math.max(1, decimalsFor(1, exact));
       case NUMBER -> Math.max(0, decimalsFor(3, exact));
     };

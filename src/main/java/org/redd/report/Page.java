@@ -16,7 +16,7 @@ import org.redd.text.Resources;
  * @param title the browser tab's title
  * @param view the record that the template reads; its text is escaped
  * @param data the record that the scripts read as {@code DATA}
- * @param scripts the files beside {@code KIND.js} that it needs
+ * @param scripts the files beside {@code KIND.js} that it needs, or after a slash, shared ones
  */
 public record Page(String kind, String title, Record view, Record data, List<String> scripts) {
   private static final String ASSETS = "/visualization/report/";
@@ -35,7 +35,7 @@ public record Page(String kind, String title, Record view, Record data, List<Str
     String code =
         Stream.of(
                 Stream.of("page.js", "charts.js"),
-                scripts.stream().map(name -> folder + name),
+                scripts.stream().map(name -> name.startsWith("/") ? name.substring(1) : folder + name),
                 Stream.of(kind + ".js"))
             .flatMap(names -> names)
             .map(name -> Resources.text(ASSETS + name))

@@ -86,6 +86,11 @@ public enum Quantity {
     return kind == Kind.PROPORTION;
   }
 
+  /** Whether it is a day of the year. */
+  public boolean isDay() {
+    return this == RUN_DAY || this == SPAWNING_DAY || this == EMERGENCE_DAY;
+  }
+
   /** Whether only a stock with genetics, at the individual resolution, has it. */
   public boolean isGenetic() {
     return compareTo(BREEDERS) >= 0 && !needsAgents();

@@ -1,5 +1,7 @@
 package org.redd.experiment.compare;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -30,7 +32,10 @@ public final class Comparison {
   private final Study study;
   private final Set<String> notes = new LinkedHashSet<>();
   private final Set<ComparisonResult.Level> levels = new LinkedHashSet<>();
+  private final Map<Integer, ComparisonArm> agentArms = new HashMap<>();
   private long totalTrials;
+  private long agentTrials;
+  private boolean hasMates;
 
   /**
    * Checks every cell, so that a refusal comes before any work.
@@ -61,12 +66,35 @@ public final class Comparison {
     return totalTrials;
   }
 
+  /** Those of the trials that have agents. */
+  public long agentTrials() {
+    return agentTrials;
+  }
+
+  /** Whether some stock is run with mates that must meet. */
+  public boolean hasMates() {
+    return hasMates;
+  }
+
+  /**
+   * Runs the trials with agents ahead of the rest. They take far longer, so only progress that is
+   * told apart gives a true time left.
+   */
+  public void runAgents(LongConsumer progress) {
+    for (int cell = 0; cell < study.cells(); cell++) {
+      Setup agents = plan(cell).levels().get(ComparisonResult.Level.AGENT);
+      if (agents != null) {
+        agentArms.put(cell, new ComparisonArm(agents, options, progress));
+      }
+    }
+  }
+
   /** Runs the cells, telling {@code progress} how many more trials are done. */
   public ComparisonResult execute(LongConsumer progress) {
     List<ComparisonResult.Cell> cells = new ArrayList<>();
     for (int cell = 0; cell < study.cells(); cell++) {
 
-      cells.add(new ComparisonCell(plan(cell), progress).result(study.labels(cell)));
+      cells.add(new ComparisonCell(plan(cell), agentArms.remove(cell), progress).result(study.labels(cell)));
     }
     RunSummary run =
         new RunSummary(
@@ -86,7 +114,9 @@ public final class Comparison {
     List<Setup> setups = plan.setups();
     Model model = plan.model();
     double units = model.units().size();
-    double numbersATrial = setups.size() * (Measure.all(model).size() + units);
+    Setup agents = plan.levels().get(ComparisonResult.Level.AGENT);
+    double armsHeld = setups.size() + (agents == null ? 0 : study.cells());
+    double numbersATrial = armsHeld * (Measure.all(model).size() + units);
     double years = units * model.years().reported().length() * plan.levels().size();
     Memory.require(
         numbersATrial * options.trials() * Double.BYTES + years * study.cells() * BYTES_A_YEAR,
@@ -94,6 +124,10 @@ public final class Comparison {
         "Lower --trials, or vary fewer values");
     plan.levels().values().forEach(setup -> new Simulation(setup, 0).finish());
     totalTrials += (long) setups.size() * options.trials();
+    if (agents != null) {
+      agentTrials += options.trials();
+      hasMates |= model.stocks().values().stream().anyMatch(stock -> agents.mechanismsOf(stock).mates() != null);
+    }
     notes.addAll(plan.notes());
     levels.addAll(plan.levels().keySet());
   }

@@ -2,6 +2,8 @@ package org.redd.experiment.compare;
 
 import static java.util.Objects.requireNonNull;
 
+import org.redd.experiment.AdultTallies;
+import org.redd.experiment.metrics.AdultSummary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +35,7 @@ final class ComparisonArm {
   private final MetricValues values;
   private final List<List<MetricResult>> rows;
   private final List<Tally> tallies;
+  private final AdultTallies adults;
 
   /** Runs the trials. */
   ComparisonArm(Setup setup, RunOptions options, LongConsumer progress) {
@@ -45,6 +48,7 @@ final class ComparisonArm {
             .filter(i -> units.get(i).kind() != Unit.Kind.BEACHES)
             .mapToObj(i -> new Tally(units.get(i), i, model, options.trials()))
             .toList();
+    adults = new AdultTallies(setup);
     new Batches(index -> setup, options, true).run(1, this::add, progress);
     rows = IntStream.range(0, values.measures().size()).mapToObj(values::rows).toList();
   }
@@ -71,7 +75,12 @@ final class ComparisonArm {
     return tallies.stream().map(Tally::result).toList();
   }
 
+  List<AdultSummary> adults() {
+    return adults.result();
+  }
+
   private void add(Trial trial) {
+    adults.add(trial);
     tallies.forEach(
         tally -> tally.add(values.trials(), trial.units().get(tally.index).trajectory()));
     values.add(trial);

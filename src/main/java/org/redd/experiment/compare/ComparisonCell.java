@@ -2,6 +2,7 @@ package org.redd.experiment.compare;
 
 import static java.util.Objects.requireNonNull;
 
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -31,12 +32,16 @@ final class ComparisonCell {
   private final Map<Level, Setup> levels;
   private final Map<Setup, ComparisonArm> arms = new HashMap<>();
 
-  ComparisonCell(ComparisonPlan plan, LongConsumer progress) {
+  /** Runs every arm but that of the agents, if it is given. */
+  ComparisonCell(ComparisonPlan plan, @Nullable ComparisonArm agents, LongConsumer progress) {
     this.plan = plan;
     measures = Measure.all(plan.model());
     levels = plan.levels();
+    if (agents != null) {
+      arms.put(requireNonNull(levels.get(Level.AGENT)), agents);
+    }
     for (Setup setup : plan.setups()) {
-      arms.put(setup, new ComparisonArm(setup, plan.options(), progress));
+      arms.computeIfAbsent(setup, each -> new ComparisonArm(each, plan.options(), progress));
     }
   }
 
@@ -53,16 +58,18 @@ final class ComparisonCell {
       addDifference(differences, measure, Level.INDIVIDUAL, Level.EXPECTED);
       addDifference(differences, measure, Level.INDIVIDUAL, Level.COHORT);
       addDifference(differences, measure, Level.GENETICS, Level.INDIVIDUAL);
+      addDifference(differences, measure, Level.AGENT, Level.INDIVIDUAL);
+      addDifference(differences, measure, Level.AGENT, Level.GENETICS);
       if (measures.get(measure).metric().statistic().isChance()
           && ComparisonStatistics.isComplete(arm(Level.EXPECTED).values(measure))) {
         risks.add(risk(measure, armsBySource));
       }
     }
-    return new ComparisonResult.Cell(values, results, differences, risks, variances());
+    return new ComparisonResult.Cell(values, results, differences, risks, variances(), levels.containsKey(Level.AGENT) ? arm(Level.AGENT).adults() : List.of());
   }
 
   private void addDifference(List<Difference> differences, int measure, Level level, Level minus) {
-    if (levels.containsKey(level)) {
+    if (levels.containsKey(level) && levels.containsKey(minus)) {
       MetricResult of = arm(level).metric(measure);
       Estimate change = change(measure, arm(level), arm(minus));
       MetricResult row =
@@ -88,6 +95,9 @@ final class ComparisonCell {
         arm(levels.containsKey(Level.INDIVIDUAL) ? Level.INDIVIDUAL : Level.COHORT));
     if (levels.containsKey(Level.GENETICS)) {
       order.put(RiskSource.GENETICS, arm(Level.GENETICS));
+    }
+    if (levels.containsKey(Level.AGENT)) {
+      order.put(RiskSource.TIMING_AND_ENCOUNTERS, arm(Level.AGENT));
     }
     return order;
   }

@@ -62,6 +62,9 @@ record ComparisonPlan(Model model, RunOptions options, RateVariation present) {
         levels.put(Level.GENETICS, individual);
       }
     }
+    if (finest().hasAgents()) {
+      levels.put(Level.AGENT, finest());
+    }
     return levels;
   }
 
@@ -82,7 +85,7 @@ record ComparisonPlan(Model model, RunOptions options, RateVariation present) {
       notes.add("The individual resolution was left out. To run it, give --resolution individual.");
     } else if (individuals < model.stocks().size()) {
       notes.add(
-          "\"individual\" is the scenario's own mix here: " + individual().resolutionText() + ".");
+          "\"individual\" is the scenario's own mix here: " + individual().resolutionText() + (individual().hasAgents() ? ", with no mechanism on." : "."));
     }
     if (genesAct()) {
       notes.add(
@@ -90,16 +93,24 @@ record ComparisonPlan(Model model, RunOptions options, RateVariation present) {
               + " the resolutions and the split of the variance are run without those effects. "
               + (individuals == 0
                   ? "No figure here includes them."
-                  : "Only the figures marked \"genetics\" include them."));
+                  : "Only the figures marked \"genetics\"%s include them.".formatted(finest().hasAgents() ? " or \"agent\"" : "")));
     }
+    notes.addAll(AgentStep.notes(finest()));
     return notes;
   }
 
   /** Many stocks are seldom small enough to follow fish by fish, so there the scenario decides. */
   private Setup individual() {
-    return options.resolution() == null && model.stocks().size() == 1
-        ? new Setup(model, options.seed(), Resolution.INDIVIDUAL)
-        : options.setup(model);
+    boolean everyStock =
+        options.resolution() == null
+            ? model.stocks().size() == 1
+            : options.resolution() == Resolution.AGENT;
+    return (everyStock ? new Setup(model, options.seed(), Resolution.INDIVIDUAL) : finest())
+        .with(new ChanceSources(RateVariation.ALL, 0, 0, true, false));
+  }
+
+  private Setup finest() {
+    return options.setup(model);
   }
 
   private boolean genesAct() {

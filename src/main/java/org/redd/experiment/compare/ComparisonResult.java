@@ -1,5 +1,6 @@
 package org.redd.experiment.compare;
 
+import org.redd.experiment.metrics.AdultSummary;
 import java.util.List;
 import java.util.Locale;
 import org.redd.experiment.RunSummary;
@@ -16,12 +17,13 @@ public record ComparisonResult(RunSummary run, Study study, List<Cell> cells) {
   /** The outcome that every scenario has: ln(1 + the spawners of the last generation). */
   public static final String LOG_SPAWNERS = "log(1 + spawners)";
 
-  /** The three resolutions without the effects of genes, then individuals with them. */
+  /** Three resolutions without genes or mechanisms, individuals with genes, and agents with both. */
   public enum Level {
     EXPECTED,
     COHORT,
     INDIVIDUAL,
-    GENETICS;
+    GENETICS,
+    AGENT;
 
     @Override
     public String toString() {
@@ -36,7 +38,9 @@ public record ComparisonResult(RunSummary run, Study study, List<Cell> cells) {
     PARAMETERS,
     ENVIRONMENT,
     DEMOGRAPHIC,
-    GENETICS;
+    GENETICS,
+    /** Every mechanism of the agent resolution, less the rates and limits that they replace. */
+    TIMING_AND_ENCOUNTERS;
 
     @Override
     public String toString() {
@@ -50,7 +54,8 @@ public record ComparisonResult(RunSummary run, Study study, List<Cell> cells) {
       List<AtLevel> levels,
       List<Difference> differences,
       List<Risk> risks,
-      List<Variance> variances) {}
+      List<Variance> variances,
+      List<AdultSummary> adults) {}
 
   /** The results at one level. */
   public record AtLevel(Level level, List<MetricResult> metrics, List<Extinction> extinctions) {}

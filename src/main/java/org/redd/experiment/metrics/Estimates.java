@@ -31,7 +31,7 @@ public final class Estimates {
       return switch (scale(measure.metric())) {
         case PROPORTION -> new Limits(0, 1);
         case YEAR -> new Limits(years.first(), years.last());
-        case NUMBER ->
+        case NUMBER, DAY ->
             new Limits(StatUtils.min(values) < 0 ? -Double.MAX_VALUE : 0, Double.MAX_VALUE);
       };
     }
@@ -198,7 +198,7 @@ public final class Estimates {
       case MEAN, HARMONIC_MEAN, MEDIAN, MINIMUM, LAST ->
           requireNonNull(metric.of()).isProportion()
               ? MetricResult.ValueKind.PROPORTION
-              : MetricResult.ValueKind.NUMBER;
+ : metric.of().isDay() && metric.divides() == null ? MetricResult.ValueKind.DAY : MetricResult.ValueKind.NUMBER;
     };
   }
 }

@@ -40,7 +40,9 @@ public record MetricResult(
     PROPORTION,
     NUMBER,
     /** A calendar year, printed without grouping. */
-    YEAR
+    YEAR,
+    /** A day of the year, from 1 on 1 January. */
+    DAY
   }
 
   /**

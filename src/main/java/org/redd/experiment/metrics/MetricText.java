@@ -1,5 +1,8 @@
 package org.redd.experiment.metrics;
 
+import static java.util.Objects.requireNonNull;
+
+import org.redd.scenario.Quantity;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -11,6 +14,13 @@ import org.redd.text.Numbers;
 
 /** Says what a metric is, from its definition, so that the words cannot drift from the numbers. */
 public final class MetricText {
+  /** A share weighted by what it is a share of is simply the share of them all. */
+  private static final Map<Quantity, Quantity> DENOMINATORS =
+      Map.of(
+          Quantity.UNMATED_SHARE, Quantity.FEMALE_SPAWNERS,
+          Quantity.SITELESS_SHARE, Quantity.FEMALE_SPAWNERS,
+          Quantity.REDDS_LOST_SHARE, Quantity.REDDS);
+
   private MetricText() {}
 
   /** Each metric's description, by name. */
@@ -38,20 +48,12 @@ public final class MetricText {
           case NUMBER_OF_YEARS -> "the number of years" + span + " with " + tests;
           case FIRST_YEAR ->
               "the first year" + span + " with " + tests + ", in trials that have one";
-          case MEAN ->
-              metric.weightedBy() == null
-                  ? "the yearly mean of " + quantity + span
-                  : "the mean "
-                      + quantity
-                      + " over all "
-                      + metric.weightedBy().label()
-                      + ","
-                      + span;
+          case MEAN -> mean(metric) + span;
           case HARMONIC_MEAN -> "the harmonic mean of " + quantity + span;
           case MEDIAN -> "the yearly median of " + quantity + span;
           case MINIMUM -> "the yearly minimum of " + quantity + span;
           case CV -> "the coefficient of variation of " + quantity + span;
-          case LAST -> "the yearly mean of " + quantity + " in " + end;
+          case LAST -> yearlyMean(requireNonNull(metric.of())) + " in " + end;
           case GROWTH -> "the ratio of " + quantity + " in " + end + " to " + start;
         };
     text =
@@ -59,6 +61,22 @@ public final class MetricText {
             ? text
             : Numbers.readable(metric.divides()) + " divided by " + text;
     return metric.overTrials() == Metric.OverTrials.MEDIAN ? text + " (median over trials)" : text;
+  }
+
+  private static String mean(Metric metric) {
+    Quantity quantity = requireNonNull(metric.of());
+    Quantity weights = metric.weightedBy();
+    if (weights == null) {
+      return yearlyMean(quantity);
+    }
+    return weights == DENOMINATORS.get(quantity)
+        ? "the " + quantity.label() + ","
+        : "the mean " + quantity.label() + " over all " + weights.label() + ",";
+  }
+
+  private static String yearlyMean(Quantity quantity) {
+    return (quantity.needsAgents() && !quantity.isCount() ? "the mean " : "the yearly mean of ")
+        + quantity.label();
   }
 
   public static String tests(Metric metric) {

@@ -1,5 +1,6 @@
 package org.redd.experiment.run;
 
+import org.redd.experiment.AdultTallies;
 import java.util.List;
 import java.util.function.LongConsumer;
 import org.redd.experiment.Batches;
@@ -47,15 +48,17 @@ public final class Run {
   public RunResult execute(LongConsumer progress) {
     List<UnitTally> tallies =
         setup.model().units().stream().map(unit -> new UnitTally(unit, setup.model())).toList();
-    new Batches(index -> setup, options, true).run(1, trial -> add(trial, tallies), progress);
+    AdultTallies adults = new AdultTallies(setup);
+    new Batches(index -> setup, options, true).run(1, trial -> add(trial, tallies, adults), progress);
     return new RunResult(
         options.summary(scenario),
         values.summary(),
-        tallies.stream().map(UnitTally::result).toList());
+        tallies.stream().map(UnitTally::result).toList(), adults.result());
   }
 
-  private void add(Trial trial, List<UnitTally> tallies) {
+  private void add(Trial trial, List<UnitTally> tallies, AdultTallies adults) {
     values.add(trial);
+    adults.add(trial);
     for (int i = 0; i < tallies.size(); i++) {
       tallies.get(i).add(trial.units().get(i));
     }

@@ -15,10 +15,14 @@ public final class CompareJob {
 
   public static JobOutcome run(JobRequest request, Progress progress) {
     Comparison comparison = new Comparison(request.scenario(), request.options());
-    try (ResultFolder folder = request.open(ResultKind.COMPARE, List.of(), progress)) {
+    List<String> extra = comparison.hasMates() ? List.of(ComparisonTables.UNMATED) : List.of();
+    try (ResultFolder folder = request.open(ResultKind.COMPARE, extra, progress)) {
+      if (comparison.agentTrials() > 0) {
+        progress.during("Trials with agents", comparison.agentTrials(), comparison::runAgents);
+      }
       ComparisonResult result =
-          progress.of("Trials", comparison.totalTrials(), comparison::execute);
-      ComparisonTables.write(folder, result);
+          progress.of("Trials", comparison.totalTrials() - comparison.agentTrials(), comparison::execute);
+      ComparisonTables.write(folder, result, comparison.hasMates());
       return JobOutcome.publish(
           folder,
           request.runJson(ResultKind.COMPARE),

@@ -1,5 +1,7 @@
 package org.redd.report.compare;
 
+import org.redd.report.Answer;
+import org.redd.experiment.metrics.AdultSummary;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -20,6 +22,8 @@ import org.redd.report.Figures;
 /** Where the risk and the variance come from, in plain sentences. */
 final class ComparisonAnswer {
   private static final int MOST_SETTINGS = 12;
+  private static final int MOST_SIZES = 5;
+  private static final int FEWEST_YEARS = 30;
 
   private ComparisonAnswer() {}
 
@@ -74,18 +78,31 @@ final class ComparisonAnswer {
         || risks.stream().map(risk -> risk.whole().description()).distinct().count() > 1) {
       return "What demographic chance does at each of " + settings + ":";
     }
-    DoubleSummaryStatistics added =
-        risks.stream()
-            .mapToDouble(risk -> step(risk, RiskSource.DEMOGRAPHIC).added().value())
-            .summaryStatistics();
-    return "Over %s, demographic chance adds %s percentage points to %s."
+    return "Over %s, demographic chance adds %s percentage points to %s.%s"
         .formatted(
             settings,
+            range(risks, RiskSource.DEMOGRAPHIC).orElseThrow(),
+            name(cells.get(0), risks.get(0)),
+            range(risks, RiskSource.TIMING_AND_ENCOUNTERS)
+                .map(points -> " Timing and encounters add " + points + ".")
+                .orElse(""));
+  }
+
+  /** The least and most points that a source adds, if it is among the steps. */
+  private static Optional<String> range(List<Risk> risks, RiskSource source) {
+    DoubleSummaryStatistics added =
+        risks.stream()
+            .flatMap(risk -> risk.steps().stream())
+            .filter(step -> step.source() == source)
+            .mapToDouble(step -> step.added().value())
+            .summaryStatistics();
+    return added.getCount() == 0
+        ? Optional.empty()
+        : Optional.of(
             Stream.of(added.getMin(), added.getMax())
                 .map(value -> percent(value).replace("%", ""))
                 .distinct()
-                .collect(Collectors.joining(" to ")),
-            name(cells.get(0), risks.get(0)));
+                .collect(Collectors.joining(" to ")));
   }
 
   private static List<String> ofCell(Cell cell) {
@@ -99,7 +116,7 @@ final class ComparisonAnswer {
                           Figures.capitalised(name(cell, risk)),
                           Figures.valueWithInterval(risk.whole()),
                           percent(step(risk, RiskSource.ENVIRONMENT).cumulative().value()),
-                          risk.steps().size() == RiskSource.values().length ? " or genetics" : ""));
+                          laterSources(risk)));
               lines.add(
                   risk.steps().stream()
                       .skip(1)
@@ -111,6 +128,7 @@ final class ComparisonAnswer {
                                   .formatted(percent(risk.steps().get(0).cumulative().value())),
                               ".")));
             });
+    cell.adults().forEach(stock -> unmated(stock, cell.adults().size() > 1).ifPresent(lines::add));
     lines.add(
         variance(cell)
             .map(
@@ -134,9 +152,50 @@ final class ComparisonAnswer {
             points(chance.added()),
             percent(step(risk, RiskSource.ENVIRONMENT).cumulative().value()),
             percent(chance.cumulative().value()),
-            cell.levels().size() == ComparisonResult.Level.values().length
-                ? " Genetics adds " + points(step(risk, RiskSource.GENETICS).added()) + "."
-                : "");
+            later(risk)
+                .map(
+                    step ->
+                        (step.source() == RiskSource.GENETICS ? " Genetics adds " : " Timing and encounters add ")
+                            + points(step.added())
+                            + ".")
+                .collect(Collectors.joining()));
+  }
+
+  /** The steps after demographic chance, which not every comparison has. */
+  private static Stream<Step> later(Risk risk) {
+    return risk.steps().stream().skip(RiskSource.DEMOGRAPHIC.ordinal() + 1L);
+  }
+
+  private static String laterSources(Risk risk) {
+    return later(risk)
+        .map(step -> step.source() == RiskSource.GENETICS ? "genetics" : "timing or encounters")
+        .reduce((genetics, agents) -> genetics + ", " + agents)
+        .map(text -> (text.equals("genetics") ? " or " : ", ") + text)
+        .orElse("");
+  }
+
+  /** The smallest few sizes of run that were seen often, leaving out a lone female. */
+  private static Optional<String> unmated(AdultSummary stock, boolean named) {
+    List<String> parts =
+        stock.unmated().stream()
+            .filter(size -> size.most() > 1 && size.years() >= FEWEST_YEARS)
+            .limit(MOST_SIZES)
+            .map(
+                size ->
+                    "%s with %s"
+                        .formatted(
+                            percent(size.share().value()),
+                            size.fewest() == size.most()
+                                ? size.most() + " spawners"
+                                : size.fewest() + " to " + size.most()))
+            .toList();
+    return parts.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "%s, by the year's spawners of both sexes, is %s."
+                .formatted(
+                    Answer.subject(stock.unit(), "the share of females left unmated", named),
+                    Figures.listed(parts)));
   }
 
   /** That of the spawners of the headline's unit, if they vary. */
@@ -160,7 +219,7 @@ final class ComparisonAnswer {
   }
 
   private static String label(RiskSource source) {
-    return source == RiskSource.DEMOGRAPHIC ? "demographic chance" : source.toString();
+    return source == RiskSource.DEMOGRAPHIC ? "demographic chance" : source.toString().replace('_', ' ');
   }
 
   private static String share(Estimate share) {

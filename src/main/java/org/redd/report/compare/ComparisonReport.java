@@ -36,6 +36,6 @@ final class ComparisonReport {
             result.cells().stream()
                 .map(cell -> new Setting(Figures.setting(result.study(), cell.values()), cell))
                 .toList());
-    return background.page("compare", background, data, "charts.js");
+    return background.page("compare", background, data, "charts.js", "/unmated.js");
   }
 }

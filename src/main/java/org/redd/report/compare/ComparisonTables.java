@@ -1,5 +1,6 @@
 package org.redd.report.compare;
 
+import org.redd.experiment.metrics.AdultSummary;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
@@ -15,9 +16,11 @@ import org.redd.table.CsvWriter;
 /** Writes the tables of {@code redd compare}. Each starts with a column for each varied lever. */
 final class ComparisonTables {
 
+  static final String UNMATED = "unmated.csv";
+
   private ComparisonTables() {}
 
-  static void write(ResultFolder folder, ComparisonResult result) {
+  static void write(ResultFolder folder, ComparisonResult result, boolean hasUnmated) {
     Tables tables = new Tables(folder, result);
     tables.write(
         "compare.csv", "resolution,unit,metric,estimate,lower,upper", ComparisonTables::levels);
@@ -37,6 +40,12 @@ final class ComparisonTables {
         "extinction.csv",
         "resolution,unit,year,line,extinct,lower,upper,line_empty,line_empty_lower,line_empty_upper",
         ComparisonTables::extinctions);
+    if (hasUnmated) {
+      tables.write(
+          UNMATED,
+          "unit,spawners_from,spawners_to,years,unmated,lower,upper",
+          ComparisonTables::unmated);
+    }
   }
 
   private record Tables(ResultFolder folder, ComparisonResult result) {
@@ -91,6 +100,14 @@ final class ComparisonTables {
             List.of(variance.unit(), variance.metric(), part.source()),
             part.share(),
             part.variance());
+      }
+    }
+  }
+
+  private static void unmated(Cell cell, RowWriter rows) {
+    for (AdultSummary stock : cell.adults()) {
+      for (AdultSummary.Unmated size : stock.unmated()) {
+        rows.add(List.of(stock.unit(), size.fewest(), size.most(), size.years()), size.share());
       }
     }
   }

@@ -24,6 +24,7 @@ public final class DescribeJob {
       List<String> paragraphs,
       List<Entry> levers,
       List<Entry> metrics,
+      List<Entry> mechanisms,
       List<Entry> values,
       List<String> references) {}
 
@@ -51,6 +52,7 @@ public final class DescribeJob {
         MetricText.all(model).entrySet().stream()
             .map(metric -> new Entry(metric.getKey(), metric.getValue()))
             .toList(),
+        MechanismText.of(model),
         synopsis.assumptions().stream()
             .map(value -> entry(value.path(), value.value(), value.meaning(), value.source()))
             .toList(),

@@ -45,16 +45,20 @@ final class FishCsv {
   private static void write(CsvWriter csv, int trial, LifeEvents.Event event) {
     String time = String.format(Locale.ROOT, "%.3f", event.date());
     for (long i = 0; i < event.fish().count(); i++) {
-      Fish fish = event.fish().fish(i);
-      Fish.Parents parents = fish.parents();
-      csv.whole(trial).whole(fish.id());
-      if (parents == null) {
-        csv.text("").text("");
-      } else {
-        csv.whole(parents.mother()).whole(parents.father());
-      }
-      csv.text(fish.sex().toString()).text(fish.type().toString());
+      writeIdentity(csv.whole(trial), event.fish().fish(i));
       csv.text(time).text(event.name()).text(event.place()).endRow();
     }
+  }
+
+  /** The columns {@code fish,mother,father,sex,stock_type}. */
+  static void writeIdentity(CsvWriter csv, Fish fish) {
+    Fish.Parents parents = fish.parents();
+    csv.whole(fish.id());
+    if (parents == null) {
+      csv.text("").text("");
+    } else {
+      csv.whole(parents.mother()).whole(parents.father());
+    }
+    csv.text(fish.sex().toString()).text(fish.type().toString());
   }
 }

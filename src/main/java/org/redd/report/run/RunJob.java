@@ -35,13 +35,18 @@ public final class RunJob {
     int trials = request.options().trials();
     Run run = new Run(request.scenario(), request.options());
     Simulation simulation = run.simulation();
-    List<Integer> traced =
-        asked.trace() == null ? List.of() : TraceList.parse(asked.trace(), trials);
+    List<Integer> traced = TraceList.parse("--trace", asked.trace(), trials);
+    List<Integer> withAdults = TraceList.parse("--adults", asked.adults(), trials);
     Setup setup = simulation.setup();
     if ((!traced.isEmpty() || asked.pedigree() != null) && setup.individualStocks() == 0) {
       throw new BadInputException(
           "%s follows individual fish, and the %s resolution has none. Add --resolution individual."
               .formatted(traced.isEmpty() ? "--pedigree" : "--trace", setup.resolutionText()));
+    }
+    if (!withAdults.isEmpty() && !setup.hasAgents()) {
+      throw new BadInputException(
+          "--adults lists each adult's own days, and the %s resolution has none. Add --resolution agent."
+              .formatted(setup.resolutionText()));
     }
     Model model = setup.model();
     Observations observed = asked.observed();
@@ -85,6 +90,12 @@ public final class RunJob {
         int trial = asked.pedigree() != null ? asked.pedigree() : traced.get(0);
         PedigreeCsv.write(folder.file("pedigree.csv"), simulation, trial);
       }
+      if (!withAdults.isEmpty()) {
+        progress.during(
+            "adults.csv",
+            withAdults.size(),
+            done -> AdultsCsv.write(folder.file("adults.csv"), simulation, withAdults, done));
+      }
       return JobOutcome.publish(
           folder,
           request.runJson(asked),
@@ -120,6 +131,9 @@ public final class RunJob {
     }
     if (asked.trace() != null || asked.pedigree() != null) {
       files.add("pedigree.csv");
+    }
+    if (asked.adults() != null) {
+      files.add("adults.csv");
     }
     return files;
   }

@@ -1,5 +1,8 @@
 package org.redd.report.run;
 
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.redd.experiment.metrics.AdultSummary;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +41,7 @@ public final class RunReport {
     }
   }
 
-  /** A line of the metrics table. The basis is empty when every trial has a value. */
+  /** A line of the metrics table. The basis gives a day's date, and the trials if some have no value. */
   record MetricRow(
       String unit,
       String name,
@@ -56,6 +59,7 @@ public final class RunReport {
       int lastYear,
       List<UnitResult> units,
       List<BeachPanel> beaches,
+      List<AdultSummary> adults,
       List<Group> groups,
       List<Observed> observed,
       TradeOffText.@Nullable Chart tradeOff) {}
@@ -94,6 +98,7 @@ public final class RunReport {
             background.synopsis().lastYear(),
             units,
             beaches,
+            result.adults(),
             findings.groups().stream()
                 .map(group -> new Group(group.name(), group.stocks()))
                 .toList(),
@@ -101,7 +106,7 @@ public final class RunReport {
             findings.tradeOff() == null ? null : TradeOffText.chart(findings.tradeOff()));
     View view = new View(background, rows(Answer.leading(result), result));
     return background.page(
-        "run", view, data, "fan.js", "charts.js", "beaches.js", "panels.js", "tradeoff.js");
+        "run", view, data, "fan.js", "charts.js", "beaches.js", "panels.js", "tradeoff.js", "/unmated.js", "agents.js");
   }
 
   private static List<Observed> observed(@Nullable Hindcast hindcast) {
@@ -140,9 +145,13 @@ public final class RunReport {
     if (metric.trialsWithValue() == 0) {
       return "in any trial";
     }
-    return metric.trialsWithValue() < trials
-        ? "from " + Figures.count(metric.trialsWithValue(), "trial")
-        : "";
+    String some =
+        metric.trialsWithValue() < trials
+            ? "from " + Figures.count(metric.trialsWithValue(), "trial")
+            : "";
+    return Stream.of(Figures.date(metric), some)
+        .filter(part -> !part.isEmpty())
+        .collect(Collectors.joining(", "));
   }
 
   private static MetricRow row(MetricPercentiles spread, int trials) {

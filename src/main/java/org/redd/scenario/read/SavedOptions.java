@@ -18,6 +18,7 @@ import org.redd.scenario.value.Place;
  * @param resolution the resolution forced on every stock, if one was
  * @param trace the trials traced, as typed
  * @param pedigree the trial whose pedigree was asked for
+ * @param adults the trials written to adults.csv, as typed
  * @param observed the real counts that the run is held against
  */
 public record SavedOptions(
@@ -28,6 +29,7 @@ public record SavedOptions(
     boolean ledger,
     @Nullable String trace,
     @Nullable Integer pedigree,
+    @Nullable String adults,
     @Nullable Observations observed) {
 
   static final String SCENARIO = "scenario";
@@ -40,7 +42,8 @@ public record SavedOptions(
       @Key("The resolution forced on every stock") @Nullable Resolution resolution,
       @Key(value = "Whether ledger.csv is written", otherwise = "false") boolean ledger,
       @Key("The trials written to fish.csv") @Nullable String trace,
-      @Key("The trial written to pedigree.csv") @Nullable Integer pedigree) {}
+      @Key("The trial written to pedigree.csv") @Nullable Integer pedigree,
+      @Key("The trials written to adults.csv") @Nullable String adults) {}
 
   static boolean isRunFile(Node.Fields file) {
     return file.has(SCENARIO) && file.has(OPTIONS);
@@ -75,6 +78,7 @@ public record SavedOptions(
         stored.ledger(),
         stored.trace(),
         stored.pedigree(),
+        stored.adults(),
         observed == null || observed.isNull() ? null : Observations.of(observed, OBSERVED));
   }
 
@@ -92,6 +96,9 @@ public record SavedOptions(
     }
     if (pedigree != null) {
       options.put("pedigree", pedigree);
+    }
+    if (adults != null) {
+      options.put("adults", adults);
     }
     if (observed != null) {
       file.set(OBSERVED, observed.toJson());
