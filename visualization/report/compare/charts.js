@@ -6,7 +6,7 @@ const LOOKS = {
   environment: ['Environment', 'blue'],
   demographic: ['Demographic chance', 'vermilion'],
   genetics: ['Genetics', 'purple'],
-  timing_and_encounters: ['Timing and encounters', 'ink'],
+  timing_and_encounters: ['Timing and encounters', 'green'],
   expected: ['Expected', 'blue'],
   cohort: ['Cohort', 'green'],
   individual: ['Individual', 'vermilion'],

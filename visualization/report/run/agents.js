@@ -2,8 +2,8 @@
 
 const TRAITS = [
   { quantity: 'runDay', mechanism: 'timing', title: 'Run day at the fishery', axis: 'Date' },
-  { quantity: 'length', mechanism: 'length', title: 'Length of adults', axis: 'mm' },
-  { quantity: 'smoltMass', mechanism: 'growth', title: 'Mass of smolts', axis: 'g' },
+  { quantity: 'length', mechanism: 'length', title: 'Length of adults', axis: 'Length (mm)' },
+  { quantity: 'smoltMass', mechanism: 'growth', title: 'Mass of smolts', axis: 'Mass (g)' },
   { quantity: 'emergenceDay', mechanism: 'incubation', title: 'Emergence of fry', axis: 'Date' },
 ];
 
@@ -31,7 +31,7 @@ function addSeason(panels, { title, caption, season, fish, water, waterAxis }) {
     keys: [...fish, ...water],
     option: {
       grid: { right: water.length ? 64 : 24 },
-      xAxis: xAxis('Date', dateOf, { min: season[0], max: season[1], interval: 30 }),
+      xAxis: xAxis('Date', dateOf, { min: season[0], max: season[1], interval: season[1] - season[0] > 150 ? 45 : 30 }),
       yAxis: [
         yAxis('Share of the run a day', percentTick),
         yAxis(waterAxis, tick, { show: water.length > 0, nameGap: 42, splitLine: { show: false } }),
@@ -54,7 +54,7 @@ function addRunTiming(section, { timing: [all, first, last], mechanisms }) {
   const busy = [all, first, last]
     .flatMap(({ days }) => days.filter((each) => each.atMouth + each.goingUp > 1e-4))
     .map(({ day }) => day);
-  const season = [smallest(busy) - 10, largest(busy) + 10];
+  const season = [Math.max(1, smallest(busy) - 10), Math.min(365, largest(busy) + 10)];
   const has = (field) => isNumber(all.days[0][field]);
   const curve = (label, { days }, field, color, type = 'solid') => ({
     label,
@@ -97,8 +97,8 @@ function addAdults(section, { outcomes, unmated }) {
     title: 'Where and why their lives ended',
     caption: `Every fish that matured, in the order of the journey: ${readable(total)} in a mean trial.`,
     option: {
-      grid: { left: 210, right: 48, top: 8 },
-      xAxis: xAxis('Share of adults', percentTick),
+      grid: { left: 225, right: 48, top: 8 },
+      xAxis: xAxis('Share of adults', percentTick, { splitNumber: 3 }),
       yAxis: yAxis('', String, {
         type: 'category',
         inverse: true,

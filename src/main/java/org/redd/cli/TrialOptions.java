@@ -26,7 +26,7 @@ final class TrialOptions {
   @Option(
       names = "--resolution",
       paramLabel = "R",
-      description = "individual, cohort or expected. Default: the scenario's.")
+      description = "agent, individual, cohort or expected. Default: the scenario's.")
   private @Nullable String resolution;
 
   @Option(

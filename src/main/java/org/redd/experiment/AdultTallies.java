@@ -25,7 +25,8 @@ public final class AdultTallies {
   }
 
   public void add(Trial trial) {
-    byUnit.forEach((unit, tally) -> tally.addTrial(requireNonNull(trial.units().get(unit).adults())));
+    byUnit.forEach(
+        (unit, tally) -> tally.addTrial(requireNonNull(trial.units().get(unit).adults())));
   }
 
   public List<AdultSummary> result() {

@@ -1,11 +1,11 @@
 package org.redd.experiment;
 
-import org.redd.experiment.metrics.AdultTally;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.redd.experiment.metrics.AdultTally;
 import org.redd.experiment.metrics.Losses;
 import org.redd.experiment.metrics.Measure;
 import org.redd.experiment.metrics.Quantities;
@@ -86,7 +86,13 @@ final class Recorder implements TrialObserver {
   }
 
   private Trial run(long trial) {
-    Arrays.setAll(parts, unit -> new Trial.Part(new Trajectory(years.simulated()), new Losses(), everything ? AdultTally.of(units.get(unit), simulation.setup()) : null));
+    Arrays.setAll(
+        parts,
+        unit ->
+            new Trial.Part(
+                new Trajectory(years.simulated()),
+                new Losses(),
+                everything ? AdultTally.of(units.get(unit), simulation.setup()) : null));
     simulation.run(trial, this);
     double[] metrics = new double[measures.size()];
     List<double[]> pooled = new ArrayList<>(0);

@@ -1,8 +1,8 @@
 package org.redd.experiment;
 
-import org.redd.experiment.metrics.AdultTally;
-import org.jspecify.annotations.Nullable;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.redd.experiment.metrics.AdultTally;
 import org.redd.experiment.metrics.Losses;
 import org.redd.experiment.metrics.Trajectory;
 

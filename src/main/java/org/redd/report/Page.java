@@ -35,7 +35,8 @@ public record Page(String kind, String title, Record view, Record data, List<Str
     String code =
         Stream.of(
                 Stream.of("page.js", "charts.js"),
-                scripts.stream().map(name -> name.startsWith("/") ? name.substring(1) : folder + name),
+                scripts.stream()
+                    .map(name -> name.startsWith("/") ? name.substring(1) : folder + name),
                 Stream.of(kind + ".js"))
             .flatMap(names -> names)
             .map(name -> Resources.text(ASSETS + name))

@@ -46,7 +46,8 @@ final class Results {
   static RunResult run(List<MetricResult> metrics) {
     List<UnitResult> units =
         metrics.stream().map(MetricResult::unit).distinct().map(Results::unit).toList();
-    return new RunResult(summary(units.isEmpty() ? "Lake" : units.get(0).unit()), metrics, units, List.of());
+    return new RunResult(
+        summary(units.isEmpty() ? "Lake" : units.get(0).unit()), metrics, units, List.of());
   }
 
   static Axis numbers(String lever, double... values) {

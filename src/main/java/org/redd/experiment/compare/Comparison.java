@@ -1,10 +1,10 @@
 package org.redd.experiment.compare;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.LongConsumer;
 import java.util.stream.Collectors;
@@ -94,7 +94,9 @@ public final class Comparison {
     List<ComparisonResult.Cell> cells = new ArrayList<>();
     for (int cell = 0; cell < study.cells(); cell++) {
 
-      cells.add(new ComparisonCell(plan(cell), agentArms.remove(cell), progress).result(study.labels(cell)));
+      cells.add(
+          new ComparisonCell(plan(cell), agentArms.remove(cell), progress)
+              .result(study.labels(cell)));
     }
     RunSummary run =
         new RunSummary(
@@ -126,7 +128,9 @@ public final class Comparison {
     totalTrials += (long) setups.size() * options.trials();
     if (agents != null) {
       agentTrials += options.trials();
-      hasMates |= model.stocks().values().stream().anyMatch(stock -> agents.mechanismsOf(stock).mates() != null);
+      hasMates |=
+          model.stocks().values().stream()
+              .anyMatch(stock -> agents.mechanismsOf(stock).mates() != null);
     }
     notes.addAll(plan.notes());
     levels.addAll(plan.levels().keySet());

@@ -2,19 +2,19 @@ package org.redd.experiment.compare;
 
 import static java.util.Objects.requireNonNull;
 
-import org.redd.experiment.AdultTallies;
-import org.redd.experiment.metrics.AdultSummary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
+import org.redd.experiment.AdultTallies;
 import org.redd.experiment.Batches;
 import org.redd.experiment.MetricValues;
 import org.redd.experiment.RunOptions;
 import org.redd.experiment.Trial;
 import org.redd.experiment.compare.ComparisonResult.Extinction;
+import org.redd.experiment.metrics.AdultSummary;
 import org.redd.experiment.metrics.Estimates;
 import org.redd.experiment.metrics.MetricResult;
 import org.redd.experiment.metrics.Trajectory;

@@ -2,7 +2,6 @@ package org.redd.experiment.compare;
 
 import static java.util.Objects.requireNonNull;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -11,6 +10,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.redd.experiment.compare.ComparisonResult.AtLevel;
 import org.redd.experiment.compare.ComparisonResult.Difference;
 import org.redd.experiment.compare.ComparisonResult.Extinction;
@@ -65,7 +65,13 @@ final class ComparisonCell {
         risks.add(risk(measure, armsBySource));
       }
     }
-    return new ComparisonResult.Cell(values, results, differences, risks, variances(), levels.containsKey(Level.AGENT) ? arm(Level.AGENT).adults() : List.of());
+    return new ComparisonResult.Cell(
+        values,
+        results,
+        differences,
+        risks,
+        variances(),
+        levels.containsKey(Level.AGENT) ? arm(Level.AGENT).adults() : List.of());
   }
 
   private void addDifference(List<Difference> differences, int measure, Level level, Level minus) {

@@ -85,7 +85,9 @@ record ComparisonPlan(Model model, RunOptions options, RateVariation present) {
       notes.add("The individual resolution was left out. To run it, give --resolution individual.");
     } else if (individuals < model.stocks().size()) {
       notes.add(
-          "\"individual\" is the scenario's own mix here: " + individual().resolutionText() + (individual().hasAgents() ? ", with no mechanism on." : "."));
+          "\"individual\" is the scenario's own mix here: "
+              + individual().resolutionText()
+              + (individual().hasAgents() ? ", with no mechanism on." : "."));
     }
     if (genesAct()) {
       notes.add(
@@ -93,7 +95,8 @@ record ComparisonPlan(Model model, RunOptions options, RateVariation present) {
               + " the resolutions and the split of the variance are run without those effects. "
               + (individuals == 0
                   ? "No figure here includes them."
-                  : "Only the figures marked \"genetics\"%s include them.".formatted(finest().hasAgents() ? " or \"agent\"" : "")));
+                  : "Only the figures marked \"genetics\"%s include them."
+                      .formatted(finest().hasAgents() ? " or \"agent\"" : "")));
     }
     notes.addAll(AgentStep.notes(finest()));
     return notes;

@@ -1,9 +1,9 @@
 package org.redd.experiment.compare;
 
-import org.redd.experiment.metrics.AdultSummary;
 import java.util.List;
 import java.util.Locale;
 import org.redd.experiment.RunSummary;
+import org.redd.experiment.metrics.AdultSummary;
 import org.redd.experiment.metrics.Estimate;
 import org.redd.experiment.metrics.MetricResult;
 import org.redd.scenario.study.Study;
@@ -17,7 +17,9 @@ public record ComparisonResult(RunSummary run, Study study, List<Cell> cells) {
   /** The outcome that every scenario has: ln(1 + the spawners of the last generation). */
   public static final String LOG_SPAWNERS = "log(1 + spawners)";
 
-  /** Three resolutions without genes or mechanisms, individuals with genes, and agents with both. */
+  /**
+   * Three resolutions without genes or mechanisms, individuals with genes, and agents with both.
+   */
   public enum Level {
     EXPECTED,
     COHORT,

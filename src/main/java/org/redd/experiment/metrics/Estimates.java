@@ -198,7 +198,9 @@ public final class Estimates {
       case MEAN, HARMONIC_MEAN, MEDIAN, MINIMUM, LAST ->
           requireNonNull(metric.of()).isProportion()
               ? MetricResult.ValueKind.PROPORTION
- : metric.of().isDay() && metric.divides() == null ? MetricResult.ValueKind.DAY : MetricResult.ValueKind.NUMBER;
+              : metric.of().isDay() && metric.divides() == null
+                  ? MetricResult.ValueKind.DAY
+                  : MetricResult.ValueKind.NUMBER;
     };
   }
 }

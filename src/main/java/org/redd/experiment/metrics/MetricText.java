@@ -2,13 +2,13 @@ package org.redd.experiment.metrics;
 
 import static java.util.Objects.requireNonNull;
 
-import org.redd.scenario.Quantity;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.redd.scenario.Condition;
 import org.redd.scenario.Metric;
 import org.redd.scenario.Model;
+import org.redd.scenario.Quantity;
 import org.redd.scenario.value.YearSpan;
 import org.redd.text.Numbers;
 
@@ -70,7 +70,7 @@ public final class MetricText {
       return yearlyMean(quantity);
     }
     return weights == DENOMINATORS.get(quantity)
-        ? "the " + quantity.label() + ","
+        ? "the " + quantity.label()
         : "the mean " + quantity.label() + " over all " + weights.label() + ",";
   }
 

@@ -75,7 +75,8 @@ final class RunTimingTally {
   }
 
   private static void addWater(double[] sums, @Nullable DailySeries water, int year) {
-    Arrays.setAll(sums, bin -> water == null ? Double.NaN : sums[bin] + water.on(year, middle(bin)));
+    Arrays.setAll(
+        sums, bin -> water == null ? Double.NaN : sums[bin] + water.on(year, middle(bin)));
   }
 
   private static int middle(int bin) {

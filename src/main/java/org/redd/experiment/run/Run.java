@@ -1,8 +1,8 @@
 package org.redd.experiment.run;
 
-import org.redd.experiment.AdultTallies;
 import java.util.List;
 import java.util.function.LongConsumer;
+import org.redd.experiment.AdultTallies;
 import org.redd.experiment.Batches;
 import org.redd.experiment.InOrder;
 import org.redd.experiment.Memory;
@@ -49,11 +49,13 @@ public final class Run {
     List<UnitTally> tallies =
         setup.model().units().stream().map(unit -> new UnitTally(unit, setup.model())).toList();
     AdultTallies adults = new AdultTallies(setup);
-    new Batches(index -> setup, options, true).run(1, trial -> add(trial, tallies, adults), progress);
+    new Batches(index -> setup, options, true)
+        .run(1, trial -> add(trial, tallies, adults), progress);
     return new RunResult(
         options.summary(scenario),
         values.summary(),
-        tallies.stream().map(UnitTally::result).toList(), adults.result());
+        tallies.stream().map(UnitTally::result).toList(),
+        adults.result());
   }
 
   private void add(Trial trial, List<UnitTally> tallies, AdultTallies adults) {

@@ -1,15 +1,16 @@
 package org.redd.experiment.run;
 
-import org.redd.experiment.metrics.AdultSummary;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.redd.experiment.RunSummary;
+import org.redd.experiment.metrics.AdultSummary;
 import org.redd.experiment.metrics.MetricResult;
 import org.redd.experiment.metrics.UnitResult;
 
 /** What {@code redd run} found. */
-public record RunResult(RunSummary run, List<MetricResult> metrics, List<UnitResult> units, List<AdultSummary> adults) {
+public record RunResult(
+    RunSummary run, List<MetricResult> metrics, List<UnitResult> units, List<AdultSummary> adults) {
   /** Is given one quantity in one year. */
   @FunctionalInterface
   public interface YearVisitor {

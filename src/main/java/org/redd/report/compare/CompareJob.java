@@ -21,7 +21,8 @@ public final class CompareJob {
         progress.during("Trials with agents", comparison.agentTrials(), comparison::runAgents);
       }
       ComparisonResult result =
-          progress.of("Trials", comparison.totalTrials() - comparison.agentTrials(), comparison::execute);
+          progress.of(
+              "Trials", comparison.totalTrials() - comparison.agentTrials(), comparison::execute);
       ComparisonTables.write(folder, result, comparison.hasMates());
       return JobOutcome.publish(
           folder,

@@ -1,7 +1,5 @@
 package org.redd.report.compare;
 
-import org.redd.report.Answer;
-import org.redd.experiment.metrics.AdultSummary;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -15,8 +13,10 @@ import org.redd.experiment.compare.ComparisonResult.Risk;
 import org.redd.experiment.compare.ComparisonResult.RiskSource;
 import org.redd.experiment.compare.ComparisonResult.Step;
 import org.redd.experiment.compare.ComparisonResult.Variance;
+import org.redd.experiment.metrics.AdultSummary;
 import org.redd.experiment.metrics.Estimate;
 import org.redd.experiment.metrics.MetricResult;
+import org.redd.report.Answer;
 import org.redd.report.Figures;
 
 /** Where the risk and the variance come from, in plain sentences. */
@@ -155,7 +155,9 @@ final class ComparisonAnswer {
             later(risk)
                 .map(
                     step ->
-                        (step.source() == RiskSource.GENETICS ? " Genetics adds " : " Timing and encounters add ")
+                        (step.source() == RiskSource.GENETICS
+                                ? " Genetics adds "
+                                : " Timing and encounters add ")
                             + points(step.added())
                             + ".")
                 .collect(Collectors.joining()));
@@ -219,7 +221,9 @@ final class ComparisonAnswer {
   }
 
   private static String label(RiskSource source) {
-    return source == RiskSource.DEMOGRAPHIC ? "demographic chance" : source.toString().replace('_', ' ');
+    return source == RiskSource.DEMOGRAPHIC
+        ? "demographic chance"
+        : source.toString().replace('_', ' ');
   }
 
   private static String share(Estimate share) {

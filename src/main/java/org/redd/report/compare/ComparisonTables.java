@@ -1,11 +1,11 @@
 package org.redd.report.compare;
 
-import org.redd.experiment.metrics.AdultSummary;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.redd.experiment.compare.ComparisonResult;
 import org.redd.experiment.compare.ComparisonResult.Cell;
+import org.redd.experiment.metrics.AdultSummary;
 import org.redd.experiment.metrics.Estimate;
 import org.redd.experiment.metrics.MetricResult;
 import org.redd.report.ResultTables;

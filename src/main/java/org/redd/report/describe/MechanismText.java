@@ -19,10 +19,16 @@ final class MechanismText {
         .stocks()
         .forEach(
             (name, stock) ->
-                add(entries, "stocks." + name + ".agents.", Mechanisms.class, stock.agents().names()));
+                add(
+                    entries,
+                    "stocks." + name + ".agents.",
+                    Mechanisms.class,
+                    stock.agents().names()));
     model
         .fisheries()
-        .forEach((name, fishery) -> add(entries, "fisheries." + name + ".", Fishery.class, keys(fishery)));
+        .forEach(
+            (name, fishery) ->
+                add(entries, "fisheries." + name + ".", Fishery.class, keys(fishery)));
     return entries;
   }
 

@@ -23,6 +23,8 @@ final class AdultsCsv {
   private static final List<Milestone> DAYS =
       List.of(Milestone.FISHERY, Milestone.LAKE, Milestone.BEACH, Milestone.SPAWNED, Milestone.END);
 
+  private static final int DIGITS = 6;
+
   private AdultsCsv() {}
 
   static void write(Path file, Simulation simulation, List<Integer> trials, LongConsumer progress) {
@@ -53,10 +55,11 @@ final class AdultsCsv {
   private static void writeRow(CsvWriter csv, Body adult, int year, List<String> beaches) {
     Fish fish = adult.fish();
     FishCsv.writeIdentity(csv, fish);
-    csv.whole(fish.broodYear()).whole(year).number(adult.traits().length());
-    DAYS.forEach(milestone -> csv.number(adult.reached(milestone) ? adult.day(milestone) : Double.NaN));
+    csv.whole(fish.broodYear()).whole(year).number(adult.traits().length(), DIGITS);
+    DAYS.forEach(
+        milestone -> csv.number(adult.reached(milestone) ? adult.day(milestone) : Double.NaN));
     Body mate = adult.mate();
-    csv.number(adult.degreeDays()).text(beach(adult, beaches));
+    csv.number(adult.degreeDays(), DIGITS).text(beach(adult, beaches));
     csv.text(mate == null ? "" : Long.toString(mate.fish().id())).number(adult.eggs());
     csv.text(requireNonNull(adult.end()).fate().toString()).endRow();
   }

@@ -1,12 +1,12 @@
 package org.redd.report.run;
 
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.redd.experiment.metrics.AdultSummary;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.redd.experiment.metrics.AdultSummary;
 import org.redd.experiment.metrics.MetricResult;
 import org.redd.experiment.metrics.UnitResult;
 import org.redd.experiment.run.Hindcast;
@@ -41,7 +41,10 @@ public final class RunReport {
     }
   }
 
-  /** A line of the metrics table. The basis gives a day's date, and the trials if some have no value. */
+  /**
+   * A line of the metrics table. The basis gives a day's date, and the trials if some have no
+   * value.
+   */
   record MetricRow(
       String unit,
       String name,
@@ -106,7 +109,16 @@ public final class RunReport {
             findings.tradeOff() == null ? null : TradeOffText.chart(findings.tradeOff()));
     View view = new View(background, rows(Answer.leading(result), result));
     return background.page(
-        "run", view, data, "fan.js", "charts.js", "beaches.js", "panels.js", "tradeoff.js", "/unmated.js", "agents.js");
+        "run",
+        view,
+        data,
+        "fan.js",
+        "charts.js",
+        "beaches.js",
+        "panels.js",
+        "tradeoff.js",
+        "/unmated.js",
+        "agents.js");
   }
 
   private static List<Observed> observed(@Nullable Hindcast hindcast) {

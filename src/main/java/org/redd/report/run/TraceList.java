@@ -1,12 +1,12 @@
 package org.redd.report.run;
 
-import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.redd.text.BadInputException;
 
 /** Reads the trials that a flag names: {@code 7}, {@code 1,4} or {@code 1-3}. */
