@@ -36,7 +36,7 @@ final class ComparisonAnswer {
     lines.add(overall(cells));
     for (Cell cell : cells.subList(0, Math.min(cells.size(), MOST_SETTINGS))) {
       List<String> parts = new ArrayList<>();
-      headline(cell).ifPresent(risk -> parts.add(brief(cell, risk)));
+      headline(cell).ifPresent(risk -> parts.add(brief(risk)));
       variance(cell)
           .flatMap(
               each ->
@@ -145,7 +145,7 @@ final class ComparisonAnswer {
     return lines;
   }
 
-  private static String brief(Cell cell, Risk risk) {
+  private static String brief(Risk risk) {
     Step chance = step(risk, RiskSource.DEMOGRAPHIC);
     return "adds %s points, from %s to %s.%s"
         .formatted(
