@@ -76,6 +76,13 @@ final class DateColumn {
         text.matches("\\d{1,3}")
             ? numbered(row, Integer.parseInt(text))
             : WrittenDate.read(text).or(() -> order.read(text));
+    if (text.matches("\\d{5}(\\.\\d+)?")) {
+      throw table.error(
+          row,
+          column,
+          text
+              + " looks like a spreadsheet's number for a date. Format the column as dates, and save it again.");
+    }
     if (date.isEmpty()) {
       throw table.error(
           row,

@@ -99,6 +99,7 @@ class DailyColumnTest {
           date,t / 13/02/2012,5 / 02/14/2012,6|row 3, column "date": "02/14/2012" is not a date
           date,t / 2013-02-28,5 / 2013-02-29,6|"2013-02-29" is not a date
           date,t / 2013-02-28,5 / 60,6|some dates have a year and some do not
+          date,t / 40921,5 / 40922,6|Format the column as dates
           day,t / 0,5 / 1,6|a day of the year from 1 to 366
           site,t / A,5 / B,6|name it in "dateColumn"
           day,t / 1,NA / 2,NA|has no numbers in column "t"
