@@ -46,12 +46,15 @@ function changeText({ value, lower, upper }, { scale }) {
   return `${signed(value)}${isShare ? ' points' : ''}${interval}`;
 }
 
+const withChanges = ({ metrics }, changes) =>
+  metrics.map(({ text, result }, at) => withSmall(text, changeText(changes[at], result)));
+
 function lossesSection(losses) {
   const [{ before, trials }] = losses;
   const row = ({ beach, after, changes }) => [
     beach,
     verdictOf(after),
-    ...after.metrics.map(({ text, result }, at) => withSmall(text, changeText(changes[at], result))),
+    ...withChanges(after, changes),
   ];
   const baseline = [element('b', 'None'), verdictOf(before), ...before.metrics.map(withInterval)];
   return [

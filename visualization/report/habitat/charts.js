@@ -1,8 +1,11 @@
 // Metrics against capacity, and the critical capacities as bars.
 
-const COUNTED = DATA.population ? capitalised(DATA.counts) : `Room for ${DATA.counts}`;
+const COUNTED = DATA.room ? `Room for ${DATA.counts}` : capitalised(DATA.counts);
 const CAPACITY_TITLE = DATA.counts ? COUNTED : DATA.lever;
 const MOST_BAR_SERIES = 7;
+
+/** The first two colours are the estimate's and the answer's. */
+const actionColour = (at) => PALETTE[2 + (at % (PALETTE.length - 2))];
 
 /** Names the stock or beach only where the targets are on more than one. */
 const unitPrefix = ({ unit }, metrics) =>
@@ -52,11 +55,24 @@ function addCurve(parent, setting, index) {
   const estimates = points.map(({ metrics }) => metrics[index].result.estimate);
   const found = isNumber(setting.capacity);
   const blue = colour('blue');
+  const actionCurve = (action, at) =>
+    line(
+      action.points
+        .filter(({ spawners }) => spawners <= points.at(-1).spawners)
+        .map(({ spawners, metrics }) => [spawners, metrics[index].result.estimate.value]),
+      { color: actionColour(at), width: 1.5, type: 'dashed' },
+      { symbolSize: 4, z: 3 },
+    );
   addFigure(parent, {
     title: capitalised(unitPrefix(result, points[0].metrics) + result.description),
     keys: [
       { label: 'Estimate, with its 95% interval', color: blue, type: 'solid' },
       found && { label: 'Least that meets every target', color: colour('vermilion'), type: 'solid' },
+      ...setting.actions.map(({ name }, at) => ({
+        label: capitalised(name),
+        color: actionColour(at),
+        type: 'dashed',
+      })),
     ],
     caption:
       `Each dot is a ${DATA.noun} tried. Those far from the answer get fewer trials, so their ` +
@@ -66,9 +82,11 @@ function addCurve(parent, setting, index) {
       grid: { top: 24 },
       xAxis: xAxis(CAPACITY_TITLE, tick),
       yAxis: metricAxis(yAxis, result.metric, result.scale),
-      tooltip: tooltip('axis', ([{ dataIndex }]) => {
-        const { spawners, trials, metrics } = points[dataIndex];
+      tooltip: tooltip('axis', ([{ seriesIndex, dataIndex }]) => {
+        const action = setting.actions[seriesIndex - 1];
+        const { spawners, trials, metrics } = (action?.points ?? points)[dataIndex];
         return [
+          ...(action ? [capitalised(action.name)] : []),
           `${CAPACITY_TITLE}: ${readable(spawners)}`,
           `${metrics[index].text} (${metrics[index].interval || 'no interval'})`,
           `${readable(trials)} trials`,
@@ -80,6 +98,7 @@ function addCurve(parent, setting, index) {
           { color: blue, width: 2 },
           { symbolSize: 5, z: 4 },
         ),
+        ...setting.actions.map(actionCurve),
         band(
           points.map(({ spawners }, at) => [spawners, estimates[at].lower, estimates[at].upper]),
           blue,

@@ -11,6 +11,8 @@ function showSetting(at) {
     panels,
   );
   setting.points[0].metrics.forEach((_, index) => addCurve(panels, setting, index));
+  refill(byId('actions'), setting.actions.length ? actionsSection(setting) : []);
+  showFry(setting.fry);
   refill(byId('sets'), setting.sets ? setsSection(setting.sets) : []);
   refill(byId('beach-losses'), setting.losses.length ? lossesSection(setting.losses) : []);
 }

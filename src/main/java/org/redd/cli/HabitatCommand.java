@@ -74,17 +74,41 @@ final class HabitatCommand extends JobCommand {
   @Option(names = "--no-sets", description = "Skips the minimal viable sets of beaches.")
   private boolean noSets;
 
+  @Option(
+      names = "--sets",
+      description = "Finds those sets, and what losing each beach does, even with agents. Slow.")
+  private boolean sets;
+
+  @Option(
+      names = "--actions",
+      negatable = true,
+      description = "Repeats the search under each of the scenario's actions. Default: with agents.")
+  private @Nullable Boolean actions;
+
   @Mixin private TrialOptions trialOptions;
   @Mixin private OutputOptions output;
 
   @Override
   JobOutcome job(Progress progress) {
     ScenarioReader.Opened opened = scenarioOptions.open();
-    Scenario searched = withLever(withGoals(vary.addTo(opened.scenario())));
-    Scenario scenario = noSets ? searched.with("habitat.sets", "false", "--no-sets") : searched;
+    Scenario scenario = withParts(withLever(withGoals(vary.addTo(opened.scenario()))));
     scenarioOptions.refuseSetAndVaried(scenario);
     return HabitatJob.run(
         new JobRequest(scenario, trialOptions.resolve(opened), output.request()), progress);
+  }
+
+  private Scenario withParts(Scenario scenario) {
+    if (sets && noSets) {
+      throw new BadInputException("--sets and --no-sets contradict each other. Keep one.");
+    }
+    Scenario result = scenario;
+    if (sets || noSets) {
+      result = result.with("habitat.sets", String.valueOf(sets), sets ? "--sets" : "--no-sets");
+    }
+    return actions == null
+        ? result
+        : result.with(
+            "habitat.weighActions", actions.toString(), actions ? "--actions" : "--no-actions");
   }
 
   /** The scenario's conversion to spawners belongs to its own lever, so another goes without. */

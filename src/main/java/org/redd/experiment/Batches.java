@@ -20,6 +20,7 @@ public final class Batches {
   private final IntFunction<Setup> setups;
   private final RunOptions options;
   private final boolean everything;
+  private final int skipped;
   private final int size;
   private final int perSetup;
 
@@ -29,6 +30,13 @@ public final class Batches {
    * @param everything false to keep only each trial's metrics
    */
   public Batches(IntFunction<Setup> setups, RunOptions options, boolean everything) {
+    this(setups, options, everything, 0);
+  }
+
+  /** Plans the same without the first trials, for a caller that has run those already. */
+  public Batches(IntFunction<Setup> setups, RunOptions options, boolean everything, int skipped) {
+    this.skipped = skipped;
+    int trials = options.trials() - skipped;
     this.setups = setups;
     this.options = options;
     this.everything = everything;
@@ -37,8 +45,8 @@ public final class Batches {
     int most = setups.apply(0).hasAgents() ? AGENT_TRIALS : STOCK_YEARS / stockYears;
     size =
         Math.max(
-            1, Math.min(most, options.trials() / options.threads() / InOrder.WAITING_PER_THREAD));
-    perSetup = (options.trials() - 1) / size + 1;
+            1, Math.min(most, trials / options.threads() / InOrder.WAITING_PER_THREAD));
+    perSetup = (trials - 1) / size + 1;
   }
 
   /**
@@ -70,7 +78,7 @@ public final class Batches {
         setup = (int) (job / perSetup);
         recorder = new Recorder(setups.apply(setup), everything, Memory.forFish());
       }
-      long first = job % perSetup * size + 1;
+      long first = skipped + job % perSetup * size + 1;
       return recorder.run(first, Math.min(first + size, options.trials() + 1L));
     }
   }

@@ -1,5 +1,6 @@
 package org.redd.experiment;
 
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -46,6 +47,11 @@ public final class MetricValues {
     MetricValues values = new MetricValues(setup.model(), options.trials());
     new Batches(index -> setup, options, false).run(1, values::add, done -> {});
     return values;
+  }
+
+  /** Makes room for more trials, which must all be added before the next summary. */
+  public void growTo(int capacity) {
+    Arrays.setAll(values, measure -> Arrays.copyOf(values[measure], capacity));
   }
 
   public void add(Trial trial) {

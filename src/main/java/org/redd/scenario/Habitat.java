@@ -14,7 +14,7 @@ public record Habitat(
     @Key(value = "The lever that stands for the amount of habitat", otherwise = "capacity")
         String lever,
     @Key(
-            value = "What the lever measures; a population is searched in whole fish",
+            value = "What the lever measures; redd sites and a population are searched in whole numbers",
             otherwise = "habitat")
         Measures measures,
     @Key(
@@ -28,14 +28,16 @@ public record Habitat(
         @Nullable Double smallest,
     @Key(
             value =
-                "The largest capacity to try; else 32 times the lever, and at least 1,000 for a population",
+                "The largest capacity to try; else 32 times the lever (8 with agents), and at least 1,000 for a population",
             range = Range.POSITIVE)
         @Nullable Double largest,
     @Key(value = "The metric that --threshold and --risk change", otherwise = "quasiExtinction")
         String riskMetric,
     @Key(value = "The metric that --goal and --probability change", otherwise = "recovery")
         String goalMetric,
-    @Key(value = "Whether to list the minimal viable sets", otherwise = "true") boolean sets,
+    @Key("Whether to list the minimal viable sets; else only without agents") @Nullable Boolean sets,
+    @Key("Whether to repeat the search under each action; else only with agents")
+        @Nullable Boolean weighActions,
     @Key(
             value = "The most trials for each set of beaches and each loss",
             range = Range.TRIALS,
@@ -47,12 +49,18 @@ public record Habitat(
   /** What a search finds the least of. */
   public enum Measures {
     HABITAT,
+    SITES,
     POPULATION
   }
 
   /** Whether the search is for a minimum viable population. */
   public boolean isPopulation() {
     return measures == Measures.POPULATION;
+  }
+
+  /** Whether the lever is a number of redd sites. */
+  public boolean isSites() {
+    return measures == Measures.SITES;
   }
 
   /** Something that can be done for the population. */

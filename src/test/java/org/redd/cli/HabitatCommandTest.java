@@ -41,6 +41,22 @@ class HabitatCommandTest {
         .hasSameBinaryContentAs(out.resolve("capacities.csv"));
   }
 
+  @Test
+  void agentsAreAnsweredInReddSitesAndLeaveTheBeachesToAFlag() {
+    Path out = folder.resolve("agents");
+    CommandRun done =
+        CommandRun.run(
+            "habitat sakinaw-agents --trials 10 --goal-year 2001 --goal 5000", "--out", out);
+    assertThat(done.out().replaceAll("\\s+", " "))
+        .as(done.err())
+        .contains("No number of redd sites is enough, up to 6,400 redd sites.")
+        .contains("something else probably holds the population back")
+        .contains("If you double the outlet's flow, no number of redd sites tried is enough.");
+    assertThat(CommandRun.lines(out, "actions.csv")).hasSize(5);
+    assertThat(out.resolve("fry.csv")).exists();
+    assertThat(out.resolve("sets.csv")).doesNotExist();
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

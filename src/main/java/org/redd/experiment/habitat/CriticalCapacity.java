@@ -2,6 +2,9 @@ package org.redd.experiment.habitat;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.HashMap;
+import java.util.Map;
+import org.redd.experiment.habitat.HabitatTrials.Sample;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -20,39 +23,34 @@ import org.redd.scenario.Habitat;
  * clear them.
  */
 final class CriticalCapacity {
-  private static final int FEWEST_TRIALS = 250;
-  private static final double TOLERANCE = 0.02;
-
-  /** The interval's ends are interpolated, so the capacities around them can be far apart. */
-  private static final double END_TOLERANCE = 0.12;
-
   private final CriticalRange range;
+  private final SearchEffort effort;
   private final HabitatTrials trials;
   private final int allTrials;
   private final TreeMap<Double, Outcome> tried = new TreeMap<>();
 
-  CriticalCapacity(CriticalRange range, HabitatTrials trials) {
+  /** The trials of each capacity that may yet get more. */
+  private final Map<Double, Sample> samples = new HashMap<>();
+
+  /** A search that shares the trials at the scenario's own capacity with its caller. */
+  CriticalCapacity(CriticalRange range, HabitatTrials trials, Sample own) {
     this.range = range;
     this.trials = trials;
+    effort = range.effort();
     allTrials = trials.options().trials();
+    samples.put(range.own(), own);
   }
 
   HabitatResult.Critical find() {
-    for (double rung : range.ladder()) {
-      if (first(Outcome::isSurelyViable).isPresent()) {
-        tried.put(rung, trials.run(range.at(rung), Math.min(FEWEST_TRIALS, allTrials)));
-      } else {
-        screen(rung);
-      }
-    }
+    climb();
     boolean more = true;
     while (more) {
       more =
           first(Outcome::isViable).isEmpty()
               ? confirmBest()
-              : narrow(Outcome::isViable, TOLERANCE)
-                  || narrow(Outcome::mayBeViable, END_TOLERANCE)
-                  || narrow(Outcome::isSurelyViable, END_TOLERANCE);
+              : narrow(Outcome::isViable, effort.tolerance())
+                  || narrow(Outcome::mayBeViable, effort.endTolerance())
+                  || narrow(Outcome::isSurelyViable, effort.endTolerance());
     }
     Estimate capacity = estimate();
     List<HabitatResult.Point> points = new ArrayList<>();
@@ -65,6 +63,25 @@ final class CriticalCapacity {
             .orElse(Double.NaN);
     double spawnersPerUnit = Habitat.of(range.scenario().model()).spawnersPerUnit();
     return new HabitatResult.Critical(capacity, spawnersPerUnit, points, failsAgainAt);
+  }
+
+  /** A sparing search goes one rung past the first viable one, for its interval's upper end. */
+  private void climb() {
+    for (double rung : range.ladder()) {
+      if (tried.containsKey(rung)) {
+        continue;
+      }
+      boolean sure = first(Outcome::isSurelyViable).isPresent();
+      if (effort.sparing()
+          && (sure || tried.values().stream().filter(Outcome::isViable).count() > 1)) {
+        return;
+      }
+      if (sure) {
+        run(rung, List.of(Math.min(effort.fewestTrials(), allTrials)));
+      } else {
+        run(rung, effort.looks(allTrials));
+      }
+    }
   }
 
   private Estimate estimate() {
@@ -81,7 +98,7 @@ final class CriticalCapacity {
   /**
    * Where the optimistic (or the pessimistic) ends of the metrics' intervals last cross their
    * targets, between a capacity and the one tried below it. A narrow gap is rounded outwards, as it
-   * may hold a step.
+   * may hold a step, and so is any gap of a sparing search, whose trials are too few to interpolate.
    */
   private double crossing(double high, boolean optimistic) {
     Double low = tried.lowerKey(high);
@@ -89,7 +106,7 @@ final class CriticalCapacity {
       return high;
     }
     double outer = optimistic ? low : high;
-    if (Double.isNaN(range.between(low, high, TOLERANCE))) {
+    if (effort.sparing() || Double.isNaN(range.between(low, high, effort.tolerance()))) {
       return outer;
     }
     double along = 0;
@@ -122,12 +139,17 @@ final class CriticalCapacity {
     if (Double.isNaN(middle)) {
       return confirm(high.get());
     }
-    screen(middle);
+    run(middle, effort.looks(allTrials));
     return true;
   }
 
   /** With no capacity enough, each target's best value is reported, so it gets every trial. */
   private boolean confirmBest() {
+    if (!tried.containsKey(range.largest())) {
+      // The climb stopped at capacities that more trials have since ruled out.
+      climb();
+      return true;
+    }
     boolean ran = confirm(range.largest());
     for (int i = 0; i < outcome(range.largest()).metrics().size() && !ran; i++) {
       int index = i;
@@ -139,16 +161,19 @@ final class CriticalCapacity {
     return ran;
   }
 
-  private void screen(double capacity) {
-    Predicate<Outcome> settled = outcome -> outcome.isFarBelow() || outcome.isFarAbove();
-    tried.put(capacity, trials.until(settled, range.at(capacity), FEWEST_TRIALS, allTrials));
+  private void run(double capacity, List<Integer> looks) {
+    Sample sample = samples.computeIfAbsent(capacity, at -> trials.of(range.at(at)));
+    tried.put(capacity, sample.until(Outcome::isPlain, looks));
+    if (outcome(capacity).trials() == allTrials) {
+      samples.remove(capacity);
+    }
   }
 
   /** Gives a capacity every trial; false if it has had them. */
   private boolean confirm(double capacity) {
     boolean tooFew = outcome(capacity).trials() < allTrials;
     if (tooFew) {
-      tried.put(capacity, trials.run(range.at(capacity), allTrials));
+      run(capacity, List.of(allTrials));
     }
     return tooFew;
   }

@@ -19,8 +19,8 @@ import org.redd.text.Spelling;
  * @param whole whether only whole numbers are tried
  */
 record CriticalRange(
-    Scenario scenario, String lever, double smallest, double usual, double largest, boolean whole) {
-  private static final int DOUBLINGS = 5;
+    Scenario scenario, String lever, double smallest, double usual, double largest, boolean whole, SearchEffort effort) {
+  private static final int HALVINGS = 5;
 
   /** The scale when the scenario's own capacity is 0 and so gives none. */
   private static final double FALLBACK = 1000;
@@ -31,7 +31,7 @@ record CriticalRange(
   /** A scenario's own tiny population says little about how large a viable one is. */
   private static final double LARGE_POPULATION = 1000;
 
-  static CriticalRange of(Scenario scenario) {
+  static CriticalRange of(Scenario scenario, SearchEffort effort) {
     Habitat habitat = Habitat.of(scenario.model());
     List<LeverSetting> numeric =
         scenario.levers().stream()
@@ -52,7 +52,7 @@ record CriticalRange(
             ? habitat.smallest()
             : Math.max(least, habitat.isPopulation() ? 1 : 0);
     double farEnough =
-        Math.max(Math.scalb(usual, DOUBLINGS), habitat.isPopulation() ? LARGE_POPULATION : 0);
+        Math.max(Math.scalb(usual, effort.doublings()), habitat.isPopulation() ? LARGE_POPULATION : 0);
     double largest = habitat.largest() != null ? habitat.largest() : Math.min(most, farEnough);
     if (smallest >= largest) {
       throw habitat
@@ -67,7 +67,21 @@ record CriticalRange(
         smallest,
         Math.min(usual, largest),
         largest,
-        habitat.isPopulation() || Math.min(usual, largest) >= COUNTS_FISH);
+        habitat.isPopulation() || habitat.isSites() || Math.min(usual, largest) >= COUNTS_FISH, effort);
+  }
+
+  /** The same capacities, in a scenario that differs otherwise. */
+  CriticalRange in(Scenario other) {
+    return new CriticalRange(other, lever, smallest, usual, largest, whole, effort);
+  }
+
+  /** The scenario's own capacity, which may lie outside the range. */
+  double own() {
+    return scenario.levers().stream()
+        .filter(each -> each.name().equals(lever))
+        .mapToDouble(each -> Double.parseDouble(each.value()))
+        .findFirst()
+        .orElseThrow();
   }
 
   Model at(double capacity) {
@@ -81,7 +95,12 @@ record CriticalRange(
   /** Both ends, and doublings between them. */
   List<Double> ladder() {
     TreeSet<Double> rungs = new TreeSet<>(List.of(smallest, largest));
-    for (double rung = Math.scalb(usual, -DOUBLINGS); rung < largest; rung *= 2) {
+    double first = Math.scalb(usual, -HALVINGS);
+    // Small capacities fail in a few quick trials, and may save the slow ones of a needless size.
+    while (effort.sparing() && whole && first >= 2 * COUNTS_FISH) {
+      first /= 2;
+    }
+    for (double rung = first; rung < largest; rung *= 2) {
       rungs.add(Math.max(smallest, Math.min(largest, rounded(rung))));
     }
     return List.copyOf(rungs);

@@ -107,11 +107,17 @@ public final class HabitatChoices {
     Scenario result = scenario.with("stocks", edited.toString(), ORIGIN);
     for (int i = 0; i < plan.size(); i++) {
       if (plan.get(i).step() == Step.ACT) {
-        String origin = "the action \"" + choices.get(i).key() + "\"";
-        for (Map.Entry<String, String> setting : choices.get(i).settings().entrySet()) {
-          result = result.with(setting.getKey(), setting.getValue(), origin);
-        }
+        result = acting(result, choices.get(i).key(), choices.get(i).settings());
       }
+    }
+    return result;
+  }
+
+  /** A scenario with an action's settings. */
+  static Scenario acting(Scenario scenario, String action, Map<String, String> settings) {
+    Scenario result = scenario;
+    for (Map.Entry<String, String> setting : settings.entrySet()) {
+      result = result.with(setting.getKey(), setting.getValue(), "the action \"" + action + "\"");
     }
     return result;
   }

@@ -29,19 +29,22 @@ final class HabitatLosses {
     if (beaches.isEmpty()) {
       return List.of();
     }
-    MetricValues with = trials.values(model, count);
+    MetricValues with = trials.of(model).values(count);
     List<HabitatResult.Loss> losses = new ArrayList<>();
     for (int beach : beaches) {
       Option closed = options.get(beach).get(0);
-      MetricValues without = trials.values(choices.withOnly(beach, closed).model(), count);
-      List<HabitatResult.MetricChange> changes =
-          IntStream.range(0, with.measures().size())
-              .filter(i -> with.measures().get(i).metric().target() != null)
-              .mapToObj(i -> change(i, with, without))
-              .toList();
-      losses.add(new HabitatResult.Loss(closed.name(), count, changes));
+      MetricValues without = trials.of(choices.withOnly(beach, closed).model()).values(count);
+      losses.add(new HabitatResult.Loss(closed.name(), count, changes(with, without)));
     }
     return losses;
+  }
+
+  /** The change in each metric that has a target, between two runs of the same trials. */
+  static List<HabitatResult.MetricChange> changes(MetricValues before, MetricValues after) {
+    return IntStream.range(0, before.measures().size())
+        .filter(i -> before.measures().get(i).metric().target() != null)
+        .mapToObj(i -> change(i, before, after))
+        .toList();
   }
 
   private static HabitatResult.MetricChange change(

@@ -12,8 +12,9 @@ import org.redd.scenario.study.Study;
  * What {@code redd habitat} found. Only metrics with a target are kept.
  *
  * @param cells one for each combination of the study's axes; the last axis changes fastest
+ * @param agents whether the search was the sparing one that agents get
  */
-public record HabitatResult(RunSummary run, Habitat habitat, Study study, List<Cell> cells) {
+public record HabitatResult(RunSummary run, Habitat habitat, Study study, List<Cell> cells, boolean agents) {
 
   /** How far an estimate is on the good side of its target. One with no value is worst of all. */
   public static double margin(MetricResult metric) {
@@ -28,7 +29,7 @@ public record HabitatResult(RunSummary run, Habitat habitat, Study study, List<C
    * @param sets null when there is nothing to choose among, or the list is switched off
    */
   public record Cell(
-      List<String> values, Critical critical, @Nullable Sets sets, List<Loss> losses) {}
+      List<String> values, Critical critical, @Nullable Sets sets, List<Loss> losses, List<Action> actions, List<Fry> fry) {}
 
   /** The metrics at one capacity. One that is far from the limits gets fewer trials. */
   public record Point(double capacity, int trials, List<MetricResult> metrics) {}
@@ -50,6 +51,15 @@ public record HabitatResult(RunSummary run, Habitat habitat, Study study, List<C
 
     public Estimate spawners() {
       return capacity.map(units -> units * spawnersPerUnit);
+    }
+
+    Estimate minus(Critical other) {
+      Estimate mine = spawners();
+      Estimate less = other.spawners();
+      return isFound() && other.isFound()
+          ? new Estimate(
+              mine.value() - less.value(), mine.lower() - less.upper(), mine.upper() - less.lower())
+          : Estimate.withoutInterval(Double.NaN);
     }
   }
 
@@ -78,6 +88,32 @@ public record HabitatResult(RunSummary run, Habitat habitat, Study study, List<C
     }
   }
 
-  /** A metric with and without a beach, and their difference, paired trial by trial. */
+  /**
+   * One action on its own.
+   *
+   * @param changes what it does to each metric at the scenario's own capacity
+   * @param critical the least capacity with the action, converted to spawners as that without it is
+   * @param saved how much less that is; its interval runs between the far ends of the two
+   *     capacities' intervals, and so errs on the wide side
+   */
+  public record Action(String name, List<MetricChange> changes, Critical critical, Estimate saved) {
+    public List<MetricResult> metrics() {
+      return changes.stream().map(MetricChange::after).toList();
+    }
+  }
+
+  /**
+   * One stock's fry against its female spawners, at the scenario's own capacity.
+   *
+   * @param sites the redd sites, as a mean over the broods
+   * @param perFemale the fry of each female under the ceiling
+   */
+  public record Fry(String stock, double sites, double perFemale, List<FryClass> classes) {}
+
+  /** Broods of about one size: their means, the middle 90% of their fry, and a ceiling's fry. */
+  public record FryClass(
+      int broods, double females, double fry, double p05, double p95, double ceiling) {}
+
+  /** A metric with and without a beach or an action, and their difference, paired trial by trial. */
   public record MetricChange(MetricResult before, MetricResult after, Estimate difference) {}
 }

@@ -1,5 +1,11 @@
 package org.redd.experiment.habitat;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.redd.experiment.habitat.HabitatResult.Critical;
+import org.redd.experiment.habitat.HabitatTrials.Sample;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -18,21 +24,22 @@ import org.redd.text.Numbers;
 public final class HabitatSearch {
   private static final int MOST_SETS = 10_000;
 
-  /** A search for a capacity takes about as long as this many sets; for the progress bar. */
-  private static final int STEPS_A_SEARCH = 100;
-
   private final Scenario scenario;
-  private final HabitatTrials trials;
+  private final RunOptions options;
   private final Study study;
   private final Habitat habitat;
+  private final boolean agents;
+  private final SearchEffort effort;
   private long sets;
 
   /** Checks every combination, so that a refusal comes before any work. */
   public HabitatSearch(Scenario scenario, RunOptions options) {
     this.scenario = scenario;
-    trials = new HabitatTrials(options);
+    this.options = options;
     study = scenario.study();
     habitat = Habitat.of(scenario.model());
+    agents = options.setup(scenario.model()).hasAgents();
+    effort = agents ? SearchEffort.SPARING : SearchEffort.THOROUGH;
     refuseClashes();
     for (int cell = 0; cell < study.cells(); cell++) {
       check(scenario.cell(study, cell));
@@ -41,33 +48,110 @@ public final class HabitatSearch {
 
   /** What {@code progress} will add up to. */
   public long steps() {
-    return (long) study.cells() * STEPS_A_SEARCH + sets;
+    return (long) study.cells() * (1 + actions(scenario).size()) * SearchProgress.STEPS + sets;
+  }
+
+  /** Whether the minimal viable sets are sought, where there are beaches or actions. */
+  public boolean listsSets() {
+    return requireNonNullElse(habitat.sets(), !agents);
+  }
+
+  /** Whether each beach is closed in turn. With agents that is slow, and goes with the sets. */
+  public boolean closesBeaches() {
+    return !agents || listsSets();
+  }
+
+  public boolean weighsActions() {
+    return !actions(scenario).isEmpty();
+  }
+
+  public boolean hasFryCurves() {
+    return !fryCurves(scenario.model()).isEmpty();
   }
 
   public HabitatResult execute(LongConsumer progress) {
     List<HabitatResult.Cell> cells = new ArrayList<>();
     for (int cell = 0; cell < study.cells(); cell++) {
-      Scenario here = scenario.cell(study, cell);
-      HabitatResult.Critical critical = new CriticalCapacity(CriticalRange.of(here), trials).find();
-      progress.accept(STEPS_A_SEARCH);
-      HabitatChoices choices = new HabitatChoices(here);
-      int count = Math.min(trials.options().trials(), habitat.beachTrials());
-      cells.add(
-          new HabitatResult.Cell(
-              study.labels(cell),
-              critical,
-              listsSets(choices) ? HabitatSets.find(choices, trials, count, progress) : null,
-              HabitatLosses.find(here.model(), choices, trials, count)));
+      cells.add(search(study.labels(cell), scenario.cell(study, cell), progress));
     }
-    return new HabitatResult(trials.options().summary(scenario), habitat, study, cells);
+    return new HabitatResult(options.summary(scenario), habitat, study, cells, agents);
+  }
+
+  private HabitatResult.Cell search(List<String> labels, Scenario here, LongConsumer progress) {
+    Model model = here.model();
+    CriticalRange range = CriticalRange.of(here, effort);
+    SearchProgress bar = new SearchProgress(progress, options.trials());
+    HabitatTrials trials = new HabitatTrials(options, bar);
+    List<FryCurve> curves = fryCurves(model);
+    Sample own = trials.of(model);
+    if (!curves.isEmpty()) {
+      own = trials.of(model, trial -> curves.forEach(curve -> curve.add(trial)));
+      own.values(options.trials());
+    }
+    Critical critical = new CriticalCapacity(range, trials, own).find();
+    Map<String, Scenario> acted = actions(here);
+    if (!acted.isEmpty()) {
+      own.values(options.trials());
+    }
+    bar.finish();
+    List<HabitatResult.Action> actions = new ArrayList<>();
+    for (Map.Entry<String, Scenario> action : acted.entrySet()) {
+      actions.add(weigh(action.getKey(), range.in(action.getValue()), own, critical, progress));
+    }
+    HabitatChoices choices = new HabitatChoices(here);
+    HabitatTrials uncounted = new HabitatTrials(options, done -> {});
+    int count = Math.min(options.trials(), habitat.beachTrials());
+    return new HabitatResult.Cell(
+        labels,
+        critical,
+        listsSets(choices) ? HabitatSets.find(choices, uncounted, effort, count, progress) : null,
+        closesBeaches() ? HabitatLosses.find(model, choices, uncounted, count) : List.of(),
+        actions,
+        curves.stream().map(FryCurve::result).toList());
+  }
+
+  private HabitatResult.Action weigh(
+      String name, CriticalRange range, Sample before, Critical without, LongConsumer progress) {
+    SearchProgress bar = new SearchProgress(progress, options.trials());
+    HabitatTrials trials = new HabitatTrials(options, bar);
+    Sample after = trials.of(range.scenario().model());
+    List<HabitatResult.MetricChange> changes =
+        HabitatLosses.changes(before.values(options.trials()), after.values(options.trials()));
+    Critical found = new CriticalCapacity(range, trials, after).find();
+    bar.finish();
+    // An action may change the conversion to spawners, which would hide what it saves.
+    Critical with =
+        new Critical(
+            found.capacity(), without.spawnersPerUnit(), found.points(), found.failsAgainAt());
+    return new HabitatResult.Action(name, changes, with, without.minus(with));
+  }
+
+  /** The scenario under each action to weigh. One that sets the searched lever has no answer. */
+  private Map<String, Scenario> actions(Scenario here) {
+    Map<String, Scenario> actions = new LinkedHashMap<>();
+    if (requireNonNullElse(habitat.weighActions(), agents && !habitat.isPopulation())) {
+      Habitat.of(here.model())
+          .actions()
+          .forEach(
+              (name, action) -> {
+                if (!action.set().containsKey(habitat.lever())) {
+                  actions.put(name, HabitatChoices.acting(here, name, action.set()));
+                }
+              });
+    }
+    return actions;
+  }
+
+  private List<FryCurve> fryCurves(Model model) {
+    return habitat.isPopulation() ? List.of() : FryCurve.of(options.setup(model));
   }
 
   private boolean listsSets(HabitatChoices choices) {
-    return habitat.sets() && !choices.options().isEmpty();
+    return listsSets() && !choices.options().isEmpty();
   }
 
   private void check(Scenario cell) {
-    CriticalRange range = CriticalRange.of(cell);
+    CriticalRange range = CriticalRange.of(cell, effort);
     Model model = range.at(range.smallest());
     range.at(range.largest());
     if (Measure.all(model).stream().allMatch(measure -> measure.metric().target() == null)) {
@@ -77,7 +161,7 @@ public final class HabitatSearch {
                   + " such as {\"below\": 0.1}.")
               .formatted(scenario.name()));
     }
-    var unused = new MetricValues(model, trials.options().trials());
+    var unused = new MetricValues(model, options.trials());
     HabitatChoices choices = new HabitatChoices(cell);
     double count = listsSets(choices) ? HabitatSets.count(choices) : 0;
     if (count * study.cells() > MOST_SETS) {
@@ -90,15 +174,20 @@ public final class HabitatSearch {
                   Numbers.readable(MOST_SETS)));
     }
     sets += (long) count;
-    List<List<HabitatChoices.Option>> options = choices.options();
-    for (int i = 0; i < options.size(); i++) {
-      for (HabitatChoices.Option option : options.get(i)) {
+    for (int i = 0; i < choices.options().size(); i++) {
+      for (HabitatChoices.Option option : choices.options().get(i)) {
         choices.withOnly(i, option).model();
       }
     }
   }
 
   private void refuseClashes() {
+    if (Boolean.TRUE.equals(habitat.weighActions()) && !weighsActions()) {
+      throw new BadInputException(
+          ("%s has no action to weigh against %s. List one under habitat.actions, as in"
+                  + " \"actions\": {\"close the fishery\": {\"set\": {\"exploitation\": 0}}}.")
+              .formatted(scenario.name(), habitat.lever()));
+    }
     Set<String> varied = study.varied();
     if (varied.contains(habitat.lever())) {
       throw new BadInputException(

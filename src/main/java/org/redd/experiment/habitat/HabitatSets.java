@@ -24,7 +24,8 @@ final class HabitatSets {
   }
 
   static HabitatResult.Sets find(
-      HabitatChoices choices, HabitatTrials trials, int most, LongConsumer progress) {
+      HabitatChoices choices, HabitatTrials trials, SearchEffort effort, int most, LongConsumer progress) {
+    List<Integer> looks = effort.looks(Math.min(FEWEST_TRIALS, effort.fewestTrials()), most);
     List<List<Option>> options = choices.options();
     int possible = (int) count(choices);
     List<int[]> viable = new ArrayList<>();
@@ -38,7 +39,7 @@ final class HabitatSets {
           IntStream.range(0, levels.length).mapToObj(i -> options.get(i).get(levels[i])).toList();
       if (choices.allows(plan) && viable.stream().noneMatch(part -> holds(levels, part))) {
         Outcome outcome =
-            trials.until(Outcome::isFarBelow, choices.with(plan).model(), FEWEST_TRIALS, most);
+            trials.of(choices.with(plan).model()).until(Outcome::isFarBelow, looks);
         tried++;
         if (outcome.isViable()) {
           viable.add(levels);

@@ -2,6 +2,12 @@ package org.redd.experiment.habitat;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
+import org.redd.experiment.Batches;
+import org.redd.experiment.Trial;
+import org.redd.simulation.Setup;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
@@ -15,11 +21,9 @@ import org.redd.scenario.stock.Stock;
 import org.redd.simulation.ChanceSources;
 
 /** Runs the first trials of a model and judges its targets. Trial 7 is the same in every model. */
-record HabitatTrials(RunOptions options) {
+record HabitatTrials(RunOptions options, LongConsumer progress) {
   /** Stretches a 95% interval to about 99.9% (3.29 / 1.96), since a search takes many looks. */
   private static final double STRETCH = 1.68;
-
-  private static final int GROWTH = 4;
 
   /** The metrics that have targets, over so many trials. */
   record Outcome(int trials, List<MetricResult> metrics) {
@@ -36,6 +40,11 @@ record HabitatTrials(RunOptions options) {
     /** No target is missed at both ends of its 95% interval. */
     boolean mayBeViable() {
       return isMetSomewhere(1);
+    }
+
+    /** So far from the limits that more trials would very seldom turn the verdict. */
+    boolean isPlain() {
+      return isFarBelow() || isFarAbove();
     }
 
     boolean isFarAbove() {
@@ -71,9 +80,54 @@ record HabitatTrials(RunOptions options) {
     return requireNonNull(metric.target());
   }
 
-  MetricValues values(Model model, int trials) {
-    ChanceSources sources = needsGenes(model) ? ChanceSources.ALL_ON : ChanceSources.NO_GENES;
-    return MetricValues.run(options.setup(model).with(sources), options.withTrials(trials));
+  /** One model's trials so far. More are added to them, and none is run twice. */
+  final class Sample {
+    private final Setup setup;
+    private final MetricValues values;
+    private final @Nullable Consumer<Trial> reader;
+
+    private Sample(Model model, @Nullable Consumer<Trial> reader) {
+      Setup whole = options.setup(model);
+      setup = whole.hasAgents() || needsGenes(model) ? whole : whole.with(ChanceSources.NO_GENES);
+      values = new MetricValues(model, 0);
+      this.reader = reader;
+    }
+
+    /** The values of at least so many trials. */
+    MetricValues values(int trials) {
+      int done = values.trials();
+      if (trials > done) {
+        values.growTo(trials);
+        Consumer<Trial> add = values::add;
+        new Batches(index -> setup, options.withTrials(trials), reader != null, done)
+            .run(1, reader == null ? add : add.andThen(reader), progress);
+      }
+      return values;
+    }
+
+    Outcome run(int trials) {
+      List<MetricResult> all = values(trials).summary();
+      return new Outcome(
+          values.trials(), all.stream().filter(metric -> metric.target() != null).toList());
+    }
+
+    /** Runs up to each number of trials in turn, until the outcome is settled. */
+    Outcome until(Predicate<Outcome> settled, List<Integer> looks) {
+      Outcome outcome = run(looks.get(0));
+      for (int look = 1; look < looks.size() && !settled.test(outcome); look++) {
+        outcome = run(looks.get(look));
+      }
+      return outcome;
+    }
+  }
+
+  Sample of(Model model) {
+    return new Sample(model, null);
+  }
+
+  /** A sample whose trials are also given, with every quantity, to a reader. */
+  Sample of(Model model, Consumer<Trial> reader) {
+    return new Sample(model, reader);
   }
 
   /** Genes take most of a trial's time, and only the metrics with targets are read. */
@@ -83,21 +137,5 @@ record HabitatTrials(RunOptions options) {
             .filter(metric -> metric.target() != null)
             .flatMap(Metric::quantities)
             .anyMatch(Quantity::isGenetic);
-  }
-
-  Outcome run(Model model, int trials) {
-    List<MetricResult> all = values(model, trials).summary();
-    return new Outcome(trials, all.stream().filter(metric -> metric.target() != null).toList());
-  }
-
-  /** Runs more and more trials, up to {@code most}, until the outcome is settled. */
-  Outcome until(Predicate<Outcome> settled, Model model, int fewest, int most) {
-    for (long trials = fewest; trials * GROWTH <= most; trials *= GROWTH) {
-      Outcome outcome = run(model, (int) trials);
-      if (settled.test(outcome)) {
-        return outcome;
-      }
-    }
-    return run(model, most);
   }
 }

@@ -1,5 +1,6 @@
 package org.redd.report.habitat;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -56,6 +57,12 @@ final class HabitatAnswer {
         cell.critical().isFound()
             ? found(result.habitat(), cell.critical())
             : notFound(result, cell.critical());
+    if (result.agents() && cell.critical().isFound()) {
+      lines.add(
+          "That rests on %s for each %s near the answer. Raise --trials to narrow the interval."
+              .formatted(Figures.count(result.run().trials(), "trial"), noun(result.habitat())));
+    }
+    lines.addAll(HabitatActionAnswer.of(result.habitat(), cell));
     lines.addAll(HabitatBeachAnswer.of(cell));
     return lines;
   }
@@ -171,8 +178,31 @@ final class HabitatAnswer {
     }
     if (nearest(critical) == TargetStatus.TOO_CLOSE) {
       lines.add("The miss is within Monte Carlo error. More trials may settle it.");
+    } else if (result.agents()) {
+      lines.add(whatNext(habitat, critical));
     }
     return lines;
+  }
+
+  /** A sparing search ends early, so it says whether looking further is likely to help. */
+  private static String whatNext(Habitat habitat, Critical critical) {
+    List<Point> points = critical.points();
+    Point largest = points.get(points.size() - 1);
+    Point before = points.get(points.size() - 2);
+    boolean stalled =
+        IntStream.range(0, largest.metrics().size())
+            .filter(i -> TargetStatus.of(largest.metrics().get(i)) == TargetStatus.MISSED)
+            .anyMatch(
+                i ->
+                    HabitatResult.margin(largest.metrics().get(i))
+                        <= HabitatResult.margin(before.metrics().get(i)));
+    return stalled
+        ? ("A missed target is no nearer with %s than with %s, so something else probably holds the"
+                + " population back. `redd sensitivity` ranks the levers.")
+            .formatted(
+                amount(habitat, critical, largest.capacity()),
+                amount(habitat, critical, before.capacity()))
+        : "To search further, raise habitat.largest with --set. Larger runs of agents are slower.";
   }
 
   private static String against(MetricResult metric, Critical critical, String verb) {
@@ -190,7 +220,16 @@ final class HabitatAnswer {
 
   /** What the search tries values of. */
   static String noun(Habitat habitat) {
-    return habitat.isPopulation() ? "population size" : "capacity";
+    return switch (habitat.measures()) {
+      case HABITAT -> "capacity";
+      case SITES -> "number of redd sites";
+      case POPULATION -> "population size";
+    };
+  }
+
+  /** What an amount is a number of; empty for a lever with no such unit. */
+  static String counts(Habitat habitat) {
+    return habitat.isSites() ? "redd sites" : habitat.counts();
   }
 
   static String sought(Habitat habitat) {
@@ -203,9 +242,9 @@ final class HabitatAnswer {
     return room(habitat, Numbers.readable(capacity * critical.spawnersPerUnit()));
   }
 
-  private static String room(Habitat habitat, String number) {
-    return habitat.counts().isEmpty()
+  static String room(Habitat habitat, String number) {
+    return counts(habitat).isEmpty()
         ? habitat.lever() + " at " + number
-        : (habitat.isPopulation() ? "" : "room for ") + number + " " + habitat.counts();
+        : (habitat.measures() == Habitat.Measures.HABITAT ? "room for " : "") + number + " " + counts(habitat);
   }
 }

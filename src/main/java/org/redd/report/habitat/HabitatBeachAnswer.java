@@ -75,7 +75,7 @@ final class HabitatBeachAnswer {
         + (Double.isNaN(plan.cost()) ? "" : " (cost " + Numbers.readable(plan.cost()) + ")");
   }
 
-  private static String verdict(TargetStatus standing) {
+  static String verdict(TargetStatus standing) {
     return standing == TargetStatus.NO_VALUE ? "beyond judging" : standing.verdict();
   }
 

@@ -10,7 +10,6 @@ import org.redd.report.output.JobOutcome;
 import org.redd.report.output.Progress;
 import org.redd.report.output.ResultFolder;
 import org.redd.report.output.ResultKind;
-import org.redd.scenario.Habitat;
 import org.redd.scenario.read.Scenario;
 
 /** Searches for the least habitat, or the least population, at which every target is met. */
@@ -22,10 +21,18 @@ public final class HabitatJob {
     HabitatSearch search = new HabitatSearch(scenario, request.options());
     List<String> extras = new ArrayList<>();
     if (!new HabitatChoices(scenario).options().isEmpty()) {
-      extras.add("losses.csv");
-      if (Habitat.of(scenario.model()).sets()) {
+      if (search.closesBeaches()) {
+        extras.add("losses.csv");
+      }
+      if (search.listsSets()) {
         extras.add("sets.csv");
       }
+    }
+    if (search.weighsActions()) {
+      extras.add("actions.csv");
+    }
+    if (search.hasFryCurves()) {
+      extras.add("fry.csv");
     }
     try (ResultFolder folder = request.open(ResultKind.HABITAT, extras, progress)) {
       HabitatResult result = progress.of("Search", search.steps(), search::execute);

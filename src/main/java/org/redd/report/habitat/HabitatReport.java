@@ -1,5 +1,6 @@
 package org.redd.report.habitat;
 
+import org.redd.scenario.Habitat;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.redd.experiment.habitat.HabitatChoices.Step;
@@ -19,7 +20,7 @@ final class HabitatReport {
   record Data(
       String lever,
       String counts,
-      boolean population,
+      boolean room,
       String noun,
       String sought,
       List<String> axes,
@@ -35,7 +36,8 @@ final class HabitatReport {
       String interval,
       List<Point> points,
       @Nullable Sets sets,
-      List<Loss> losses) {}
+      List<Loss> losses,
+ List<Action> actions, List<HabitatResult.Fry> fry) {}
 
   /** A metric with its text, made here so that one rule of rounding serves everywhere. */
   record Shown(MetricResult result, String text, String interval, String target) {}
@@ -52,8 +54,17 @@ final class HabitatReport {
 
   record Loss(String beach, int trials, Judged before, Judged after, List<Estimate> changes) {}
 
-  static String html(HabitatResult result) {
+  record Action(
+      String name,
+      Estimate spawners,
+      String interval,
+      String saving,
+      List<Point> points,
+      Judged before,
+      Judged after,
+      List<Estimate> changes) {}
 
+  static String html(HabitatResult result) {
     List<String> answer = HabitatAnswer.of(result);
     boolean single = result.cells().size() == 1;
     HabitatResult.Critical first = result.cells().get(0).critical();
@@ -70,13 +81,13 @@ final class HabitatReport {
     Data data =
         new Data(
             result.habitat().lever(),
-            result.habitat().counts(),
-            result.habitat().isPopulation(),
+            HabitatAnswer.counts(result.habitat()),
+            result.habitat().measures() == Habitat.Measures.HABITAT,
             HabitatAnswer.noun(result.habitat()),
             HabitatAnswer.sought(result.habitat()),
             result.study().axes().stream().map(Study.Axis::name).toList(),
             result.cells().stream().map(cell -> setting(result, cell)).toList());
-    return background.page("habitat", background, data, "charts.js", "beaches.js");
+    return background.page("habitat", background, data, "charts.js", "beaches.js", "actions.js", "fry.js");
   }
 
   private static Setting setting(HabitatResult result, HabitatResult.Cell cell) {
@@ -89,14 +100,7 @@ final class HabitatReport {
         critical.capacity().value(),
         critical.spawners(),
         critical.isFound() ? HabitatAnswer.interval(critical) : "",
-        critical.points().stream()
-            .map(
-                point ->
-                    new Point(
-                        point.capacity() * critical.spawnersPerUnit(),
-                        point.trials(),
-                        judged(point.metrics()).metrics()))
-            .toList(),
+        points(critical),
         sets == null
             ? null
             : new Sets(
@@ -105,7 +109,33 @@ final class HabitatReport {
                 sets.tried(),
                 sets.closeMisses(),
                 sets.trials()),
-        cell.losses().stream().map(HabitatReport::loss).toList());
+        cell.losses().stream().map(HabitatReport::loss).toList(),
+        cell.actions().stream().map(HabitatReport::action).toList(),
+        cell.fry());
+  }
+
+  private static List<Point> points(HabitatResult.Critical critical) {
+    return critical.points().stream()
+        .map(
+            point ->
+                new Point(
+                    point.capacity() * critical.spawnersPerUnit(),
+                    point.trials(),
+                    judged(point.metrics()).metrics()))
+        .toList();
+  }
+
+  private static Action action(HabitatResult.Action action) {
+    HabitatResult.Critical critical = action.critical();
+    return new Action(
+        action.name(),
+        critical.spawners(),
+        critical.isFound() ? HabitatAnswer.interval(critical) : "",
+        HabitatActionAnswer.saving(action),
+        points(critical),
+        judged(action.changes().stream().map(HabitatResult.MetricChange::before).toList()),
+        judged(action.metrics()),
+        action.changes().stream().map(HabitatResult.MetricChange::difference).toList());
   }
 
   private static Plan plan(HabitatResult.Plan plan) {

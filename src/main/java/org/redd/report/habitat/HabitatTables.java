@@ -19,8 +19,10 @@ import org.redd.report.output.ResultFolder;
 import org.redd.scenario.study.Study;
 import org.redd.table.CsvWriter;
 
-/** Writes critical.csv and capacities.csv, and with beaches sets.csv and losses.csv. */
+/** Writes critical.csv and capacities.csv, and the table of each further part of the result. */
 final class HabitatTables {
+  private static final String CHANGE = ",baseline,change,change_lower,change_upper";
+
   private HabitatTables() {}
 
   static void write(ResultFolder folder, HabitatResult result) {
@@ -35,8 +37,20 @@ final class HabitatTables {
     if (result.cells().stream().anyMatch(cell -> !cell.losses().isEmpty())) {
       tables.write(
           "losses.csv",
-          "beach,verdict," + METRIC + ",baseline,change,change_lower,change_upper",
+          "beach,verdict," + METRIC + CHANGE,
           HabitatTables::losses);
+    }
+    if (result.cells().stream().anyMatch(cell -> !cell.actions().isEmpty())) {
+      tables.write(
+          "actions.csv",
+          "action,needed,needed_lower,needed_upper,saved,saved_lower,saved_upper,verdict,"
+              + METRIC
+              + CHANGE,
+          HabitatTables::actions);
+    }
+    if (result.cells().stream().anyMatch(cell -> !cell.fry().isEmpty())) {
+      tables.write(
+          "fry.csv", "unit,sites,broods,female_spawners,fry,p05,p95,ceiling_fry", HabitatTables::fry);
     }
   }
 
@@ -85,8 +99,34 @@ final class HabitatTables {
       for (HabitatResult.MetricChange change : loss.changes()) {
         CsvWriter csv =
             row.get().text(loss.beach()).text(TargetStatus.ofAll(loss.metrics()).verdict());
-        metric(csv, change.after()).number(change.before().estimate().value(), DIGITS);
-        estimate(csv, change.difference()).endRow();
+        change(csv, change);
+      }
+    }
+  }
+
+  private static void actions(Cell cell, Supplier<CsvWriter> row) {
+    for (HabitatResult.Action action : cell.actions()) {
+      for (HabitatResult.MetricChange change : action.changes()) {
+        CsvWriter csv = estimate(row.get().text(action.name()), action.critical().spawners());
+        estimate(csv, action.saved()).text(TargetStatus.ofAll(action.metrics()).verdict());
+        change(csv, change);
+      }
+    }
+  }
+
+  private static void change(CsvWriter csv, HabitatResult.MetricChange change) {
+    metric(csv, change.after()).number(change.before().estimate().value(), DIGITS);
+    estimate(csv, change.difference()).endRow();
+  }
+
+  private static void fry(Cell cell, Supplier<CsvWriter> row) {
+    for (HabitatResult.Fry curve : cell.fry()) {
+      for (HabitatResult.FryClass size : curve.classes()) {
+        CsvWriter csv =
+            row.get().text(curve.stock()).number(curve.sites(), DIGITS).whole(size.broods());
+        Stream.of(size.females(), size.fry(), size.p05(), size.p95(), size.ceiling())
+            .forEach(value -> csv.number(value, DIGITS));
+        csv.endRow();
       }
     }
   }

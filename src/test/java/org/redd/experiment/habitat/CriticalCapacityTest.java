@@ -58,6 +58,19 @@ class CriticalCapacityTest {
     assertThat(critical.capacity().upper()).isNaN();
   }
 
+  @Test
+  void closingAFisheryOfATenthSavesATenthOfTheCeiling() {
+    Scenario scenario =
+        withoutNoise(
+            "habitat.weighActions=true",
+            "habitat.actions={\"close it\": {\"set\": {\"exploitation\": 0}}}");
+    HabitatResult.Cell cell = search(scenario, Resolution.EXPECTED, 100).get(0);
+    assertThat(cell.critical()).isEqualTo(still());
+    // Each of the two searches ends within 2%.
+    assertThat(cell.actions().get(0).saved().value() / cell.critical().spawners().value())
+        .isBetween(0.08, 0.12);
+  }
+
   private static boolean meets(double capacity) {
     Scenario scenario = withoutNoise().with("capacity", String.valueOf(capacity));
     return Scenarios.estimate(Scenarios.run(scenario, Resolution.EXPECTED, 1).metrics(), "recovery")

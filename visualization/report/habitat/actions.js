@@ -1,0 +1,38 @@
+// What each action is worth in habitat.
+
+function actionsSection(setting) {
+  const [{ before }] = setting.actions;
+  const needed = ({ spawners: { value }, interval }) =>
+    isNumber(value) ? withSmall(element('b', readable(value)), interval) : 'none is enough';
+  const row = (action) => [
+    capitalised(action.name),
+    needed(action),
+    action.saving,
+    verdictOf(action.after),
+    ...withChanges(action.after, action.changes),
+  ];
+  const baseline = [
+    element('b', 'None'),
+    needed(setting),
+    '',
+    verdictOf(before),
+    ...before.metrics.map(withInterval),
+  ];
+  const headings = [
+    'Action',
+    withSmall(CAPACITY_TITLE, 'least that is viable'),
+    'Difference',
+    withSmall('Verdict', 'habitat as it is'),
+    ...metricHeadings(before),
+  ];
+  return [
+    element('h2', 'What each action is worth'),
+    element(
+      'p.note',
+      'The search is repeated with each action on its own, in the same trials. ',
+      `The verdict and the metrics are at the scenario's own ${DATA.noun}. Under each metric is `,
+      'its change, paired trial by trial, with the 95% interval of the change.',
+    ),
+    table(headings, [baseline, ...setting.actions.map(row)], 1),
+  ];
+}
