@@ -25,7 +25,7 @@ class FryCurveTest {
                 "spawning.countedAt=beach",
                 "beaches={\"Only\": {\"capacity\": 50}}",
                 "agents={\"timing\": {\"run\": {\"day\": 200, \"sd\": 5}, \"spawning\": {\"day\": 300, \"sd\": 10}},"
-                    + " \"redds\": {\"sitesTried\": 1, \"guardDays\": 0}}")
+                    + " \"mates\": {\"maleDays\": 60, \"femaleDays\": 60}, \"redds\": {\"sitesTried\": 1, \"guardDays\": 0}}")
             .model();
     RunOptions options = Scenarios.options(Resolution.AGENT, 40);
     FryCurve curve = FryCurve.of(options.setup(model)).get(0);
