@@ -82,7 +82,8 @@ final class HabitatCommand extends JobCommand {
   @Option(
       names = "--actions",
       negatable = true,
-      description = "Repeats the search under each of the scenario's actions. Default: with agents.")
+      description =
+          "Repeats the search under each of the scenario's actions. Default: with agents.")
   private @Nullable Boolean actions;
 
   @Mixin private TrialOptions trialOptions;

@@ -43,9 +43,7 @@ public final class Batches {
     Model model = setups.apply(0).model();
     int stockYears = model.units().size() * model.years().simulated().length();
     int most = setups.apply(0).hasAgents() ? AGENT_TRIALS : STOCK_YEARS / stockYears;
-    size =
-        Math.max(
-            1, Math.min(most, trials / options.threads() / InOrder.WAITING_PER_THREAD));
+    size = Math.max(1, Math.min(most, trials / options.threads() / InOrder.WAITING_PER_THREAD));
     perSetup = (trials - 1) / size + 1;
   }
 

@@ -14,7 +14,8 @@ public record Habitat(
     @Key(value = "The lever that stands for the amount of habitat", otherwise = "capacity")
         String lever,
     @Key(
-            value = "What the lever measures; redd sites and a population are searched in whole numbers",
+            value =
+                "What the lever measures; redd sites and a population are searched in whole numbers",
             otherwise = "habitat")
         Measures measures,
     @Key(
@@ -35,7 +36,8 @@ public record Habitat(
         String riskMetric,
     @Key(value = "The metric that --goal and --probability change", otherwise = "recovery")
         String goalMetric,
-    @Key("Whether to list the minimal viable sets; else only without agents") @Nullable Boolean sets,
+    @Key("Whether to list the minimal viable sets; else only without agents")
+        @Nullable Boolean sets,
     @Key("Whether to repeat the search under each action; else only with agents")
         @Nullable Boolean weighActions,
     @Key(

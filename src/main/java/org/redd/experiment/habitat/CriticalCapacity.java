@@ -2,16 +2,16 @@ package org.redd.experiment.habitat;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.HashMap;
-import java.util.Map;
-import org.redd.experiment.habitat.HabitatTrials.Sample;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.redd.experiment.habitat.HabitatTrials.Outcome;
+import org.redd.experiment.habitat.HabitatTrials.Sample;
 import org.redd.experiment.metrics.Estimate;
 import org.redd.experiment.metrics.MetricResult;
 import org.redd.scenario.Habitat;
@@ -98,7 +98,8 @@ final class CriticalCapacity {
   /**
    * Where the optimistic (or the pessimistic) ends of the metrics' intervals last cross their
    * targets, between a capacity and the one tried below it. A narrow gap is rounded outwards, as it
-   * may hold a step, and so is any gap of a sparing search, whose trials are too few to interpolate.
+   * may hold a step, and so is any gap of a sparing search, whose trials are too few to
+   * interpolate.
    */
   private double crossing(double high, boolean optimistic) {
     Double low = tried.lowerKey(high);

@@ -19,7 +19,13 @@ import org.redd.text.Spelling;
  * @param whole whether only whole numbers are tried
  */
 record CriticalRange(
-    Scenario scenario, String lever, double smallest, double usual, double largest, boolean whole, SearchEffort effort) {
+    Scenario scenario,
+    String lever,
+    double smallest,
+    double usual,
+    double largest,
+    boolean whole,
+    SearchEffort effort) {
   private static final int HALVINGS = 5;
 
   /** The scale when the scenario's own capacity is 0 and so gives none. */
@@ -52,7 +58,8 @@ record CriticalRange(
             ? habitat.smallest()
             : Math.max(least, habitat.isPopulation() ? 1 : 0);
     double farEnough =
-        Math.max(Math.scalb(usual, effort.doublings()), habitat.isPopulation() ? LARGE_POPULATION : 0);
+        Math.max(
+            Math.scalb(usual, effort.doublings()), habitat.isPopulation() ? LARGE_POPULATION : 0);
     double largest = habitat.largest() != null ? habitat.largest() : Math.min(most, farEnough);
     if (smallest >= largest) {
       throw habitat
@@ -67,7 +74,8 @@ record CriticalRange(
         smallest,
         Math.min(usual, largest),
         largest,
-        habitat.isPopulation() || habitat.isSites() || Math.min(usual, largest) >= COUNTS_FISH, effort);
+        habitat.isPopulation() || habitat.isSites() || Math.min(usual, largest) >= COUNTS_FISH,
+        effort);
   }
 
   /** The same capacities, in a scenario that differs otherwise. */

@@ -23,8 +23,8 @@ import org.redd.simulation.Setup;
 
 /**
  * The fry that come of each number of females when they compete for redd sites, read from the
- * broods of the trials. Beside it is a ceiling like that of Godbout et al. (2004), put at the number
- * of sites: fry = eggs per female x egg survival x min(females, sites).
+ * broods of the trials. Beside it is a ceiling like that of Godbout et al. (2004), put at the
+ * number of sites: fry = eggs per female x egg survival x min(females, sites).
  */
 final class FryCurve {
   /** A class of fewer broods has too rough a mean to show. */

@@ -14,7 +14,8 @@ import org.redd.scenario.study.Study;
  * @param cells one for each combination of the study's axes; the last axis changes fastest
  * @param agents whether the search was the sparing one that agents get
  */
-public record HabitatResult(RunSummary run, Habitat habitat, Study study, List<Cell> cells, boolean agents) {
+public record HabitatResult(
+    RunSummary run, Habitat habitat, Study study, List<Cell> cells, boolean agents) {
 
   /** How far an estimate is on the good side of its target. One with no value is worst of all. */
   public static double margin(MetricResult metric) {
@@ -29,7 +30,12 @@ public record HabitatResult(RunSummary run, Habitat habitat, Study study, List<C
    * @param sets null when there is nothing to choose among, or the list is switched off
    */
   public record Cell(
-      List<String> values, Critical critical, @Nullable Sets sets, List<Loss> losses, List<Action> actions, List<Fry> fry) {}
+      List<String> values,
+      Critical critical,
+      @Nullable Sets sets,
+      List<Loss> losses,
+      List<Action> actions,
+      List<Fry> fry) {}
 
   /** The metrics at one capacity. One that is far from the limits gets fewer trials. */
   public record Point(double capacity, int trials, List<MetricResult> metrics) {}
@@ -114,6 +120,8 @@ public record HabitatResult(RunSummary run, Habitat habitat, Study study, List<C
   public record FryClass(
       int broods, double females, double fry, double p05, double p95, double ceiling) {}
 
-  /** A metric with and without a beach or an action, and their difference, paired trial by trial. */
+  /**
+   * A metric with and without a beach or an action, and their difference, paired trial by trial.
+   */
   public record MetricChange(MetricResult before, MetricResult after, Estimate difference) {}
 }

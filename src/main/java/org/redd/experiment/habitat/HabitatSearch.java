@@ -2,16 +2,16 @@ package org.redd.experiment.habitat;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-import org.redd.experiment.habitat.HabitatResult.Critical;
-import org.redd.experiment.habitat.HabitatTrials.Sample;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.LongConsumer;
 import org.redd.experiment.MetricValues;
 import org.redd.experiment.RunOptions;
+import org.redd.experiment.habitat.HabitatResult.Critical;
+import org.redd.experiment.habitat.HabitatTrials.Sample;
 import org.redd.experiment.metrics.Measure;
 import org.redd.scenario.Habitat;
 import org.redd.scenario.Model;

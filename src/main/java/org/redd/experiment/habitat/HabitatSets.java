@@ -24,7 +24,11 @@ final class HabitatSets {
   }
 
   static HabitatResult.Sets find(
-      HabitatChoices choices, HabitatTrials trials, SearchEffort effort, int most, LongConsumer progress) {
+      HabitatChoices choices,
+      HabitatTrials trials,
+      SearchEffort effort,
+      int most,
+      LongConsumer progress) {
     List<Integer> looks = effort.looks(Math.min(FEWEST_TRIALS, effort.fewestTrials()), most);
     List<List<Option>> options = choices.options();
     int possible = (int) count(choices);
@@ -38,8 +42,7 @@ final class HabitatSets {
       List<Option> plan =
           IntStream.range(0, levels.length).mapToObj(i -> options.get(i).get(levels[i])).toList();
       if (choices.allows(plan) && viable.stream().noneMatch(part -> holds(levels, part))) {
-        Outcome outcome =
-            trials.of(choices.with(plan).model()).until(Outcome::isFarBelow, looks);
+        Outcome outcome = trials.of(choices.with(plan).model()).until(Outcome::isFarBelow, looks);
         tried++;
         if (outcome.isViable()) {
           viable.add(levels);

@@ -2,23 +2,23 @@ package org.redd.experiment.habitat;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
-import org.jspecify.annotations.Nullable;
-import org.redd.experiment.Batches;
-import org.redd.experiment.Trial;
-import org.redd.simulation.Setup;
-import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+import org.redd.experiment.Batches;
 import org.redd.experiment.MetricValues;
 import org.redd.experiment.RunOptions;
+import org.redd.experiment.Trial;
 import org.redd.experiment.metrics.MetricResult;
 import org.redd.scenario.Metric;
 import org.redd.scenario.Model;
 import org.redd.scenario.Quantity;
 import org.redd.scenario.stock.Stock;
 import org.redd.simulation.ChanceSources;
+import org.redd.simulation.Setup;
 
 /** Runs the first trials of a model and judges its targets. Trial 7 is the same in every model. */
 record HabitatTrials(RunOptions options, LongConsumer progress) {

@@ -1,9 +1,9 @@
 package org.redd.report.habitat;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.redd.experiment.habitat.HabitatResult;
 import org.redd.experiment.habitat.HabitatResult.Cell;
 import org.redd.experiment.habitat.HabitatResult.Critical;
@@ -245,6 +245,9 @@ final class HabitatAnswer {
   static String room(Habitat habitat, String number) {
     return counts(habitat).isEmpty()
         ? habitat.lever() + " at " + number
-        : (habitat.measures() == Habitat.Measures.HABITAT ? "room for " : "") + number + " " + counts(habitat);
+        : (habitat.measures() == Habitat.Measures.HABITAT ? "room for " : "")
+            + number
+            + " "
+            + counts(habitat);
   }
 }

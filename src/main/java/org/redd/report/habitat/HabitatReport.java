@@ -1,6 +1,5 @@
 package org.redd.report.habitat;
 
-import org.redd.scenario.Habitat;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.redd.experiment.habitat.HabitatChoices.Step;
@@ -10,6 +9,7 @@ import org.redd.experiment.metrics.MetricResult;
 import org.redd.report.Background;
 import org.redd.report.Figures;
 import org.redd.report.TargetStatus;
+import org.redd.scenario.Habitat;
 import org.redd.scenario.study.Study;
 
 /** The report.html of {@code redd habitat}. */
@@ -37,7 +37,8 @@ final class HabitatReport {
       List<Point> points,
       @Nullable Sets sets,
       List<Loss> losses,
- List<Action> actions, List<HabitatResult.Fry> fry) {}
+      List<Action> actions,
+      List<HabitatResult.Fry> fry) {}
 
   /** A metric with its text, made here so that one rule of rounding serves everywhere. */
   record Shown(MetricResult result, String text, String interval, String target) {}
@@ -87,7 +88,8 @@ final class HabitatReport {
             HabitatAnswer.sought(result.habitat()),
             result.study().axes().stream().map(Study.Axis::name).toList(),
             result.cells().stream().map(cell -> setting(result, cell)).toList());
-    return background.page("habitat", background, data, "charts.js", "beaches.js", "actions.js", "fry.js");
+    return background.page(
+        "habitat", background, data, "charts.js", "beaches.js", "actions.js", "fry.js");
   }
 
   private static Setting setting(HabitatResult result, HabitatResult.Cell cell) {

@@ -35,10 +35,7 @@ final class HabitatTables {
           "sets.csv", "set,cost,kept,restored,actions,verdict," + METRIC, HabitatTables::sets);
     }
     if (result.cells().stream().anyMatch(cell -> !cell.losses().isEmpty())) {
-      tables.write(
-          "losses.csv",
-          "beach,verdict," + METRIC + CHANGE,
-          HabitatTables::losses);
+      tables.write("losses.csv", "beach,verdict," + METRIC + CHANGE, HabitatTables::losses);
     }
     if (result.cells().stream().anyMatch(cell -> !cell.actions().isEmpty())) {
       tables.write(
@@ -50,7 +47,9 @@ final class HabitatTables {
     }
     if (result.cells().stream().anyMatch(cell -> !cell.fry().isEmpty())) {
       tables.write(
-          "fry.csv", "unit,sites,broods,female_spawners,fry,p05,p95,ceiling_fry", HabitatTables::fry);
+          "fry.csv",
+          "unit,sites,broods,female_spawners,fry,p05,p95,ceiling_fry",
+          HabitatTables::fry);
     }
   }
 

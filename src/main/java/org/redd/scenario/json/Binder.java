@@ -106,7 +106,7 @@ public final class Binder {
       return values.number(node, place, range);
     } else if (raw == int.class || raw == Integer.class) {
       return values.whole(node, place, range);
-    } else if (raw == boolean.class) {
+    } else if (raw == boolean.class || raw == Boolean.class) {
       return values.choice(node, place, BOOLEANS);
     } else if (raw == String.class) {
       return values.text(node, place);

@@ -85,7 +85,7 @@ final class Schema {
       return number("number", range);
     } else if (raw == int.class || raw == Integer.class) {
       return number("integer", range);
-    } else if (raw == boolean.class) {
+    } else if (raw == boolean.class || raw == Boolean.class) {
       return anyOf(type("boolean"), leverReference());
     } else if (raw == String.class || raw == Table.class) {
       return anyOf(type("string"), type("number"), type("boolean"));

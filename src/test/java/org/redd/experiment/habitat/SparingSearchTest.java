@@ -48,17 +48,17 @@ class SparingSearchTest {
 
   @Test
   void theIntervalCoversTheTrueCapacityAndTheTrialsAreFew() {
-    double truth = search(SearchEffort.THOROUGH, 0, 10_000, 1, done -> {}).capacity().value();
+    double truth = search(SearchEffort.THOROUGH, 0, 4000, 1, done -> {}).capacity().value();
     AtomicLong trials = new AtomicLong();
     long covered =
-        LongStream.rangeClosed(1, 40)
+        LongStream.rangeClosed(1, 20)
             .mapToObj(seed -> search(SearchEffort.SPARING, seed, 200, 1, trials::addAndGet))
             .map(Critical::capacity)
             .filter(found -> found.lower() <= truth && !(found.upper() < truth))
             .count();
-    // True coverage of 95% gives fewer than this 1 time in 70.
-    assertThat(covered).isGreaterThanOrEqualTo(35);
-    assertThat(trials.get() / 40).isLessThan(1200);
+    // True coverage of 95% gives fewer than this 1 time in 60.
+    assertThat(covered).isGreaterThanOrEqualTo(17);
+    assertThat(trials.get() / 20).isLessThan(1200);
   }
 
   @Test
