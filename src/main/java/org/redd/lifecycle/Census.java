@@ -4,7 +4,7 @@ import java.util.function.DoubleSupplier;
 import org.redd.population.Population;
 import org.redd.scenario.Quantity;
 
-/** Counts the fish of every age in June, when none is still an egg. */
+/** Counts the fish of every age in June. Only an agent's late eggs can be among them. */
 public final class Census implements LifeProcess {
   private final Population population;
   private final DoubleSupplier unseen;
