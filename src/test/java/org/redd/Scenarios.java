@@ -26,7 +26,11 @@ public final class Scenarios {
 
   /** A scenario with changes written as {@code lever=value}. */
   public static Scenario of(String name, String... settings) {
-    Scenario scenario = ScenarioReader.read(name);
+    return with(ScenarioReader.read(name), settings);
+  }
+
+  public static Scenario with(Scenario base, String... settings) {
+    Scenario scenario = base;
     for (String setting : settings) {
       String[] halves = setting.split("=", 2);
       scenario = scenario.with(halves[0], halves[1].replace('\'', '"'));

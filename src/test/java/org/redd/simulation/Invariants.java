@@ -21,6 +21,9 @@ import org.redd.scenario.stock.StockType;
 public final class Invariants {
   private static final Set<String> FATES = Set.of("died", "caught", "removed", "spawned");
 
+  /** In years. An agent may spawn and die in the January after its brood year. */
+  private static final double JANUARY = 31.0 / 365;
+
   private Invariants() {}
 
   /** Each row balances, opens where it last closed, and holds no negative or broken fish. */
@@ -111,7 +114,7 @@ public final class Invariants {
     LifeEvents.Event fate = ended.get(parent.id());
     if (parent.sex() != sex
         || !fate.name().equals("spawned")
-        || (int) fate.date() != child.broodYear()) {
+        || (int) (fate.date() - JANUARY) != child.broodYear()) {
       throw new AssertionError(parent + " cannot be a parent of " + child);
     }
   }
