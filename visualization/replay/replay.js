@@ -3,11 +3,12 @@
 const reel = JSON.parse(document.getElementById('reel').textContent);
 const canvas = document.querySelector('canvas');
 const pen = canvas.getContext('2d');
-const [play, time, date] = ['play', 'time', 'date'].map(id => document.getElementById(id));
+const [play, time, date, zoom, life] = ['play', 'time', 'date', 'zoom', 'life'].map(id => document.getElementById(id));
 const speed = document.querySelector('[name=speed]');
 const outlines = reel.glyphs.map(glyph => path([glyph.outline], true));
 let day = reel.firstDay;
 let playing = null;
+let followed = null;
 
 function path(lines, closed) {
   const result = new Path2D();
@@ -44,8 +45,12 @@ function pose(line) {
   return [ax + (bx - ax) * share, ay + (by - ay) * share, Math.atan2(by - y, bx - x)];
 }
 
-function fishToday() {
-  return reel.fish.filter(([from, until]) => day >= from && day < until).sort((a, b) => a[3] - b[3]);
+function fishToday(scene) {
+  return scene.fish.filter(([from, until]) => day >= from && day < until).sort((a, b) => a[3] - b[3]);
+}
+
+function closeUp() {
+  return reel.beaches[zoom.selectedIndex - 1]?.closeUp;
 }
 
 function draw() {
@@ -56,8 +61,27 @@ function draw() {
   }
   pen.setTransform(scale, 0, 0, scale, 0, 0);
   pen.lineCap = pen.lineJoin = 'round';
-  const cues = reel.cues.filter(cue => day >= cue.from && day < cue.until);
-  const marks = reel.backdrop.concat(cues.map(cue => cue.mark));
+  const texts = paint(reel.lake);
+  if (closeUp()) {
+    pen.save();
+    pen.beginPath();
+    pen.rect(...reel.map);
+    pen.clip();
+    texts.push(...paint(closeUp()));
+    pen.restore();
+  }
+  for (const fish of fishToday(closeUp() ?? reel.lake).filter(fish => fish[5] === followed)) {
+    const ring = new Path2D();
+    ring.arc(...pose(fish[4]).slice(0, 2), 22, 0, 2 * Math.PI);
+    shape(ring, '', '#1c2630', 5);
+  }
+  describe(texts);
+}
+
+/** Draws a scene as it is today, and returns its words. */
+function paint(scene) {
+  const cues = scene.cues.filter(([from, until]) => day >= from && day < until);
+  const marks = scene.backdrop.concat(cues.map(cue => cue[2]));
   const texts = marks.filter(Array.isArray);
   for (const { lines, centre, radius, fill, stroke, width = 2.5 } of marks.filter(mark => !Array.isArray(mark))) {
     const outline = path(lines ?? [], fill);
@@ -65,7 +89,7 @@ function draw() {
     shape(outline, fill, stroke, width);
   }
   texts.filter(text => !text[7]).forEach(write);
-  for (const [, , glyph, length, line] of fishToday()) {
+  for (const [, , glyph, length, line] of fishToday(scene)) {
     const [x, y, heading] = pose(line);
     const size = length / reel.glyphLength;
     pen.save();
@@ -76,7 +100,39 @@ function draw() {
     pen.restore();
   }
   texts.filter(text => text[7]).forEach(write);
-  describe(texts);
+  return texts;
+}
+
+/** Shows the life of a fish and its parents', or with null puts them away. */
+function follow(id) {
+  followed = id;
+  life.hidden = id === null;
+  const add = (tag, textContent) => life.append(Object.assign(document.createElement(tag), { textContent }));
+  const section = (who, fish) => {
+    add('h2', `${who} ${BigInt(fish).toLocaleString('en-US')}`);
+    reel.lives[fish]?.[0].forEach(line => add('p', reel.lines[line]));
+  };
+  life.replaceChildren();
+  if (id !== null) {
+    const parents = reel.lives[id][1];
+    section('Fish', id);
+    parents.forEach((parent, i) => section(i ? 'Father: fish' : 'Mother: fish', parent));
+    if (!parents.length) add('p', 'Its parents are not simulated.');
+    life.scrollTop = 0;
+  }
+}
+
+/** A click chooses a beach or a fish, or else goes back to the whole lake. */
+function inspect(event) {
+  const scale = reel.width / canvas.clientWidth;
+  const away = ([x, y]) => Math.hypot(x - event.offsetX * scale, y - event.offsetY * scale);
+  const nearest = (things, place, reach) =>
+    things.filter(thing => away(place(thing)) <= reach).sort((a, b) => away(place(a)) - away(place(b)))[0];
+  const fish = nearest(fishToday(closeUp() ?? reel.lake), each => pose(each[4]), 20);
+  const beach = closeUp() ? undefined : nearest(reel.beaches, each => each.at, fish ? 12 : 42);
+  if (beach || !fish) zoom.selectedIndex = reel.beaches.indexOf(beach) + 1;
+  follow(fish && !beach ? fish[5] : null);
+  draw();
 }
 
 /** The words beside and below the map, in reading order, for those who cannot see it. */
@@ -120,6 +176,9 @@ function toggle() {
 
 Object.assign(time, { min: reel.firstDay, max: reel.lastDay, oninput: () => seek(Number(time.value)) });
 play.onclick = toggle;
+canvas.onclick = inspect;
+reel.beaches.forEach(beach => zoom.add(new Option(`Zoom: ${beach.name}`)));
+Object.assign(zoom, { hidden: !reel.beaches.length, onchange: draw });
 for (const [id, days] of [['back', -7], ['forward', 7]]) {
   document.getElementById(id).onclick = () => {
     pause();

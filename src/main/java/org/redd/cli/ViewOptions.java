@@ -1,5 +1,6 @@
 package org.redd.cli;
 
+import org.redd.scenario.stock.Resolution;
 import org.jspecify.annotations.Nullable;
 import org.redd.text.WholeNumbers;
 import org.redd.view.recording.ViewRequest;
@@ -40,6 +41,9 @@ final class ViewOptions {
       description = "A GeoJSON file or a bundled map. Default: the scenario's.")
   private @Nullable String map;
 
+  @Option(names = "--resolution", paramLabel = "R", description = "agent or individual, for the stock shown. Default: agent, if it is small enough.")
+  private @Nullable String resolution;
+
   ViewSpec open() {
     return new ViewRequest(
             scenarioOptions.open(),
@@ -51,7 +55,7 @@ final class ViewOptions {
             seed == null ? null : WholeNumbers.seed("--seed", seed),
             stock,
             years,
-            map)
+            map, resolution == null ? null : Resolution.named(resolution))
         .open(note -> Terminal.paragraph(spec.commandLine().getErr(), "", note));
   }
 }

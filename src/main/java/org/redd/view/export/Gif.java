@@ -1,5 +1,6 @@
 package org.redd.view.export;
 
+import org.redd.view.recording.WatchedTrial;
 import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferByte;
@@ -29,8 +30,10 @@ import org.redd.view.recording.Recording;
 /** Writes a film as a looping GIF. A frame holds only the pixels that changed. */
 final class Gif {
   private static final int WIDTH = 1280;
-  private static final int MOST_FRAMES = 400;
-  private static final int FEWEST_DAYS_A_FRAME = 4;
+
+  /** A close-up waits for this share of its most fish, so that the first straggler does not start it. */
+  private static final double SHARE_OF_PEAK = 0.2;
+
   private static final String FORMAT = "javax_imageio_gif_image_1.0";
   private static final int UNCHANGED = 0;
 
@@ -43,15 +46,11 @@ final class Gif {
 
   private Gif() {}
 
-  static int frames(Recording film) {
-    return Math.min(MOST_FRAMES, (film.lastDay() - film.firstDay()) / FEWEST_DAYS_A_FRAME + 1);
-  }
-
-  static void write(Recording film, Path file, LongConsumer progress) {
+  static void write(WatchedTrial trial, Clip clip, Path file, LongConsumer progress) {
     ImageWriter writer = ImageIO.getImageWritersByFormatName("gif").next();
     try (FileImageOutputStream out = new FileImageOutputStream(file.toFile())) {
       writer.setOutput(out);
-      new Gif().write(film, writer, progress);
+      new Gif().write(trial, clip, writer, progress);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     } finally {
@@ -59,18 +58,23 @@ final class Gif {
     }
   }
 
-  private void write(Recording film, ImageWriter writer, LongConsumer progress) throws IOException {
-    Painter painter = new Painter(film, WIDTH);
+  private void write(WatchedTrial trial, Clip clip, ImageWriter writer, LongConsumer progress) throws IOException {
+    Painter painter = new Painter(trial.film(), WIDTH);
+    Recording closeUp = clip.beach().isPresent() ? trial.closeUps().get(clip.beach().getAsInt()) : null;
+    int[] fish = IntStream.range(0, clip.frames()).map(frame -> closeUp == null ? 0 : closeUp.fishOn(clip.day(frame)).size()).toArray();
+    double enough = SHARE_OF_PEAK * Arrays.stream(fish).max().orElse(0);
+    boolean zoomed = false;
     int height = Painter.height(WIDTH);
     BufferedImage changes =
         new BufferedImage(WIDTH, height, BufferedImage.TYPE_BYTE_INDEXED, model);
     byte[] changed = ((DataBufferByte) changes.getRaster().getDataBuffer()).getData();
     byte[] shown = new byte[changed.length];
-    int last = frames(film) - 1;
+    int last = clip.frames() - 1;
     writer.prepareWriteSequence(null);
     for (int frame = 0; frame <= last; frame++) {
-      double day = film.firstDay() + (double) (film.lastDay() - film.firstDay()) * frame / last;
-      int[] pixels = ((DataBufferInt) painter.paint(day).getRaster().getDataBuffer()).getData();
+      zoomed = fish[frame] > (zoomed ? 0 : enough);
+      BufferedImage picture = painter.paint(clip.day(frame), zoomed ? closeUp : null);
+      int[] pixels = ((DataBufferInt) picture.getRaster().getDataBuffer()).getData();
       for (int i = 0; i < pixels.length; i++) {
         byte index = index(pixels[i] & 0xffffff);
         changed[i] = index == shown[i] ? UNCHANGED : index;

@@ -1,5 +1,6 @@
 package org.redd.view.export;
 
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.List;
 import org.redd.report.output.JobOutcome;
@@ -17,16 +18,16 @@ public final class ReplayJob {
   private ReplayJob() {}
 
   public static JobOutcome run(
-      ViewSpec view, boolean gif, OutputRequest output, Progress progress) {
+      ViewSpec view, @Nullable Clip gif, OutputRequest output, Progress progress) {
     String name = view.scenario().name() + "-replay";
     try (ResultFolder folder =
-        output.open(ResultKind.REPLAY, name, gif ? List.of(GIF) : List.of(), progress)) {
+        output.open(ResultKind.REPLAY, name, gif != null ? List.of(GIF) : List.of(), progress)) {
       Replay replay = new Replay(view);
       folder.write(PAGE, replay.html());
       List<String> closing = new ArrayList<>();
       closing.add("Open in a browser: " + folder.path().resolve(PAGE));
-      if (gif) {
-        progress.during(GIF, replay.gifFrames(), done -> replay.writeGif(folder.file(GIF), done));
+      if (gif != null) {
+        progress.during(GIF, gif.frames(), done -> replay.writeGif(gif, folder.file(GIF), done));
         closing.add("For slides: " + folder.path().resolve(GIF));
       }
       folder.publish();

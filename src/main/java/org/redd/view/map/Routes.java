@@ -10,14 +10,14 @@ import org.redd.population.Stage.Area;
 import org.redd.random.Streams;
 
 /**
- * Where fish are drawn, and the ways between. The model knows only a fish's habitat and beach: the
- * rest is illustration, drawn from the fish's id and the date and never from the model's streams.
+ * Where fish are drawn, and the ways between. The model knows a fish's habitat and beach, and whether it is at the mouth: the rest is illustration, drawn from the fish's id and the date and never from the model's streams.
  */
 public final class Routes {
   /** The spots that a beach or the fishery spreads over. Each is 16 square pixels. */
   private static final int BEACH_SPOTS = 260;
 
   private static final int FISHERY_SPOTS = 900;
+  private static final int MOUTH_SPOTS = 220;
   private static final int OUTLET_STEP = 30;
 
   // The reaches, in order downstream.
@@ -46,6 +46,7 @@ public final class Routes {
   private final Geography places;
   private final List<List<Spot>> beaches;
   private final List<Spot> fishery;
+  private final List<Spot> mouth;
   private final List<Spot> ocean;
   private final List<Spot> tank = new ArrayList<>();
   private final List<Spot> turns = new ArrayList<>();
@@ -70,6 +71,7 @@ public final class Routes {
       }
     }
     List<Spot> outlet = places.outlet();
+    mouth = places.sea().near(outlet.get(outlet.size() - 1), MOUTH_SPOTS);
     turns.add(outlet.get(0));
     for (int i = 1; i < outlet.size(); i++) {
       Spot from = outlet.get(i - 1);
@@ -98,6 +100,16 @@ public final class Routes {
         };
     Spot spot = spots.get(Streams.index(Streams.derive(key, 1), spots.size()));
     return site.habitat() == Area.OUTLET ? aside(spot, key) : spot;
+  }
+
+  /** A place to wait in the sea, off the outlet's mouth. */
+  public Spot mouth(long key) {
+    return mouth.get(Streams.index(Streams.derive(key, 4), mouth.size()));
+  }
+
+  /** Where the outlet leaves the lake. */
+  public Spot outletHead() {
+    return turns.get(0);
   }
 
   /** A place near by in the same site that a fish can swim straight to. */

@@ -12,13 +12,9 @@ import org.redd.lifecycle.Phase;
 public record Calendar(int firstYear) {
   private static final DateTimeFormatter MONTH =
       DateTimeFormatter.ofPattern("MMMM", Locale.ENGLISH);
-  private static final Set<Integer> EVENT_DAYS =
-      Stream.of(Phase.values()).map(Phase::day).collect(Collectors.toUnmodifiableSet());
 
-  /** Whether anything can happen to fish on a day. */
-  static boolean hasEvents(int day) {
-    return EVENT_DAYS.contains(day % Phase.DAYS_A_YEAR);
-  }
+  /** After the last of the model's moments in a day. */
+  static final double END_OF_DAY = 0.99;
 
   static boolean startsMonth(int day) {
     return inYear(day).getDayOfMonth() == 1;
@@ -32,7 +28,7 @@ public record Calendar(int firstYear) {
     return newYear(year) + phase.day();
   }
 
-  int newYear(int year) {
+  public int newYear(int year) {
     return (year - firstYear) * Phase.DAYS_A_YEAR;
   }
 

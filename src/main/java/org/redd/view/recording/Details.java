@@ -36,11 +36,11 @@ public record Details(List<Section> sections) {
   }
 
   private static String season(SeasonTotals.BeachSpawners season) {
-    return "%s: %s, with %s females%s"
+    return "%s: %s, with %s females%s%s"
         .formatted(
             season.year(),
             Numbers.readable(season.spawners()),
             Numbers.readable(season.females()),
-            Double.isNaN(season.room()) ? "" : " and room for " + Numbers.readable(season.room()));
+            Double.isNaN(season.room()) ? "" : " and room for " + Numbers.readable(season.room()), season.redds() > 0 ? "; " + season.reddsInWords() : "");
   }
 }

@@ -8,7 +8,13 @@ final class DrawnCounts {
   private final double[] fish;
   private final PictureScales survey;
 
-  DrawnCounts(Population population, PictureScales survey) {
+  private final int year;
+
+  /**
+   * @param year the one whose ledger is open
+   */
+  DrawnCounts(Population population, PictureScales survey, int year) {
+    this.year = year;
     fish = count(population);
     this.survey = survey;
   }
@@ -17,7 +23,7 @@ final class DrawnCounts {
   static double[] count(Population population) {
     double[] fish = new double[StageClass.values().length];
     for (Stage stage : Stage.ALL) {
-      fish[StageClass.of(stage).ordinal()] += population.count(stage, Population.ALL);
+      fish[StageClass.of(stage).ordinal()] += population.alive(stage);
     }
     return fish;
   }
@@ -27,6 +33,6 @@ final class DrawnCounts {
   }
 
   long oneIn(StageClass group) {
-    return group.oneIn(fish(group), survey.peak(group));
+    return survey.season(year).filter(season -> group.isOnItsWay()).map(season -> (long) season.oneIn()).orElseGet(() -> group.oneIn(fish(group), survey.peak(group)));
   }
 }

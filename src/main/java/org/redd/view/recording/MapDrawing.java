@@ -1,5 +1,7 @@
 package org.redd.view.recording;
 
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.awt.Rectangle;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,11 +30,13 @@ public final class MapDrawing {
   private final List<Mark> backdrop = new ArrayList<>();
   private final List<Rectangle> beachLabels = new ArrayList<>();
   private final int beachText;
+  private final List<Spot> creekBed;
 
   MapDrawing(ViewSpec showing, Geography places, PictureScales survey) {
     this.showing = showing;
     this.places = places;
     labels = new Labels(places);
+    creekBed = creekBed(places);
     beachText = places.beaches().size() <= 8 ? 23 : places.beaches().size() <= 20 ? 15 : 10;
     backdrop.add(Figure.box(new Rectangle(Picture.WIDTH, Picture.HEIGHT), Palette.LAND, ""));
     boolean hatchery =
@@ -45,7 +49,8 @@ public final class MapDrawing {
     for (int beach = 0; beach < places.beaches().size(); beach++) {
       Spot at = places.beaches().get(beach);
       int width = Math.max(beachText * 9, width(showing.beachName(beach), beachText));
-      Rectangle box = labels.place(at, width, beachText * (isEverAltered(beach) ? 3 : 2) + 6);
+      int lines = 2 + (isEverAltered(beach) ? 1 : 0) + (showing.hasReddSites() ? 1 : 0);
+      Rectangle box = labels.place(at, width, beachText * lines + 6);
       beachLabels.add(box);
       Spot edge =
           new Spot(
@@ -65,18 +70,21 @@ public final class MapDrawing {
   }
 
   /** What changes from day to day. */
-  List<Mark> marks(int day, SeasonTotals seasons, Population population) {
+  List<Mark> marks(int day, SeasonTotals seasons, Population population, boolean tooLow) {
     List<Mark> marks = new ArrayList<>();
+    if (tooLow && creekBed.size() > 1) {
+      marks.add(Figure.line(creekBed, Palette.SAND, OUTLET_WIDTH));
+      marks.add(Figure.line(creekBed, Palette.SHORE, 3));
+    }
     seasons
         .fishing(day)
         .map(last -> Numbers.readable(last.caught()) + " caught in " + last.year())
         .ifPresent(
             words ->
                 marks.add(atSea(words, places.fishery().plus(0, Picture.FISHERY_RADIUS + 26), 21)));
+    Set<Integer> eggs = population.in(Stage.EGG).stream().map(roe -> Math.max(0, roe.natalBeach())).collect(Collectors.toSet());
     for (int beach = 0; beach < beachLabels.size(); beach++) {
-      int index = beach;
-      boolean eggs = population.count(Stage.EGG, roe -> Math.max(0, roe.natalBeach()) == index) > 0;
-      beach(marks, beach, day, seasons.spawning(beach, day).stream().findFirst(), eggs);
+      beach(marks, beach, day, Optional.ofNullable(seasons.latest(beach, day)), eggs.contains(beach));
     }
     return marks;
   }
@@ -98,9 +106,7 @@ public final class MapDrawing {
     boolean closed = state == Beach.State.CLOSED;
     marks.add(new Mark.Disc(at, BEACH_RADIUS, closed ? Palette.PAPER : Palette.SAND, colour));
     if (closed) {
-      List<List<Spot>> cross =
-          List.of(List.of(at.plus(-9, -9), at.plus(9, 9)), List.of(at.plus(-9, 9), at.plus(9, -9)));
-      marks.add(new Figure(cross, "", colour, 5));
+      marks.add(Figure.cross(at, 9, colour, 5));
     } else if (eggs) {
       // Words lie over figures, whichever came first, so a change of state cannot hide the eggs.
       marks.add(Text.of("•••", at.x(), at.y() + 8, 26, 28).aligned(0.5).strong().in(Palette.ROE));
@@ -110,11 +116,10 @@ public final class MapDrawing {
       lines.add(state.toString());
     }
     if (!closed && last.isPresent()) {
-      double adults = last.get().spawners();
-      lines.add(
-          Numbers.readable(adults)
-              + (adults == 1 ? " adult in " : " adults in ")
-              + last.get().year());
+      lines.add(last.get().adultsInWords());
+      if (showing.hasReddSites()) {
+ lines.add(last.get().reddsInWords());
+}
     }
     for (int i = 0; i < lines.size(); i++) {
       marks.add(
@@ -128,6 +133,15 @@ public final class MapDrawing {
     return IntStream.rangeClosed(showing.years().first(), showing.years().last())
         .mapToObj(year -> showing.beachState(beach, year))
         .anyMatch(state -> state == Beach.State.DEGRADED || state == Beach.State.RESTORED);
+  }
+
+  /** The part of the outlet that lies between the shores. */
+  private static List<Spot> creekBed(Geography places) {
+    List<Spot> outlet = places.outlet();
+    return IntStream.range(0, 4 * (outlet.size() - 1))
+        .mapToObj(i -> outlet.get(i / 4).towards(outlet.get(i / 4 + 1), i % 4 / 4.0))
+        .filter(spot -> !places.lake().holds(spot) && !places.sea().holds(spot))
+        .toList();
   }
 
   private void waters() {

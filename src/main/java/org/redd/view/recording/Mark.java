@@ -13,6 +13,10 @@ public sealed interface Mark {
       return new Figure(List.of(spots), "", colour, width);
     }
 
+    static Figure cross(Spot at, int radius, String colour, double width) {
+      return new Figure(List.of(List.of(at.plus(-radius, -radius), at.plus(radius, radius)), List.of(at.plus(-radius, radius), at.plus(radius, -radius))), "", colour, width);
+    }
+
     static Figure box(Rectangle box, String fill, String stroke) {
       Spot corner = new Spot(box.x, box.y);
       return new Figure(

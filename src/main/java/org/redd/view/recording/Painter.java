@@ -1,5 +1,6 @@
 package org.redd.view.recording;
 
+import org.jspecify.annotations.Nullable;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
@@ -54,17 +55,33 @@ public final class Painter {
     return frame.getWidth();
   }
 
-  /** The picture on a day. The next call draws over it. */
-  public BufferedImage paint(double day) {
+  /**
+   * The picture on a day. The next call draws over it.
+   *
+   * @param closeUp a film to lay over the map
+   */
+  public BufferedImage paint(double day, @Nullable Recording closeUp) {
     ground.copyData(frame.getRaster());
     Graphics2D g = graphics(frame);
+    play(g, film, day);
+    if (closeUp != null) {
+      g.clip(Picture.MAP);
+      figures(g, closeUp.backdrop());
+      texts(g, closeUp.backdrop(), false);
+      play(g, closeUp, day);
+    }
+    g.dispose();
+    return frame;
+  }
+
+  private static void play(Graphics2D g, Recording film, double day) {
     List<Mark> marks = film.marksOn(day);
     figures(g, marks);
     texts(g, marks, false);
     g.setStroke(pen(0.9));
     for (Track track : film.fishOn(day)) {
       Track.Pose pose = track.pose(day);
-      double size = (double) StageClass.of(track.stage()).length() / Glyph.LENGTH;
+      double size = (double) track.length() / Glyph.LENGTH;
       AffineTransform place = AffineTransform.getTranslateInstance(pose.x(), pose.y());
       place.rotate(pose.heading());
       place.scale(size, size);
@@ -74,8 +91,6 @@ public final class Painter {
     }
     texts(g, film.backdrop(), true);
     texts(g, marks, true);
-    g.dispose();
-    return frame;
   }
 
   private Graphics2D graphics(BufferedImage image) {

@@ -1,5 +1,6 @@
 package org.redd.view.recording;
 
+import com.fasterxml.jackson.annotation.JsonFormat;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -14,6 +15,7 @@ import java.util.Map;
  */
 public final class Recording {
   /** A mark, from one day until the first on which it is gone. */
+  @JsonFormat(shape = JsonFormat.Shape.ARRAY)
   public record Cue(int from, int until, Mark mark) {}
 
   private final List<Mark> backdrop;
@@ -47,7 +49,16 @@ public final class Recording {
   }
 
   void add(Track track) {
-    tracks.add(track);
+    if (track.until() > Math.max(firstDay, track.from())) {
+      tracks.add(track);
+    }
+  }
+
+  /** A mark whose days are already known. */
+  void add(int from, int until, Mark mark) {
+    if (until > firstDay) {
+      cues.add(new Cue(from, until, mark));
+    }
   }
 
   public List<Mark> backdrop() {
@@ -81,7 +92,7 @@ public final class Recording {
   public List<Track> fishOn(double day) {
     return tracks.stream()
         .filter(track -> track.isOn(day))
-        .sorted(Comparator.comparingInt(track -> StageClass.of(track.stage()).length()))
+        .sorted(Comparator.comparingInt(Track::length))
         .toList();
   }
 }

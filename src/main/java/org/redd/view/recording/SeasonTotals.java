@@ -7,14 +7,18 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.redd.lifecycle.Phase;
-import org.redd.population.FishGroup;
+import org.redd.population.Body;
 import org.redd.population.Ledger;
+import org.redd.population.Nest;
 import org.redd.population.Population;
+import org.redd.population.Sex;
 import org.redd.population.Stage;
 import org.redd.scenario.Quantity;
+import org.redd.text.Numbers;
 
-/** Each year's catch and each beach's spawners, kept after the ledger has turned its page. */
+/** Each year's catch and each beach's spawners so far, kept after the ledger has turned its page. */
 final class SeasonTotals {
   /** A year's catch. */
   record YearCatch(int year, double caught) {}
@@ -24,7 +28,16 @@ final class SeasonTotals {
    *
    * @param room for females; NaN when there is no limit
    */
-  record BeachSpawners(int year, double spawners, double females, double room) {}
+  record BeachSpawners(
+      int year, double spawners, double females, double room, int redds, int dugUp) {
+    String adultsInWords() {
+      return Numbers.readable(spawners) + (spawners == 1 ? " adult in " : " adults in ") + year;
+    }
+
+    String reddsInWords() {
+      return SeasonTotals.reddsInWords(redds, dugUp);
+    }
+  }
 
   private final NavigableMap<Integer, YearCatch> fishing = new TreeMap<>();
   private final List<NavigableMap<Integer, BeachSpawners>> beaches = new ArrayList<>();
@@ -35,26 +48,46 @@ final class SeasonTotals {
     IntStream.range(0, Math.max(1, beachCount)).forEach(beach -> beaches.add(new TreeMap<>()));
   }
 
-  void update(int day, Calendar calendar, Population population) {
-    int year = calendar.year(day);
-    if (day == calendar.day(year, Phase.FISHERY)) {
-      fishing.put(
-          day,
-          new YearCatch(year, population.ledger().total(Stage.RETURNING, Ledger.Column.CAUGHT)));
+  static String reddsInWords(int redds, int dugUp) {
+    return "%s %s, %s dug up"
+        .formatted(
+            Numbers.readable((double) redds),
+            redds == 1 ? "redd" : "redds",
+            Numbers.readable((double) dugUp));
+  }
+
+  /**
+   * @param year the one whose ledger is open
+   */
+  void update(int day, int year, Calendar calendar, Population population) {
+    double caught = population.ledger().total(Stage.RETURNING, Ledger.Column.CAUGHT);
+    if (caught > 0 || day == calendar.day(year, Phase.FISHERY)) {
+      fishing.put(day, new YearCatch(year, caught));
     }
-    if (day == calendar.day(year, Phase.BEACH_ARRIVAL)) {
-      for (int i = 0; i < beaches.size(); i++) {
-        int beach = named ? i : FishGroup.NO_BEACH;
-        beaches
-            .get(i)
-            .put(
-                day,
-                new BeachSpawners(
-                    year,
-                    population.count(Stage.SPAWNER, fish -> fish.beach() == beach),
-                    population.count(
-                        Stage.SPAWNER, fish -> fish.beach() == beach && fish.isFemale()),
-                    named ? population.beachLedger(i).noted(Quantity.BEACH_CAPACITY) : Double.NaN));
+    if (day < calendar.day(year, Phase.BEACH_ARRIVAL) && population.alive(Stage.SPAWNER) == 0) {
+      return;
+    }
+    int[] redds = new int[beaches.size()];
+    int[] dugUp = new int[beaches.size()];
+    for (Body adult : population.adults().all()) {
+      Nest redd = adult.redd();
+      if (redd != null) {
+        redds[Math.max(0, redd.beach())]++;
+        dugUp[Math.max(0, redd.beach())] += redd.dugUpDay() == Body.NEVER ? 0 : 1;
+      }
+    }
+    for (int i = 0; i < beaches.size(); i++) {
+      Ledger ledger = named ? population.beachLedger(i) : population.ledger();
+      BeachSpawners now =
+          new BeachSpawners(
+              year,
+              spawners(ledger, Sex.FEMALE) + spawners(ledger, Sex.MALE),
+              spawners(ledger, Sex.FEMALE),
+              named ? ledger.noted(Quantity.BEACH_CAPACITY) : Double.NaN,
+              redds[i],
+              dugUp[i]);
+      if (!now.equals(latest(i, day))) {
+        beaches.get(i).put(day, now);
       }
     }
   }
@@ -64,8 +97,20 @@ final class SeasonTotals {
     return Optional.ofNullable(fishing.floorEntry(day)).map(Map.Entry::getValue);
   }
 
+  @Nullable BeachSpawners latest(int beach, int day) {
+    Map.Entry<Integer, BeachSpawners> entry = beaches.get(beach).floorEntry(day);
+    return entry == null ? null : entry.getValue();
+  }
+
   /** A beach's years up to a day, latest first. */
   List<BeachSpawners> spawning(int beach, int day) {
-    return List.copyOf(beaches.get(beach).headMap(day, true).descendingMap().values());
+    NavigableMap<Integer, BeachSpawners> years = new TreeMap<>();
+    beaches.get(beach).headMap(day, true).values().forEach(each -> years.put(each.year(), each));
+    return List.copyOf(years.descendingMap().values());
+  }
+
+  private static double spawners(Ledger ledger, Sex sex) {
+    return ledger.total(Stage.SPAWNER, Ledger.Column.ADDED, sex)
+        - ledger.total(Stage.SPAWNER, Ledger.Column.REMOVED, sex);
   }
 }

@@ -18,16 +18,19 @@ final class SidePanel {
   static final int RIGHT = 1578;
   private static final int COUNTS = 1472;
   private static final int TABLE = 228;
-  private static final int ROW = 38;
 
   private final ViewSpec showing;
   private final List<StageClass> rows;
   private final SpawnerBars bars;
+  private final WaterChart water;
+  private final int rowHeight;
 
-  SidePanel(ViewSpec showing, PictureScales survey) {
+  SidePanel(ViewSpec showing, PictureScales survey, WaterChart water) {
+    this.water = water;
+    rowHeight = water.height() > 0 ? 31 : 38;
     this.showing = showing;
     rows = Stream.of(StageClass.values()).filter(group -> survey.peak(group) > 0).toList();
-    bars = new SpawnerBars(showing, survey, TABLE + rows.size() * ROW + 58);
+    bars = new SpawnerBars(showing, survey, tableFoot() + water.height() + 52);
   }
 
   List<Mark> backdrop(Geography places) {
@@ -47,8 +50,9 @@ final class SidePanel {
         places.map().schematic()
             ? "Schematic map, not to scale. "
             : places.madeUp() ? "Places that the map file lacks are schematic. " : "";
-    String note =
-        "Positions and paths are illustrative; the fish, their fates and dates are the model's.";
+    String note = showing.hasAgents()
+ ? "Adults are at each place on the model's days; paths are illustrative. × died unspawned."
+ : "Positions and paths are illustrative; the fish, their fates and dates are the model's.";
     marks.add(Text.of(kind + note, 22, Picture.HEIGHT - 14, 19, room).in(Palette.MUTED));
     int y = 106;
     for (StockType type : List.of(StockType.WILD, StockType.UNCLIPPED, StockType.HATCHERY)) {
@@ -61,7 +65,7 @@ final class SidePanel {
     marks.add(Text.of("alive now", COUNTS, TABLE - 8, 19, 120).aligned(1).in(Palette.MUTED));
     marks.add(Text.of("drawn", RIGHT, TABLE - 8, 19, 96).aligned(1).in(Palette.MUTED));
     for (int row = 0; row <= rows.size(); row++) {
-      int top = TABLE + row * ROW;
+      int top = TABLE + row * rowHeight;
       marks.add(Figure.line(List.of(new Spot(LEFT, top), new Spot(RIGHT, top)), Palette.RULE, 1));
     }
     for (StageClass group : rows) {
@@ -76,7 +80,9 @@ final class SidePanel {
   /** What changes from day to day. */
   List<Mark> marks(int day, DrawnCounts census, List<YearCount> years, String headline) {
     List<Mark> marks = new ArrayList<>(bars.marks(years));
-    marks.add(Text.of(showing.calendar().month(day), LEFT, 58, 50, RIGHT - LEFT).strong());
+    marks.addAll(water.marks(day, tableFoot() + 22));
+    String date = showing.hasOwnDays() ? showing.calendar().date(day) : showing.calendar().month(day);
+    marks.add(Text.of(date, LEFT, 58, showing.hasOwnDays() ? 44 : 50, RIGHT - LEFT).strong());
     marks.add(Text.of(headline, 22, Picture.HEIGHT - 44, 30, Picture.MAP.width - 30).strong());
     for (StageClass group : rows) {
       double fish = census.fish(group);
@@ -93,6 +99,10 @@ final class SidePanel {
   }
 
   private int baseline(StageClass group) {
-    return TABLE + rows.indexOf(group) * ROW + 28;
+    return TABLE + rows.indexOf(group) * rowHeight + rowHeight / 2 + 9;
+  }
+
+  private int tableFoot() {
+    return TABLE + rows.size() * rowHeight;
   }
 }

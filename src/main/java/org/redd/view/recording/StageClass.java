@@ -5,11 +5,11 @@ import org.redd.population.Stage;
 /** Stages that are counted together and drawn at one scale. */
 public enum StageClass {
   EGGS("Eggs", 0, 0),
-  JUVENILES("Young in the lake", 15, 500),
-  SMOLTS("Smolts leaving", 17, 160),
-  AT_SEA("At sea", 19, 500),
-  RETURNING("Adults returning", 29, 160),
-  SPAWNERS("On the beaches", 29, 160),
+  JUVENILES("Young in the lake", 12, 220),
+  SMOLTS("Smolts leaving", 14, 160),
+  AT_SEA("At sea", 14, 160),
+  RETURNING("Adults returning", 27, 160),
+  SPAWNERS("On the beaches", 27, 160),
   HATCHERY_YOUNG("Hatchery young", 15, 50),
   HATCHERY_BROOD("Hatchery brood", 24, 16);
 
@@ -49,8 +49,13 @@ public enum StageClass {
   }
 
   /** The length of a symbol in pixels. */
-  public int length() {
+  int length() {
     return length;
+  }
+
+  /** Whether these are the adults between the sea and the gravel. */
+  boolean isOnItsWay() {
+    return this == RETURNING || this == SPAWNERS;
   }
 
   boolean isDrawn() {

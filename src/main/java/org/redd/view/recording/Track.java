@@ -9,7 +9,7 @@ import org.redd.random.Streams;
 import org.redd.view.map.Routes;
 import org.redd.view.map.Spot;
 
-/** One real fish, for as long as it is drawn in one stage, and the line that it is drawn along. */
+/** One real fish, and the line that it is drawn along: for a stage, or an agent's adult life. */
 public final class Track {
   private static final int WANDER_DAYS = 45;
 
@@ -38,27 +38,61 @@ public final class Track {
 
   private final Fish fish;
   private final Stage stage;
-  private final Routes.Site site;
   private final int from;
   private final List<Waypoint> line = new ArrayList<>();
+  private Routes.Site site;
+  private int length;
   private int until = Integer.MAX_VALUE;
 
-  /** A fish that sets out on a day and follows a way at an even speed for some days. */
-  Track(Fish fish, Stage stage, Routes.Site site, int from, List<Spot> way, double days) {
+  /** A fish that appears at a spot on a day. */
+  Track(Fish fish, Stage stage, Routes.Site site, int from, Spot spot) {
     this.fish = fish;
     this.stage = stage;
     this.site = site;
     this.from = from;
+    length = StageClass.of(stage).length();
+    line.add(new Waypoint(from, spot));
+  }
+
+  /** Follows a way at an even speed, from the end of its line, to be in a site on a day. */
+  void swim(Routes.Site to, List<Spot> way, double arrives) {
+    site = to;
+    double leaves = lastDay();
+    double days = Math.max(0, arrives - leaves);
     double[] along = new double[way.size()];
     for (int i = 1; i < along.length; i++) {
       along[i] = along[i - 1] + way.get(i - 1).distance(way.get(i));
     }
-    line.add(new Waypoint(from, way.get(0)));
     for (int i = 1; i < along.length; i++) {
       if (along[i] > along[i - 1]) {
-        line.add(new Waypoint(from + days * along[i] / along[along.length - 1], way.get(i)));
+        line.add(new Waypoint(leaves + days * along[i] / along[along.length - 1], way.get(i)));
       }
     }
+    hold(arrives);
+  }
+
+  /** Stays where it is until a day. */
+  void hold(double day) {
+    if (day > lastDay() + 0.05) {
+      line.add(new Waypoint(day, lastSpot()));
+    }
+  }
+
+  double lastDay() {
+    return line.get(line.size() - 1).day();
+  }
+
+  Spot lastSpot() {
+    return line.get(line.size() - 1).spot();
+  }
+
+  /** Of its symbol, in pixels. */
+  public int length() {
+    return length;
+  }
+
+  void setLength(int pixels) {
+    length = pixels;
   }
 
   public Fish fish() {
@@ -92,21 +126,20 @@ public final class Track {
 
   void end(int day) {
     until = day;
+    hold(from + 1);
     while (line.size() > 2 && line.get(line.size() - 2).day() >= day) {
       line.remove(line.size() - 1);
     }
   }
 
   /** Lets the fish wander about its site until a day. */
-  void extend(int day, Routes routes) {
-    for (Waypoint last = line.get(line.size() - 1);
-        last.day() <= day;
-        last = line.get(line.size() - 1)) {
-      long key = Streams.derive(Streams.derive(fish.id(), 0), (long) last.day());
-      line.add(
-          new Waypoint(
-              Math.floor(last.day()) + WANDER_DAYS + Streams.index(key, WANDER_DAYS),
-              routes.wander(site, last.spot(), key)));
+  void wander(double day, Routes routes) {
+    while (lastDay() < day - 0.05) {
+      long key = Streams.derive(Streams.derive(fish.id(), 0), (long) lastDay());
+      double days = WANDER_DAYS + Streams.index(key, WANDER_DAYS);
+      double share = Math.min(1, (day - lastDay()) / days);
+      Spot to = lastSpot().towards(routes.wander(site, lastSpot(), key), share);
+      line.add(new Waypoint(lastDay() + share * days, to));
     }
   }
 

@@ -17,16 +17,18 @@ import org.redd.view.map.Routes;
 import org.redd.view.map.Routes.Site;
 import org.redd.view.map.Spot;
 
-/** Keeps a track in the film for each living fish in the sample, and for no other. */
+/** Keeps a track for each living fish in the sample, but for the agents of {@link AdultTracks}. */
 final class Tracker {
-  /** Longer than any gap between the model's events. */
-  private static final int DAYS_AHEAD = 100;
+  /** Longer than any gap between two updates. */
+  private static final int DAYS_AHEAD = 40;
 
+  private final ViewSpec showing;
   private final Recording film;
   private final Routes routes;
   private Map<Long, Track> open = new HashMap<>();
 
-  Tracker(Recording film, Routes routes) {
+  Tracker(ViewSpec showing, Recording film, Routes routes) {
+    this.showing = showing;
     this.film = film;
     this.routes = routes;
   }
@@ -39,15 +41,18 @@ final class Tracker {
     Stream.Builder<Track> started = Stream.builder();
     for (Stage stage : Stage.ALL) {
       StageClass group = StageClass.of(stage);
-      for (FishGroup shoal : group.isDrawn() ? population.in(stage) : List.<FishGroup>of()) {
+      boolean drawn = group.isDrawn() && !(showing.hasAgents() && group.isOnItsWay());
+      for (FishGroup shoal : drawn ? population.in(stage) : List.<FishGroup>of()) {
         for (Fish fish : shoal.sample(census.oneIn(group))) {
           Track track = open.get(fish.id());
           if (track == null || track.stage() != stage) {
-            Site site = new Site(stage.habitat(), shoal.beach());
+            Site site = new Site(habitat(stage), shoal.beach());
             track = start(day, fish, stage, site, track, arrivals.contains(shoal));
             started.add(track);
           }
-          track.extend(day + DAYS_AHEAD, routes);
+          if (track.lastDay() < day + DAYS_AHEAD) {
+ track.wander(day + 3 * DAYS_AHEAD, routes);
+}
           living.put(fish.id(), track);
         }
       }
@@ -76,7 +81,14 @@ final class Tracker {
             ? List.of(from)
             : routes.way(origin, from, site, routes.spot(site, key), key);
     double haste = 0.5 + 0.5 * Streams.uniform(key);
-    return new Track(fish, stage, site, day, way, travelDays(stage) * haste);
+    Track track = new Track(fish, stage, site, day, from);
+    track.swim(site, way, way.size() == 1 ? day : day + travelDays(stage) * haste);
+    return track;
+  }
+
+  /** Smolts that leave on days of their own wait for them in the lake. */
+  private Area habitat(Stage stage) {
+    return stage == Stage.SMOLT && showing.hasOwnDays() ? Area.LAKE : stage.habitat();
   }
 
   /** Where a fish comes from when it was not in the sample of its last stage. */

@@ -1,5 +1,6 @@
 package org.redd.view.recording;
 
+import org.redd.text.Numbers;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Files;
@@ -36,7 +37,11 @@ public record ViewRequest(
     @Nullable Long seed,
     @Nullable String stock,
     @Nullable String years,
-    @Nullable String map) {
+    @Nullable String map,
+    @Nullable Resolution resolution) {
+  /** In a whole trial. The view runs it several times, and more would keep the user waiting. */
+  private static final int MOST_AGENTS = 300_000;
+
   public ViewSpec open(Consumer<String> notes) {
     Scenario scenario = opened.scenario();
     SavedOptions saved = opened.options();
@@ -44,24 +49,40 @@ public record ViewRequest(
     long chosenSeed = seed != null ? seed : saved != null ? saved.seed() : 1;
     Setup setup = new Setup(model, chosenSeed, saved != null ? saved.resolution() : null);
     String name = stock(setup);
-    Resolution was = setup.resolutionOf(requireNonNull(model.stocks().get(name)));
-    boolean individual = was == Resolution.INDIVIDUAL;
-    ViewSpec.Choices choices =
-        new ViewSpec.Choices(
-            name,
-            chosenSeed,
-            trial,
-            individual ? setup.resolution() : null,
-            years(model.years().simulated()),
-            map(scenario));
-    if (!individual) {
-      scenario = scenario.with("stocks." + name + ".resolution", "individual");
-      notes.accept(
-          ("%s is shown fish by fish, not at its %s resolution. It meets the same environment as in"
-                  + " `redd run`, but its counts differ by chance.")
-              .formatted(name, was));
+    if (resolution != null && !resolution.hasIndividuals()) {
+      throw new BadInputException("--resolution %s has only counts, and no fish to draw. Use agent or individual.".formatted(resolution));
     }
-    return new ViewSpec(scenario, choices, settings);
+    Resolution was = setup.resolutionOf(requireNonNull(model.stocks().get(name)));
+    // A saved run, or a resolution given with --set, is shown as it is.
+    boolean settled = was == Resolution.AGENT || (was == Resolution.INDIVIDUAL && (saved != null || settings.stream().anyMatch(set -> set.endsWith("resolution = individual"))));
+    Resolution shown = resolution != null ? resolution : settled ? was : Resolution.AGENT;
+    boolean tooLarge = false;
+    if (resolution == null && !settled) {
+      double adults = at(Resolution.INDIVIDUAL, setup, name, false).adults();
+      tooLarge = adults > MOST_AGENTS;
+      if (tooLarge) {
+        shown = Resolution.INDIVIDUAL;
+        notes.accept("%s has %s adults in this trial, too many to show as agents. A sample of individuals is shown.".formatted(name, Numbers.readable(adults)));
+      }
+    }
+    if (shown != was) {
+      notes.accept(
+          ("%s is shown at the %s resolution, not at its %s resolution. It meets the same environment as in"
+                  + " `redd run`, but its counts differ by chance.%s")
+              .formatted(name, shown, was, was.hasIndividuals() ? " Add --resolution " + was + " to see that very trial." : ""));
+    }
+    return at(shown, setup, name, tooLarge);
+  }
+
+  /** The view with one stock at a resolution. */
+  private ViewSpec at(Resolution shown, Setup setup, String name, boolean tooLarge) {
+    Scenario scenario = opened.scenario();
+    Model model = scenario.model();
+    boolean same = shown == setup.resolutionOf(requireNonNull(model.stocks().get(name)));
+    return new ViewSpec(
+        same ? scenario : scenario.with("stocks." + name + ".resolution", shown.toString()),
+        new ViewSpec.Choices(name, setup.seed(), trial, same ? setup.resolution() : null, years(model.years().simulated()), map(scenario), tooLarge),
+        settings);
   }
 
   /** The one named, or the only one, or the only one that is followed fish by fish. */
@@ -79,7 +100,7 @@ public record ViewRequest(
             .filter(
                 each ->
                     names.size() == 1
-                        || setup.resolutionOf(each.getValue()) == Resolution.INDIVIDUAL)
+                        || setup.resolutionOf(each.getValue()).hasIndividuals())
             .map(each -> each.getKey())
             .toList();
     if (candidates.size() != 1) {

@@ -1,5 +1,12 @@
 package org.redd.view.recording;
 
+import java.util.Optional;
+import java.util.concurrent.atomic.DoubleAdder;
+import org.redd.agent.AdultProcesses;
+import org.redd.population.FishListener;
+import org.redd.population.Ledger;
+import org.redd.population.Stage;
+import org.redd.simulation.TrialObserver;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -26,8 +33,9 @@ public final class ViewSpec {
   /**
    * The choices that a change of lever leaves alone.
    *
-   * @param stock one that is at the individual resolution
+   * @param stock one whose fish are individuals or agents
    * @param resolution forced on every stock; null to leave it to the scenario
+   * @param tooLarge whether it was to be shown as agents, but has too many adults
    * @param years null for all that are reported
    */
   public record Choices(
@@ -36,7 +44,8 @@ public final class ViewSpec {
       int trial,
       @Nullable Resolution resolution,
       @Nullable YearSpan years,
-      HabitatMap map) {}
+      HabitatMap map,
+      boolean tooLarge) {}
 
   /** Every day shown is kept, so that the slider can go back. */
   private static final int MOST_YEARS = 200;
@@ -89,11 +98,23 @@ public final class ViewSpec {
     return requireNonNull(setup.model().stocks().get(choices.stock()));
   }
 
+  public boolean hasAgents() {
+    return setup.resolutionOf(stock()) == Resolution.AGENT;
+  }
+
+  boolean hasOwnDays() {
+    return setup.mechanismsOf(stock()).timing() != null;
+  }
+
+  boolean hasReddSites() {
+    return setup.mechanismsOf(stock()).redds() != null;
+  }
+
   public List<String> beaches() {
     return List.copyOf(stock().beaches().keySet());
   }
 
-  String beachName(int beach) {
+  public String beachName(int beach) {
     return beaches().isEmpty() ? "Spawning beach" : beaches().get(beach);
   }
 
@@ -106,6 +127,7 @@ public final class ViewSpec {
   public boolean hasSameFrame(ViewSpec other) {
     return calendar().equals(other.calendar())
         && years().equals(other.years())
+        && lastDay() == other.lastDay()
         && setup.model().years().last() >= years().last()
         && setup.resolutionOf(stock()) == other.setup.resolutionOf(other.stock());
   }
@@ -116,11 +138,12 @@ public final class ViewSpec {
 
   /** Which trial this is, in a line. */
   public String subtitle() {
-    return "One simulated trial, not a forecast. Trial %s, seed %s%s."
+    return "One simulated trial, not a forecast. Trial %s, seed %s%s.%s"
         .formatted(
             trial(),
             choices.seed(),
-            changes.isEmpty() ? "" : ", with " + String.join(", ", changes));
+            changes.isEmpty() ? "" : ", with " + String.join(", ", changes),
+ choices.tooLarge() ? " Too many adults for agents: a sample of individuals is shown." : "");
   }
 
   /** How to read the picture. */
@@ -128,6 +151,9 @@ public final class ViewSpec {
     List<String> guide = new ArrayList<>();
     guide.add(
         "Each symbol is one simulated fish. Where there are too many, a fair sample is drawn, at the rate under \"drawn\". The counts are of all the fish.");
+    if (hasAgents()) {
+      guide.add("Click a beach to zoom in, and its water to go back. Click a fish to read its life.");
+    }
     if (stock().recruitment() != null) {
       guide.add(
           "Wild young come from a stock-recruit curve, which has already allowed for early deaths. A real lake would hold more.");
@@ -148,7 +174,7 @@ public final class ViewSpec {
   }
 
   public int lastDay() {
-    return calendar().day(years().last(), Phase.YEAR_END);
+    return calendar().newYear(years().last()) + setup.timetable().day(Phase.YEAR_END) - 1;
   }
 
   Simulation simulation() {
@@ -158,6 +184,32 @@ public final class ViewSpec {
 
   Population population(Simulation simulation) {
     return requireNonNull(simulation.populations().get(choices.stock()));
+  }
+
+  Optional<AdultProcesses> adultProcesses(Simulation simulation) {
+    return simulation.adultProcesses(choices.stock());
+  }
+
+  /** An observer that also tells a listener of this stock's fish. */
+  TrialObserver watching(FishListener listener, TrialObserver observer) {
+    return new TrialObserver() {
+      @Override
+      public void yearEnded(Simulation simulation, int year) {
+        observer.yearEnded(simulation, year);
+      }
+
+      @Override
+      public @Nullable FishListener watcher(Simulation simulation, String stock) {
+        return stock.equals(choices.stock()) ? listener : null;
+      }
+    };
+  }
+
+  /** Runs the trial, to count the adults of all its years. */
+  double adults() {
+    DoubleAdder adults = new DoubleAdder();
+    simulation().run(trial(), (state, year) -> adults.add(population(state).ledger().total(Stage.RETURNING, Ledger.Column.ADDED)));
+    return adults.sum();
   }
 
   Quantities quantities(Simulation simulation) {

@@ -1,5 +1,7 @@
 package org.redd.view.recording;
 
+import java.util.stream.IntStream;
+import org.redd.agent.AdultProcesses;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,21 +20,21 @@ import sim.display.GUIState;
  * at a time, and records what it sees in a {@link Recording}. It needs no display.
  */
 public final class WatchedTrial extends GUIState {
-  /** After the last of the model's moments in a day. */
-  private static final double END_OF_DAY = 0.99;
-
   private final ViewSpec showing;
   private final Population population;
-  private final Quantities quantities;
+  private final Simulation simulation;
   private final PictureScales survey;
   private final Geography places;
   private final MapDrawing map;
   private final SidePanel panel;
   private final Recording film;
   private final Tracker tracker;
-  private final EventCaption news = new EventCaption();
+  private final EventCaption news;
+  private final Routes routes;
+  private final WaterChart water;
+  private final List<Recording> closeUps;
   private final SeasonTotals seasons;
-  private final List<YearCount> years = new ArrayList<>();
+  private int yearsDrawn;
   private int day = -1;
 
   public WatchedTrial(ViewSpec showing) {
@@ -45,31 +47,23 @@ public final class WatchedTrial extends GUIState {
   WatchedTrial(ViewSpec showing, TrialObserver auditor) {
     super(showing.simulation());
     this.showing = showing;
-    Simulation simulation = (Simulation) state;
+    simulation = (Simulation) state;
+    news = new EventCaption(showing.hasOwnDays());
+    water = new WaterChart(showing, showing.adultProcesses(simulation).map(AdultProcesses::water).orElse(null));
     population = showing.population(simulation);
-    quantities = showing.quantities(simulation);
     survey = new PictureScales(showing);
     seasons = new SeasonTotals(showing.beaches().size());
     places = Geography.of(showing.choices().map(), showing.beaches());
     map = new MapDrawing(showing, places, survey);
-    panel = new SidePanel(showing, survey);
+    panel = new SidePanel(showing, survey, water);
     List<Mark> backdrop = new ArrayList<>(map.backdrop());
     backdrop.addAll(panel.backdrop(places));
     film = new Recording(backdrop, showing.firstDay(), showing.lastDay());
-    tracker = new Tracker(film, new Routes(places));
-    simulation.prepare(
-        showing.trial(),
-        new TrialObserver() {
-          @Override
-          public void yearEnded(Simulation ended, int year) {
-            auditor.yearEnded(ended, year);
-          }
-
-          @Override
-          public @Nullable FishListener watcher(Simulation watched, String stock) {
-            return stock.equals(showing.choices().stock()) ? news : null;
-          }
-        });
+    closeUps = IntStream.range(0, showing.hasAgents() ? places.beaches().size() : 0).mapToObj(beach -> new Recording(CloseUp.backdrop(showing.beachName(beach)), film.firstDay(), film.lastDay())).toList();
+    routes = new Routes(places);
+    tracker = new Tracker(showing, film, routes);
+    yearsDrawn = showing.years().first() - 2;
+    simulation.prepare(showing.trial(), showing.watching(news, auditor));
     start();
     advanceTo(film.firstDay());
   }
@@ -77,8 +71,8 @@ public final class WatchedTrial extends GUIState {
   @Override
   public void start() {
     super.start();
-    // The model's events are weeks apart. This makes a step one day.
-    state.schedule.scheduleRepeating(END_OF_DAY, 0, ignored -> {}, 1);
+    // The model's events may be weeks apart. This makes a step one day.
+    state.schedule.scheduleRepeating(Calendar.END_OF_DAY, 0, ignored -> {}, 1);
   }
 
   @Override
@@ -86,7 +80,7 @@ public final class WatchedTrial extends GUIState {
     if (day >= film.lastDay() || !super.step()) {
       return false;
     }
-    while (state.schedule.getTime() < day + 1 + END_OF_DAY - 1e-6 && super.step()) {
+    while (state.schedule.getTime() < day + 1 + Calendar.END_OF_DAY - 1e-6 && super.step()) {
       // The model has many moments in a day.
     }
     day++;
@@ -109,6 +103,11 @@ public final class WatchedTrial extends GUIState {
     return film;
   }
 
+  /** A film of each beach, to lay over the map. There are none without agents. */
+  public List<Recording> closeUps() {
+    return closeUps;
+  }
+
   public Geography places() {
     return places;
   }
@@ -123,30 +122,50 @@ public final class WatchedTrial extends GUIState {
 
   /** The years that have been counted by a day. */
   public List<YearCount> yearsBy(double shown) {
-    return years.stream()
-        .filter(count -> showing.calendar().day(count.year(), Phase.BEACH_ARRIVAL) <= shown)
-        .toList();
+    return survey.years().stream().filter(count -> survey.countedOn(count.year()) <= shown).toList();
   }
 
   private void record() {
-    Calendar calendar = showing.calendar();
-    int year = calendar.year(day);
-    boolean eventful = Calendar.hasEvents(day) || day == film.firstDay();
-    if (eventful) {
-      seasons.update(day, calendar, population);
-    }
-    if (day == calendar.day(year, Phase.BEACH_ARRIVAL) && showing.years().contains(year)) {
-      years.add(YearCount.read(year, calendar, quantities));
-    }
-    if (day >= film.firstDay() && (eventful || Calendar.startsMonth(day))) {
-      DrawnCounts census = new DrawnCounts(population, survey);
-      if (eventful) {
-        tracker.update(day, population, census, news.arrivals());
+    int year = simulation.year();
+    seasons.update(day, year, showing.calendar(), population);
+    if (day >= film.firstDay()) {
+      while (yearsDrawn < Math.min(year, showing.years().last())) {
+        survey.season(++yearsDrawn).ifPresent(this::recordAgents);
       }
-      List<Mark> marks = new ArrayList<>(map.marks(day, seasons, population));
-      marks.addAll(panel.marks(day, census, years, news.headline(day, population)));
-      film.show(day, marks);
+      boolean due = news.hasChanged() || day == film.firstDay() || Calendar.startsMonth(day);
+      if (due || showing.hasOwnDays() || water.height() > 0) {
+        DrawnCounts census = new DrawnCounts(population, survey, year);
+        if (due) {
+          tracker.update(day, population, census, news.arrivals());
+        }
+        recordMarks(census, year);
+      }
     }
     news.clear();
+  }
+
+  private void recordAgents(Season season) {
+    AdultTracks.record(film, routes, season);
+    for (int beach = 0; beach < closeUps.size(); beach++) {
+      new CloseUp(closeUps.get(beach), season, beach).record();
+    }
+  }
+
+  private void recordMarks(DrawnCounts census, int year) {
+    boolean tooLow = water.isTooLow(day);
+    String headline = news.headline(day, population);
+    if (showing.hasOwnDays()) {
+      int dayOfYear = day - showing.calendar().newYear(year) + 1;
+      headline = RunCaption.of(population, dayOfYear, tooLow).orElse(headline);
+    }
+    List<Mark> marks = new ArrayList<>(map.marks(day, seasons, population, tooLow));
+    marks.addAll(panel.marks(day, census, yearsBy(day), headline));
+    film.show(day, marks);
+    for (int beach = 0; beach < closeUps.size(); beach++) {
+      SeasonTotals.BeachSpawners latest = seasons.latest(beach, day);
+      // The gravel is drawn bare from the start of a season.
+      boolean current = latest != null && day < showing.calendar().day(latest.year() + 1, Phase.START);
+      closeUps.get(beach).show(day, latest != null && current ? List.of(CloseUp.tally(latest, showing.hasReddSites())) : List.of());
+    }
   }
 }

@@ -1,5 +1,6 @@
 package org.redd.view.swing;
 
+import java.util.ArrayList;
 import java.awt.Dimension;
 import java.awt.Font;
 import java.util.List;
@@ -37,7 +38,7 @@ final class PlaybackControls extends JPanel {
   /**
    * @param show is told each day to show
    */
-  PlaybackControls(ViewSpec showing, JComponent extra, DoubleConsumer show) {
+  PlaybackControls(ViewSpec showing, List<JComponent> extras, DoubleConsumer show) {
     this.show = show;
     calendar = showing.calendar();
     day = showing.firstDay();
@@ -68,7 +69,9 @@ final class PlaybackControls extends JPanel {
     speed.setName("speed");
     setLayout(new BoxLayout(this, BoxLayout.X_AXIS));
     setBorder(BorderFactory.createEmptyBorder(8, 12, 8, 2));
-    for (JComponent control : List.of(play, step, slider, date, speed, extra)) {
+    List<JComponent> controls = new ArrayList<>(List.of(play, step, slider, date, speed));
+    controls.addAll(extras);
+    for (JComponent control : controls) {
       add(control);
       add(Box.createHorizontalStrut(10));
     }

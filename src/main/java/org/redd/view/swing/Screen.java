@@ -29,6 +29,7 @@ final class Screen extends JComponent {
   private static final int RING = 22;
 
   private Recording film;
+  private @Nullable Recording closeUp;
   private @Nullable Painter painter;
   private double day;
   private @Nullable Fish followed;
@@ -45,6 +46,12 @@ final class Screen extends JComponent {
     followed = null;
   }
 
+  /** Lays a beach over the map, or with null shows the map again. */
+  void zoom(@Nullable Recording beach) {
+    closeUp = beach;
+    repaint();
+  }
+
   void turnTo(double shown) {
     day = shown;
     repaint();
@@ -57,7 +64,7 @@ final class Screen extends JComponent {
   }
 
   Optional<Track> fishAt(Spot spot) {
-    return film.fishOn(day).stream()
+    return fish().stream()
         .filter(track -> track.pose(day).spot().distance(spot) <= REACH)
         .min(Comparator.comparingDouble(track -> track.pose(day).spot().distance(spot)));
   }
@@ -82,18 +89,22 @@ final class Screen extends JComponent {
     }
     g.translate(left(), top());
     int width = (int) (Picture.WIDTH * scale());
-    g.drawImage(painter.paint(day), 0, 0, width, Painter.height(width), null);
+    g.drawImage(painter.paint(day, closeUp), 0, 0, width, Painter.height(width), null);
     g.scale(scale(), scale());
     g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     g.setStroke(new BasicStroke(5));
     g.setColor(Color.decode(Palette.INK));
-    for (Track track : followed == null ? List.<Track>of() : film.fishOn(day)) {
-      if (track.fish().equals(followed)) {
+    for (Track track : followed == null ? List.<Track>of() : fish()) {
+      if (followed != null && track.fish().id() == followed.id()) {
         Track.Pose pose = track.pose(day);
         g.draw(new Ellipse2D.Double(pose.x() - RING, pose.y() - RING, 2.0 * RING, 2.0 * RING));
       }
     }
     g.dispose();
+  }
+
+  private List<Track> fish() {
+    return (closeUp != null ? closeUp : film).fishOn(day);
   }
 
   private double scale() {

@@ -1,5 +1,6 @@
 package org.redd.view.swing;
 
+import javax.swing.JComboBox;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.GraphicsEnvironment;
@@ -31,6 +32,7 @@ final class TrialWindow extends JFrame {
   private final DetailsPane account = new DetailsPane();
   private final JTabbedPane tabs = new JTabbedPane();
   private final JToggleButton showTabs = new JToggleButton("Panel", true);
+  private final JComboBox<String> zoom = new JComboBox<>();
   private final PlaybackControls transport;
   private WatchedTrial trial;
   private int beach = NO_BEACH;
@@ -42,7 +44,16 @@ final class TrialWindow extends JFrame {
     ViewSpec showing = trial.showing();
     screen = new Screen(trial.film());
     charts = new Charts(showing.years());
-    transport = new PlaybackControls(showing, showTabs, this::turnTo);
+    zoom.setName("zoom");
+    zoom.addItem("Whole lake");
+    for (int i = 0; i < trial.closeUps().size(); i++) {
+      // A prefix keeps a beach's name from being read as HTML.
+      zoom.addItem("Zoom: " + showing.beachName(i));
+    }
+    zoom.setMaximumSize(zoom.getPreferredSize());
+    zoom.setVisible(zoom.getItemCount() > 1);
+    zoom.addActionListener(event -> applyZoom());
+    transport = new PlaybackControls(showing, List.of(zoom, showTabs), this::turnTo);
     screen.addMouseListener(
         new MouseAdapter() {
           @Override
@@ -93,13 +104,16 @@ final class TrialWindow extends JFrame {
     Optional<Fish> fish = screen.fishAt(spot).map(Track::fish);
     beach = NO_BEACH;
     screen.follow(null);
-    if (spot.distance(nearest) <= MapDrawing.BEACH_RADIUS * (fish.isPresent() ? 0.7 : 2.5)) {
+    boolean zoomed = zoom.getSelectedIndex() > 0;
+    if (!zoomed && spot.distance(nearest) <= MapDrawing.BEACH_RADIUS * (fish.isPresent() ? 0.7 : 2.5)) {
       beach = beaches.indexOf(nearest);
+      zoom.setSelectedIndex(trial.closeUps().isEmpty() ? 0 : beach + 1);
       turnTo(transport.day());
     } else if (fish.isPresent()) {
       screen.follow(fish.get());
       tell(Biography.of(trial.showing(), fish.get()));
     } else {
+      zoom.setSelectedIndex(0);
       tell(Details.welcome(trial.showing()));
       return;
     }
@@ -113,8 +127,15 @@ final class TrialWindow extends JFrame {
     charts.compareWith(trial.survey().years());
     trial = next;
     screen.load(next.film());
+    applyZoom();
     tell(Details.welcome(changed));
     turnTo(transport.day());
+  }
+
+  private void applyZoom() {
+    int chosen = zoom.getSelectedIndex() - 1;
+    boolean exists = chosen >= 0 && chosen < trial.closeUps().size();
+    screen.zoom(exists ? trial.closeUps().get(chosen) : null);
   }
 
   private void tell(Details next) {

@@ -33,7 +33,7 @@ public final class ViewSpecs {
             null,
             model.years().simulated(),
             MapReader.read(
-                Objects.requireNonNullElse(model.map(), MapReader.GENERIC), Path.of(""))),
+                Objects.requireNonNullElse(model.map(), MapReader.GENERIC), Path.of("")), false),
         List.of());
   }
 

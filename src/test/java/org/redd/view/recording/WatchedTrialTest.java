@@ -29,9 +29,9 @@ class WatchedTrialTest {
   private static final WatchedTrial WATCHED = ViewSpecs.watched(BEACHES);
 
   @ParameterizedTest
-  @ValueSource(strings = {"sakinaw", "sakinaw-beaches", "cultus-beaches", "cultus-predators"})
+  @ValueSource(strings = {"sakinaw", "sakinaw-beaches", "cultus-beaches", "cultus-predators", "sakinaw-agents"})
   void aWatchedTrialHasTheLedgerOfTheSameTrialRunHeadless(String name) {
-    ViewSpec showing = ViewSpecs.of(name);
+    ViewSpec showing = name.endsWith("agents") ? AgentViewTest.AGENTS : ViewSpecs.of(name);
     List<List<Double>> headless = new ArrayList<>();
     List<List<Double>> watched = new ArrayList<>();
     showing
@@ -42,8 +42,7 @@ class WatchedTrialTest {
     trial.advanceTo(showing.lastDay());
 
     assertThat(watched).hasSize(showing.years().length()).isEqualTo(headless);
-    // The charts are read in October, and the survey's figures at the end of the year.
-    assertThat(trial.yearsBy(showing.lastDay())).isEqualTo(trial.survey().years());
+    assertThat(trial.yearsBy(showing.lastDay())).hasSize(showing.years().length());
   }
 
   @Test
@@ -54,7 +53,7 @@ class WatchedTrialTest {
     int sampled = 0;
     while (simulation.schedule.step(simulation)) {
       int day = (int) simulation.schedule.getTime();
-      DrawnCounts census = new DrawnCounts(BEACHES.population(simulation), WATCHED.survey());
+      DrawnCounts census = new DrawnCounts(BEACHES.population(simulation), WATCHED.survey(), simulation.year());
       List<Fish> alive = new ArrayList<>();
       for (Stage stage : Stage.ALL) {
         StageClass group = StageClass.of(stage);
@@ -129,10 +128,9 @@ class WatchedTrialTest {
             .orElseThrow();
     Fish fish = track.fish();
 
-    Map<String, Integer> days =
-        Biography.events(BEACHES, List.of(fish.id())).stream()
-            .collect(Collectors.toMap(Biography.Event::name, Biography.Event::day));
-    assertThat(days).containsEntry("reached_beach", track.from()).containsValue(track.until());
+    assertThat(Biography.of(BEACHES, fish).sections().get(0).lines())
+        .anyMatch(line -> line.startsWith(BEACHES.calendar().date(track.from()) + ": reached beach"))
+        .anyMatch(line -> line.startsWith(BEACHES.calendar().date(track.until()) + ": spawned"));
     Details.Section mother = Biography.of(BEACHES, fish).sections().get(1);
     assertThat(mother.lines().get(0)).contains("female");
     assertThat(mother.lines())

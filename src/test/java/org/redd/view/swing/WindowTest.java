@@ -1,5 +1,6 @@
 package org.redd.view.swing;
 
+import org.redd.population.Sex;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.abort;
 
@@ -76,6 +77,20 @@ class WindowTest {
   }
 
   @Test
+  void clickingABeachZoomsInAndItsWaterZoomsOut() throws Exception {
+    int day = open("sakinaw-agents", 2009, "years.last=2009") + 14;
+    SwingUtilities.invokeAndWait(() -> find("time", JSlider.class).setValue(day));
+    picture("agents", 0);
+
+    assertThat(click(window.trial().places().beaches().get(0))).contains("Sharon's", "redds");
+    Track female = window.trial().closeUps().get(0).fishOn(day).stream().filter(each -> each.fish().sex() == Sex.FEMALE && each.pose(day).y() < 600).findFirst().orElseThrow();
+    assertThat(click(female.pose(day).spot())).contains("Length", "Heat", "Mate", "reached beach");
+    picture("beach", 0);
+    click(new Spot(600, 110));
+    assertThat(ask(() -> find("zoom", JComboBox.class).getSelectedIndex())).isZero();
+  }
+
+  @Test
   void closingABeachRerunsTheSameSeedAndABadLeverIsExplained() throws Exception {
     open("sakinaw-beaches", 2014);
     WatchedTrial first = window.trial();
@@ -123,7 +138,7 @@ class WindowTest {
     }
     press("play");
     assertThat(ask(() -> find("play", JButton.class).getText())).isEqualTo("Play");
-    assertThat(window.trial().state.schedule.getTime()).isEqualTo((double) ask(time::getValue));
+    assertThat((int) window.trial().state.schedule.getTime()).isEqualTo(ask(time::getValue));
   }
 
   /** Opens the window, and moves it to 4 November of a year. */
