@@ -93,6 +93,7 @@ function paint(scene) {
     const [x, y, heading] = pose(line);
     const size = length / reel.glyphLength;
     pen.save();
+    pen.globalAlpha = length < reel.faintBelow ? 0.5 : 1;
     pen.translate(x, y);
     pen.rotate(heading);
     pen.scale(size, size);

@@ -1,12 +1,12 @@
 package org.redd.cli;
 
 import org.jspecify.annotations.Nullable;
-import org.redd.text.BadInputException;
-import org.redd.view.export.Clip;
-import org.redd.view.recording.ViewSpec;
 import org.redd.report.output.JobOutcome;
 import org.redd.report.output.Progress;
+import org.redd.text.BadInputException;
+import org.redd.view.export.Clip;
 import org.redd.view.export.ReplayJob;
+import org.redd.view.recording.ViewSpec;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -20,10 +20,16 @@ final class ReplayCommand extends JobCommand {
   @Option(names = "--gif", description = "Writes replay.gif too, for slides.")
   private boolean gif;
 
-  @Option(names = "--days", paramLabel = "FROM-TO", description = "The GIF runs from this day of the first year to that day of the last.")
+  @Option(
+      names = "--days",
+      paramLabel = "FROM-TO",
+      description = "The GIF runs from this day of the first year to that day of the last.")
   private @Nullable String days;
 
-  @Option(names = "--beach", paramLabel = "NAME", description = "The GIF zooms in to this beach while adults spawn there.")
+  @Option(
+      names = "--beach",
+      paramLabel = "NAME",
+      description = "The GIF zooms in to this beach while adults spawn there.")
   private @Nullable String beach;
 
   @Override

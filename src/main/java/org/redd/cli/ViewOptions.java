@@ -1,7 +1,7 @@
 package org.redd.cli;
 
-import org.redd.scenario.stock.Resolution;
 import org.jspecify.annotations.Nullable;
+import org.redd.scenario.stock.Resolution;
 import org.redd.text.WholeNumbers;
 import org.redd.view.recording.ViewRequest;
 import org.redd.view.recording.ViewSpec;
@@ -41,7 +41,11 @@ final class ViewOptions {
       description = "A GeoJSON file or a bundled map. Default: the scenario's.")
   private @Nullable String map;
 
-  @Option(names = "--resolution", paramLabel = "R", description = "agent or individual, for the stock shown. Default: agent, if it is small enough.")
+  @Option(
+      names = "--resolution",
+      paramLabel = "R",
+      description =
+          "agent or individual, for the stock shown. Default: agent, if it is small enough.")
   private @Nullable String resolution;
 
   ViewSpec open() {
@@ -55,7 +59,8 @@ final class ViewOptions {
             seed == null ? null : WholeNumbers.seed("--seed", seed),
             stock,
             years,
-            map, resolution == null ? null : Resolution.named(resolution))
+            map,
+            resolution == null ? null : Resolution.named(resolution))
         .open(note -> Terminal.paragraph(spec.commandLine().getErr(), "", note));
   }
 }

@@ -1,6 +1,5 @@
 package org.redd.view.export;
 
-import org.redd.view.recording.WatchedTrial;
 import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferByte;
@@ -26,12 +25,16 @@ import org.redd.view.recording.Glyph;
 import org.redd.view.recording.Painter;
 import org.redd.view.recording.Palette;
 import org.redd.view.recording.Recording;
+import org.redd.view.recording.WatchedTrial;
 
 /** Writes a film as a looping GIF. A frame holds only the pixels that changed. */
 final class Gif {
   private static final int WIDTH = 1280;
 
-  /** A close-up waits for this share of its most fish, so that the first straggler does not start it. */
+  /**
+   * A close-up waits for this share of its most fish, so that the first straggler does not start
+   * it.
+   */
   private static final double SHARE_OF_PEAK = 0.2;
 
   private static final String FORMAT = "javax_imageio_gif_image_1.0";
@@ -58,10 +61,15 @@ final class Gif {
     }
   }
 
-  private void write(WatchedTrial trial, Clip clip, ImageWriter writer, LongConsumer progress) throws IOException {
+  private void write(WatchedTrial trial, Clip clip, ImageWriter writer, LongConsumer progress)
+      throws IOException {
     Painter painter = new Painter(trial.film(), WIDTH);
-    Recording closeUp = clip.beach().isPresent() ? trial.closeUps().get(clip.beach().getAsInt()) : null;
-    int[] fish = IntStream.range(0, clip.frames()).map(frame -> closeUp == null ? 0 : closeUp.fishOn(clip.day(frame)).size()).toArray();
+    Recording closeUp =
+        clip.beach().isPresent() ? trial.closeUps().get(clip.beach().getAsInt()) : null;
+    int[] fish =
+        IntStream.range(0, clip.frames())
+            .map(frame -> closeUp == null ? 0 : closeUp.fishOn(clip.day(frame)).size())
+            .toArray();
     double enough = SHARE_OF_PEAK * Arrays.stream(fish).max().orElse(0);
     boolean zoomed = false;
     int height = Painter.height(WIDTH);

@@ -1,21 +1,21 @@
 package org.redd.view.export;
 
-import java.util.Map;
-import java.util.LinkedHashMap;
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
-import org.redd.population.Fish;
-import org.redd.view.map.Spot;
-import org.redd.view.recording.Biography;
 import com.fasterxml.jackson.annotation.JsonFormat;
 import com.samskivert.mustache.Mustache;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.redd.lifecycle.Phase;
+import org.redd.population.Fish;
 import org.redd.text.Json;
 import org.redd.view.map.Assets;
 import org.redd.view.map.Picture;
+import org.redd.view.map.Spot;
+import org.redd.view.recording.Biography;
 import org.redd.view.recording.Glyph;
 import org.redd.view.recording.Mark;
 import org.redd.view.recording.Recording;
@@ -44,6 +44,7 @@ public final class Replay {
       int firstDay,
       int lastDay,
       int glyphLength,
+      int faintBelow,
       List<Glyph> glyphs,
       List<Integer> map,
       Scene lake,
@@ -59,7 +60,8 @@ public final class Replay {
    * @param id as text, since a browser's numbers cannot hold every long
    */
   @JsonFormat(shape = JsonFormat.Shape.ARRAY)
-  record Swimmer(int from, int until, int glyph, int length, List<Track.Waypoint> line, String id) {}
+  record Swimmer(
+      int from, int until, int glyph, int length, List<Track.Waypoint> line, String id) {}
 
   /**
    * @param lines places in the reel's list, as many fish share a line
@@ -99,12 +101,22 @@ public final class Replay {
 
   private String json() {
     List<Recording> closeUps = trial.closeUps();
-    Biography biography = new Biography(showing, Stream.concat(Stream.of(film), closeUps.stream()).flatMap(each -> each.tracks().stream()).map(Track::fish).toList());
+    Biography biography =
+        new Biography(
+            showing,
+            Stream.concat(Stream.of(film), closeUps.stream())
+                .flatMap(each -> each.tracks().stream())
+                .map(Track::fish)
+                .toList());
     Map<String, Integer> lines = new LinkedHashMap<>();
     Map<Long, Life> lives = new LinkedHashMap<>();
     for (Fish fish : biography.fish()) {
-      lives.put(fish.id(), new Life(
-              biography.life(fish.id()).stream().map(line -> lines.computeIfAbsent(line, added -> lines.size())).toList(),
+      lives.put(
+          fish.id(),
+          new Life(
+              biography.life(fish.id()).stream()
+                  .map(line -> lines.computeIfAbsent(line, added -> lines.size()))
+                  .toList(),
               Biography.parents(fish).stream().map(String::valueOf).toList()));
     }
     Reel reel =
@@ -116,10 +128,18 @@ public final class Replay {
             film.firstDay(),
             film.lastDay(),
             Glyph.LENGTH,
+            Glyph.FAINT_BELOW,
             Glyph.ALL,
             List.of(Picture.MAP.x, Picture.MAP.y, Picture.MAP.width, Picture.MAP.height),
             scene(film),
-            IntStream.range(0, closeUps.size()).mapToObj(i -> new Beach(showing.beachName(i), trial.places().beaches().get(i), scene(closeUps.get(i)))).toList(),
+            IntStream.range(0, closeUps.size())
+                .mapToObj(
+                    i ->
+                        new Beach(
+                            showing.beachName(i),
+                            trial.places().beaches().get(i),
+                            scene(closeUps.get(i))))
+                .toList(),
             List.copyOf(lines.keySet()),
             lives);
     return Json.inScript(reel);
@@ -128,7 +148,15 @@ public final class Replay {
   private static Scene scene(Recording film) {
     List<Swimmer> fish =
         film.tracks().stream()
-            .map(track -> new Swimmer(track.from(), Math.min(track.until(), film.lastDay() + 1), track.fish().type().ordinal(), track.length(), track.line(), String.valueOf(track.fish().id())))
+            .map(
+                track ->
+                    new Swimmer(
+                        track.from(),
+                        Math.min(track.until(), film.lastDay() + 1),
+                        track.fish().type().ordinal(),
+                        track.length(),
+                        track.line(),
+                        String.valueOf(track.fish().id())))
             .toList();
     return new Scene(film.backdrop(), film.cues(), fish);
   }

@@ -1,8 +1,8 @@
 package org.redd.view.export;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.redd.report.output.JobOutcome;
 import org.redd.report.output.OutputRequest;
 import org.redd.report.output.Progress;

@@ -10,7 +10,9 @@ import org.redd.population.Stage.Area;
 import org.redd.random.Streams;
 
 /**
- * Where fish are drawn, and the ways between. The model knows a fish's habitat and beach, and whether it is at the mouth: the rest is illustration, drawn from the fish's id and the date and never from the model's streams.
+ * Where fish are drawn, and the ways between. The model knows a fish's habitat and beach, and
+ * whether it is at the mouth: the rest is illustration, drawn from the fish's id and the date and
+ * never from the model's streams.
  */
 public final class Routes {
   /** The spots that a beach or the fishery spreads over. Each is 16 square pixels. */

@@ -14,7 +14,7 @@ import org.redd.view.map.Spot;
 
 /** Draws an agent at each place on the day that the model has it there. */
 final class AdultTracks {
-  private static final int DAYS_TO_FISHERY = 12;
+  private static final int DAYS_TO_FISHERY = 8;
   private static final int DAYS_ACROSS_LAKE = 7;
   private static final int DAYS_CROSS_STAYS = 5;
   private static final Site OCEAN = new Site(Area.OCEAN, 0);

@@ -97,7 +97,8 @@ public final class Biography {
       return List.of();
     }
     List<String> lines = new ArrayList<>();
-    lines.add("%s %s, brood of %s".formatted(Glyph.of(own.type()).name(), own.sex(), own.broodYear()));
+    lines.add(
+        "%s %s, brood of %s".formatted(Glyph.of(own.type()).name(), own.sex(), own.broodYear()));
     List<Event> all = new ArrayList<>();
     Adult adult = adults.get(id);
     if (adult != null) {

@@ -3,9 +3,6 @@ package org.redd.view.recording;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.redd.lifecycle.Phase;
 
 /** Dates for the schedule's time, which is in days from 1 January of the first year. */

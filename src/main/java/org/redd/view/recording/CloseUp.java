@@ -1,10 +1,10 @@
 package org.redd.view.recording;
 
-import java.util.LinkedHashMap;
-import java.util.Comparator;
 import java.awt.Rectangle;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -111,7 +111,9 @@ final class CloseUp {
       }
     }
     // Later redds lie over earlier ones.
-    redds.entrySet().stream().sorted(Comparator.comparingInt(each -> each.getKey().day())).forEach(each -> redd(each.getKey(), each.getValue()));
+    redds.entrySet().stream()
+        .sorted(Comparator.comparingInt(each -> each.getKey().day()))
+        .forEach(each -> redd(each.getKey(), each.getValue()));
     for (Season.Life life : sample.lives()) {
       for (int visit = 0; visit < life.visits().size(); visit++) {
         if (life.visits().get(visit).beach() == beach) {
@@ -169,7 +171,8 @@ final class CloseUp {
     int row = index / columns;
     return Spot.at(
         GRAVEL.x + (index % columns + 0.25 + row % 2 * 0.5) * GRAVEL.width / columns,
-        GRAVEL.y + (row + 0.4 + 0.2 * Streams.uniform(Streams.derive(index, 1))) * GRAVEL.height / rows);
+        GRAVEL.y
+            + (row + 0.4 + 0.2 * Streams.uniform(Streams.derive(index, 1))) * GRAVEL.height / rows);
   }
 
   private static Spot within(Rectangle box, long key) {

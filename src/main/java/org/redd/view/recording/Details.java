@@ -41,6 +41,7 @@ public record Details(List<Section> sections) {
             season.year(),
             Numbers.readable(season.spawners()),
             Numbers.readable(season.females()),
-            Double.isNaN(season.room()) ? "" : " and room for " + Numbers.readable(season.room()), season.redds() > 0 ? "; " + season.reddsInWords() : "");
+            Double.isNaN(season.room()) ? "" : " and room for " + Numbers.readable(season.room()),
+            season.redds() > 0 ? "; " + season.reddsInWords() : "");
   }
 }

@@ -33,6 +33,10 @@ final class DrawnCounts {
   }
 
   long oneIn(StageClass group) {
-    return survey.season(year).filter(season -> group.isOnItsWay()).map(season -> (long) season.oneIn()).orElseGet(() -> group.oneIn(fish(group), survey.peak(group)));
+    return survey
+        .season(year)
+        .filter(season -> group.isOnItsWay())
+        .map(season -> (long) season.oneIn())
+        .orElseGet(() -> group.oneIn(fish(group), survey.peak(group)));
   }
 }

@@ -1,7 +1,7 @@
 package org.redd.view.recording;
 
-import java.util.HashMap;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -81,7 +81,13 @@ final class EventCaption implements FishListener {
       Map.Entry<Stage, String> candidate = HEADLINES.get(i);
       Stage stage = candidate.getKey();
       boolean tells = changed && !(hasOwnDays && stage.isAdult());
-      double fish = tells ? population.in(stage).stream().filter(arrivals::contains).mapToDouble(FishGroup::count).sum() : 0;
+      double fish =
+          tells
+              ? population.in(stage).stream()
+                  .filter(arrivals::contains)
+                  .mapToDouble(FishGroup::count)
+                  .sum()
+              : 0;
       if (fish > 0) {
         tell(day, candidate.getValue(), fish);
       }

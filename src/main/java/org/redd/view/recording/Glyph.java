@@ -15,6 +15,9 @@ import org.redd.view.map.Spot;
 public record Glyph(String name, String meaning, String fill, String stroke, List<Spot> outline) {
   public static final int LENGTH = 100;
 
+  /** Symbols shorter than this are the young, which are faint so that adults stand out. */
+  public static final int FAINT_BELOW = 20;
+
   /** In the order of {@link StockType}. */
   public static final List<Glyph> ALL = Stream.of(StockType.values()).map(Glyph::of).toList();
 

@@ -1,11 +1,11 @@
 package org.redd.view.recording;
 
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.awt.Rectangle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.redd.population.Population;
 import org.redd.population.Stage;
@@ -82,9 +82,13 @@ public final class MapDrawing {
         .ifPresent(
             words ->
                 marks.add(atSea(words, places.fishery().plus(0, Picture.FISHERY_RADIUS + 26), 21)));
-    Set<Integer> eggs = population.in(Stage.EGG).stream().map(roe -> Math.max(0, roe.natalBeach())).collect(Collectors.toSet());
+    Set<Integer> eggs =
+        population.in(Stage.EGG).stream()
+            .map(roe -> Math.max(0, roe.natalBeach()))
+            .collect(Collectors.toSet());
     for (int beach = 0; beach < beachLabels.size(); beach++) {
-      beach(marks, beach, day, Optional.ofNullable(seasons.latest(beach, day)), eggs.contains(beach));
+      beach(
+          marks, beach, day, Optional.ofNullable(seasons.latest(beach, day)), eggs.contains(beach));
     }
     return marks;
   }
@@ -117,9 +121,9 @@ public final class MapDrawing {
     }
     if (!closed && last.isPresent()) {
       lines.add(last.get().adultsInWords());
-      if (showing.hasReddSites()) {
- lines.add(last.get().reddsInWords());
-}
+      if (showing.hasReddSites() && last.get().spawners() > 0) {
+        lines.add(last.get().reddsInWords());
+      }
     }
     for (int i = 0; i < lines.size(); i++) {
       marks.add(

@@ -14,7 +14,13 @@ public sealed interface Mark {
     }
 
     static Figure cross(Spot at, int radius, String colour, double width) {
-      return new Figure(List.of(List.of(at.plus(-radius, -radius), at.plus(radius, radius)), List.of(at.plus(-radius, radius), at.plus(radius, -radius))), "", colour, width);
+      return new Figure(
+          List.of(
+              List.of(at.plus(-radius, -radius), at.plus(radius, radius)),
+              List.of(at.plus(-radius, radius), at.plus(radius, -radius))),
+          "",
+          colour,
+          width);
     }
 
     static Figure box(Rectangle box, String fill, String stroke) {

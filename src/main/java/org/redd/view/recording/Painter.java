@@ -1,6 +1,6 @@
 package org.redd.view.recording;
 
-import org.jspecify.annotations.Nullable;
+import java.awt.AlphaComposite;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
@@ -14,6 +14,7 @@ import java.awt.geom.Ellipse2D;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.redd.view.map.Picture;
 import org.redd.view.map.Spot;
 import org.redd.view.recording.Mark.Figure;
@@ -87,8 +88,10 @@ public final class Painter {
       place.scale(size, size);
       int type = track.fish().type().ordinal();
       Glyph glyph = Glyph.ALL.get(type);
+      g.setComposite(AlphaComposite.SrcOver.derive(track.length() < Glyph.FAINT_BELOW ? 0.5f : 1));
       shape(g, place.createTransformedShape(FISH.get(type)), glyph.fill(), glyph.stroke());
     }
+    g.setComposite(AlphaComposite.SrcOver);
     texts(g, film.backdrop(), true);
     texts(g, marks, true);
   }

@@ -2,7 +2,6 @@ package org.redd.view.recording;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,7 +28,7 @@ public final class PictureScales {
   private final double[] peaks = new double[StageClass.values().length];
   private final List<YearCount> years = new ArrayList<>();
   private final Map<Integer, Season> seasons = new HashMap<>();
-  private final Map<Body, List<Season.Visit>> visits = new IdentityHashMap<>();
+  private final Map<Body, List<Season.Visit>> visits = new HashMap<>();
 
   public PictureScales(ViewSpec showing) {
     this.showing = showing;

@@ -22,7 +22,7 @@ record Season(
     List<Life> onMap,
     List<BeachSample> beaches,
     int lastArrival) {
-  private static final int MOST_ON_MAP = 500;
+  private static final int MOST_ON_MAP = 260;
   private static final int MOST_SITES = 600;
 
   /** An adult reaches a beach, on a day of the year. */

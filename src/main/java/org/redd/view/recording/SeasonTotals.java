@@ -18,7 +18,9 @@ import org.redd.population.Stage;
 import org.redd.scenario.Quantity;
 import org.redd.text.Numbers;
 
-/** Each year's catch and each beach's spawners so far, kept after the ledger has turned its page. */
+/**
+ * Each year's catch and each beach's spawners so far, kept after the ledger has turned its page.
+ */
 final class SeasonTotals {
   /** A year's catch. */
   record YearCatch(int year, double caught) {}

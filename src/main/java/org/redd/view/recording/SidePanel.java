@@ -50,9 +50,10 @@ final class SidePanel {
         places.map().schematic()
             ? "Schematic map, not to scale. "
             : places.madeUp() ? "Places that the map file lacks are schematic. " : "";
-    String note = showing.hasAgents()
- ? "Adults are at each place on the model's days; paths are illustrative. × died unspawned."
- : "Positions and paths are illustrative; the fish, their fates and dates are the model's.";
+    String note =
+        showing.hasAgents()
+            ? "Adults are at each place on the model's days; paths are illustrative. × died unspawned."
+            : "Positions and paths are illustrative; the fish, their fates and dates are the model's.";
     marks.add(Text.of(kind + note, 22, Picture.HEIGHT - 14, 19, room).in(Palette.MUTED));
     int y = 106;
     for (StockType type : List.of(StockType.WILD, StockType.UNCLIPPED, StockType.HATCHERY)) {
@@ -81,7 +82,8 @@ final class SidePanel {
   List<Mark> marks(int day, DrawnCounts census, List<YearCount> years, String headline) {
     List<Mark> marks = new ArrayList<>(bars.marks(years));
     marks.addAll(water.marks(day, tableFoot() + 22));
-    String date = showing.hasOwnDays() ? showing.calendar().date(day) : showing.calendar().month(day);
+    String date =
+        showing.hasOwnDays() ? showing.calendar().date(day) : showing.calendar().month(day);
     marks.add(Text.of(date, LEFT, 58, showing.hasOwnDays() ? 44 : 50, RIGHT - LEFT).strong());
     marks.add(Text.of(headline, 22, Picture.HEIGHT - 44, 30, Picture.MAP.width - 30).strong());
     for (StageClass group : rows) {

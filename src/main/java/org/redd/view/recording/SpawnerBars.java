@@ -59,7 +59,9 @@ final class SpawnerBars {
     }
     YearSpan years = showing.years();
     marks.add(Text.of(String.valueOf(years.first()), LEFT, BASE + 26, 20, 80));
-    marks.add(Text.of(String.valueOf(years.last()), LEFT + WIDTH, BASE + 26, 20, 80).aligned(1));
+    if (years.length() > 1) {
+      marks.add(Text.of(String.valueOf(years.last()), LEFT + WIDTH, BASE + 26, 20, 80).aligned(1));
+    }
     return marks;
   }
 
@@ -75,7 +77,8 @@ final class SpawnerBars {
           // At least a pixel, so that a few fish do not look like none.
           int height = Math.max(1, y(below) - y(above));
           Rectangle bar =
-              new Rectangle(x, y(below) - height, Math.max(1, (int) (pitch * 0.82)), height);
+              new Rectangle(
+                  x, y(below) - height, Math.max(1, (int) Math.min(90, pitch * 0.82)), height);
           marks.add(Figure.box(bar, Glyph.ALL.get(type.ordinal()).fill(), ""));
         }
         below = above;

@@ -51,8 +51,8 @@ final class Tracker {
             started.add(track);
           }
           if (track.lastDay() < day + DAYS_AHEAD) {
- track.wander(day + 3 * DAYS_AHEAD, routes);
-}
+            track.wander(day + 3 * DAYS_AHEAD, routes);
+          }
           living.put(fish.id(), track);
         }
       }

@@ -1,6 +1,5 @@
 package org.redd.view.recording;
 
-import org.redd.text.Numbers;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Files;
@@ -19,6 +18,7 @@ import org.redd.scenario.stock.Resolution;
 import org.redd.scenario.value.YearSpan;
 import org.redd.simulation.Setup;
 import org.redd.text.BadInputException;
+import org.redd.text.Numbers;
 import org.redd.text.Spelling;
 import org.redd.view.map.HabitatMap;
 import org.redd.view.map.MapReader;
@@ -50,11 +50,17 @@ public record ViewRequest(
     Setup setup = new Setup(model, chosenSeed, saved != null ? saved.resolution() : null);
     String name = stock(setup);
     if (resolution != null && !resolution.hasIndividuals()) {
-      throw new BadInputException("--resolution %s has only counts, and no fish to draw. Use agent or individual.".formatted(resolution));
+      throw new BadInputException(
+          "--resolution %s has only counts, and no fish to draw. Use agent or individual."
+              .formatted(resolution));
     }
     Resolution was = setup.resolutionOf(requireNonNull(model.stocks().get(name)));
     // A saved run, or a resolution given with --set, is shown as it is.
-    boolean settled = was == Resolution.AGENT || (was == Resolution.INDIVIDUAL && (saved != null || settings.stream().anyMatch(set -> set.endsWith("resolution = individual"))));
+    boolean settled =
+        was == Resolution.AGENT
+            || (was == Resolution.INDIVIDUAL
+                && (saved != null
+                    || settings.stream().anyMatch(set -> set.endsWith("resolution = individual"))));
     Resolution shown = resolution != null ? resolution : settled ? was : Resolution.AGENT;
     boolean tooLarge = false;
     if (resolution == null && !settled) {
@@ -62,14 +68,22 @@ public record ViewRequest(
       tooLarge = adults > MOST_AGENTS;
       if (tooLarge) {
         shown = Resolution.INDIVIDUAL;
-        notes.accept("%s has %s adults in this trial, too many to show as agents. A sample of individuals is shown.".formatted(name, Numbers.readable(adults)));
+        notes.accept(
+            "%s has %s adults in this trial, too many to show as agents. A sample of individuals is shown."
+                .formatted(name, Numbers.readable(adults)));
       }
     }
     if (shown != was) {
       notes.accept(
           ("%s is shown at the %s resolution, not at its %s resolution. It meets the same environment as in"
                   + " `redd run`, but its counts differ by chance.%s")
-              .formatted(name, shown, was, was.hasIndividuals() ? " Add --resolution " + was + " to see that very trial." : ""));
+              .formatted(
+                  name,
+                  shown,
+                  was,
+                  was.hasIndividuals()
+                      ? " Add --resolution " + was + " to see that very trial."
+                      : ""));
     }
     return at(shown, setup, name, tooLarge);
   }
@@ -81,7 +95,14 @@ public record ViewRequest(
     boolean same = shown == setup.resolutionOf(requireNonNull(model.stocks().get(name)));
     return new ViewSpec(
         same ? scenario : scenario.with("stocks." + name + ".resolution", shown.toString()),
-        new ViewSpec.Choices(name, setup.seed(), trial, same ? setup.resolution() : null, years(model.years().simulated()), map(scenario), tooLarge),
+        new ViewSpec.Choices(
+            name,
+            setup.seed(),
+            trial,
+            same ? setup.resolution() : null,
+            years(model.years().simulated()),
+            map(scenario),
+            tooLarge),
         settings);
   }
 
@@ -98,9 +119,7 @@ public record ViewRequest(
     List<String> candidates =
         setup.model().stocks().entrySet().stream()
             .filter(
-                each ->
-                    names.size() == 1
-                        || setup.resolutionOf(each.getValue()).hasIndividuals())
+                each -> names.size() == 1 || setup.resolutionOf(each.getValue()).hasIndividuals())
             .map(each -> each.getKey())
             .toList();
     if (candidates.size() != 1) {

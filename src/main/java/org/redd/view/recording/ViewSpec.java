@@ -1,21 +1,20 @@
 package org.redd.view.recording;
 
-import java.util.Optional;
-import java.util.concurrent.atomic.DoubleAdder;
-import org.redd.agent.AdultProcesses;
-import org.redd.population.FishListener;
-import org.redd.population.Ledger;
-import org.redd.population.Stage;
-import org.redd.simulation.TrialObserver;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.DoubleAdder;
 import org.jspecify.annotations.Nullable;
+import org.redd.agent.AdultProcesses;
 import org.redd.experiment.Memory;
 import org.redd.experiment.metrics.Quantities;
 import org.redd.lifecycle.Phase;
+import org.redd.population.FishListener;
+import org.redd.population.Ledger;
 import org.redd.population.Population;
+import org.redd.population.Stage;
 import org.redd.scenario.Unit;
 import org.redd.scenario.read.Scenario;
 import org.redd.scenario.read.Synopsis;
@@ -25,6 +24,7 @@ import org.redd.scenario.stock.Stock;
 import org.redd.scenario.value.YearSpan;
 import org.redd.simulation.Setup;
 import org.redd.simulation.Simulation;
+import org.redd.simulation.TrialObserver;
 import org.redd.text.BadInputException;
 import org.redd.view.map.HabitatMap;
 
@@ -143,7 +143,9 @@ public final class ViewSpec {
             trial(),
             choices.seed(),
             changes.isEmpty() ? "" : ", with " + String.join(", ", changes),
- choices.tooLarge() ? " Too many adults for agents: a sample of individuals is shown." : "");
+            choices.tooLarge()
+                ? " Too many adults for agents: a sample of individuals is shown."
+                : "");
   }
 
   /** How to read the picture. */
@@ -152,7 +154,8 @@ public final class ViewSpec {
     guide.add(
         "Each symbol is one simulated fish. Where there are too many, a fair sample is drawn, at the rate under \"drawn\". The counts are of all the fish.");
     if (hasAgents()) {
-      guide.add("Click a beach to zoom in, and its water to go back. Click a fish to read its life.");
+      guide.add(
+          "Click a beach to zoom in, and its water to go back. Click a fish to read its life.");
     }
     if (stock().recruitment() != null) {
       guide.add(
@@ -208,7 +211,11 @@ public final class ViewSpec {
   /** Runs the trial, to count the adults of all its years. */
   double adults() {
     DoubleAdder adults = new DoubleAdder();
-    simulation().run(trial(), (state, year) -> adults.add(population(state).ledger().total(Stage.RETURNING, Ledger.Column.ADDED)));
+    simulation()
+        .run(
+            trial(),
+            (state, year) ->
+                adults.add(population(state).ledger().total(Stage.RETURNING, Ledger.Column.ADDED)));
     return adults.sum();
   }
 

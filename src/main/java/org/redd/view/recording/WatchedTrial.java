@@ -1,13 +1,11 @@
 package org.redd.view.recording;
 
-import java.util.stream.IntStream;
-import org.redd.agent.AdultProcesses;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
+import org.redd.agent.AdultProcesses;
 import org.redd.experiment.metrics.Quantities;
 import org.redd.lifecycle.Phase;
-import org.redd.population.FishListener;
 import org.redd.population.Population;
 import org.redd.simulation.Simulation;
 import org.redd.simulation.TrialObserver;
@@ -23,6 +21,7 @@ public final class WatchedTrial extends GUIState {
   private final ViewSpec showing;
   private final Population population;
   private final Simulation simulation;
+  private final Quantities quantities;
   private final PictureScales survey;
   private final Geography places;
   private final MapDrawing map;
@@ -49,8 +48,11 @@ public final class WatchedTrial extends GUIState {
     this.showing = showing;
     simulation = (Simulation) state;
     news = new EventCaption(showing.hasOwnDays());
-    water = new WaterChart(showing, showing.adultProcesses(simulation).map(AdultProcesses::water).orElse(null));
+    water =
+        new WaterChart(
+            showing, showing.adultProcesses(simulation).map(AdultProcesses::water).orElse(null));
     population = showing.population(simulation);
+    quantities = showing.quantities(simulation);
     survey = new PictureScales(showing);
     seasons = new SeasonTotals(showing.beaches().size());
     places = Geography.of(showing.choices().map(), showing.beaches());
@@ -59,7 +61,15 @@ public final class WatchedTrial extends GUIState {
     List<Mark> backdrop = new ArrayList<>(map.backdrop());
     backdrop.addAll(panel.backdrop(places));
     film = new Recording(backdrop, showing.firstDay(), showing.lastDay());
-    closeUps = IntStream.range(0, showing.hasAgents() ? places.beaches().size() : 0).mapToObj(beach -> new Recording(CloseUp.backdrop(showing.beachName(beach)), film.firstDay(), film.lastDay())).toList();
+    closeUps =
+        IntStream.range(0, showing.hasAgents() ? places.beaches().size() : 0)
+            .mapToObj(
+                beach ->
+                    new Recording(
+                        CloseUp.backdrop(showing.beachName(beach)),
+                        film.firstDay(),
+                        film.lastDay()))
+            .toList();
     routes = new Routes(places);
     tracker = new Tracker(showing, film, routes);
     yearsDrawn = showing.years().first() - 2;
@@ -122,7 +132,9 @@ public final class WatchedTrial extends GUIState {
 
   /** The years that have been counted by a day. */
   public List<YearCount> yearsBy(double shown) {
-    return survey.years().stream().filter(count -> survey.countedOn(count.year()) <= shown).toList();
+    return survey.years().stream()
+        .filter(count -> survey.countedOn(count.year()) <= shown)
+        .toList();
   }
 
   private void record() {
@@ -154,18 +166,30 @@ public final class WatchedTrial extends GUIState {
   private void recordMarks(DrawnCounts census, int year) {
     boolean tooLow = water.isTooLow(day);
     String headline = news.headline(day, population);
+    List<YearCount> years = new ArrayList<>(yearsBy(day));
     if (showing.hasOwnDays()) {
+      YearCount soFar = YearCount.read(year, showing.calendar(), quantities);
+      if (showing.years().contains(year) && day < survey.countedOn(year) && soFar.spawners() > 0) {
+        years.add(soFar);
+      }
       int dayOfYear = day - showing.calendar().newYear(year) + 1;
       headline = RunCaption.of(population, dayOfYear, tooLow).orElse(headline);
     }
     List<Mark> marks = new ArrayList<>(map.marks(day, seasons, population, tooLow));
-    marks.addAll(panel.marks(day, census, yearsBy(day), headline));
+    marks.addAll(panel.marks(day, census, years, headline));
     film.show(day, marks);
     for (int beach = 0; beach < closeUps.size(); beach++) {
       SeasonTotals.BeachSpawners latest = seasons.latest(beach, day);
       // The gravel is drawn bare from the start of a season.
-      boolean current = latest != null && day < showing.calendar().day(latest.year() + 1, Phase.START);
-      closeUps.get(beach).show(day, latest != null && current ? List.of(CloseUp.tally(latest, showing.hasReddSites())) : List.of());
+      boolean current =
+          latest != null && day < showing.calendar().day(latest.year() + 1, Phase.START);
+      closeUps
+          .get(beach)
+          .show(
+              day,
+              latest != null && current
+                  ? List.of(CloseUp.tally(latest, showing.hasReddSites()))
+                  : List.of());
     }
   }
 }

@@ -51,7 +51,11 @@ final class WaterChart {
     add("River flow", water.flow(), true, waiting == null ? Double.NaN : waiting.flow());
     add("River", water.river(), false, Double.NaN);
     if (water.river() == null) {
-      add(water.lake() != null ? "Lake" : "Gravel", water.lake() != null ? water.lake() : water.gravel(), false, Double.NaN);
+      add(
+          water.lake() != null ? "Lake" : "Gravel",
+          water.lake() != null ? water.lake() : water.gravel(),
+          false,
+          Double.NaN);
     }
   }
 

@@ -1,8 +1,8 @@
 package org.redd.view.swing;
 
-import java.util.ArrayList;
 import java.awt.Dimension;
 import java.awt.Font;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import javax.swing.BorderFactory;

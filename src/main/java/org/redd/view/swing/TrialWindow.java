@@ -1,6 +1,5 @@
 package org.redd.view.swing;
 
-import javax.swing.JComboBox;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.GraphicsEnvironment;
@@ -9,6 +8,7 @@ import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.util.List;
 import java.util.Optional;
+import javax.swing.JComboBox;
 import javax.swing.JFrame;
 import javax.swing.JScrollPane;
 import javax.swing.JTabbedPane;
@@ -105,7 +105,8 @@ final class TrialWindow extends JFrame {
     beach = NO_BEACH;
     screen.follow(null);
     boolean zoomed = zoom.getSelectedIndex() > 0;
-    if (!zoomed && spot.distance(nearest) <= MapDrawing.BEACH_RADIUS * (fish.isPresent() ? 0.7 : 2.5)) {
+    if (!zoomed
+        && spot.distance(nearest) <= MapDrawing.BEACH_RADIUS * (fish.isPresent() ? 0.7 : 2.5)) {
       beach = beaches.indexOf(nearest);
       zoom.setSelectedIndex(trial.closeUps().isEmpty() ? 0 : beach + 1);
       turnTo(transport.day());

@@ -39,7 +39,10 @@ class ReplayTest {
             .split(",", -1)[3];
     String title = "</script><img src=x onerror=alert(1)>";
     Path out =
-        CommandRun.into(folder.resolve("out"), "replay cultus --seed 5 --resolution individual --set", "title=" + title);
+        CommandRun.into(
+            folder.resolve("out"),
+            "replay cultus --seed 5 --resolution individual --set",
+            "title=" + title);
 
     try (Browser browser = Browser.start()) {
       browser.open(out.resolve("replay.html"));
@@ -66,7 +69,9 @@ class ReplayTest {
 
   @Test
   void thePageZoomsToABeachAndTellsOfAClickedFish() throws IOException {
-    Path out = CommandRun.into(folder.resolve("out"), "replay sakinaw-agents --years 2005 --set years.last=2005");
+    Path out =
+        CommandRun.into(
+            folder.resolve("out"), "replay sakinaw-agents --years 2005 --set years.last=2005");
     String click =
         "const box = canvas.getBoundingClientRect(), [x, y] = %s, scale = box.width / reel.width;"
             + "canvas.dispatchEvent(new MouseEvent('click', {clientX: box.x + x * scale, clientY: box.y + y * scale}))";
@@ -76,8 +81,10 @@ class ReplayTest {
       browser.run("seek(5 * 365 + 322)");
       browser.run(click.formatted("reel.beaches[0].at"));
       assertThat(browser.texts("#words").get(0)).contains("redd sites", "dug up", "m³/s", "°C");
-      browser.run(click.formatted("pose(fishToday(closeUp()).find(fish => fish[4].at(-1)[2] < 600)[4])"));
-      assertThat(browser.texts("#life").get(0)).contains("Fish ", "Length", "Heat", "Mate", "reached beach");
+      browser.run(
+          click.formatted("pose(fishToday(closeUp()).find(fish => fish[4].at(-1)[2] < 600)[4])"));
+      assertThat(browser.texts("#life").get(0))
+          .contains("Fish ", "Length", "Heat", "Mate", "reached beach");
       assertThat(browser.consoleErrors()).isEmpty();
     }
   }
@@ -85,10 +92,14 @@ class ReplayTest {
   @Test
   void agentsAreTheDefaultUnlessThereAreTooMany() throws IOException {
     assertThat(page("replay sakinaw")).contains("on the model's days");
-    CommandRun large = CommandRun.run("replay cultus --set survivalRegime=good --years 2010 --out", folder.resolve("large"));
+    CommandRun large =
+        CommandRun.run(
+            "replay cultus --set survivalRegime=good --years 2010 --out", folder.resolve("large"));
 
     assertThat(large.err()).contains("too many");
-    assertThat(folder.resolve("large/replay.html")).content().contains("Too many adults for agents");
+    assertThat(folder.resolve("large/replay.html"))
+        .content()
+        .contains("Too many adults for agents");
   }
 
   @Test

@@ -25,19 +25,26 @@ class AgentViewTest {
   private static final List<Double> FLOWS = new ArrayList<>();
 
   static {
-    AGENTS.simulation().run(ViewSpecs.TRIAL, (state, year) -> {
-      if (year == YEAR) {
-        ADULTS.addAll(AGENTS.population(state).adults().all());
-        FLOWS.add(AGENTS.adultProcesses(state).orElseThrow().water().flow().on(YEAR, 220));
-      }
-    });
+    AGENTS
+        .simulation()
+        .run(
+            ViewSpecs.TRIAL,
+            (state, year) -> {
+              if (year == YEAR) {
+                ADULTS.addAll(AGENTS.population(state).adults().all());
+                FLOWS.add(AGENTS.adultProcesses(state).orElseThrow().water().flow().on(YEAR, 220));
+              }
+            });
   }
 
   @Test
   void anAdultIsAtEachPlaceOnItsOwnDay() {
     Geography places = WATCHED.places();
     Spot mouth = places.outlet().get(places.outlet().size() - 1);
-    Map<Long, Track> tracks = WATCHED.film().tracks().stream().filter(track -> track.stage() == Stage.RETURNING).collect(Collectors.toMap(track -> track.fish().id(), track -> track));
+    Map<Long, Track> tracks =
+        WATCHED.film().tracks().stream()
+            .filter(track -> track.stage() == Stage.RETURNING)
+            .collect(Collectors.toMap(track -> track.fish().id(), track -> track));
     int waited = 0;
     int spawned = 0;
     for (Body adult : ADULTS) {
@@ -46,7 +53,8 @@ class AgentViewTest {
         continue;
       }
       assertThat(track.until()).isEqualTo(time(adult.day(Milestone.END)));
-      assertThat(at(track, adult.day(Milestone.FISHERY)).distance(places.fishery())).isLessThan(Picture.FISHERY_RADIUS + 10);
+      assertThat(at(track, adult.day(Milestone.FISHERY)).distance(places.fishery()))
+          .isLessThan(Picture.FISHERY_RADIUS + 10);
       for (int day = adult.day(Milestone.MOUTH); day < adult.day(Milestone.RIVER); day++) {
         assertThat(at(track, day).distance(mouth)).isLessThan(70);
         waited++;
@@ -67,20 +75,38 @@ class AgentViewTest {
   @Test
   void aCloseUpHasItsBeachsReddsAndAdults() {
     int day = time(325);
-    List<Body> mothers = ADULTS.stream().filter(a -> a.redd() != null && a.redd().beach() == 0 && a.redd().day() <= 325).toList();
-    long dugUp = mothers.stream().filter(a -> a.redd().dugUpDay() != Body.NEVER && a.redd().dugUpDay() <= 325).count();
-    long adults = ADULTS.stream().filter(a -> a.reached(Milestone.BEACH) && a.day(Milestone.BEACH) <= 325 && a.day(Milestone.END) > 325).count();
+    List<Body> mothers =
+        ADULTS.stream()
+            .filter(a -> a.redd() != null && a.redd().beach() == 0 && a.redd().day() <= 325)
+            .toList();
+    long dugUp =
+        mothers.stream()
+            .filter(a -> a.redd().dugUpDay() != Body.NEVER && a.redd().dugUpDay() <= 325)
+            .count();
+    long adults =
+        ADULTS.stream()
+            .filter(
+                a ->
+                    a.reached(Milestone.BEACH)
+                        && a.day(Milestone.BEACH) <= 325
+                        && a.day(Milestone.END) > 325)
+            .count();
     Recording closeUp = WATCHED.closeUps().get(0);
 
     assertThat(dugUp).isPositive();
-    assertThat(closeUp.marksOn(day)).filteredOn(mark -> mark instanceof Mark.Disc disc && disc.fill().equals(Palette.ROE)).hasSameSizeAs(mothers);
-    assertThat(ViewSpecs.words(closeUp, day)).anyMatch(words -> words.endsWith(mothers.size() + " redds, " + dugUp + " dug up"));
-    assertThat(WATCHED.closeUps().stream().mapToLong(each -> each.fishOn(day).size()).sum()).isEqualTo(adults);
+    assertThat(closeUp.marksOn(day))
+        .filteredOn(mark -> mark instanceof Mark.Disc disc && disc.fill().equals(Palette.ROE))
+        .hasSameSizeAs(mothers);
+    assertThat(ViewSpecs.words(closeUp, day))
+        .anyMatch(words -> words.endsWith(mothers.size() + " redds, " + dugUp + " dug up"));
+    assertThat(WATCHED.closeUps().stream().mapToLong(each -> each.fishOn(day).size()).sum())
+        .isEqualTo(adults);
   }
 
   @Test
   void theDaysFlowIsTheModels() {
-    assertThat(ViewSpecs.words(WATCHED.film(), time(220))).contains("8 August 2005", String.format(Locale.ROOT, "%.2f m³/s", FLOWS.get(0)));
+    assertThat(ViewSpecs.words(WATCHED.film(), time(220)))
+        .contains("8 August 2005", String.format(Locale.ROOT, "%.2f m³/s", FLOWS.get(0)));
   }
 
   @Test

@@ -32,8 +32,8 @@ public final class ViewSpecs {
             TRIAL,
             null,
             model.years().simulated(),
-            MapReader.read(
-                Objects.requireNonNullElse(model.map(), MapReader.GENERIC), Path.of("")), false),
+            MapReader.read(Objects.requireNonNullElse(model.map(), MapReader.GENERIC), Path.of("")),
+            false),
         List.of());
   }
 

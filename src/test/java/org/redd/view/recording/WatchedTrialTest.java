@@ -7,7 +7,6 @@ import java.awt.Shape;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,7 +28,14 @@ class WatchedTrialTest {
   private static final WatchedTrial WATCHED = ViewSpecs.watched(BEACHES);
 
   @ParameterizedTest
-  @ValueSource(strings = {"sakinaw", "sakinaw-beaches", "cultus-beaches", "cultus-predators", "sakinaw-agents"})
+  @ValueSource(
+      strings = {
+        "sakinaw",
+        "sakinaw-beaches",
+        "cultus-beaches",
+        "cultus-predators",
+        "sakinaw-agents"
+      })
   void aWatchedTrialHasTheLedgerOfTheSameTrialRunHeadless(String name) {
     ViewSpec showing = name.endsWith("agents") ? AgentViewTest.AGENTS : ViewSpecs.of(name);
     List<List<Double>> headless = new ArrayList<>();
@@ -53,7 +59,8 @@ class WatchedTrialTest {
     int sampled = 0;
     while (simulation.schedule.step(simulation)) {
       int day = (int) simulation.schedule.getTime();
-      DrawnCounts census = new DrawnCounts(BEACHES.population(simulation), WATCHED.survey(), simulation.year());
+      DrawnCounts census =
+          new DrawnCounts(BEACHES.population(simulation), WATCHED.survey(), simulation.year());
       List<Fish> alive = new ArrayList<>();
       for (Stage stage : Stage.ALL) {
         StageClass group = StageClass.of(stage);
@@ -129,7 +136,8 @@ class WatchedTrialTest {
     Fish fish = track.fish();
 
     assertThat(Biography.of(BEACHES, fish).sections().get(0).lines())
-        .anyMatch(line -> line.startsWith(BEACHES.calendar().date(track.from()) + ": reached beach"))
+        .anyMatch(
+            line -> line.startsWith(BEACHES.calendar().date(track.from()) + ": reached beach"))
         .anyMatch(line -> line.startsWith(BEACHES.calendar().date(track.until()) + ": spawned"));
     Details.Section mother = Biography.of(BEACHES, fish).sections().get(1);
     assertThat(mother.lines().get(0)).contains("female");

@@ -1,6 +1,5 @@
 package org.redd.view.swing;
 
-import org.redd.population.Sex;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.abort;
 
@@ -27,6 +26,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.redd.lifecycle.Phase;
+import org.redd.population.Sex;
 import org.redd.population.Stage;
 import org.redd.text.Numbers;
 import org.redd.view.map.Spot;
@@ -83,7 +83,11 @@ class WindowTest {
     picture("agents", 0);
 
     assertThat(click(window.trial().places().beaches().get(0))).contains("Sharon's", "redds");
-    Track female = window.trial().closeUps().get(0).fishOn(day).stream().filter(each -> each.fish().sex() == Sex.FEMALE && each.pose(day).y() < 600).findFirst().orElseThrow();
+    Track female =
+        window.trial().closeUps().get(0).fishOn(day).stream()
+            .filter(each -> each.fish().sex() == Sex.FEMALE && each.pose(day).y() < 600)
+            .findFirst()
+            .orElseThrow();
     assertThat(click(female.pose(day).spot())).contains("Length", "Heat", "Mate", "reached beach");
     picture("beach", 0);
     click(new Spot(600, 110));
