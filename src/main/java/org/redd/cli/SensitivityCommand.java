@@ -2,6 +2,7 @@ package org.redd.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.redd.experiment.RunOptions;
@@ -13,6 +14,7 @@ import org.redd.report.output.Progress;
 import org.redd.report.sensitivity.SensitivityJob;
 import org.redd.scenario.read.Scenario;
 import org.redd.scenario.read.ScenarioReader;
+import org.redd.table.WrittenDate;
 import org.redd.text.BadInputException;
 import org.redd.text.WholeNumbers;
 import picocli.CommandLine.Command;
@@ -69,7 +71,7 @@ final class SensitivityCommand extends JobCommand {
     }
     List<LatinHypercube.Span> parsed =
         ScenarioOptions.Assignment.parse("--vary", spans).stream()
-            .map(SensitivityCommand::span)
+            .map(typed -> span(typed, scenario))
             .toList();
     int count =
         (int)
@@ -78,8 +80,8 @@ final class SensitivityCommand extends JobCommand {
     return LatinHypercube.over(scenario, parsed, count, seed);
   }
 
-  private static LatinHypercube.Span span(ScenarioOptions.Assignment typed) {
-    Matcher ends = SPAN.matcher(typed.value());
+  private static LatinHypercube.Span span(ScenarioOptions.Assignment typed, Scenario scenario) {
+    Matcher ends = SPAN.matcher(inNumbers(typed, scenario));
     if (!ends.matches() || Double.parseDouble(ends.group(1)) >= Double.parseDouble(ends.group(2))) {
       throw new BadInputException(
           "--vary %s=%s: give the lower end and the upper, with no step, as in 0:0.4."
@@ -87,5 +89,20 @@ final class SensitivityCommand extends JobCommand {
     }
     return new LatinHypercube.Span(
         typed.name(), Double.parseDouble(ends.group(1)), Double.parseDouble(ends.group(2)));
+  }
+
+  /** The range with its dates as days of the year. A lever that takes no date refuses them. */
+  private static String inNumbers(ScenarioOptions.Assignment typed, Scenario scenario) {
+    String[] ends = typed.value().split(":", -1);
+    for (int i = 0; i < ends.length; i++) {
+      Optional<WrittenDate> date = WrittenDate.read(ends[i]);
+      if (date.isPresent()) {
+        scenario
+            .with(typed.name(), ends[i], "--vary " + typed.name() + "=" + typed.value())
+            .model();
+        ends[i] = String.valueOf(date.get().dayOfYear());
+      }
+    }
+    return String.join(":", ends);
   }
 }
