@@ -50,7 +50,8 @@ class BundledAgentsTest {
           Scenarios.byYear(simulation, trial, Stage.RETURNING, Ledger.Column.ADDED);
       logGrowth += Math.log(adults.get(2049) / adults.get(2009)) / 10 / trials;
     }
-    // Per generation, with a standard error of 0.01. Five-year-olds link the lines and add a little.
+    // Per generation, with a standard error of 0.01. Five-year-olds link the lines and add a
+    // little.
     assertThat(logGrowth).isCloseTo(0, within(0.08));
   }
 
@@ -97,7 +98,8 @@ class BundledAgentsTest {
     for (int trial = 1; trial <= trials; trial++) {
       simulation.run(
           trial,
-          (state, year) -> way.forEach(stage -> reached[way.indexOf(stage)] += ledger.reached(stage)));
+          (state, year) ->
+              way.forEach(stage -> reached[way.indexOf(stage)] += ledger.reached(stage)));
     }
     return new Survival(reached[1] / reached[0], reached[2] / reached[1], reached[3] / reached[2]);
   }
