@@ -4,10 +4,15 @@ function actionsSection(setting) {
   const [{ before }] = setting.actions;
   const needed = ({ spawners: { value }, interval }) =>
     isNumber(value) ? withSmall(element('b', readable(value)), interval) : 'none is enough';
+  const saving = ({ value, lower, upper }) => {
+    const end = (number) => (isNumber(number) ? readable(number) : '?');
+    const interval = isNumber(lower) || isNumber(upper) ? `${end(lower)} to ${end(upper)}` : 'uncertain';
+    return isNumber(value) ? withSmall(readable(value), interval) : '';
+  };
   const row = (action) => [
     capitalised(action.name),
     needed(action),
-    action.saving,
+    saving(action.saved),
     verdictOf(action.after),
     ...withChanges(action.after, action.changes),
   ];
@@ -21,7 +26,7 @@ function actionsSection(setting) {
   const headings = [
     'Action',
     withSmall(CAPACITY_TITLE, 'least that is viable'),
-    'Difference',
+    withSmall('Saved', 'by the action'),
     withSmall('Verdict', 'habitat as it is'),
     ...metricHeadings(before),
   ];

@@ -76,7 +76,8 @@ function addCurve(parent, setting, index) {
     ],
     caption:
       `Each dot is a ${DATA.noun} tried. Those far from the answer get fewer trials, so their ` +
-      'intervals are wider. The file capacities.csv has them all.',
+      'intervals are wider. The file capacities.csv has them all' +
+      (setting.actions.length ? ', and action-capacities.csv those of the actions.' : '.'),
     height: 320,
     option: {
       grid: { top: 24 },

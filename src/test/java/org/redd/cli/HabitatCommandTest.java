@@ -51,7 +51,7 @@ class HabitatCommandTest {
         .as(done.err())
         .contains("No number of redd sites is enough, up to 6,400 redd sites.")
         .contains("something else probably holds the population back")
-        .contains("If you double the outlet's flow, no number of redd sites tried is enough.");
+        .contains("double the outlet's flow\", no number of redd sites tried is enough.");
     assertThat(CommandRun.lines(out, "actions.csv")).hasSize(5);
     assertThat(out.resolve("fry.csv")).exists();
     assertThat(out.resolve("sets.csv")).doesNotExist();

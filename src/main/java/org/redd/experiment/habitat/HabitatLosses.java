@@ -19,7 +19,7 @@ final class HabitatLosses {
   private HabitatLosses() {}
 
   static List<HabitatResult.Loss> find(
-      Model model, HabitatChoices choices, HabitatTrials trials, int count) {
+      Model model, HabitatChoices choices, HabitatTrials trials, int count, boolean adjusted) {
     List<List<Option>> options = choices.options();
     List<Integer> beaches =
         IntStream.range(0, options.size())
@@ -34,24 +34,49 @@ final class HabitatLosses {
     for (int beach : beaches) {
       Option closed = options.get(beach).get(0);
       MetricValues without = trials.of(choices.withOnly(beach, closed).model()).values(count);
-      losses.add(new HabitatResult.Loss(closed.name(), count, changes(with, without)));
+      losses.add(new HabitatResult.Loss(closed.name(), count, changes(with, without, adjusted)));
     }
     return losses;
   }
 
-  /** The change in each metric that has a target, between two runs of the same trials. */
-  static List<HabitatResult.MetricChange> changes(MetricValues before, MetricValues after) {
+  /**
+   * The change in each metric that has a target, between two runs of the same trials.
+   *
+   * @param adjusted whether a probability's interval allows for there being few trials that differ
+   */
+  static List<HabitatResult.MetricChange> changes(
+      MetricValues before, MetricValues after, boolean adjusted) {
     return IntStream.range(0, before.measures().size())
         .filter(i -> before.measures().get(i).metric().target() != null)
-        .mapToObj(i -> change(i, before, after))
+        .mapToObj(i -> change(i, before, after, adjusted))
         .toList();
   }
 
+  /**
+   * The change in a probability, from each trial's -1, 0 or 1. Half a trial is added to each of the
+   * four outcomes of a pair (Agresti and Min 2005), so the interval has width even if none differs.
+   */
+  static Estimate pairedProportion(double[] differences) {
+    double net = Arrays.stream(differences).sum();
+    double differing = Arrays.stream(differences).map(Math::abs).sum() + 1;
+    double trials = differences.length + 2;
+    double half = Estimate.Z * Math.sqrt(differing - net * net / trials);
+    return new Estimate(
+        net / differences.length,
+        Math.max(-1, (net - half) / trials),
+        Math.min(1, (net + half) / trials));
+  }
+
   private static HabitatResult.MetricChange change(
-      int measure, MetricValues with, MetricValues without) {
+      int measure, MetricValues with, MetricValues without, boolean adjusted) {
     MetricResult before = with.rows(measure).get(0);
     MetricResult after = without.rows(measure).get(0);
     double[] differences = MathArrays.ebeSubtract(without.byTrial(measure), with.byTrial(measure));
+    if (adjusted
+        && with.measures().get(measure).metric().statistic().isYesOrNo()
+        && Arrays.stream(differences).allMatch(Double::isFinite)) {
+      return new HabitatResult.MetricChange(before, after, pairedProportion(differences));
+    }
     // Medians, and means over different trials, have no paired interval. Nor has a change that
     // no trial shows: 0 to 0 would claim that none is possible.
     boolean paired =

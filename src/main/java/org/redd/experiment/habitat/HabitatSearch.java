@@ -105,7 +105,7 @@ public final class HabitatSearch {
         labels,
         critical,
         listsSets(choices) ? HabitatSets.find(choices, uncounted, effort, count, progress) : null,
-        closesBeaches() ? HabitatLosses.find(model, choices, uncounted, count) : List.of(),
+        closesBeaches() ? HabitatLosses.find(model, choices, uncounted, count, agents) : List.of(),
         actions,
         curves.stream().map(FryCurve::result).toList());
   }
@@ -116,7 +116,8 @@ public final class HabitatSearch {
     HabitatTrials trials = new HabitatTrials(options, bar);
     Sample after = trials.of(range.scenario().model());
     List<HabitatResult.MetricChange> changes =
-        HabitatLosses.changes(before.values(options.trials()), after.values(options.trials()));
+        HabitatLosses.changes(
+            before.values(options.trials()), after.values(options.trials()), /* adjusted= */ true);
     Critical found = new CriticalCapacity(range, trials, after).find();
     bar.finish();
     // An action may change the conversion to spawners, which would hide what it saves.

@@ -17,7 +17,7 @@ final class HabitatActionAnswer {
     return cell.actions().stream()
         .map(
             action ->
-                "If you %s, %s. With the habitat as it is, the population is then %s."
+                "With the action \"%s\", %s. With that and the habitat as it is, the verdict is: %s."
                     .formatted(
                         action.name(),
                         need(habitat, action),
@@ -26,7 +26,7 @@ final class HabitatActionAnswer {
   }
 
   /** The saving in a few words; empty unless both searches found an answer. */
-  static String saving(Action action) {
+  private static String saving(Action action) {
     Estimate saved = action.saved();
     if (Double.isNaN(saved.value())) {
       return "";

@@ -29,7 +29,7 @@ public final class HabitatJob {
       }
     }
     if (search.weighsActions()) {
-      extras.add("actions.csv");
+      extras.addAll(List.of("actions.csv", "action-capacities.csv"));
     }
     if (search.hasFryCurves()) {
       extras.add("fry.csv");

@@ -21,6 +21,7 @@ import org.redd.table.CsvWriter;
 
 /** Writes critical.csv and capacities.csv, and the table of each further part of the result. */
 final class HabitatTables {
+  private static final String CAPACITIES = "capacity,spawner_capacity,trials," + METRIC;
   private static final String CHANGE = ",baseline,change,change_lower,change_upper";
 
   private HabitatTables() {}
@@ -28,8 +29,7 @@ final class HabitatTables {
   static void write(ResultFolder folder, HabitatResult result) {
     Tables tables = new Tables(folder, result);
     tables.write("critical.csv", "capacity,spawner_capacity,lower,upper", HabitatTables::critical);
-    tables.write(
-        "capacities.csv", "capacity,spawner_capacity,trials," + METRIC, HabitatTables::capacities);
+    tables.write("capacities.csv", CAPACITIES, HabitatTables::capacities);
     if (result.cells().stream().anyMatch(cell -> cell.sets() != null)) {
       tables.write(
           "sets.csv", "set,cost,kept,restored,actions,verdict," + METRIC, HabitatTables::sets);
@@ -44,6 +44,8 @@ final class HabitatTables {
               + METRIC
               + CHANGE,
           HabitatTables::actions);
+      tables.write(
+          "action-capacities.csv", "action," + CAPACITIES, HabitatTables::actionCapacities);
     }
     if (result.cells().stream().anyMatch(cell -> !cell.fry().isEmpty())) {
       tables.write(
@@ -71,10 +73,19 @@ final class HabitatTables {
   }
 
   private static void capacities(Cell cell, Supplier<CsvWriter> row) {
-    for (HabitatResult.Point point : cell.critical().points()) {
+    points(cell.critical(), row);
+  }
+
+  private static void actionCapacities(Cell cell, Supplier<CsvWriter> row) {
+    cell.actions()
+        .forEach(action -> points(action.critical(), () -> row.get().text(action.name())));
+  }
+
+  private static void points(HabitatResult.Critical critical, Supplier<CsvWriter> row) {
+    for (HabitatResult.Point point : critical.points()) {
       for (MetricResult metric : point.metrics()) {
         CsvWriter csv = row.get().number(point.capacity());
-        csv.number(point.capacity() * cell.critical().spawnersPerUnit(), DIGITS);
+        csv.number(point.capacity() * critical.spawnersPerUnit(), DIGITS);
         metric(csv.whole(point.trials()), metric).endRow();
       }
     }

@@ -13,6 +13,7 @@ import org.redd.Scenarios;
 import org.redd.experiment.RunOptions;
 import org.redd.experiment.habitat.HabitatResult.Critical;
 import org.redd.experiment.habitat.HabitatTrials.Outcome;
+import org.redd.experiment.metrics.Estimate;
 import org.redd.experiment.metrics.Estimates;
 import org.redd.experiment.metrics.MetricResult;
 import org.redd.scenario.read.Scenario;
@@ -77,6 +78,13 @@ class SparingSearchTest {
     CriticalRange range = CriticalRange.of(vast, SearchEffort.SPARING);
     assertThat(new CriticalCapacity(range, trials, trials.of(vast.model())).find().points())
         .allMatch(point -> point.capacity() < 2000);
+  }
+
+  @Test
+  void aChangeThatNoTrialShowsStillHasAnInterval() {
+    // A true change of 0.5% shows in none of 200 trials more than a third of the time.
+    Estimate none = HabitatLosses.pairedProportion(new double[200]);
+    assertThat(none.upper()).isEqualTo(-none.lower()).isBetween(0.0097, 0.0098);
   }
 
   private static Critical search(
