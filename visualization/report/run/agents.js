@@ -91,7 +91,7 @@ function addAdults(section, { outcomes, unmated }) {
   const total = outcomes.reduce((sum, { adults }) => sum + adults, 0);
   const bar = ({ cause, adults }) => ({
     value: adults / total,
-    itemStyle: { color: colour({ spawned: 'green', caught: 'orange' }[cause] ?? 'vermilion') },
+    itemStyle: { color: colour({ spawned: 'green', caught: 'orange', 'broodstock or captive': 'sky' }[cause] ?? 'vermilion') },
   });
   addFigure(panels, {
     title: 'Where and why their lives ended',

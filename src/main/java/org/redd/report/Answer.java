@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.redd.experiment.metrics.MetricResult;
@@ -25,10 +26,19 @@ public final class Answer {
 
   /** The verdict, if any metric has a target, then the leading metrics with their intervals. */
   public static List<String> of(RunResult result) {
+    return of(result, Set.of());
+  }
+
+  /** The same. Of many metrics, those with a target come first, and then the favoured. */
+  public static List<String> of(RunResult result, Set<String> favoured) {
     List<MetricResult> leading = leading(result);
     List<String> lines = new ArrayList<>();
     if (!leading.isEmpty() || result.metrics().isEmpty()) {
-      lines.addAll(of(leading, result.run().trials()));
+      List<MetricResult> ordered = new ArrayList<>(leading);
+      if (MetricPercentiles.parents(leading).size() > MOST_METRICS) {
+        ordered.sort(Comparator.comparing(metric -> !favoured.contains(metric.metric())));
+      }
+      lines.addAll(of(ordered, result.run().trials()));
     }
     if (!beaches(result).isEmpty()) {
       lines.add("The report shows the spawners on each beach against its room.");

@@ -3,6 +3,8 @@ package org.redd.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -111,6 +113,26 @@ class AgentResultsTest {
         .containsIgnoringWhitespaces("The agent resolution was left out");
     assertThat(CommandRun.lines(out, "compare.csv")).noneMatch(row -> row.startsWith("agent"));
     assertThat(out.resolve("unmated.csv")).doesNotExist();
+  }
+
+  @Test
+  void theAnswerSpeaksOfTheAgentsMetricsAndGivesADayItsDate(@TempDir Path folder)
+      throws IOException {
+    Path file = folder.resolve("day.json");
+    Files.writeString(
+        file,
+        """
+        {"formatVersion": 1, "extend": "sakinaw-remnant",
+         "stocks": {"Sakinaw": {"agents": {"timing": {"run": {"day": 200, "sd": 0}}}}},
+         "metrics": {"finalRunDay": {"statistic": "last", "of": "runDay", "meanOf": 4}}}
+        """);
+    assertThat(
+            CommandRun.run(
+                    "run --set lastYear=2008 --trials 3", file, "--out", folder.resolve("out"))
+                .out())
+        .containsIgnoringWhitespaces(
+            "The mean day of the run at the fishery in 2005-2008 is day 200, about 19 July",
+            "The share of females on the beach that find no male from 2000 to 2008 is");
   }
 
   @Test

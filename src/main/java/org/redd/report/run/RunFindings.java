@@ -3,6 +3,8 @@ package org.redd.report.run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.redd.experiment.metrics.MetricText;
 import org.redd.experiment.run.Hindcast;
@@ -14,6 +16,7 @@ import org.redd.report.TargetStatus;
 import org.redd.report.output.ResultFolder;
 import org.redd.scenario.Metric;
 import org.redd.scenario.Model;
+import org.redd.scenario.Quantity;
 import org.redd.scenario.Unit;
 
 /** A run's result, with all that its answer and its report set beside it. */
@@ -47,13 +50,21 @@ public record RunFindings(
     }
     lines.addAll(
         groups.isEmpty() || Answer.leading(result).size() <= Answer.MOST_METRICS
-            ? Answer.of(result)
+            ? Answer.of(result, agentMetrics())
             : GroupAnswer.of(result, metrics, descriptions));
     lines.addAll(Answer.caution(result.metrics().stream()));
     if (hindcast != null) {
       lines.add(HindcastText.provenance(hindcast));
     }
     return lines;
+  }
+
+  /** They are why agents were run, and would be lost among the metrics that a scenario inherits. */
+  private Set<String> agentMetrics() {
+    return metrics.entrySet().stream()
+        .filter(metric -> metric.getValue().quantities().anyMatch(Quantity::needsAgents))
+        .map(Map.Entry::getKey)
+        .collect(Collectors.toSet());
   }
 
   /** The colour of the answer, which is a verdict's only when the verdict leads. */
