@@ -50,11 +50,11 @@ public final class DailySeries {
     return years;
   }
 
-  /** Many years of the same water with no trend and no factor. They are the same in every trial. */
+  /** Many years of the reference water, with no trend and no factor, the same in every trial. */
   public DailySeries reference() {
-    DailySeries reference =
-        new DailySeries(
-            value, logScale, REFERENCE_YEARS, Arrays.copyOf(given, years.length() * DAYS));
+    double[] usual = new double[years.length() * DAYS];
+    Arrays.setAll(usual, i -> value.referenceOn(years.first() + i / DAYS, i % DAYS + 1));
+    DailySeries reference = new DailySeries(value, logScale, REFERENCE_YEARS, usual);
     reference.draw(Streams.purpose("reference " + value.place().path()), true);
     return reference;
   }

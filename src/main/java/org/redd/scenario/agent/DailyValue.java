@@ -1,5 +1,7 @@
 package org.redd.scenario.agent;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,7 +23,8 @@ public record DailyValue(
     Range range,
     @Key("The mean in the middle of each month from January, or one value for the whole year")
         @Nullable List<Double> byMonth,
-    @Key("In place of byMonth, a table with a row for each day of the year, or for each date")
+    @Key(
+            "A table with a row for each day of the year or each date; byMonth is then only the reference")
         @Nullable Table table,
     @Key(value = "The table's column of values", takesLevers = true) @Nullable String column,
     @Key("Its column of dates; the one headed date or day, or else the first, if left out")
@@ -60,11 +63,8 @@ public record DailyValue(
   private static final int MONTHS = 12;
 
   public DailyValue {
-    if ((byMonth == null) == (table == null)) {
-      throw place.error(
-          byMonth == null
-              ? "give \"byMonth\", or a \"table\" with its \"column\"."
-              : "give \"byMonth\" or a \"table\", not both. Set the other to null.");
+    if (byMonth == null && table == null) {
+      throw place.error("give \"byMonth\", or a \"table\" with its \"column\".");
     }
     if (table != null) {
       Table rows = rows(table, where);
@@ -102,11 +102,20 @@ public record DailyValue(
     return measured().map(days -> days.on(year, day)).orElseGet(() -> seasonal(day));
   }
 
-  /** The table's mean season on a day, or straight lines between the middles of the months. */
+  /** The same in the water at which the stock's own rates hold: byMonth, if there is one. */
+  public double referenceOn(int year, int day) {
+    return byMonth == null ? on(year, day) : onCurve(byMonth, day);
+  }
+
+  /** The mean over years on a day. */
   public double seasonal(int day) {
-    if (byMonth == null) {
-      return measured().orElseThrow().seasonal(day);
-    }
+    return measured()
+        .map(days -> days.seasonal(day))
+        .orElseGet(() -> onCurve(requireNonNull(byMonth), day));
+  }
+
+  /** Straight lines between the middles of the months. */
+  private static double onCurve(List<Double> byMonth, int day) {
     double months = (day - 0.5) * MONTHS / 365 - 0.5;
     int before = (int) Math.floor(months);
     double from = byMonth.get(Math.floorMod(before, byMonth.size()));

@@ -25,11 +25,11 @@ public final class Merge {
   /** Tables by age, where a leftover age from the other file would go unnoticed. */
   private static final Set<String> REPLACED_WHOLE = Set.of("maturity", "females", "males");
 
-  /** Daily values, and the keys that say where their days come from. */
+  /** Daily values, and the keys that describe a table of their days. */
   private static final Set<String> WATER = Set.of("river", "lake", "gravel", "flow");
 
   private static final Set<String> DAYS_FROM =
-      Set.of("byMonth", "table", "column", "dateColumn", "dateOrder", "where");
+      Set.of("table", "column", "dateColumn", "dateOrder", "where");
 
   private Merge() {}
 
@@ -61,7 +61,7 @@ public final class Merge {
     return new Node.Fields(changes.origin(), merged);
   }
 
-  /** The trend and the factor stay, or a new table would cut the water off from its levers. */
+  /** Only the old table goes. The curve stays as the reference, and the trend keeps its lever. */
   private static Node.Fields withNewDays(Node.Fields base, Node.Fields changes) {
     Map<String, Node> merged = new LinkedHashMap<>(of(base, changes).fields());
     merged.keySet().removeIf(key -> DAYS_FROM.contains(key) && !changes.has(key));

@@ -93,6 +93,15 @@ class AgentInputTest {
   }
 
   @Test
+  void aTableIsJudgedAgainstTheCurveThatItJoins() throws IOException {
+    DailyValue curve = river(ScenarioReader.read("sakinaw-agents"));
+    Scenario logged = logged("river", 1, 12, 14);
+    assertThat(river(logged).referenceOn(2006, 200)).isEqualTo(curve.on(2006, 200));
+    assertThat(river(logged.with("agents.water.river.byMonth", "null")).referenceOn(2006, 200))
+        .isEqualTo(14);
+  }
+
+  @Test
   void aTableMayLackOnlyTheDaysThatNoFishNeed() {
     assertThat(logged("river", 4, 11, 14).cautions())
         .singleElement()
