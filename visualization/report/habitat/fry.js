@@ -21,7 +21,8 @@ function addFryCurve(parent, { stock, sites, perFemale, classes }) {
       'broods of about one size, from all trials and years. The file fry.csv has them.',
     option: {
       xAxis: xAxis('Female spawners', tick),
-      yAxis: yAxis('Fry', tick, { min: 0 }),
+      grid: { left: 90 },
+      yAxis: yAxis('Fry', tick, { min: 0, nameGap: 74 }),
       tooltip: tooltip('item', ({ dataIndex }) => {
         const size = classes[dataIndex];
         return [
