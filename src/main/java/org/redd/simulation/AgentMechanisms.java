@@ -91,8 +91,6 @@ final class AgentMechanisms {
 
   /** The step that gives smolts their days in the outlet, if they have their own. */
   Optional<LifeProcess> smoltSeason(LifeProcess passage) {
-    return migration == null
-        ? Optional.empty()
-        : migration.smoltSeason(population, batches, passage);
+    return Optional.ofNullable(migration).map(own -> own.smoltSeason(population, batches, passage));
   }
 }

@@ -2,7 +2,6 @@ package org.redd.lifecycle.outlet;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.ToIntFunction;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.redd.genetics.Trait;
@@ -67,21 +66,19 @@ public final class Migration {
   }
 
   /** The step that gives the smolts their days in the outlet, if they have a season. */
-  public Optional<LifeProcess> smoltSeason(
-      Population population, DailyBatches batches, LifeProcess passage) {
+  public LifeProcess smoltSeason(Population population, DailyBatches batches, LifeProcess passage) {
     Timetable dates = new Timetable(true);
     int first = dates.day(Phase.SMOLT_SEASON) + 1;
     // An observed count replaces the smolts on the phase's date, so all must have left by then.
     int last = dates.day(Phase.SMOLT_PASSAGE) - 1;
-    return Optional.ofNullable(timing.smolts())
-        .map(
-            season -> {
-              ToIntFunction<FishGroup> day =
-                  smolts -> Math.max(first, Math.min(last, draw(season, population.random())));
-              return LifeProcess.at(
-                  Phase.SMOLT_SEASON,
-                  year -> batches.spread(Stage.SMOLT, SMOLTS_A_BATCH, day, passage, year));
-            });
+    Timing.Season season = timing.smolts();
+    int most = season == null ? Integer.MAX_VALUE : SMOLTS_A_BATCH;
+    ToIntFunction<FishGroup> day =
+        season == null
+            ? smolts -> new Timetable(false).day(Phase.SMOLT_PASSAGE)
+            : smolts -> Math.max(first, Math.min(last, draw(season, population.random())));
+    return LifeProcess.at(
+        Phase.SMOLT_SEASON, year -> batches.spread(Stage.SMOLT, most, day, passage, year));
   }
 
   /** A fixed sample of fish in some years, by which a mechanism is scaled to a published rate. */
