@@ -72,8 +72,8 @@ function draw() {
   }
   for (const fish of fishToday(closeUp() ?? reel.lake).filter(fish => fish[5] === followed)) {
     const ring = new Path2D();
-    ring.arc(...pose(fish[4]).slice(0, 2), 22, 0, 2 * Math.PI);
-    shape(ring, '', '#1c2630', 5);
+    ring.arc(...pose(fish[4]).slice(0, 2), 28, 0, 2 * Math.PI);
+    shape(ring, '', '#b0179b', 5);
   }
   describe(texts);
 }

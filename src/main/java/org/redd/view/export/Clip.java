@@ -41,8 +41,9 @@ public record Clip(int firstDay, int lastDay, int frames, OptionalInt beach) {
         beach == null ? OptionalInt.empty() : OptionalInt.of(index(view, beach)));
   }
 
+  /** At noon, when fish that went up that day are in the river. */
   double day(int frame) {
-    return firstDay + (double) (lastDay - firstDay) * frame / (frames - 1);
+    return firstDay + 0.5 + (double) (lastDay - firstDay) * frame / (frames - 1);
   }
 
   private static int index(ViewSpec view, String beach) {

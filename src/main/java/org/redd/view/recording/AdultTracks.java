@@ -85,7 +85,7 @@ final class AdultTracks {
     if (body.reached(Milestone.LAKE)) {
       if (track.site().equals(FISHERY) || track.site().equals(OCEAN)) {
         track.hold(leaves);
-        go(LAKE, routes.outletHead(), leaves, time(Milestone.LAKE) + 0.9);
+        go(LAKE, routes.outletHead(), leaves, Math.max(time(Milestone.LAKE), leaves + 0.9));
       }
       int next = life.visits().isEmpty() ? Integer.MAX_VALUE : season.time(visit(0).day());
       double days = Math.min(DAYS_ACROSS_LAKE, (next - track.lastDay()) / 2);

@@ -28,7 +28,7 @@ final class CloseUp {
   private static final Rectangle GRAVEL = new Rectangle(40, 222, 1040, 400);
   private static final Rectangle OFFSHORE = new Rectangle(30, 660, 1060, 96);
   private static final int LEGEND = 803;
-  private static final int FISH_LENGTH = 36;
+  private static final int FISH_LENGTH = 32;
 
   private final Recording film;
   private final Season season;

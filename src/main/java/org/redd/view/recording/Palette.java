@@ -21,6 +21,9 @@ public final class Palette {
   public static final String BAD = "#a83c00";
   public static final String ROE = "#d55e00";
 
+  /** The ring around a clicked fish, which must not look like a redd's. */
+  public static final String CHOSEN = "#b0179b";
+
   static final String CARD = "#f7f8f0";
   static final String WATER_NAME = "#2c5a70";
 

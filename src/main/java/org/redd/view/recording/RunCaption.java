@@ -34,7 +34,7 @@ final class RunCaption {
     }
     double holding = population.alive(Stage.HOLDING);
     double spawning = population.alive(Stage.SPAWNER);
-    if (spawning > 0 && spawning >= waiting) {
+    if (spawning > 0 && spawning >= Math.max(waiting, holding / 20)) {
       String nests = redds > 0 ? ". So far " + SeasonTotals.reddsInWords(redds, dugUp) : "";
       return Optional.of("Adults on the beaches: " + Numbers.readable(spawning) + nests);
     }

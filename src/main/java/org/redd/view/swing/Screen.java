@@ -26,7 +26,7 @@ final class Screen extends JComponent {
   /** How far from a fish a click may land, in the picture's pixels. */
   private static final int REACH = 20;
 
-  private static final int RING = 22;
+  private static final int RING = 28;
 
   private Recording film;
   private @Nullable Recording closeUp;
@@ -93,7 +93,7 @@ final class Screen extends JComponent {
     g.scale(scale(), scale());
     g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     g.setStroke(new BasicStroke(5));
-    g.setColor(Color.decode(Palette.INK));
+    g.setColor(Color.decode(Palette.CHOSEN));
     for (Track track : followed == null ? List.<Track>of() : fish()) {
       if (followed != null && track.fish().id() == followed.id()) {
         Track.Pose pose = track.pose(day);

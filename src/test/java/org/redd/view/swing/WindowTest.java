@@ -85,7 +85,11 @@ class WindowTest {
     assertThat(click(window.trial().places().beaches().get(0))).contains("Sharon's", "redds");
     Track female =
         window.trial().closeUps().get(0).fishOn(day).stream()
-            .filter(each -> each.fish().sex() == Sex.FEMALE && each.pose(day).y() < 600)
+            .filter(
+                each ->
+                    each.fish().sex() == Sex.FEMALE
+                        && each.fish().parents() != null
+                        && each.pose(day).y() < 600)
             .findFirst()
             .orElseThrow();
     assertThat(click(female.pose(day).spot())).contains("Length", "Heat", "Mate", "reached beach");
