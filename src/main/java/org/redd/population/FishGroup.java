@@ -31,6 +31,7 @@ public final class FishGroup {
   private final long firstSerial;
   private double count;
   private int beach = NO_BEACH;
+  private boolean marked;
   private @Nullable Body body;
 
   /** Its place among the groups that {@link StageGroups} has set aside. */
@@ -52,6 +53,7 @@ public final class FishGroup {
     this.brood = brood;
     this.firstSerial = firstSerial;
     this.count = count;
+    marked = type == StockType.HATCHERY;
   }
 
   /** Refuses adults of mixed ages, so that no process can select by an age that was forgotten. */
@@ -76,6 +78,11 @@ public final class FishGroup {
 
   public StockType type() {
     return type;
+  }
+
+  /** Whether people can see that its fish are from a hatchery. Some hatchery fish have no mark. */
+  public boolean isMarked() {
+    return marked;
   }
 
   /** The index, among its stock's beaches, of the one where its fish were spawned. */
@@ -153,7 +160,7 @@ public final class FishGroup {
 
   /** So many of these counted fish, known to be of one sex. */
   FishGroup ofSex(Sex known, double fish) {
-    return new FishGroup(broodYear, known, type, natalBeach, null, 0, fish);
+    return new FishGroup(broodYear, known, type, natalBeach, null, 0, fish).marked(marked);
   }
 
   /** Whether nothing could ever tell these fish from the others. */
@@ -162,6 +169,7 @@ public final class FishGroup {
         && broodYear == other.broodYear
         && sex == other.sex
         && type == other.type
+        && marked == other.marked
         && natalBeach == other.natalBeach;
   }
 
@@ -184,6 +192,11 @@ public final class FishGroup {
     return this;
   }
 
+  FishGroup marked(boolean hasMark) {
+    marked = hasMark;
+    return this;
+  }
+
   void forgetAge() {
     broodYear = MIXED_AGES;
   }
@@ -203,12 +216,14 @@ public final class FishGroup {
     FishGroup part =
         new FishGroup(broodYear, sex, type, natalBeach, brood, firstSerial + (long) count, fish);
     part.body = body;
-    return part.settle(beach);
+    return part.settle(beach).marked(marked);
   }
 
   /** The same fish, without a body. */
   FishGroup copy() {
-    return new FishGroup(broodYear, sex, type, natalBeach, brood, firstSerial, count).settle(beach);
+    return new FishGroup(broodYear, sex, type, natalBeach, brood, firstSerial, count)
+        .settle(beach)
+        .marked(marked);
   }
 
   void setBody(Body body) {

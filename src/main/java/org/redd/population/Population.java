@@ -276,6 +276,19 @@ public final class Population {
         (group, chosen) -> groupsIn(stage).add(group.split(chosen).settle(beach)));
   }
 
+  /** Each hatchery fish in a stage keeps its mark with a probability. */
+  public void mark(Stage stage, double rate) {
+    StageGroups groups = groupsIn(stage);
+    for (int i = groups.size() - 1; i >= 0; i--) {
+      FishGroup group = groups.get(i);
+      double unmarked = group.isMarked() ? chance.among(group.count(), 1 - rate) : 0;
+      if (unmarked > 0) {
+        groups.add(group.split(unmarked).marked(false));
+      }
+    }
+    groups.dropEmpty();
+  }
+
   /** Every fish in a stage survives into the next with its group's probability, or dies. */
   public void pass(Stage from, Stage to, Probability survival) {
     survive(from, survival);

@@ -24,6 +24,7 @@ import org.redd.lifecycle.beach.StockRecruit;
 import org.redd.lifecycle.hatchery.BroodstockTake;
 import org.redd.lifecycle.hatchery.CaptiveBrood;
 import org.redd.lifecycle.hatchery.HatcheryRearing;
+import org.redd.lifecycle.hatchery.Marking;
 import org.redd.lifecycle.hatchery.Stocking;
 import org.redd.lifecycle.lake.LakeCapacity;
 import org.redd.lifecycle.lake.LakeRearing;
@@ -133,6 +134,9 @@ final class LifeCycle {
   }
 
   private void hatcheries() {
+    if (stock.markRate() != null) {
+      processes.addAll(Marking.of(population, environment.series(stock.markRate())));
+    }
     if (stock.stocking() != null) {
       processes.addAll(Stocking.of(population, stock, stock.stocking(), environment));
     }

@@ -65,7 +65,7 @@ public final class Migration {
     return (int) Math.round(timing.spawning().day());
   }
 
-  /** The step that gives the smolts their days in the outlet, if they have a season. */
+  /** The step that gives the smolts their days in the outlet: 20 May, unless they have a season. */
   public LifeProcess smoltSeason(Population population, DailyBatches batches, LifeProcess passage) {
     Timetable dates = new Timetable(true);
     int first = dates.day(Phase.SMOLT_SEASON) + 1;

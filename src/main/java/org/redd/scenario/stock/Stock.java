@@ -10,6 +10,8 @@ import org.redd.scenario.agent.Mechanisms;
 import org.redd.scenario.value.Key;
 import org.redd.scenario.value.Place;
 import org.redd.scenario.value.Range;
+import org.redd.scenario.value.Rate;
+import org.redd.scenario.value.YearsRead;
 
 /** One population and its life cycle. A fish's age is the year less the year it was spawned. */
 public record Stock(
@@ -46,6 +48,12 @@ public record Stock(
     @Key("Adults taken at the fence for a hatchery") @Nullable Broodstock broodstock,
     @Key("The hatchery that spawns the broodstock and rears their young")
         @Nullable Hatchery hatchery,
+    @Key(
+            value =
+                "Share of its hatchery fish that carry a mark, by year of sea entry; all if left out",
+            readIn = YearsRead.ALL_BUT_LAST,
+            range = Range.PROPORTION)
+        @Nullable Rate markRate,
     @Key("A predator population that eats the juveniles in the lake") @Nullable Predators predators,
     @Key(value = "Catastrophes, by name", otherwise = "{}") Map<String, Catastrophe> catastrophes,
     @Key("Pedigree genetics, at the individual or agent resolution") @Nullable Genetics genetics,

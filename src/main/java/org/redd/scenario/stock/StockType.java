@@ -6,7 +6,7 @@ import java.util.Locale;
 public enum StockType {
   /** Born in the wild to a wild or unclipped mother. */
   WILD,
-  /** Released from a hatchery, with its adipose fin clipped. */
+  /** Released from a hatchery. Its adipose fin is clipped, unless the mark rate is under 1. */
   HATCHERY,
   /** Born in the wild to a hatchery mother. */
   UNCLIPPED;
