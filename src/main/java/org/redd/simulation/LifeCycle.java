@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
+import org.jspecify.annotations.Nullable;
 import org.redd.agent.AdultProcesses;
 import org.redd.environment.Environment;
 import org.redd.environment.Series;
@@ -16,6 +17,7 @@ import org.redd.lifecycle.Founding;
 import org.redd.lifecycle.LifeProcess;
 import org.redd.lifecycle.ObservedCount;
 import org.redd.lifecycle.Phase;
+import org.redd.lifecycle.StageChain;
 import org.redd.lifecycle.beach.BeachArrival;
 import org.redd.lifecycle.beach.Beaches;
 import org.redd.lifecycle.beach.EggLaying;
@@ -26,11 +28,13 @@ import org.redd.lifecycle.hatchery.CaptiveBrood;
 import org.redd.lifecycle.hatchery.HatcheryRearing;
 import org.redd.lifecycle.hatchery.Marking;
 import org.redd.lifecycle.hatchery.Stocking;
+import org.redd.lifecycle.lake.AdultStages;
 import org.redd.lifecycle.lake.LakeCapacity;
 import org.redd.lifecycle.lake.LakeRearing;
 import org.redd.lifecycle.lake.PreSpawnLoss;
 import org.redd.lifecycle.lake.Predation;
 import org.redd.lifecycle.lake.PredatorPopulation;
+import org.redd.lifecycle.lake.RearingStages;
 import org.redd.lifecycle.ocean.CeilingThinning;
 import org.redd.lifecycle.ocean.Maturation;
 import org.redd.lifecycle.ocean.OceanSurvival;
@@ -38,6 +42,7 @@ import org.redd.lifecycle.outlet.Passage;
 import org.redd.population.Fate;
 import org.redd.population.Population;
 import org.redd.population.Stage;
+import org.redd.scenario.stock.FreshwaterStage.Period;
 import org.redd.scenario.stock.Hatchery;
 import org.redd.scenario.stock.Stock;
 
@@ -76,8 +81,13 @@ final class LifeCycle {
         .forEach(
             catastrophe -> processes.addAll(Catastrophes.of(population, catastrophe, environment)));
     predators();
+    Optional<RearingStages> rearing =
+        Optional.ofNullable(stages(Period.FRY))
+            .map(chain -> new RearingStages(population, chain, stock.lake().smoltAge()));
+    rearing.map(RearingStages::productivity).ifPresent(processes::add);
     DoubleSupplier unseen = naturalProduction();
     hatcheries();
+    rearing.map(RearingStages::crowding).ifPresent(processes::add);
     processes.add(new Census(population, unseen));
     if (stock.lake().capacity() != null) {
       processes.add(
@@ -96,6 +106,10 @@ final class LifeCycle {
 
   AdultProcesses forAdults() {
     return mechanisms.forAdults;
+  }
+
+  private @Nullable StageChain stages(Period period) {
+    return StageChain.of(stock, period, environment);
   }
 
   private void predators() {
@@ -119,7 +133,7 @@ final class LifeCycle {
     if (stock.recruitment() == null) {
       Series eggsPerFemale = environment.series(requireNonNull(stock.spawning().eggsPerFemale()));
       processes.add(new EggLaying(population, stock, Stage.SPAWNER, Stage.EGG, eggsPerFemale));
-      Incubation incubation = new Incubation(population, beaches, environment);
+      Incubation incubation = new Incubation(population, beaches, stages(Period.EGGS), environment);
       processes.add(incubation);
       mechanisms.emergence(incubation).ifPresent(processes::add);
       return () -> 0;
@@ -160,7 +174,11 @@ final class LifeCycle {
   private void oceanAndReturn() {
     List<LifeProcess> downAndUp =
         Passage.of(
-            population, stock.outlet(), population.mechanisms().waiting() != null, environment);
+            population,
+            stock.outlet(),
+            population.mechanisms().waiting() != null,
+            stages(Period.SMOLTS),
+            environment);
     processes.addAll(downAndUp);
     mechanisms.smoltSeason(downAndUp.get(0)).ifPresent(processes::add);
     processes.add(new OceanSurvival(population, stock, mechanisms.growth, environment));
@@ -179,5 +197,7 @@ final class LifeCycle {
         LifeProcess.at(Phase.FISHERY, year -> population.move(Stage.RETURNING, Stage.ESCAPEMENT)));
 
     processes.add(new PreSpawnLoss(population, preSpawnMortality, mechanisms.heat));
+    Optional.ofNullable(stages(Period.ADULTS))
+        .ifPresent(chain -> processes.add(new AdultStages(population, chain)));
   }
 }

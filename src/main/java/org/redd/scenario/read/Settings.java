@@ -92,7 +92,7 @@ final class Settings {
       Merge.remove(fields, key, value);
       return new Node.Fields(object.origin(), fields);
     }
-    if (Set.of(STOCKS, "fisheries", "groups", "metrics", "beaches")
+    if (Set.of(STOCKS, "fisheries", "groups", "metrics", "beaches", "stages")
             .contains(place.path().replaceFirst("^stocks\\..*\\.", ""))
         && !object.has(key)
         && !rest.isEmpty()) {

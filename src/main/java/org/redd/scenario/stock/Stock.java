@@ -42,6 +42,10 @@ public record Stock(
         @Nullable Recruitment recruitment,
     @Key(value = "Rearing in fresh water", otherwise = "{}") Lake lake,
     @Key(value = "Passage between the lake and the sea", otherwise = "{}") Outlet outlet,
+    @Key(
+            value = "Freshwater stages with a Beverton-Holt productivity and capacity, by name",
+            otherwise = "{}")
+        Map<String, FreshwaterStage> stages,
     @Key("Life at sea") Ocean ocean,
     @Key("Releases of hatchery fish whose parents are not simulated")
         @Nullable StockingPlan stocking,
@@ -64,6 +68,7 @@ public record Stock(
 
   public Stock {
     MechanismRules.check(agents, spawning, beaches, recruitment, ocean, hatchery);
+    FreshwaterStage.check(stages, lake, recruitment, agents);
     int youngest = ocean.youngestAge();
     if (youngest <= lake.smoltAge()) {
       throw ocean
