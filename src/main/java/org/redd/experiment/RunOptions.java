@@ -68,7 +68,7 @@ public record RunOptions(long seed, int trials, @Nullable Resolution resolution,
               .filter(
                   metric ->
                       metric.getValue().covers(unit)
-                          && metric.getValue().quantities().anyMatch(Quantity::isGenetic))
+                          && metric.getValue().quantities().anyMatch(Quantity::needsPedigree))
               .map(Map.Entry::getKey)
               .collect(Collectors.joining(", "));
       if (!names.isEmpty()

@@ -2,6 +2,7 @@ package org.redd.genetics;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.redd.population.BroodTrait;
 import org.redd.population.Heredity;
 
 /**
@@ -30,6 +31,9 @@ final class Crosses implements Heredity.Families {
 
   /** By fish, if they share a row: the rows in which its young are. */
   final Kinships.@Nullable Young[] young;
+
+  /** Of the young that survive; null without domestication. */
+  @Nullable BroodTrait trait;
 
   Crosses(int year, boolean inHatchery, Genes genes, int[] mates) {
     this.year = year;
@@ -69,6 +73,11 @@ final class Crosses implements Heredity.Families {
       }
     }
     return Arrays.copyOf(breeders, count);
+  }
+
+  @Override
+  public @Nullable BroodTrait trait() {
+    return trait;
   }
 
   @Override

@@ -1,9 +1,13 @@
 package org.redd.genetics;
 
+import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import org.redd.genetics.Trait.BreedingValues;
+import org.redd.population.BroodTrait;
+import org.redd.population.Heredity.Origin;
 import org.redd.scenario.stock.Genetics;
+import org.redd.scenario.stock.StockType;
 
 /**
  * Ford's (2002) Gaussian selection on a {@link Trait}: an egg with phenotype z survives as exp(-(z
@@ -16,36 +20,58 @@ final class DomesticationSelection {
 
   DomesticationSelection(Genetics.Domestication model) {
     this.model = model;
-    // Founders suit the wild.
-    trait = new Trait(model.wildOptimum(), model.variance(), model.heritability());
+    trait = new Trait(model.start(StockType.WILD), model.variance(), model.heritability());
   }
 
-  /** The breeding values of some fish, each of which has survived selection. */
-  double[] inherit(@Nullable Family[] bornTo, UniformRandomProvider random) {
+  /**
+   * The breeding values of some fish, each of which has survived selection. Those with no parents'
+   * values to inherit are drawn about the mean of their brood.
+   */
+  double[] inherit(@Nullable Family[] bornTo, List<Origin> origins, UniformRandomProvider random) {
     double[] values = new double[bornTo.length];
-    for (int fish = 0; fish < values.length; fish++) {
-      Family family = bornTo[fish];
-      values[fish] = (family == null ? trait.founders() : survivors(family)).draw(random);
+    int fish = 0;
+    for (Origin origin : origins) {
+      BroodTrait brood = origin.trait();
+      BreedingValues founders = trait.founders(brood == null ? trait.mean() : brood.mean());
+      for (int end = fish + origin.count(); fish < end; fish++) {
+        Family family = bornTo[fish];
+        values[fish] =
+            (family != null && family.parents().breedingValues().length > 0
+                    ? survivors(family)
+                    : founders)
+                .draw(random);
+      }
     }
     return values;
   }
 
   /** Weighs the survival of each couple's young by how well they suit the place. */
-  void select(Crosses spawning) {
-    int couples = 0;
-    double sum = 0;
-    for (int female = 0; female < spawning.survival.length; female++) {
-      if (spawning.hasMate(female)) {
-        double survival = survival(spawning.family(female));
-        spawning.survival[female] *= survival;
-        sum += survival;
-        couples++;
+  void select(Crosses spawning, List<Origin> females) {
+    double eggs = 0;
+    double spared = 0;
+    double values = 0;
+    int female = 0;
+    for (Origin origin : females) {
+      for (int end = female + origin.count(); female < end; female++) {
+        if (spawning.hasMate(female)) {
+          Family family = spawning.family(female);
+          double survival = survival(family);
+          spawning.survival[female] *= survival;
+          eggs += origin.success();
+          spared += origin.success() * survival;
+          values += origin.success() * survival * survivors(family).mean();
+        }
       }
     }
-    // People keep a hatchery's survival up, so there the trait only decides who survives.
-    if (spawning.inHatchery && sum > 0) {
-      for (int female = 0; female < spawning.survival.length; female++) {
-        spawning.survival[female] /= sum / couples;
+    if (spared == 0) {
+      return;
+    }
+    spawning.trait =
+        new MeanSelection(model).brood(values / spared, spared / eggs, spawning.inHatchery);
+    // In a hatchery, or where the brood pays later, the trait only decides who survives.
+    if (spawning.inHatchery || model.fitnessLoss() != null) {
+      for (int couple = 0; couple < spawning.survival.length; couple++) {
+        spawning.survival[couple] /= spared / eggs;
       }
     }
   }

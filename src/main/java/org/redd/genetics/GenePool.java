@@ -1,6 +1,7 @@
 package org.redd.genetics;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import org.redd.population.Heredity;
@@ -67,7 +68,7 @@ public final class GenePool implements Heredity {
     @Nullable Family[] bornTo = new Family[firstMale + count(males)];
     findFamilies(females, bornTo, 0);
     findFamilies(males, bornTo, firstMale);
-    Genes genes = inherit(bornTo, year);
+    Genes genes = inherit(bornTo, Stream.concat(females.stream(), males.stream()).toList(), year);
     addToTotals(genes, inHatchery);
     return new Spawners() {
       @Override
@@ -90,6 +91,9 @@ public final class GenePool implements Heredity {
           kinships.enter(spawning, breeders, bornTo);
         }
         select(spawning, bornTo);
+        if (domestication != null) {
+          domestication.select(spawning, females);
+        }
         return spawning;
       }
     };
@@ -116,7 +120,7 @@ public final class GenePool implements Heredity {
   }
 
   /** Gives genes to some fish. A founder's family is null. */
-  private Genes inherit(@Nullable Family[] bornTo, int year) {
+  private Genes inherit(@Nullable Family[] bornTo, List<Origin> origins, int year) {
     double[] inbreeding = new double[bornTo.length];
     for (int fish = 0; fish < bornTo.length; fish++) {
       Family family = bornTo[fish];
@@ -129,7 +133,7 @@ public final class GenePool implements Heredity {
         inbreeding,
         markers.inherit(bornTo, year, random),
         lethals.inherit(bornTo),
-        domestication == null ? new double[0] : domestication.inherit(bornTo, random));
+        domestication == null ? new double[0] : domestication.inherit(bornTo, origins, random));
   }
 
   /** Survival is exp(-B F / 2) on average; the lethal part of B acts through real alleles. */
@@ -143,9 +147,6 @@ public final class GenePool implements Heredity {
         spawning.survival[female] =
             StrictMath.exp(-unpurgeableLoad * kinship / 2) * Lethals.survival(family);
       }
-    }
-    if (domestication != null) {
-      domestication.select(spawning);
     }
   }
 

@@ -22,7 +22,12 @@ public record Trait(double mean, double variance, double heritability) {
 
   /** Of fish whose parents are not simulated. */
   public BreedingValues founders() {
-    return new BreedingValues(mean, additiveVariance());
+    return founders(mean);
+  }
+
+  /** The same, of fish from a brood with another mean. */
+  BreedingValues founders(double broodMean) {
+    return new BreedingValues(broodMean, additiveVariance());
   }
 
   /** Of a couple's young: the mid-parent, with segregation variance V_A / 2 × (1 - mean F). */

@@ -22,9 +22,21 @@ record Brood(IdRun ids, long key, @Nullable Couples couples, @Nullable Parentage
     return couples == null ? null : couples.parents(couples.pick(Streams.derive(key, serial)));
   }
 
-  /** So many of these fish, from a serial number on. */
-  Heredity.Origin origin(long firstSerial, int count) {
+  /** A group of these fish, as it is now. */
+  Heredity.Origin origin(FishGroup group, double success) {
+    long firstSerial = group.firstSerial();
+    int count = (int) group.count();
     return new Heredity.Origin() {
+      @Override
+      public @Nullable BroodTrait trait() {
+        return group.trait();
+      }
+
+      @Override
+      public double success() {
+        return success;
+      }
+
       @Override
       public int count() {
         return count;

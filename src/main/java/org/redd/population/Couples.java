@@ -29,7 +29,7 @@ final class Couples {
   Mothers.Output weigh(double fecundityCv, UniformRandomProvider random) {
     Heredity.Families families = families();
     if (fecundityCv == 0 && families == null) {
-      return new Mothers.Output(count, 1);
+      return new Mothers.Output(count, 1, null);
     }
     double[] young = families == null ? ones(count) : families.survivals(first, first + count);
     double eggs = 0;
@@ -42,7 +42,8 @@ final class Couples {
       most = Math.max(most, young[couple]);
     }
     weights = young;
-    return new Mothers.Output(eggs, eggs > 0 ? surviving / eggs : 1);
+    return new Mothers.Output(
+        eggs, eggs > 0 ? surviving / eggs : 1, families == null ? null : families.trait());
   }
 
   /**

@@ -32,6 +32,7 @@ public final class FishGroup {
   private double count;
   private int beach = NO_BEACH;
   private boolean marked;
+  private @Nullable BroodTrait trait;
   private @Nullable Body body;
 
   /** Its place among the groups that {@link StageGroups} has set aside. */
@@ -83,6 +84,11 @@ public final class FishGroup {
   /** Whether people can see that its fish are from a hatchery. Some hatchery fish have no mark. */
   public boolean isMarked() {
     return marked;
+  }
+
+  /** Null unless its fish were born in a stock with domestication. */
+  public @Nullable BroodTrait trait() {
+    return trait;
   }
 
   /** The index, among its stock's beaches, of the one where its fish were spawned. */
@@ -160,7 +166,9 @@ public final class FishGroup {
 
   /** So many of these counted fish, known to be of one sex. */
   FishGroup ofSex(Sex known, double fish) {
-    return new FishGroup(broodYear, known, type, natalBeach, null, 0, fish).marked(marked);
+    return new FishGroup(broodYear, known, type, natalBeach, null, 0, fish)
+        .marked(marked)
+        .having(trait);
   }
 
   /** Whether nothing could ever tell these fish from the others. */
@@ -197,12 +205,20 @@ public final class FishGroup {
     return this;
   }
 
+  FishGroup having(@Nullable BroodTrait ofBrood) {
+    trait = ofBrood;
+    return this;
+  }
+
   void forgetAge() {
     broodYear = MIXED_AGES;
   }
 
   void absorb(FishGroup alike) {
     count += alike.count;
+    if (alike.trait != null) {
+      trait = trait == null ? alike.trait : trait.mixedWith(alike.trait, alike.count / count);
+    }
   }
 
   /** As {@link #split}, when nobody needs to know which fish went. */
@@ -216,14 +232,15 @@ public final class FishGroup {
     FishGroup part =
         new FishGroup(broodYear, sex, type, natalBeach, brood, firstSerial + (long) count, fish);
     part.body = body;
-    return part.settle(beach).marked(marked);
+    return part.settle(beach).marked(marked).having(trait);
   }
 
   /** The same fish, without a body. */
   FishGroup copy() {
     return new FishGroup(broodYear, sex, type, natalBeach, brood, firstSerial, count)
         .settle(beach)
-        .marked(marked);
+        .marked(marked)
+        .having(trait);
   }
 
   void setBody(Body body) {

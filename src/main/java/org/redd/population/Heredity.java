@@ -12,6 +12,11 @@ public interface Heredity {
   interface Families {
     /** A new array of factors on survival, for the families {@code from} to before {@code to}. */
     double[] survivals(int from, int to);
+
+    /** Of all the young that survive; null without domestication. */
+    default @Nullable BroodTrait trait() {
+      return null;
+    }
   }
 
   /** Some fish born in one spawning. */
@@ -23,6 +28,16 @@ public interface Heredity {
 
     /** The number of the family that one of them, counted from 0, was born to. */
     int family(int fish);
+
+    /** That of their brood; null without domestication. */
+    default @Nullable BroodTrait trait() {
+      return null;
+    }
+
+    /** Their reproductive success, beside a natural-origin spawner's. */
+    default double success() {
+      return 1;
+    }
   }
 
   /** Females and males about to spawn together, each sex numbered from 0. */

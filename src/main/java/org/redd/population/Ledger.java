@@ -85,6 +85,12 @@ public final class Ledger {
     return total(stage, Column.ADDED, sex) - total(stage, Column.REMOVED, sex);
   }
 
+  /** The same, of adults of one stock type and sex. */
+  public double reached(Stage stage, StockType type, Sex sex) {
+    int kind = kind(type, sex);
+    return cells[start(stage, Column.ADDED) + kind] - cells[start(stage, Column.REMOVED) + kind];
+  }
+
   /** Whether any fish has been in a stage this year. */
   public boolean hasEntries(Stage stage) {
     return (stagesUsed & 1 << stage.ordinal()) != 0;

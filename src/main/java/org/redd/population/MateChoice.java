@@ -21,15 +21,15 @@ final class MateChoice {
 
   static int[] of(
       int females,
-      int males,
+      SpawnerIndex males,
       Pairing pairing,
       Heredity.@Nullable Spawners spawners,
       UniformRandomProvider random) {
     if (pairing.inHatchery()) {
-      return inTurn(females, males, pairing.avoidKin() ? spawners : null, random);
+      return inTurn(females, males.size(), pairing.avoidKin() ? spawners : null, random);
     }
     return pairing.isAtRandom(females)
-        ? atRandom(females, males, random)
+        ? atRandom(females, males.size(), random)
         : bySuccess(females, males, pairing, random);
   }
 
@@ -47,11 +47,13 @@ final class MateChoice {
    * race of exponential waiting times gives exactly those chances.
    */
   private static int[] bySuccess(
-      int females, int males, Pairing pairing, UniformRandomProvider random) {
+      int females, SpawnerIndex males, Pairing pairing, UniformRandomProvider random) {
     ZigguratSampler.Exponential wait = ZigguratSampler.Exponential.of(random);
     PriorityQueue<Turn> turns = new PriorityQueue<>(Comparator.comparingDouble(Turn::time));
-    for (int male = 0; male < males; male++) {
-      double success = Gamma.sumOfUnitMeans(random, 1, pairing.maleSuccessCv());
+    for (int male = 0; male < males.size(); male++) {
+      double success =
+          Gamma.sumOfUnitMeans(random, 1, pairing.maleSuccessCv())
+              * pairing.appeal(males.type(male));
       turns.add(new Turn(wait.sample() / success, male, 1, success));
     }
     int[] mates = new int[females];

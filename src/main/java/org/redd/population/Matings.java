@@ -52,7 +52,10 @@ final class Matings {
           females, males, female -> Streams.index(Streams.derive(key, female), maleCount), null);
     }
     return new Matings(
-        females, males, MateChoice.of(femaleCount, maleCount, pairing, genes, random), genes);
+        females,
+        males,
+        MateChoice.of(femaleCount, new SpawnerIndex(males), pairing, genes, random),
+        genes);
   }
 
   int mateOf(int female) {
@@ -78,10 +81,10 @@ final class Matings {
     return families;
   }
 
-  static List<Heredity.Origin> origins(List<FishGroup> groups) {
+  static List<Heredity.Origin> origins(List<FishGroup> groups, Pairing pairing) {
     List<Heredity.Origin> origins = new ArrayList<>(groups.size());
     for (FishGroup group : groups) {
-      origins.add(group.brood().origin(group.firstSerial(), (int) group.count()));
+      origins.add(group.brood().origin(group, pairing.success(group.type())));
     }
     return origins;
   }

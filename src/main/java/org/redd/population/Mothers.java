@@ -13,8 +13,13 @@ public final class Mothers {
    *
    * @param averageFemales their eggs, in units of an average female's
    * @param survival the factor that their genes put on the survival of those eggs
+   * @param trait of the young; null without domestication
    */
-  record Output(double averageFemales, double survival) {}
+  record Output(double averageFemales, double survival, @Nullable BroodTrait trait) {
+    Output times(double eggs, double surviving) {
+      return new Output(averageFemales * eggs, survival * surviving, trait);
+    }
+  }
 
   /** The one mother, and what her young have from her and her mate. */
   record Agent(Body body, Parentage parentage) {}
@@ -45,7 +50,7 @@ public final class Mothers {
     return kind.beach();
   }
 
-  /** How many average females they are worth: their number, unless fecundity varies. */
+  /** How many average females they are worth: their number, unless success or fecundity varies. */
   public double count() {
     return output.averageFemales() * (agent == null ? 1 : agent.body().traits().fecundity());
   }
@@ -53,6 +58,16 @@ public final class Mothers {
   /** The year they spawned. */
   public int year() {
     return year;
+  }
+
+  /** Of their young; null without domestication. */
+  public @Nullable BroodTrait trait() {
+    return output.trait();
+  }
+
+  /** The same mothers, with another factor on the survival of their eggs. */
+  public Mothers surviving(double factor) {
+    return factor == 1 ? this : new Mothers(kind, year, output.times(1, factor), couples, agent);
   }
 
   double survival() {

@@ -56,6 +56,11 @@ public final class Population {
     keepsAdultAges = true;
   }
 
+  /** For a stock with domestication: from now on its groups carry their brood's trait. */
+  public void select(BroodTrait.Selection selection) {
+    reproduction.select(selection);
+  }
+
   /** Empties the population for a new trial. */
   public void begin(
       long fatesKey,

@@ -25,6 +25,7 @@ final class Reproduction {
   private Chance chance = new Chance.Expected();
   private FishIds ids = new FishIds();
   private @Nullable Heredity heredity;
+  private BroodTrait.@Nullable Selection selection;
 
   Reproduction(Stock stock, Resolution resolution, long memory, LedgerWriter ledgers) {
     place = stock.place();
@@ -41,6 +42,10 @@ final class Reproduction {
     random = Streams.generator(fatesKey);
     chance = resolution == Resolution.EXPECTED ? new Chance.Expected() : new Chance.Drawn(random);
     return chance;
+  }
+
+  void select(BroodTrait.Selection onTrait) {
+    selection = onTrait;
   }
 
   UniformRandomProvider random() {
@@ -149,8 +154,11 @@ final class Reproduction {
           heredity == null
               ? null
               : heredity.gather(
-                  Matings.origins(females), Matings.origins(males), year, pairing.inHatchery());
-      beaches.add(new SpawningGroup(females, males, year, pairing, genes));
+                  Matings.origins(females, pairing),
+                  Matings.origins(males, pairing),
+                  year,
+                  pairing.inHatchery());
+      beaches.add(new SpawningGroup(females, males, year, pairing, genes, selection));
     }
     return beaches;
   }
@@ -184,12 +192,16 @@ final class Reproduction {
               agent == null ? null : agent.parentage());
     }
     return new FishGroup(
-        broodYear,
-        sex,
-        type,
-        mothers == null ? FishGroup.NO_BEACH : mothers.beach(),
-        brood,
-        0,
-        count);
+            broodYear,
+            sex,
+            type,
+            mothers == null ? FishGroup.NO_BEACH : mothers.beach(),
+            brood,
+            0,
+            count)
+        .having(
+            mothers != null
+                ? mothers.trait()
+                : selection == null ? null : selection.founders(type));
   }
 }

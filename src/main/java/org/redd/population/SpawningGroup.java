@@ -1,6 +1,7 @@
 package org.redd.population;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -17,7 +18,8 @@ record SpawningGroup(
     List<FishGroup> males,
     int year,
     Pairing pairing,
-    Heredity.@Nullable Spawners genes) {
+    Heredity.@Nullable Spawners genes,
+    BroodTrait.@Nullable Selection selection) {
 
   boolean hasBothSexes() {
     return !females.isEmpty() && !males.isEmpty();
@@ -41,8 +43,9 @@ record SpawningGroup(
       Mothers.Output output =
           couples != null
               ? couples.weigh(fecundityCv, random)
-              : new Mothers.Output(Gamma.sumOfUnitMeans(random, count, fecundityCv), 1);
-      mothers.add(new Mothers(kind, year, output, couples, null));
+              : counted(Gamma.sumOfUnitMeans(random, count, fecundityCv));
+      mothers.add(
+          new Mothers(kind, year, output.times(pairing.success(kind.type()), 1), couples, null));
       first += (int) count;
     }
     return mothers;
@@ -74,6 +77,28 @@ record SpawningGroup(
     return byMother(new Matings(females, males, mates, genes), random);
   }
 
+  /** Counted young have half their genes from each sex. */
+  private Mothers.Output counted(double averageFemales) {
+    if (selection == null) {
+      return new Mothers.Output(averageFemales, 1, null);
+    }
+    double parents = (meanTrait(females, selection) + meanTrait(males, selection)) / 2;
+    BroodTrait young = selection.young(parents, pairing.inHatchery());
+    return new Mothers.Output(averageFemales, selection.eggSurvival(young), young);
+  }
+
+  /** Weighted by success. Fish from a stock without the trait are like this one's founders. */
+  private double meanTrait(List<FishGroup> parents, BroodTrait.Selection selection) {
+    double sum = 0;
+    double weights = 0;
+    for (FishGroup group : parents) {
+      double weight = group.count() * pairing.appeal(group.type());
+      sum += weight * requireNonNullElse(group.trait(), selection.founders(group.type())).mean();
+      weights += weight;
+    }
+    return sum / weights;
+  }
+
   private List<Mothers> byMother(Matings matings, UniformRandomProvider random) {
     List<Mothers> mothers = new ArrayList<>(females.size());
     for (int i = 0; i < females.size(); i++) {
@@ -88,7 +113,10 @@ record SpawningGroup(
                 genes == null ? 0 : genes.inbreeding(Sex.FEMALE, i),
                 genes == null ? 0 : genes.inbreeding(Sex.MALE, matings.mateOf(i)));
         Couples couple = new Couples(matings, i, 1);
-        Mothers.Output output = couple.weigh(pairing.fecundityCv(), random);
+        Mothers.Output output =
+            couple
+                .weigh(pairing.fecundityCv(), random)
+                .times(pairing.success(females.get(i).type()), 1);
         mothers.add(
             new Mothers(
                 females.get(i), year, output, couple, new Mothers.Agent(mother, parentage)));

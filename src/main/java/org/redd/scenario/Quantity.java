@@ -26,6 +26,8 @@ public enum Quantity {
   BROODSTOCK("adults taken for broodstock", Kind.COUNT),
   CAPTIVE_SPAWNERS("mature captive fish", Kind.COUNT),
   P_HOS("hatchery share of spawners (pHOS)", Kind.PROPORTION),
+  EFFECTIVE_P_HOS(
+      "hatchery share of spawners, weighted by success (effective pHOS)", Kind.PROPORTION),
   P_NOB("natural-origin share of hatchery parents (pNOB)", Kind.PROPORTION),
   PNI("proportionate natural influence (PNI)", Kind.PROPORTION),
   PREDATORS("adult predators", Kind.COUNT),
@@ -39,6 +41,7 @@ public enum Quantity {
   EFFECTIVE_BREEDERS("effective number of breeders (Nb)", Kind.COUNT),
   EFFECTIVE_SIZE("effective population size (Ne)", Kind.COUNT),
   TRAIT("domestication trait", Kind.MEAN),
+  FITNESS("fitness of the natural brood", Kind.MEAN),
   RUN_DAY("day of the run at the fishery", Kind.MEAN),
   SPAWNING_DAY("day of spawning", Kind.MEAN),
   EMERGENCE_DAY("day on which redds emerge", Kind.MEAN),
@@ -91,9 +94,14 @@ public enum Quantity {
     return this == RUN_DAY || this == SPAWNING_DAY || this == EMERGENCE_DAY;
   }
 
-  /** Whether only a stock with genetics, at the individual resolution, has it. */
+  /** Whether only a stock with genetics has it. */
   public boolean isGenetic() {
     return compareTo(BREEDERS) >= 0 && !needsAgents();
+  }
+
+  /** Whether it is genetic, and counts of fish cannot give it. */
+  public boolean needsPedigree() {
+    return isGenetic() && this != TRAIT && this != FITNESS;
   }
 
   /** Whether only a stock at the agent resolution has it. */

@@ -71,7 +71,7 @@ final class AgentMechanisms {
             migration,
             waiting,
             heat,
-            on.mates() == null ? null : new MateEncounters(on.mates(), stock.spawning().mating()),
+            on.mates() == null ? null : new MateEncounters(on.mates(), stock.spawning()),
             on.redds() == null ? null : new ReddCompetition(on.redds(), beaches));
   }
 

@@ -15,6 +15,7 @@ import org.redd.lifecycle.Census;
 import org.redd.lifecycle.DailyBatches;
 import org.redd.lifecycle.Founding;
 import org.redd.lifecycle.LifeProcess;
+import org.redd.lifecycle.NaturalFitness;
 import org.redd.lifecycle.ObservedCount;
 import org.redd.lifecycle.Phase;
 import org.redd.lifecycle.StageChain;
@@ -86,6 +87,7 @@ final class LifeCycle {
             .map(chain -> new RearingStages(population, chain, stock.lake().smoltAge()));
     rearing.map(RearingStages::productivity).ifPresent(processes::add);
     DoubleSupplier unseen = naturalProduction();
+    processes.addAll(NaturalFitness.of(stock).onSmolts(population));
     hatcheries();
     rearing.map(RearingStages::crowding).ifPresent(processes::add);
     processes.add(new Census(population, unseen));

@@ -77,7 +77,7 @@ public record Setup(
           .place()
           .error(
               ("genetics needs to know each fish's parents, and the %s resolution has only counts of fish."
-                      + " Use --resolution individual, or turn off lethalEquivalents, domestication and minimumKinship.")
+                      + " Use --resolution individual, or turn off lethalEquivalents and minimumKinship.")
                   .formatted(own));
     }
   }

@@ -17,6 +17,7 @@ import org.redd.agent.StockClock;
 import org.redd.environment.Environment;
 import org.redd.environment.RateVariation;
 import org.redd.genetics.GenePool;
+import org.redd.genetics.MeanSelection;
 import org.redd.lifecycle.LifeProcess;
 import org.redd.lifecycle.Phase;
 import org.redd.lifecycle.Processes;
@@ -168,6 +169,9 @@ final class TrialState {
     Resolution resolution = setup.resolutionOf(stock);
     Population population = new Population(stock, resolution, setup.mechanismsOf(stock), memory);
     Genetics genetics = stock.genetics();
+    if (stock.domestication() != null && setup.switches().genes()) {
+      population.select(new MeanSelection(stock.domestication()));
+    }
     GenePool genePool =
         genetics != null && setup.switches().genes() && resolution.hasIndividuals()
             ? new GenePool(stock, genetics, environment.years())

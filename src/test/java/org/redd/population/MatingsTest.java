@@ -18,7 +18,7 @@ import org.redd.simulation.Setup;
 import org.redd.simulation.Simulation;
 
 class MatingsTest {
-  private static final Pairing AT_RANDOM = new Pairing(Integer.MAX_VALUE, 0, 0, false, false);
+  private static final Pairing AT_RANDOM = new Pairing(Integer.MAX_VALUE, 0, 0, 1, false, false);
 
   /** With as many females as males, each male's mates are Poisson with mean 1. */
   @ParameterizedTest

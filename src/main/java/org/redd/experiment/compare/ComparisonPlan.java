@@ -117,7 +117,7 @@ record ComparisonPlan(Model model, RunOptions options, RateVariation present) {
   }
 
   private boolean genesAct() {
-    return model.stocks().values().stream().anyMatch(Stock::needsIndividuals);
+    return model.stocks().values().stream().anyMatch(Stock::genesAct);
   }
 
   private Setup expected(RateVariation variation) {

@@ -132,7 +132,7 @@ record HabitatTrials(RunOptions options, LongConsumer progress) {
 
   /** Genes take most of a trial's time, and only the metrics with targets are read. */
   private static boolean needsGenes(Model model) {
-    return model.stocks().values().stream().anyMatch(Stock::needsIndividuals)
+    return model.stocks().values().stream().anyMatch(Stock::genesAct)
         || model.metrics().values().stream()
             .filter(metric -> metric.target() != null)
             .flatMap(Metric::quantities)

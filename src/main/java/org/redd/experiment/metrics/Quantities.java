@@ -29,9 +29,12 @@ public final class Quantities {
       Recruitment.Gives gives,
       boolean hasHatcheryFish,
       boolean takesBroodstock,
-      boolean hasCaptives) {}
+      boolean hasCaptives,
+      boolean hasHatchery,
+      Spawning spawning) {}
 
   private final List<StockLedger> pages = new ArrayList<>();
+  private final boolean successIsGiven;
 
   /** Reads whatever year the simulation is in at the time of asking. */
   public Quantities(Unit unit, Simulation simulation) {
@@ -48,15 +51,20 @@ public final class Quantities {
               stock.recruitment() == null ? Recruitment.Gives.FRY : stock.recruitment().gives(),
               !beach && (stock.hatchery() != null || stock.stocking() != null),
               !beach && stock.broodstock() != null,
-              !beach && stock.hatchery() != null && stock.hatchery().captive() != null));
+              !beach && stock.hatchery() != null && stock.hatchery().captive() != null,
+              !beach && stock.hatchery() != null,
+              stock.spawning()));
     }
+    successIsGiven = pages.stream().anyMatch(page -> page.spawning().relativeSuccess() != null);
   }
 
   public double read(Quantity quantity) {
     if (quantity == Quantity.P_HOS) {
       return read(Quantity.HATCHERY_SPAWNERS) / read(Quantity.SPAWNERS);
     } else if (quantity == Quantity.PNI) {
-      return read(Quantity.P_NOB) / (read(Quantity.P_NOB) + read(Quantity.P_HOS));
+      return naturalInfluence();
+    } else if (quantity == Quantity.EFFECTIVE_P_HOS) {
+      return successIsGiven ? effectivePhos() : Double.NaN;
     } else if (quantity == Quantity.HARVEST_RATE) {
       return read(Quantity.CATCH) / read(Quantity.RUN);
     }
@@ -79,6 +87,23 @@ public final class Quantities {
         || quantity == Quantity.SMOLTS
         || quantity == Quantity.HATCHERY_SMOLTS
         || quantity == Quantity.HATCHERY_RECRUITS;
+  }
+
+  /** PNI = pNOB / (pNOB + effective pHOS), and 1 while a hatchery is idle and has left no fish. */
+  private double naturalInfluence() {
+    double natural = read(Quantity.P_NOB);
+    double hatchery = effectivePhos();
+    boolean idle = Double.isNaN(natural) && pages.stream().allMatch(StockLedger::hasHatchery);
+    return idle && hatchery == 0 ? 1 : natural / (natural + hatchery);
+  }
+
+  /** g HOS / (NOS + g HOS). */
+  private double effectivePhos() {
+    double hatchery = 0;
+    for (StockLedger page : pages) {
+      hatchery += page.spawning().hatcherySuccess() * read(Quantity.HATCHERY_SPAWNERS, page);
+    }
+    return hatchery / (read(Quantity.NATURAL_ORIGIN_SPAWNERS) + hatchery);
   }
 
   private static double read(Quantity quantity, StockLedger page) {

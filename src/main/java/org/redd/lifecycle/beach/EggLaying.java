@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.redd.environment.Series;
 import org.redd.lifecycle.LifeProcess;
+import org.redd.lifecycle.NaturalFitness;
 import org.redd.lifecycle.Phase;
 import org.redd.population.Mothers;
 import org.redd.population.Pairing;
@@ -23,6 +24,7 @@ public final class EggLaying implements LifeProcess {
   private final IntFunction<List<Mothers>> mating;
   private final Stage eggs;
   private final Series eggsPerFemale;
+  private final NaturalFitness fitness;
 
   public EggLaying(
       Population population, Stock stock, Stage parents, Stage eggs, Series eggsPerFemale) {
@@ -37,6 +39,7 @@ public final class EggLaying implements LifeProcess {
                     Pairing.managed(
                         stock.spawning().mating(), requireNonNull(stock.hatchery()).crosses()));
     this.eggs = eggs;
+    fitness = NaturalFitness.of(stock);
     this.eggsPerFemale = eggsPerFemale;
   }
 
@@ -49,7 +52,11 @@ public final class EggLaying implements LifeProcess {
   public void step(int year) {
     for (Mothers mothers : mating.apply(year)) {
       StockType type = eggs == Stage.EGG ? mothers.type().offspring() : StockType.HATCHERY;
-      population.bear(mothers, eggs, type, mothers.count() * eggsPerFemale.in(year));
+      population.bear(
+          mothers.surviving(fitness.onEggs(mothers)),
+          eggs,
+          type,
+          mothers.count() * eggsPerFemale.in(year));
     }
   }
 }

@@ -11,7 +11,7 @@ import org.redd.population.Body;
 import org.redd.population.Pairing;
 import org.redd.random.Gamma;
 import org.redd.scenario.agent.Mates;
-import org.redd.scenario.stock.Mating;
+import org.redd.scenario.stock.Spawning;
 
 /**
  * A male lives on a beach for some days, and a female can wait there for some. She spawns only if a
@@ -38,9 +38,9 @@ public final class MateEncounters {
 
   private double greatestAppeal;
 
-  public MateEncounters(Mates mates, Mating mating) {
+  public MateEncounters(Mates mates, Spawning spawning) {
     this.mates = mates;
-    pairing = Pairing.natural(mating);
+    pairing = Pairing.natural(spawning);
   }
 
   /** Starts a season. */
@@ -56,7 +56,11 @@ public final class MateEncounters {
             ? 1
             : FastMath.pow(male.traits().length(), mates.lengthExponent());
     // The floor keeps a beach's only male from being passed over for ever.
-    double success = Math.max(1e-3, Gamma.sumOfUnitMeans(random, 1, pairing.maleSuccessCv()));
+    double success =
+        Math.max(
+            1e-3,
+            Gamma.sumOfUnitMeans(random, 1, pairing.maleSuccessCv())
+                * pairing.appeal(male.fish().type()));
     greatestAppeal = Math.max(greatestAppeal, bySize * success);
     on(male.beach()).add(new Male(male, bySize * success));
     return dayOfDeath(male);

@@ -2,6 +2,7 @@ package org.redd.lifecycle.beach;
 
 import java.util.List;
 import java.util.function.Predicate;
+import org.redd.lifecycle.NaturalFitness;
 import org.redd.population.Fate;
 import org.redd.population.FishGroup;
 import org.redd.population.Mothers;
@@ -20,16 +21,28 @@ final class MateFinding {
   private final Mating mating;
   private final Pairing pairing;
   private final int beaches;
+  private final boolean hasTrait;
 
   MateFinding(Population population, Stock stock) {
     this.population = population;
     mating = stock.spawning().mating();
-    pairing = Pairing.natural(mating);
+    pairing = Pairing.natural(stock.spawning());
+    hasTrait = stock.domestication() != null;
     beaches = stock.beaches().size();
   }
 
   /** Leaves only the females that have a mate, and spawns them. */
   List<Mothers> spawn(int year) {
+    if (!hasTrait) {
+      return mate(year);
+    }
+    NaturalFitness.noteTrait(population);
+    List<Mothers> mothers = mate(year);
+    NaturalFitness.noteFitness(population, mothers);
+    return mothers;
+  }
+
+  private List<Mothers> mate(int year) {
     if (population.mechanisms().mates() != null) {
       // Each has already met her mate, or died without one: see MateEncounters.
       return population.mothersOfRedds(year, pairing);

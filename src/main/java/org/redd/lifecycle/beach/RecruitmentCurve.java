@@ -54,11 +54,15 @@ final class RecruitmentCurve {
     Arrays.fill(effectiveSpawners, 0);
   }
 
-  /** Takes in a year's spawners. Later years remember them, so no year may be skipped. */
-  void count(int year, double spawners) {
+  /**
+   * Takes in a year's spawners. Later years remember them, so no year may be skipped.
+   *
+   * @param worth how many fit, natural-origin spawners they are worth
+   */
+  void count(int year, double spawners, double worth) {
     this.spawners = spawners;
     System.arraycopy(effectiveSpawners, 0, effectiveSpawners, 1, effectiveSpawners.length - 1);
-    effectiveSpawners[0] = spawners * effectiveShare.in(year);
+    effectiveSpawners[0] = worth * effectiveShare.in(year);
   }
 
   /** The recruits of the spawners just counted, were they all on one beach. */

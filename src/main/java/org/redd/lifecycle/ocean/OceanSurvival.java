@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.redd.environment.Environment;
 import org.redd.environment.Series;
 import org.redd.lifecycle.LifeProcess;
+import org.redd.lifecycle.NaturalFitness;
 import org.redd.lifecycle.Phase;
 import org.redd.lifecycle.lake.SmoltGrowth;
 import org.redd.population.Population;
@@ -25,6 +26,7 @@ public final class OceanSurvival implements LifeProcess {
 
   private final Population population;
   private final @Nullable SmoltGrowth growth;
+  private final NaturalFitness fitness;
   private final Series smoltSurvival;
   private final Series yearlySurvival;
   private final Map<StockType, Series> relativeSurvival = new EnumMap<>(StockType.class);
@@ -35,6 +37,7 @@ public final class OceanSurvival implements LifeProcess {
       Population population, Stock stock, @Nullable SmoltGrowth growth, Environment environment) {
     this.growth = growth;
     this.population = population;
+    fitness = NaturalFitness.of(stock);
     YearSpan entries = environment.springs().earlier(1);
     smoltSurvival = environment.series(stock.ocean().smoltSurvival(), entries);
     yearlySurvival = environment.series(stock.ocean().yearlySurvival(), environment.springs());
@@ -66,7 +69,10 @@ public final class OceanSurvival implements LifeProcess {
               * room(Ocean.Origin.of(type), year - 1);
     }
     population.survive(Stage.OCEAN, yearlySurvival.in(year));
-    population.pass(Stage.POST_SMOLT, Stage.OCEAN, fish -> firstYear[fish.type().ordinal()]);
+    population.pass(
+        Stage.POST_SMOLT,
+        Stage.OCEAN,
+        fish -> firstYear[fish.type().ordinal()] * fitness.atSea(fish));
   }
 
   private double room(Ocean.Origin origin, int entryYear) {

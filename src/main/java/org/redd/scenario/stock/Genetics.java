@@ -4,8 +4,11 @@ import org.jspecify.annotations.Nullable;
 import org.redd.scenario.value.Key;
 import org.redd.scenario.value.Place;
 import org.redd.scenario.value.Range;
+import org.redd.text.Numbers;
 
-/** Pedigree genetics. Fish whose parents are not simulated are unrelated and not inbred. */
+/**
+ * Inbreeding and domestication. Fish whose parents are not simulated are unrelated and not inbred.
+ */
 public record Genetics(
     Place place,
     @Key(
@@ -45,10 +48,45 @@ public record Genetics(
       @Key(value = "The best value in the wild", range = Range.NOT_NEGATIVE, otherwise = "100")
           double wildOptimum,
       @Key(value = "The best value in the hatchery", range = Range.NOT_NEGATIVE, otherwise = "80")
-          double hatcheryOptimum) {}
+          double hatcheryOptimum,
+      @Key(
+              value =
+                  "The mean of natural-origin fish whose parents are not simulated; wildOptimum if left out",
+              range = Range.NOT_NEGATIVE)
+          @Nullable Double naturalStart,
+      @Key(
+              value = "The same of hatchery-origin fish, stocked ones too; wildOptimum if left out",
+              range = Range.NOT_NEGATIVE)
+          @Nullable Double hatcheryStart,
+      @Key("Spreads the loss of fitness over life, as salmonMSE does; all on the eggs if left out")
+          @Nullable FitnessLoss fitnessLoss) {
 
-  /** Whether genes change who survives, as opposed to being measured only. */
-  public boolean affectsSurvival() {
-    return lethalEquivalents > 0 || domestication != null;
+    /** The mean among fish whose parents are not simulated. */
+    public double start(StockType type) {
+      Double given = type == StockType.HATCHERY ? hatcheryStart : naturalStart;
+      return given == null ? wildOptimum : given;
+    }
+  }
+
+  /** Where a natural brood with fitness W pays for it. */
+  public record FitnessLoss(
+      Place place,
+      @Key(value = "The least that fitness W can be", range = Range.PROPORTION, otherwise = "0.5")
+          double floor,
+      @Key(value = "The power of W on egg survival", range = Range.PROPORTION, otherwise = "0.5")
+          double eggs,
+      @Key(value = "The power of W on smolt output", range = Range.PROPORTION, otherwise = "0.4")
+          double smolts,
+      @Key(value = "The power of W on marine survival", range = Range.PROPORTION, otherwise = "0.1")
+          double marine) {
+
+    public FitnessLoss {
+      // Forgives thirds written as 0.33.
+      if (Math.abs(eggs + smolts + marine - 1) > 0.011) {
+        throw place.error(
+            "\"eggs\", \"smolts\" and \"marine\" share one loss, but add up to %s. Give all three, adding up to 1."
+                .formatted(Numbers.readable(eggs + smolts + marine)));
+      }
+    }
   }
 }

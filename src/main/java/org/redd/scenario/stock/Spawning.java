@@ -36,8 +36,17 @@ public record Spawning(
             range = Range.PROPORTION,
             otherwise = "1")
         double beachCorrelation,
-    @Key(value = "Mate limitation and differences among spawners", otherwise = "{}")
-        Mating mating) {
+    @Key(value = "Mate limitation and differences among spawners", otherwise = "{}") Mating mating,
+    @Key(
+            value =
+                "What a hatchery-origin spawner in the wild is worth, beside a natural one; 1 if left out",
+            range = Range.PROPORTION)
+        @Nullable Double relativeSuccess) {
+
+  /** The relative reproductive success g of hatchery-origin spawners. */
+  public double hatcherySuccess() {
+    return relativeSuccess == null ? 1 : relativeSuccess;
+  }
 
   /** The ways in which spawners choose a beach. */
   public enum ChoiceRule {

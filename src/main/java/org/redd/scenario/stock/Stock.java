@@ -60,7 +60,8 @@ public record Stock(
         @Nullable Rate markRate,
     @Key("A predator population that eats the juveniles in the lake") @Nullable Predators predators,
     @Key(value = "Catastrophes, by name", otherwise = "{}") Map<String, Catastrophe> catastrophes,
-    @Key("Pedigree genetics, at the individual or agent resolution") @Nullable Genetics genetics,
+    @Key("Domestication, and among individuals and agents pedigree genetics")
+        @Nullable Genetics genetics,
     @Key(value = "Days, water and bodies, at the agent resolution", otherwise = "{}")
         Mechanisms agents) {
 
@@ -149,8 +150,17 @@ public record Stock(
   /** Whether the outcome depends on which fish is which, so that counts alone cannot give it. */
   public boolean needsIndividuals() {
     return genetics != null
-        && (genetics.affectsSurvival()
+        && (genetics.lethalEquivalents() > 0
             || (hatchery != null && hatchery.crosses() == Hatchery.Crosses.MINIMUM_KINSHIP));
+  }
+
+  /** Whether genes change survival or mating, as opposed to being measured only. */
+  public boolean genesAct() {
+    return needsIndividuals() || domestication() != null;
+  }
+
+  public Genetics.@Nullable Domestication domestication() {
+    return genetics == null ? null : genetics.domestication();
   }
 
   /** The fish of one stock type at the start. */

@@ -90,7 +90,8 @@ public final class Keys {
     }
     return Pattern.compile("_(.)")
         .matcher(constant.name().toLowerCase(Locale.ROOT))
-        .replaceAll(letter -> letter.group(1).toUpperCase(Locale.ROOT));
+        .replaceAll(letter -> letter.group(1).toUpperCase(Locale.ROOT))
+        .replace("PHos", "PHOS");
   }
 
   public static Class<?> raw(Type type) {
