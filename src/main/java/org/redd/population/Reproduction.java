@@ -92,11 +92,11 @@ final class Reproduction {
     add(groups, mothers.year(), type, young, mothers);
     if (mothers.survival() < 1 && groups.stage().isEgg()) {
       // The eggs that their genes kill. A Poisson number splits into two independent ones.
-      int viable = groups.size();
+      // They are kept apart, as counted eggs would merge with the living.
+      StageGroups dead = new StageGroups(groups.stage());
       double killed = chance.births(mean * (1 - mothers.survival()));
-      add(groups, mothers.year(), type, killed, mothers);
-      end(groups, viable, groups.size(), Fate.DIED);
-      groups.truncate(viable);
+      add(dead, mothers.year(), type, killed, mothers);
+      end(dead, 0, dead.size(), Fate.DIED);
       young += killed;
     }
     Mothers.Agent agent = mothers.agent();
