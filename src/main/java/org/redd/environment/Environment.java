@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoublePredicate;
@@ -15,8 +17,11 @@ import org.redd.random.Streams;
 import org.redd.scenario.agent.DailyValue;
 import org.redd.scenario.value.Place;
 import org.redd.scenario.value.Rate;
+import org.redd.scenario.value.RateValues;
+import org.redd.scenario.value.ResponseCurve;
 import org.redd.scenario.value.TableColumns;
 import org.redd.scenario.value.YearSpan;
+import org.redd.text.Numbers;
 
 /**
  * Turns a scenario's rates into series, and draws them afresh for each trial. A draw's key is
@@ -26,6 +31,7 @@ public final class Environment {
   private final YearSpan years;
   private final YearSpan reported;
   private final List<Runnable> redraws = new ArrayList<>();
+  private final Map<Rate.Response, ResponseUse> responses = new LinkedHashMap<>();
   private final RateVariation allowed;
   private RateVariation present = RateVariation.NONE;
   private long parametersKey;
@@ -59,6 +65,11 @@ public final class Environment {
   /** The kinds of draw that the series made so far have, whether or not they are held. */
   public RateVariation variation() {
     return present;
+  }
+
+  /** The responses among the series made so far. */
+  public List<ResponseUse> responses() {
+    return List.copyOf(responses.values());
   }
 
   /** Draws every random series for a trial. */
@@ -150,7 +161,8 @@ public final class Environment {
             "observed counts need their years: give \"byYear\" or a \"table\", with no \"otherwise\".");
   }
 
-  private Series series(Rate rate, YearSpan span, DrawStream stream) {
+  private Series series(Rate rate, YearSpan span, DrawStream enclosing) {
+    DrawStream stream = rate.place().isLever() ? DrawStream.of(rate.place()) : enclosing;
     if (rate instanceof Rate.Distribution distribution) {
       return drawn(distribution, span, stream);
     } else if (rate instanceof Rate.ByYear schedule) {
@@ -163,9 +175,52 @@ public final class Environment {
       return column.drawPer() == null
           ? scheduled(TableColumns.byYear(column), column.otherwise(), rate.place(), span, stream)
           : resampled(column, span, stream);
+    } else if (rate instanceof Rate.Response response) {
+      return response(response, span);
+    } else if (rate instanceof Rate.Stressed stressed) {
+      return stressed(stressed, span, stream);
     }
     double value = ((Rate.Constant) rate).value();
     return fill(span, false, year -> value);
+  }
+
+  /** The covariate has draws of its own, which all sites share. */
+  private Series response(Rate.Response rate, YearSpan span) {
+    ResponseCurve curve = new ResponseCurve(rate);
+    Series covariate = series(rate.covariate(), span);
+    Series certain =
+        covariate.isRandom() || !allowed.equals(RateVariation.ALL)
+            ? series(RateValues.certain(rate.covariate()), span)
+            : covariate;
+    for (int year = span.first(); year <= span.last(); year++) {
+      if (curve.excludes(certain.in(year))) {
+        throw rate.place()
+            .error(
+                "the covariate is %s in %s, and the response's table runs from %s. Extend the table, or check the covariate's units."
+                    .formatted(Numbers.plain(certain.in(year), 6), year, curve.ends()));
+      }
+    }
+    responses
+        .computeIfAbsent(rate, first -> new ResponseUse(rate, new LinkedHashSet<>(), years))
+        .spans()
+        .add(span);
+    return fill(span, covariate.isRandom(), year -> curve.at(covariate.in(year)));
+  }
+
+  /** The base keeps the draws that it would have alone, so trials pair with and without stress. */
+  private Series stressed(Rate.Stressed rate, YearSpan span, DrawStream stream) {
+    List<Series> factors = new ArrayList<>(List.of(series(rate.base(), span, stream)));
+    rate.stressors().values().forEach(stressor -> factors.add(series(stressor, span)));
+    return fill(
+        span,
+        factors.stream().anyMatch(Series::isRandom),
+        year -> {
+          double product = 1;
+          for (Series factor : factors) {
+            product *= factor.in(year);
+          }
+          return rate.range().cut(product);
+        });
   }
 
   private Series drawn(Rate.Distribution rate, YearSpan span, DrawStream stream) {

@@ -51,7 +51,10 @@ public record RunOptions(long seed, int trials, @Nullable Resolution resolution,
   /** How a result was made, for its report. */
   public RunSummary summary(Scenario scenario) {
     return new RunSummary(
-        scenario.synopsis().withCaveats(unmeasured(scenario.model())),
+        scenario
+            .synopsis()
+            .withCaveats(unmeasured(scenario.model()))
+            .withCaveats(CovariateNotes.of(scenario, this)),
         Version.NUMBER,
         trials,
         seed,

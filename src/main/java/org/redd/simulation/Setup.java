@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.redd.environment.RateVariation;
+import org.redd.environment.ResponseUse;
 import org.redd.lifecycle.Timetable;
 import org.redd.scenario.Model;
 import org.redd.scenario.agent.Mechanisms;
@@ -32,7 +33,12 @@ public record Setup(
 
   /** The kinds of draw that the model's rates have. Refuses rates that miss a year. */
   public RateVariation variation() {
-    return new Simulation(this, 0).variation();
+    return new Simulation(this, 0).environment().variation();
+  }
+
+  /** The stressor-response tables that the life cycle reads. */
+  public List<ResponseUse> responses() {
+    return new Simulation(this, 0).environment().responses();
   }
 
   public Resolution resolutionOf(Stock stock) {

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.redd.agent.AdultProcesses;
 import org.redd.agent.AdultSeason;
 import org.redd.agent.Clock;
-import org.redd.environment.RateVariation;
+import org.redd.environment.Environment;
 import org.redd.lifecycle.Phase;
 import org.redd.lifecycle.Timetable;
 import org.redd.population.Population;
@@ -114,8 +114,8 @@ public final class Simulation extends SimState {
     return year() + (day - 1.0) / Phase.DAYS_A_YEAR;
   }
 
-  RateVariation variation() {
-    return state.variation();
+  Environment environment() {
+    return state.environment();
   }
 
   private List<Date> dates(Predicate<Phase> which, int earliest) {

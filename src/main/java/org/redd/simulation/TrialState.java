@@ -15,7 +15,6 @@ import org.redd.agent.AgentLimit;
 import org.redd.agent.Clock;
 import org.redd.agent.StockClock;
 import org.redd.environment.Environment;
-import org.redd.environment.RateVariation;
 import org.redd.genetics.GenePool;
 import org.redd.genetics.MeanSelection;
 import org.redd.lifecycle.LifeProcess;
@@ -99,8 +98,8 @@ final class TrialState {
     return Collections.unmodifiableMap(seasons);
   }
 
-  RateVariation variation() {
-    return environment.variation();
+  Environment environment() {
+    return environment;
   }
 
   /** Whether anything happens on a phase's date. */

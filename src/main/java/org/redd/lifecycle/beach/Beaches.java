@@ -34,9 +34,7 @@ public final class Beaches {
           stock.spawning().eggSurvival() == null
               ? new Rate.Constant(beach.place(), 1)
               : eggSurvival(beach);
-      meanEggSurvival.add(
-          environment.series(
-              survival instanceof Rate.Distribution drawn ? drawn.centre() : survival));
+      meanEggSurvival.add(environment.series(centre(survival)));
     }
   }
 
@@ -99,8 +97,22 @@ public final class Beaches {
   private Rate eggSurvival(Beach beach) {
     Rate ofStock = requireNonNull(stock.spawning().eggSurvival());
     Rate own = beach.eggSurvival();
-    if (own == null) {
-      return ofStock;
+    return own == null ? ofStock : centredOn(ofStock, own);
+  }
+
+  private static Rate centre(Rate rate) {
+    if (rate instanceof Rate.Stressed stressed) {
+      return stressed.on(centre(stressed.base()));
+    }
+    return rate instanceof Rate.Distribution drawn ? drawn.centre() : rate;
+  }
+
+  /** The stressors of both still act. */
+  private static Rate centredOn(Rate ofStock, Rate own) {
+    if (ofStock instanceof Rate.Stressed stressed) {
+      return stressed.on(centredOn(stressed.base(), own));
+    } else if (own instanceof Rate.Stressed stressed) {
+      return stressed.on(centredOn(ofStock, stressed.base()));
     }
     return ofStock instanceof Rate.Distribution drawn && !(own instanceof Rate.Distribution)
         ? drawn.centredOn(own)

@@ -58,6 +58,11 @@ public final class IdleYears {
         column(column, read);
       }
       rate(column.otherwise(), read);
+    } else if (rate instanceof Rate.Response response) {
+      rate(response.covariate(), read);
+    } else if (rate instanceof Rate.Stressed stressed) {
+      rate(stressed.base(), read);
+      stressed.stressors().values().forEach(stressor -> rate(stressor, read));
     }
   }
 

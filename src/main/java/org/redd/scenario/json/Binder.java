@@ -145,7 +145,9 @@ public final class Binder {
       throw lever.place().error("its rate refers to itself. Write a number in its place.");
     }
     boolean bare = Values.isReference(node);
-    Rate rate = (Rate) value(Rate.class, lever.value(), place.path(), bare ? range : Range.ANY);
+    // Draws go by path, and one covariate is the same weather for every rate that names it.
+    String path = bare && range == Range.COVARIATE ? lever.place().path() : place.path();
+    Rate rate = (Rate) value(Rate.class, lever.value(), path, bare ? range : Range.ANY);
     opened.remove(lever);
     lever.requireWithin(rate);
     if (bare) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.redd.scenario.value.Keys;
 import org.redd.scenario.value.Place;
 import org.redd.scenario.value.Rate;
@@ -14,6 +15,8 @@ import org.redd.text.Spelling;
 /** Lays a scenario over the one it extends. */
 public final class Merge {
   public static final String FROM_TABLE = "fromTable";
+  private static final String STRESSORS = "stressors";
+  private static final String BASE = "base";
 
   /** A key that says what kind of thing its object is. Giving one starts the object afresh. */
   private static final Set<String> KIND_KEYS =
@@ -41,6 +44,8 @@ public final class Merge {
       Node value = change.getValue();
       if (value.isNull()) {
         remove(merged, key, value);
+      } else if (addsStressors(value)) {
+        merged.put(key, replacing(merged.get(key), value));
       } else if (WATER.contains(key)
           && merged.get(key) instanceof Node.Fields before
           && value instanceof Node.Fields after
@@ -59,6 +64,21 @@ public final class Merge {
       }
     }
     return new Node.Fields(changes.origin(), merged);
+  }
+
+  /** What takes a value's place. Stressors with no base of their own act on the rate there. */
+  public static Node replacing(@Nullable Node before, Node after) {
+    if (before == null || before.isNull() || !addsStressors(after)) {
+      return after;
+    }
+    Node.Fields added = (Node.Fields) after;
+    return before instanceof Node.Fields stressed && stressed.has(STRESSORS)
+        ? of(stressed, added)
+        : added.with(BASE, before);
+  }
+
+  private static boolean addsStressors(Node value) {
+    return value instanceof Node.Fields rate && rate.has(STRESSORS) && !rate.has(BASE);
   }
 
   /** Only the old table goes. The curve stays as the reference, and the trend keeps its lever. */

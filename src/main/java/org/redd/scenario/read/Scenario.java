@@ -194,6 +194,11 @@ public final class Scenario {
     return new CautionFinder(bind(binder), binder, all, lever -> refersTo(simulated, lever));
   }
 
+  /** Whether a key of this name is written anywhere in it, its study included. */
+  public boolean hasKey(String key) {
+    return Sources.toJson(root).findValue(key) != null;
+  }
+
   /** The levers that nothing refers to. */
   public List<String> unusedLevers() {
     return root.object(LEVERS).fields().keySet().stream()

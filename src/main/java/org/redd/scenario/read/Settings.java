@@ -60,14 +60,14 @@ final class Settings {
                   + " If you also set or vary a path that it fed, keep one of the two.")
               .formatted(target));
     }
-    return root.with(
-        Scenario.LEVERS,
-        levers.with(target, levers.object(target).with(Scenario.DEFAULT, change.value())));
+    Node.Fields lever = levers.object(target);
+    Node value = Merge.replacing(lever.get(Scenario.DEFAULT), change.value());
+    return root.with(Scenario.LEVERS, levers.with(target, lever.with(Scenario.DEFAULT, value)));
   }
 
   private static Node put(@Nullable Node node, List<String> path, Node value, Place place) {
     if (path.isEmpty()) {
-      return value;
+      return Merge.replacing(node, value);
     }
     int length = nameLength(node, path);
     String key = String.join(".", path.subList(0, length));

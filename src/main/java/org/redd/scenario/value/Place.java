@@ -9,6 +9,13 @@ import org.redd.text.BadInputException;
  * @param path the dotted path from the top of the scenario
  */
 public record Place(String origin, String path) {
+  private static final String LEVERS = "levers.";
+
+  /** Whether this is the place of a lever itself. */
+  public boolean isLever() {
+    return path.startsWith(LEVERS) && path.indexOf('.', LEVERS.length()) < 0;
+  }
+
   /** A refusal that names this place. */
   public BadInputException error(String problem) {
     return new BadInputException(origin + (path.isEmpty() ? "" : ", at " + path) + ": " + problem);

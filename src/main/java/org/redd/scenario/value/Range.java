@@ -26,6 +26,8 @@ public enum Range {
   LENGTH(100, 2000, "a length from 100 to 2,000 mm"),
   PERCENTILE(1, 99, "a percentile from 1 to 99"),
   TRIALS(1, 1e9, "from 1 to a thousand million"),
+  FACTOR(0, 10, "a factor from 0 to 10"),
+  COVARIATE(-1e15, 1e15, "a number of ordinary size"),
   ANY(-1e15, 1e15, "a number of ordinary size"),
   /** Whatever the enclosing key accepts: a rate's mean has the range of the rate. */
   INHERITED(-1e15, 1e15, "a number of ordinary size");

@@ -2,6 +2,7 @@ package org.redd.scenario.value;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -206,6 +207,68 @@ public sealed interface Rate {
           + (topShare < 1 ? ", the highest " + Numbers.plain(100 * topShare) + "%" : "")
           + (drawPer != null ? ", a random row each " + Keys.word(drawPer) : ", by year")
           + otherwiseText(otherwise);
+    }
+  }
+
+  /** Follows a covariate through a stressor-response table; see {@link ResponseCurve}. */
+  record Response(
+      Place place,
+      Range range,
+      @Key(
+              value = "What the rate responds to; a lever named here has the same draws everywhere",
+              range = Range.COVARIATE)
+          Rate covariate,
+      @Key(value = "The table, as [[covariate, response], ...]", range = Range.ANY)
+          @Nullable List<List<Double>> points,
+      @Key("The table's file, in place of points") @Nullable Table table,
+      @Key(value = "The column of the covariate, if not the first", takesLevers = true)
+          @Nullable String x,
+      @Key(value = "The column of the response, if not the second", takesLevers = true)
+          @Nullable String y,
+      @Key(
+              value = "Keeps the rows with this text in these columns",
+              takesLevers = true,
+              otherwise = "{}")
+          Map<String, String> where,
+      @Key("Whether the responses are percentages; if left out, their heading says")
+          @Nullable Boolean percent)
+      implements Rate {
+
+    public Response {
+      if (points == null
+          ? table == null
+          : table != null || x != null || y != null || !where.isEmpty()) {
+        throw place.error("give \"points\", or a \"table\" with its \"x\", \"y\" and \"where\".");
+      }
+    }
+
+    @Override
+    public String text() {
+      return "response%s of %s to a covariate of %s"
+          .formatted(
+              table == null ? "" : " from " + table.name(),
+              "(" + new ResponseCurve(this).text() + ")",
+              "(" + covariate.text() + ")");
+    }
+  }
+
+  /** A rate times the factors of its stressors, cut to the range of its key. */
+  record Stressed(
+      Place place,
+      Range range,
+      @Key(value = "Factors on the base by name, each a rate", range = Range.FACTOR)
+          Map<String, Rate> stressors,
+      @Key("The rate with no stressor; left out, the rate that this one replaces") Rate base)
+      implements Rate {
+
+    /** The same stressors on another rate. */
+    public Stressed on(Rate other) {
+      return new Stressed(place, range, stressors, other);
+    }
+
+    @Override
+    public String text() {
+      return base.text() + ValueText.of(stressors).map(all -> "; times " + all).orElse("");
     }
   }
 

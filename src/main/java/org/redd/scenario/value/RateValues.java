@@ -3,6 +3,7 @@ package org.redd.scenario.value;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +12,10 @@ import org.jspecify.annotations.Nullable;
 public final class RateValues {
   private RateValues() {}
 
-  /** The value of each year or row, with a distribution's mean or median standing for it. */
+  /**
+   * The value of each year or row, with a distribution's mean or median standing for it, and a
+   * stressor's mean for the stressor.
+   */
   public static DoubleStream central(@Nullable Rate rate) {
     if (rate instanceof Rate.Constant constant) {
       return DoubleStream.of(constant.value());
@@ -27,12 +31,33 @@ public final class RateValues {
           : DoubleStream.concat(
               DoubleStream.of(TableColumns.all(column)).filter(value -> !Double.isNaN(value)),
               central(column.otherwise()));
+    } else if (rate instanceof Rate.Response response) {
+      return central(response.covariate()).map(new ResponseCurve(response)::at);
+    } else if (rate instanceof Rate.Stressed stressed) {
+      double factor =
+          stressed.stressors().values().stream()
+              .mapToDouble(stressor -> central(stressor).average().orElse(1))
+              .reduce(1, (a, b) -> a * b);
+      return central(stressed.base()).map(value -> stressed.range().cut(value * factor));
     }
     return DoubleStream.empty();
   }
 
   private static DoubleStream central(Stream<Rate> years, @Nullable Rate otherwise) {
     return DoubleStream.concat(years.flatMapToDouble(RateValues::central), central(otherwise));
+  }
+
+  /** The rate with NaN in the years in which chance has a say. */
+  public static Rate certain(Rate rate) {
+    Rate unknown = new Rate.Constant(rate.place(), Double.NaN);
+    if (rate instanceof Rate.Distribution drawn) {
+      return isAlways(drawn.spread(), 0) ? certain(drawn.centre()) : unknown;
+    } else if (rate instanceof Rate.Column column && column.drawPer() != null) {
+      return unknown;
+    } else if (rate instanceof Rate.Response || rate instanceof Rate.Stressed) {
+      return unknown;
+    }
+    return rate instanceof Rate.Constant ? rate : mapYears(rate, RateValues::certain);
   }
 
   /** Whether a rate is this one number throughout. */
@@ -44,30 +69,40 @@ public final class RateValues {
   public static Rate map(Rate rate, DoubleUnaryOperator change) {
     if (rate instanceof Rate.Constant constant) {
       return new Rate.Constant(rate.place(), change.applyAsDouble(constant.value()));
-    } else if (rate instanceof Rate.During span) {
+    } else if (rate instanceof Rate.Response || rate instanceof Rate.Stressed) {
+      throw rate.place()
+          .error(
+              "arithmetic cannot take a lever that holds a response or stressors. Give them to this path itself.");
+    }
+    return mapYears(rate, part -> map(part, change));
+  }
+
+  /** Changes the rate of each year of a span, a schedule or a column. */
+  private static Rate mapYears(Rate rate, UnaryOperator<Rate> change) {
+    if (rate instanceof Rate.During span) {
       return new Rate.During(
           rate.place(),
-          map(span.during(), change),
+          change.apply(span.during()),
           span.from(),
           span.to(),
-          map(span.otherwise(), change));
+          change.apply(span.otherwise()));
     } else if (rate instanceof Rate.ByYear schedule) {
-      return map(rate.place(), schedule.byYear(), schedule.otherwise(), change);
+      return schedule(rate.place(), schedule.byYear(), schedule.otherwise(), change);
     } else if (rate instanceof Rate.Column column && column.drawPer() == null) {
-      return map(rate.place(), TableColumns.byYear(column), column.otherwise(), change);
+      return schedule(rate.place(), TableColumns.byYear(column), column.otherwise(), change);
     }
     throw rate.place()
         .error(
             "arithmetic cannot take a lever that is drawn at random. Give the lever a number or a schedule, or set this path itself.");
   }
 
-  private static Rate map(
+  private static Rate schedule(
       Place place,
       Map<YearSpan, Rate> years,
       @Nullable Rate otherwise,
-      DoubleUnaryOperator change) {
+      UnaryOperator<Rate> change) {
     Map<YearSpan, Rate> changed = new LinkedHashMap<>();
-    years.forEach((span, rate) -> changed.put(span, map(rate, change)));
-    return new Rate.ByYear(place, changed, otherwise == null ? null : map(otherwise, change));
+    years.forEach((span, rate) -> changed.put(span, change.apply(rate)));
+    return new Rate.ByYear(place, changed, otherwise == null ? null : change.apply(otherwise));
   }
 }

@@ -76,8 +76,12 @@ public final class TableColumns {
   }
 
   private static Table rows(Rate.Column rate) {
-    Table table = rate.table();
-    for (Map.Entry<String, String> filter : rate.where().entrySet()) {
+    return rows(rate.table(), rate.where());
+  }
+
+  static Table rows(Table whole, Map<String, String> where) {
+    Table table = whole;
+    for (Map.Entry<String, String> filter : where.entrySet()) {
       table = table.where(filter.getKey(), filter.getValue());
     }
     return table;
