@@ -6,6 +6,8 @@ import java.util.Locale;
 public enum Fate {
   DIED(Ledger.Column.DIED),
   CAUGHT(Ledger.Column.CAUGHT),
+  /** Hooked, let go for want of a mark, and died of it. */
+  DIED_AFTER_RELEASE(Ledger.Column.DIED),
   /** Thinned by a limit, or replaced by an observed count. */
   REMOVED(Ledger.Column.REMOVED),
   /** Died after spawning, as all Pacific salmon do. */

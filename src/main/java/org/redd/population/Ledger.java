@@ -18,7 +18,9 @@ public final class Ledger {
     CAUGHT,
     REMOVED,
     MOVED_ON,
-    CLOSING
+    CLOSING,
+    /** Those of {@link #DIED} that a fishery had released. It is no term of the balance. */
+    DIED_AFTER_RELEASE
   }
 
   private static final int SEXES = Sex.values().length;

@@ -29,7 +29,7 @@ final class LedgerWriter {
   }
 
   /**
-   * @param whole false to post only what happens to adults
+   * @param whole false to post only what happens to adults, and in fisheries
    */
   void begin(@Nullable FishListener watcher, boolean whole) {
     this.watcher = watcher;
@@ -68,6 +68,9 @@ final class LedgerWriter {
   void end(FishGroup group, Stage stage, double fish, Fate fate) {
     if (fish > 0) {
       post(stage, fate.column(), group, fish);
+      if (fate == Fate.DIED_AFTER_RELEASE) {
+        post(stage, Ledger.Column.DIED_AFTER_RELEASE, group, fish);
+      }
       if (group.hasBody()) {
         group.body().end(new Body.End(stage, fate, null), day);
       }
@@ -91,7 +94,10 @@ final class LedgerWriter {
   }
 
   void post(Stage stage, Ledger.Column column, FishGroup group, double fish) {
-    if (!whole && !stage.isAdult()) {
+    if (!whole
+        && !stage.isAdult()
+        && column != Ledger.Column.CAUGHT
+        && column != Ledger.Column.DIED_AFTER_RELEASE) {
       return;
     }
     stock.post(stage, column, group, fish);

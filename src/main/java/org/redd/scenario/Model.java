@@ -101,6 +101,9 @@ public record Model(
           .inside("overlap")
           .error("overlap needs \"groups\", each with its \"timing\". Add them.");
     }
+    if (overlap != null) {
+      groups.values().forEach(ManagementGroup::requireFitForOverlap);
+    }
     for (Metric metric : metrics.values()) {
       requireKnown(
           metric.units(),

@@ -32,7 +32,7 @@ class CommandsTest {
             "years.csv", "unit,year,quantity,mean,p05,p20,p50,p80,p95",
             "trials.csv", "trial,unit,metric,value",
             "ledger.csv",
-                "trial,unit,year,stage,stock_type,opening,added,died,caught,removed,moved_on,closing",
+                "trial,unit,year,stage,stock_type,opening,added,died,caught,removed,moved_on,closing,died_after_release",
             "fish.csv", "trial,fish,mother,father,sex,stock_type,time,event,place")
         .forEach(
             (file, header) -> assertThat(CommandRun.lines(out, file)).first().isEqualTo(header));

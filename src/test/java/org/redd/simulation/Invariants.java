@@ -19,7 +19,8 @@ import org.redd.scenario.stock.StockType;
 
 /** Checks on a whole trial, for any scenario. */
 public final class Invariants {
-  private static final Set<String> FATES = Set.of("died", "caught", "removed", "spawned");
+  private static final Set<String> FATES =
+      Set.of("died", "caught", "died_after_release", "removed", "spawned");
 
   /** In years. An agent may spawn and die in the January after its brood year. */
   private static final double JANUARY = 31.0 / 365;
@@ -62,7 +63,7 @@ public final class Invariants {
       assertThat(DoubleStream.of(row))
           .as(name)
           .allMatch(cell -> cell >= 0 && (!whole || cell == Math.rint(cell)));
-      assertThat(DoubleStream.of(row).skip(2).sum())
+      assertThat(DoubleStream.of(row).skip(2).limit(5).sum())
           .as(name)
           .isCloseTo(in, within(whole ? 0 : 1e-12 * in));
     }

@@ -9,6 +9,7 @@ import org.redd.population.Stage;
 /** Where and why an agent's life ended, in the order of its journey. */
 enum AdultOutcome {
   CAUGHT("Fishery", "caught"),
+  DIED_AFTER_RELEASE("Fishery", "died after release"),
   DIED_AT_SEA("Coast", "died"),
   EATEN("Mouth", "eaten while waiting"),
   KEPT_OUT("Mouth", "too little flow to go up"),
@@ -44,6 +45,8 @@ enum AdultOutcome {
         case NO_MATE -> unmated;
         case NO_SITE -> NO_SITE;
       };
+    } else if (end.fate() == Fate.DIED_AFTER_RELEASE) {
+      return DIED_AFTER_RELEASE;
     } else if (end.fate() != Fate.DIED) {
       return end.fate() == Fate.CAUGHT ? CAUGHT : end.fate() == Fate.SPAWNED ? SPAWNED : REMOVED;
     }

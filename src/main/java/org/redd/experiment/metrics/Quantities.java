@@ -3,7 +3,9 @@ package org.redd.experiment.metrics;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.redd.population.Ledger;
 import org.redd.population.Ledger.Column;
 import org.redd.population.Population;
@@ -32,6 +34,9 @@ public final class Quantities {
       boolean hasCaptives,
       boolean hasHatchery,
       Spawning spawning) {}
+
+  private static final Set<Quantity> SELECTIVE =
+      EnumSet.range(Quantity.RELEASE_DEATHS, Quantity.HARVEST_TARGET_MISSED);
 
   private final List<StockLedger> pages = new ArrayList<>();
   private final boolean successIsGiven;
@@ -66,13 +71,54 @@ public final class Quantities {
     } else if (quantity == Quantity.EFFECTIVE_P_HOS) {
       return successIsGiven ? effectivePhos() : Double.NaN;
     } else if (quantity == Quantity.HARVEST_RATE) {
-      return read(Quantity.CATCH) / read(Quantity.RUN);
+      return sum(Stage.RETURNING, Column.CAUGHT) / read(Quantity.RUN);
+    } else if (quantity == Quantity.EXPLOITATION_RATE) {
+      double atSea = read(Quantity.ADULT_EQUIVALENTS_KILLED);
+      double adults =
+          sum(Stage.RETURNING, Column.CAUGHT) + sum(Stage.RETURNING, Column.DIED_AFTER_RELEASE);
+      return (atSea + adults) / (atSea + read(Quantity.RUN));
+    } else if (SELECTIVE.contains(quantity)) {
+      return readSelective(quantity);
     }
     double total = 0;
     for (StockLedger page : pages) {
       total += read(quantity, page);
     }
     return quantity.isCount() ? total : total / pages.size();
+  }
+
+  /** Absent unless a selective fishery meets one of the stocks; the others then count as 0. */
+  private double readSelective(Quantity quantity) {
+    boolean fished = false;
+    double total = 0;
+    for (StockLedger page : pages) {
+      fished |= !Double.isNaN(page.ledger().noted(Quantity.HARVEST_TARGET_MISSED));
+      double noted = page.ledger().noted(quantity);
+      total += Double.isNaN(noted) ? 0 : noted;
+    }
+    if (!fished) {
+      return Double.NaN;
+    }
+    return switch (quantity) {
+      case RELEASE_DEATHS ->
+          sum(Stage.OCEAN, Column.DIED_AFTER_RELEASE)
+              + sum(Stage.RETURNING, Column.DIED_AFTER_RELEASE);
+      case IMMATURE_CATCH -> sum(Stage.OCEAN, Column.CAUGHT);
+      case HARVEST_TARGET_MISSED -> Math.min(1, total);
+      default -> total;
+    };
+  }
+
+  private double sum(Stage stage, Column column) {
+    double total = 0;
+    for (StockLedger page : pages) {
+      total += page.ledger().total(stage, column);
+    }
+    return total;
+  }
+
+  private static double caught(Ledger ledger) {
+    return ledger.total(Stage.RETURNING, Column.CAUGHT) + ledger.total(Stage.OCEAN, Column.CAUGHT);
   }
 
   public void addLossesTo(Losses losses) {
@@ -118,7 +164,7 @@ public final class Quantities {
       case NATURAL_ORIGIN_SPAWNERS ->
           ledger.reached(spawners, StockType.WILD) + ledger.reached(spawners, StockType.UNCLIPPED);
       case RUN -> ledger.total(Stage.RETURNING, Column.ADDED);
-      case CATCH -> ledger.total(Stage.RETURNING, Column.CAUGHT);
+      case CATCH -> caught(ledger);
       case ESCAPEMENT -> ledger.reached(Stage.ESCAPEMENT);
       case FRY ->
           page.gives() == Recruitment.Gives.FRY
@@ -135,10 +181,7 @@ public final class Quantities {
               ? ledger.total(Stage.OCEAN, Column.ADDED, StockType.HATCHERY)
               : Double.NaN;
       case BROODSTOCK -> page.takesBroodstock() ? ledger.reached(Stage.BROODSTOCK) : Double.NaN;
-      case OCEAN_CATCH ->
-          Math.max(
-              0,
-              ledger.total(Stage.RETURNING, Column.CAUGHT) - ledger.noted(Quantity.TERMINAL_CATCH));
+      case OCEAN_CATCH -> Math.max(0, caught(ledger) - ledger.noted(Quantity.TERMINAL_CATCH));
       case CAPTIVE_SPAWNERS ->
           page.hasCaptives() ? ledger.reached(Stage.CAPTIVE_SPAWNER) : Double.NaN;
       // Captive brood are hatchery-origin parents, as their young have never seen the wild.

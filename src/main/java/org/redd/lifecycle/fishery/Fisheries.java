@@ -116,13 +116,14 @@ public final class Fisheries {
 
   private Fishing fishing(
       List<Fishing.Target> caught, Fishery fishery, EnRouteLoss.Survival expected) {
-    return new Fishing(caught, fishery, expected, environment, beforeSeason, mechanisms);
+    return new Fishing(
+        caught, fishery, expected, environment, beforeSeason && !fishery.immature(), mechanisms);
   }
 
   private void add(Processes processes, Fishing fishing) {
     plan(
         processes,
-        Phase.FISHERY,
+        fishing.phase(),
         year -> {
           fishing.plan(year);
           fishing.settle(year, DoubleUnaryOperator.identity());
@@ -135,12 +136,13 @@ public final class Fisheries {
       int stock = i;
       processes.add(
           fishing.stocks().get(stock).population(),
-          LifeProcess.at(Phase.FISHERY, year -> fishing.fish(stock)));
+          LifeProcess.at(fishing.phase(), year -> fishing.fish(stock)));
     }
   }
 
   private void plan(Processes processes, Phase usual, IntConsumer plan) {
-    processes.add(null, LifeProcess.at(beforeSeason ? Phase.FORECAST : usual, plan));
+    boolean early = beforeSeason && usual.compareTo(Phase.FORECAST) > 0;
+    processes.add(null, LifeProcess.at(early ? Phase.FORECAST : usual, plan));
   }
 
   private List<Fishing.Target> where(Predicate<Fishing.Target> test) {

@@ -70,7 +70,12 @@ final class FisheryExposure {
     return passesWhileOpen(fish.body()) ? Math.min(1, scale * selectivity(fish.body())) : 0;
   }
 
-  private boolean passesWhileOpen(Body adult) {
+  /** From 0 to 1, for a fishery that also selects by mark or age. */
+  double vulnerability(Body adult) {
+    return passesWhileOpen(adult) ? selectivity(adult) : 0;
+  }
+
+  boolean passesWhileOpen(Body adult) {
     if (open == null) {
       return true;
     }

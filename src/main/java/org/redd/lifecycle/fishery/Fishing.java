@@ -1,12 +1,16 @@
 package org.redd.lifecycle.fishery;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 import org.redd.environment.Environment;
 import org.redd.environment.Series;
+import org.redd.lifecycle.Phase;
 import org.redd.population.Fate;
+import org.redd.population.FishGroup;
 import org.redd.population.Ledger;
 import org.redd.population.Population;
 import org.redd.population.Stage;
@@ -19,7 +23,7 @@ import org.redd.scenario.stock.Stock;
 /**
  * A fishery sets a rate from its forecast of the run (Korman & Grout 2008, equations 6 and 7;
  * Pestal et al. 2012, section 2.3), and catches each returning fish of its stocks with that
- * probability.
+ * probability, or as {@link SelectiveCatch} shares it out.
  */
 final class Fishing {
   /** A stock that is fished. */
@@ -36,8 +40,42 @@ final class Fishing {
   static final class Escape {
     private double share = 1;
 
+    /** Whether a selective fishery has left some kinds of fish more than others. */
+    private boolean uneven;
+
+    private final List<Population.Probability> risks = new ArrayList<>();
+
     void startYear() {
       share = 1;
+      uneven = false;
+      risks.clear();
+    }
+
+    /** One fish's chance of passing them. */
+    double chance(FishGroup fish) {
+      double chance = 1;
+      for (Population.Probability risk : risks) {
+        chance *= 1 - Math.min(1, risk.of(fish));
+      }
+      return chance;
+    }
+
+    /** Allows for one more fishery, which kills a known share of the run. */
+    private void allowFor(Population.Probability risk, double ofRun) {
+      risks.add(risk);
+      share *= 1 - ofRun;
+    }
+
+    /** The share of those still to come that a risk will kill. */
+    private double killed(Population.Probability risk, List<FishGroup> run) {
+      double coming = 0;
+      double killed = 0;
+      for (FishGroup fish : run) {
+        double count = fish.count() * chance(fish);
+        coming += count;
+        killed += count * Math.min(1, risk.of(fish));
+      }
+      return coming > 0 ? killed / coming : 0;
     }
   }
 
@@ -69,6 +107,8 @@ final class Fishing {
   /** The chance that a fish of each stock is caught. */
   private final double[] chances;
 
+  private final @Nullable SelectiveCatch selective;
+
   /**
    * @param beforeSeason whether it sets its rate before any fish has met any fishery
    * @param mechanisms false to leave out its season and its selection by length
@@ -86,6 +126,10 @@ final class Fishing {
         mechanisms && (fishery.open() != null || fishery.selectivity() != null)
             ? stocks.stream().map(stock -> new FisheryExposure(fishery, stock)).toList()
             : List.of();
+    selective =
+        fishery.isSelective()
+            ? new SelectiveCatch(fishery, stocks, exposures, environment, beforeSeason)
+            : null;
     this.stocks = stocks;
     this.fishery = fishery;
     this.expectedSurvival = expectedSurvival;
@@ -106,14 +150,20 @@ final class Fishing {
     return stocks;
   }
 
+  /** When it fishes. At sea, that is just before the year's fish mature. */
+  Phase phase() {
+    return fishery.immature() ? Phase.MATURATION : Phase.FISHERY;
+  }
+
   /** Sets this year's target rates. */
   void plan(int year) {
     for (int i = 0; i < forecasts.length; i++) {
       // With no run, a rule gives the rate that it would set on a vanishingly small one.
-      forecasts[i] =
-          Math.max(
-              1e-100,
-              stocks.get(i).expected(Stage.RETURNING, beforeSeason) * forecastError.in(year));
+      double run =
+          selective == null
+              ? stocks.get(i).expected(Stage.RETURNING, beforeSeason)
+              : selective.run(i, year);
+      forecasts[i] = Math.max(1e-100, run * forecastError.in(year));
     }
     double total = forecast();
     double arriving = expectedSurvival.of(year, total);
@@ -158,9 +208,25 @@ final class Fishing {
       chances[i] =
           realisable.applyAsDouble(rates[i])
               * (fishery.takes() == Fishery.Takes.CATCH ? forecastError.in(year) : 1);
+    }
+    if (selective != null) {
+      selective.settle(year, chances);
+    }
+    for (int i = 0; i < rates.length && !fishery.immature(); i++) {
       double rate = Math.min(1, chances[i]);
-      double onWholeRun = exposures.isEmpty() ? rate : exposures.get(i).setRate(rate);
-      stocks.get(i).escape().share *= 1 - onWholeRun;
+      double onWholeRun =
+          exposures.isEmpty() || selective != null ? rate : exposures.get(i).setRate(rate);
+      if (beforeSeason) {
+        int stock = i;
+        Escape escape = stocks.get(i).escape();
+        Population.Probability risk = fish -> risk(stock, fish);
+        escape.uneven |= selective != null;
+        escape.allowFor(
+            risk,
+            escape.uneven
+                ? escape.killed(risk, stocks.get(i).population().in(Stage.RETURNING))
+                : onWholeRun);
+      }
       // Fisheries in sequence each take their share of what the others have left.
       Ledger ledger = stocks.get(i).population().ledger();
       double earlier = ledger.noted(Quantity.TARGET_HARVEST_RATE);
@@ -175,10 +241,11 @@ final class Fishing {
     Population population = stocks.get(stock).population();
     Ledger ledger = population.ledger();
     double before = fishery.terminal() ? ledger.total(Stage.RETURNING, Ledger.Column.CAUGHT) : 0;
-    population.lose(
-        Stage.RETURNING,
-        Fate.CAUGHT,
-        fish -> exposures.isEmpty() ? chances[stock] : exposures.get(stock).chance(fish));
+    if (selective == null) {
+      population.lose(Stage.RETURNING, Fate.CAUGHT, fish -> risk(stock, fish));
+    } else {
+      selective.fish(stock);
+    }
     if (fishery.terminal()) {
       double inRiver = ledger.noted(Quantity.TERMINAL_CATCH);
       ledger.note(
@@ -186,6 +253,14 @@ final class Fishing {
           (Double.isNaN(inRiver) ? 0 : inRiver)
               + (ledger.total(Stage.RETURNING, Ledger.Column.CAUGHT) - before));
     }
+  }
+
+  /** The chance that it kills a fish that gets as far as it. */
+  private double risk(int stock, FishGroup fish) {
+    if (selective != null) {
+      return selective.risk(stock, fish);
+    }
+    return exposures.isEmpty() ? chances[stock] : exposures.get(stock).chance(fish);
   }
 
   private static Plan byStock(

@@ -13,7 +13,7 @@ import org.redd.table.CsvWriter;
 /** Writes ledger.csv by repeating the trials one at a time, so that no ledger is ever held. */
 final class LedgerCsv {
   private static final String HEADER =
-      "trial,unit,year,stage,stock_type,opening,added,died,caught,removed,moved_on,closing";
+      "trial,unit,year,stage,stock_type,opening,added,died,caught,removed,moved_on,closing,died_after_release";
 
   /** Enough that fractional fish still balance when read back. */
   private static final int DIGITS = 15;

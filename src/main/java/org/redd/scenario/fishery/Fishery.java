@@ -1,15 +1,19 @@
 package org.redd.scenario.fishery;
 
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.redd.scenario.value.Key;
+import org.redd.scenario.value.Keys;
 import org.redd.scenario.value.Place;
 import org.redd.scenario.value.Range;
 import org.redd.scenario.value.Rate;
 import org.redd.scenario.value.Scale;
 import org.redd.table.WrittenDate;
 
-/** A fishery on returning adults. Its rule sees the forecast of its stocks' combined run. */
+/**
+ * A fishery on returning adults, or at sea. Its rule sees the forecast of its stocks' combined run.
+ */
 public record Fishery(
     Place place,
     @Key("The stocks it catches; all if left out") @Nullable List<String> stocks,
@@ -36,7 +40,31 @@ public record Fishery(
     @Key("Its season: the rate applies to the agents that pass then, and to no others")
         @Nullable Opening open,
     @Key("Its selection by length: the rate is then the mean over a year's agents")
-        @Nullable Selectivity selectivity) {
+        @Nullable Selectivity selectivity,
+    @Key(
+            value =
+                "Whether it keeps only marked fish: the rate is then the share of hatchery fish kept",
+            otherwise = "false")
+        boolean markSelective,
+    @Key(
+            value = "Share of released fish that die, if it is mark-selective",
+            range = Range.PROPORTION)
+        @Nullable Rate releaseMortality,
+    @Key(
+            value =
+                "The most times that it hooks a fully vulnerable fish, on average, if it is mark-selective",
+            range = Range.POSITIVE,
+            otherwise = "5")
+        double maxEffort,
+    @Key(
+            value = "How readily each age is hooked; an age left out never is",
+            range = Range.PROPORTION)
+        @Nullable Map<Integer, Double> vulnerability,
+    @Key(
+            value =
+                "Whether it fishes at sea, before the year's fish mature: the rate is then in adult equivalents",
+            otherwise = "false")
+        boolean immature) {
 
   /** The days on which a fishery is open, both included. */
   public record Opening(
@@ -79,6 +107,40 @@ public record Fishery(
     if (stocks != null && stocks.isEmpty()) {
       throw place.error("it catches no stocks. Name some, or remove \"stocks\" to catch all.");
     }
+    if (markSelective && releaseMortality == null) {
+      throw place.error(
+          "a mark-selective fishery needs \"releaseMortality\". Give the share of released fish that die, such as 0.1.");
+    }
+    if (vulnerability != null && vulnerability.values().stream().allMatch(share -> share == 0)) {
+      throw place
+          .inside("vulnerability")
+          .error("no age can be caught. Give one a value above 0, as in {\"3\": 0.5, \"4\": 1}.");
+    }
+    if (immature && (terminal || open != null || selectivity != null)) {
+      throw place.error(
+          "\"%s\" is for returning adults, and this fishery takes immature fish. Remove one of the two."
+              .formatted(terminal ? "terminal" : open != null ? "open" : "selectivity"));
+    }
+    if ((markSelective || immature) && harvest.aimsAtSpawners()) {
+      throw place
+          .inside("harvest")
+          .error(
+              "the rule %s aims to leave a number of spawners, but with \"%s\" the rate is not a share of the whole run. Use fixedRate, fixedCatch or sliding."
+                  .formatted(ruleName(harvest), markSelective ? "markSelective" : "immature"));
+    }
+  }
+
+  private static String ruleName(HarvestRule rule) {
+    return Keys.forms(HarvestRule.class).entrySet().stream()
+        .filter(form -> form.getValue().isInstance(rule))
+        .findFirst()
+        .orElseThrow()
+        .getKey();
+  }
+
+  /** Whether it selects by mark or by age, or takes immature fish. */
+  public boolean isSelective() {
+    return markSelective || vulnerability != null || immature;
   }
 
   /** What a fishery holds to when its forecast was wrong. */

@@ -10,6 +10,11 @@ import org.redd.scenario.value.Tagged;
 /** How a fishery sets its catch from the forecast run. */
 @Tagged("rule")
 public sealed interface HarvestRule {
+  /** Whether it works out its rate from the fish that should be left. */
+  default boolean aimsAtSpawners() {
+    return !(this instanceof FixedRate || this instanceof FixedCatch || this instanceof Sliding);
+  }
+
   /** The same share whatever the size of the run. */
   record FixedRate(@Key(value = "Share of the run caught", range = Range.PROPORTION) Rate rate)
       implements HarvestRule {}

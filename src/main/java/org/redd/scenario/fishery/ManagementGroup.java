@@ -35,6 +35,17 @@ public record ManagementGroup(
     }
   }
 
+  /** Overlap holds groups to one rate, so each group's must be a share of its whole run. */
+  public void requireFitForOverlap() {
+    if (fishery.markSelective() || fishery.immature()) {
+      throw fishery
+          .place()
+          .error(
+              "\"overlap\" compares the groups' rates on their whole runs, which a fishery with \"%s\" does not set. Move it to \"fisheries\", or remove \"overlap\"."
+                  .formatted(fishery.markSelective() ? "markSelective" : "immature"));
+    }
+  }
+
   /** A normal run-timing curve. */
   public record Timing(
       @Key(value = "The day of the peak, from any date that all groups share", range = Range.DAYS)
