@@ -47,6 +47,7 @@ class ArchitectureTest {
           "lifecycle.ocean",
           "lifecycle.fishery",
           "lifecycle.hatchery",
+          "lifecycle.movement",
           "agent",
           "simulation",
           "fit.mcmc",

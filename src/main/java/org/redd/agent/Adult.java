@@ -72,7 +72,7 @@ final class Adult implements Steppable {
     stage = reached;
     Migration migration = processes.migration();
     switch (stage) {
-      case RETURNING -> goTo(Phase.FISHERY, migration == null ? 0 : Migration.fisheryDay(body));
+      case RETURNING -> goTo(Phase.FISHERY, migration == null ? 0 : season.fisheryDay(fish));
       case ESCAPEMENT -> {
         if (migration == null) {
           goTo(Phase.OUTLET_PASSAGE, 0);

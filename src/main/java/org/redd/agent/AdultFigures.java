@@ -8,6 +8,7 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.redd.environment.DailySeries;
 import org.redd.lifecycle.lake.HeatExposure;
+import org.redd.lifecycle.outlet.Migration;
 import org.redd.population.Body;
 import org.redd.population.Body.Cause;
 import org.redd.population.Body.Milestone;
@@ -25,7 +26,7 @@ record AdultFigures(Population population, AdultProcesses processes, int year) {
         adult.setDegreeDays(heat.degreeDays(adult.day(Milestone.RIVER), dayOutOfWater(adult)));
       }
     }
-    mean(Quantity.RUN_DAY, adult -> day(adult, Milestone.FISHERY));
+    mean(Quantity.RUN_DAY, this::runDay);
     mean(Quantity.SPAWNING_DAY, adult -> adult.redd() == null ? Double.NaN : adult.redd().day());
     mean(Quantity.LENGTH, adult -> adult.traits().length());
     mean(
@@ -59,6 +60,13 @@ record AdultFigures(Population population, AdultProcesses processes, int year) {
           adult ->
               adult.redd() == null ? Double.NaN : adult.redd().dugUpDay() == Body.NEVER ? 0 : 1);
     }
+  }
+
+  /** A stray may have left early for its new stock's sake, so its own day is taken. */
+  private double runDay(Body adult) {
+    return adult.reached(Milestone.FISHERY) && processes.migration() != null
+        ? Migration.fisheryDay(adult)
+        : day(adult, Milestone.FISHERY);
   }
 
   /** The mean over the adults that have a value. */

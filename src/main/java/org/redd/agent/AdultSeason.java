@@ -6,12 +6,16 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ListSampler;
+import org.jspecify.annotations.Nullable;
 import org.redd.lifecycle.LifeProcess;
 import org.redd.lifecycle.Phase;
 import org.redd.lifecycle.Processes;
 import org.redd.lifecycle.Timetable;
+import org.redd.lifecycle.movement.Movements;
+import org.redd.lifecycle.outlet.Migration;
 import org.redd.population.Body;
 import org.redd.population.FishGroup;
 import org.redd.population.Population;
@@ -41,6 +45,7 @@ public final class AdultSeason {
   private final AdultProcesses processes;
   private final AgentLimit limit;
   private final StockClock clock;
+  private final Movements.@Nullable Strays strays;
   private final Map<Phase, LifeProcess[]> atCheckpoint = new EnumMap<>(Phase.class);
   private final Map<Phase, List<Adult>> arrived = new EnumMap<>(Phase.class);
 
@@ -55,7 +60,9 @@ public final class AdultSeason {
       AdultProcesses processes,
       Processes all,
       AgentLimit limit,
-      StockClock clock) {
+      StockClock clock,
+      Movements.@Nullable Strays strays) {
+    this.strays = strays;
     this.population = population;
     this.processes = processes;
     this.limit = limit;
@@ -63,6 +70,9 @@ public final class AdultSeason {
     for (Phase phase : CHECKPOINTS) {
       atCheckpoint.put(phase, all.in(phase, population::equals));
       arrived.put(phase, new ArrayList<>());
+    }
+    if (strays != null && processes.migration() != null) {
+      strays.coming().whenWaiting(() -> clock.on(today(), Phase.STRAYING, this::admitStrays));
     }
   }
 
@@ -72,7 +82,8 @@ public final class AdultSeason {
 
   /** Whether its adults meet a phase's processes on their own days, and not on the phase's date. */
   public boolean keepsOwnDays(Phase phase) {
-    return processes.migration() != null && CHECKPOINTS.contains(phase);
+    return processes.migration() != null
+        && (CHECKPOINTS.contains(phase) || phase == Phase.STRAYING);
   }
 
   /** Forgets the last trial. */
@@ -86,6 +97,8 @@ public final class AdultSeason {
   public void before(Phase phase) {
     if (CHECKPOINTS.contains(phase) && !keepsOwnDays(phase)) {
       gather(phase);
+    } else if (phase == Phase.BROOD_TRANSFER) {
+      gather(Phase.SPAWNING, adult -> adult.stage() == Stage.BROODSTOCK);
     }
   }
 
@@ -94,7 +107,7 @@ public final class AdultSeason {
     if (phase == Phase.MATURATION) {
       processes.prepare(year());
       sendOn(phase);
-    } else if (processes.migration() == null) {
+    } else if (processes.migration() == null || phase == Phase.BROOD_TRANSFER) {
       sendOn(phase);
     } else if (phase == Phase.FORECAST) {
       // Counted fish are added now, and a year with no fish still gets its figures.
@@ -125,6 +138,12 @@ public final class AdultSeason {
 
   UniformRandomProvider random() {
     return population.random();
+  }
+
+  /** The day on which an adult with timing passes the fisheries: a stray's may have to be early. */
+  int fisheryDay(FishGroup fish) {
+    int own = Migration.fisheryDay(fish.body());
+    return strays == null ? own : Math.min(own, strays.leaving().choose(fish, year()));
   }
 
   /** The next checkpoint that has a process. */
@@ -170,11 +189,31 @@ public final class AdultSeason {
     closeIfOver();
   }
 
+  /** The day's strays join those past the fisheries, and meet any observed count as they would. */
+  private void admitStrays() {
+    population.adults().setDay(today());
+    requireNonNull(strays).coming().step(year());
+    for (LifeProcess process : requireNonNull(atCheckpoint.get(Phase.FISHERY))) {
+      if (process.turn() == LifeProcess.Turn.LAST) {
+        process.step(year());
+      }
+    }
+    sendOn(Phase.FISHERY);
+  }
+
   private void gather(Phase phase) {
+    gather(phase, adult -> true);
+  }
+
+  private void gather(Phase phase, Predicate<Adult> which) {
     population.adults().setDay(today());
     List<Adult> here = arrivedAt(phase);
-    here.forEach(adult -> population.bringBack(adult.fish(), adult.stage()));
-    here.clear();
+    for (Adult adult : here) {
+      if (which.test(adult)) {
+        population.bringBack(adult.fish(), adult.stage());
+      }
+    }
+    here.removeIf(which);
   }
 
   private void sendOn(Phase from) {

@@ -25,6 +25,11 @@ public final class Census implements LifeProcess {
   }
 
   @Override
+  public Turn turn() {
+    return Turn.LAST;
+  }
+
+  @Override
   public void step(int year) {
     population.ledger().note(Quantity.FISH_ALIVE, population.count() + unseen.getAsDouble());
   }

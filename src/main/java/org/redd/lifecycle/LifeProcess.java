@@ -8,7 +8,19 @@ import java.util.function.IntConsumer;
  * none before the first.
  */
 public interface LifeProcess {
+  /** The order within a phase. Every stock's fish leave before any arrive. */
+  enum Turn {
+    USUAL,
+    LEAVING,
+    ARRIVING,
+    LAST
+  }
+
   Phase phase();
+
+  default Turn turn() {
+    return Turn.USUAL;
+  }
 
   void step(int year);
 
@@ -17,7 +29,21 @@ public interface LifeProcess {
 
   /** A step that needs no class of its own, or one of several steps of a process. */
   static LifeProcess at(Phase phase, IntConsumer step) {
+    return at(phase, Turn.USUAL, step);
+  }
+
+  /** A step that waits until the phase's fish have moved between stocks. */
+  static LifeProcess afterMoves(Phase phase, IntConsumer step) {
+    return at(phase, Turn.LAST, step);
+  }
+
+  private static LifeProcess at(Phase phase, Turn turn, IntConsumer step) {
     return new LifeProcess() {
+      @Override
+      public Turn turn() {
+        return turn;
+      }
+
       @Override
       public Phase phase() {
         return phase;

@@ -84,6 +84,11 @@ public final class ObservedCount implements LifeProcess {
   }
 
   @Override
+  public Turn turn() {
+    return Turn.LAST;
+  }
+
+  @Override
   public void step(int year) {
     boolean cleared = false;
     for (Map.Entry<StockType, Series> count : counts.entrySet()) {

@@ -18,11 +18,14 @@ public enum Phase {
   /** Where fish have their own days, fisheries set their rates before the first one comes. */
   FORECAST(6, 26),
   FISHERY(7, 25),
+  /** Where fish have their own days, the day's strays come in once all have left. */
+  STRAYING(7, 25),
   PREDATOR_CONTROL(8, 1),
   OUTLET_PASSAGE(8, 20),
   BROODSTOCK_TAKE(9, 15),
   PRE_SPAWN_LOSS(10, 10),
   BEACH_ARRIVAL(10, 20),
+  BROOD_TRANSFER(11, 14),
   SPAWNING(11, 15),
   YEAR_END(12, 31);
 

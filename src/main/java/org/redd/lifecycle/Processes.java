@@ -1,6 +1,7 @@
 package org.redd.lifecycle;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,7 @@ public final class Processes {
     return entries.stream()
         .filter(entry -> entry.process().phase() == phase && which.test(entry.population()))
         .map(Entry::process)
+        .sorted(Comparator.comparing(LifeProcess::turn))
         .toArray(LifeProcess[]::new);
   }
 

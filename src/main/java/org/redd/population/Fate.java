@@ -2,7 +2,7 @@ package org.redd.population;
 
 import java.util.Locale;
 
-/** How a life ends. Every fish has one. */
+/** How a life in one stock ends. Every fish has one. */
 public enum Fate {
   DIED(Ledger.Column.DIED),
   CAUGHT(Ledger.Column.CAUGHT),
@@ -10,6 +10,10 @@ public enum Fate {
   DIED_AFTER_RELEASE(Ledger.Column.DIED),
   /** Thinned by a limit, or replaced by an observed count. */
   REMOVED(Ledger.Column.REMOVED),
+  /** Left for another stock's water, where its life goes on. */
+  STRAYED(Ledger.Column.REMOVED),
+  /** Taken by people to another stock, where its life goes on. */
+  TRANSFERRED(Ledger.Column.REMOVED),
   /** Died after spawning, as all Pacific salmon do. */
   SPAWNED(Ledger.Column.DIED);
 

@@ -34,6 +34,7 @@ public final class FishGroup {
   private boolean marked;
   private @Nullable BroodTrait trait;
   private @Nullable Body body;
+  private Body.@Nullable Traits formerTraits;
 
   /** Its place among the groups that {@link StageGroups} has set aside. */
   int placeAside;
@@ -89,6 +90,11 @@ public final class FishGroup {
   /** Null unless its fish were born in a stock with domestication. */
   public @Nullable BroodTrait trait() {
     return trait;
+  }
+
+  /** What an agent had in the stock that it has just left; otherwise null. */
+  public Body.@Nullable Traits formerTraits() {
+    return formerTraits;
   }
 
   /** The index, among its stock's beaches, of the one where its fish were spawned. */
@@ -166,9 +172,7 @@ public final class FishGroup {
 
   /** So many of these counted fish, known to be of one sex. */
   FishGroup ofSex(Sex known, double fish) {
-    return new FishGroup(broodYear, known, type, natalBeach, null, 0, fish)
-        .marked(marked)
-        .having(trait);
+    return new FishGroup(broodYear, known, type, natalBeach, null, 0, fish).withPastOf(this);
   }
 
   /** Whether nothing could ever tell these fish from the others. */
@@ -232,15 +236,30 @@ public final class FishGroup {
     FishGroup part =
         new FishGroup(broodYear, sex, type, natalBeach, brood, firstSerial + (long) count, fish);
     part.body = body;
-    return part.settle(beach).marked(marked).having(trait);
+    return part.settle(beach).withPastOf(this);
   }
 
   /** The same fish, without a body. */
   FishGroup copy() {
     return new FishGroup(broodYear, sex, type, natalBeach, brood, firstSerial, count)
         .settle(beach)
-        .marked(marked)
-        .having(trait);
+        .withPastOf(this);
+  }
+
+  /** The same fish on their way out of a stock. No beach elsewhere is home to them. */
+  FishGroup leaving() {
+    FishGroup moved =
+        new FishGroup(broodYear, sex, type, NO_BEACH, brood, firstSerial, count).withPastOf(this);
+    moved.formerTraits = body == null ? null : body.traits();
+    return moved;
+  }
+
+  /** Takes on what goes wherever some other fish go: their mark and their traits. */
+  FishGroup withPastOf(FishGroup other) {
+    marked = other.marked;
+    trait = other.trait;
+    formerTraits = other.formerTraits;
+    return this;
   }
 
   void setBody(Body body) {

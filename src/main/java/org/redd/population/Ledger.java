@@ -44,6 +44,11 @@ public final class Ledger {
     notes[quantity.ordinal()] = value;
   }
 
+  /** Adds to a figure that builds up over the year, from 0. */
+  public void addToNote(Quantity quantity, double value) {
+    note(quantity, Double.isNaN(noted(quantity)) ? value : noted(quantity) + value);
+  }
+
   /** A figure noted this year; NaN when none was. */
   public double noted(Quantity quantity) {
     return notes[quantity.ordinal()];

@@ -259,6 +259,39 @@ public final class Population {
         (group, chosen) -> transfer(group.split(chosen), from, Ledger.Column.REMOVED, to));
   }
 
+  /** Each fish leaves for another stock with a probability. */
+  public void send(Stage stage, Fate fate, Probability leaving, Consumer<FishGroup> away) {
+    StageGroups groups = groupsIn(stage);
+    for (int i = 0; i < groups.size(); i++) {
+      FishGroup group = groups.get(i);
+      leave(group, stage, chance.among(group.count(), leaving.of(group)), fate, away);
+    }
+    groups.dropEmpty();
+  }
+
+  /** People take a set number of fish to another stock, and each survives with a probability. */
+  public void ship(
+      Stage stage,
+      Predicate<FishGroup> which,
+      double fish,
+      double survival,
+      Consumer<FishGroup> away) {
+    choose(
+        stage,
+        which,
+        fish,
+        (group, chosen) -> {
+          double alive = chance.among(chosen, survival);
+          ledgers.end(group, stage, chosen - alive, Fate.DIED);
+          leave(group, stage, Math.min(alive, group.count()), Fate.TRANSFERRED, away);
+        });
+  }
+
+  /** Takes in fish that have left another stock, and returns how many they are here. */
+  public double receive(FishGroup fish, Stage stage) {
+    return reproduction.receive(fish, groupsIn(stage));
+  }
+
   /** Each fish chooses a beach with a probability, and stays in its stage. */
   public void settle(Stage stage, int beach, Probability choosing) {
     StageGroups groups = groupsIn(stage);
@@ -336,6 +369,15 @@ public final class Population {
       }
     }
     groups.dropEmpty();
+  }
+
+  private void leave(
+      FishGroup group, Stage stage, double fish, Fate fate, Consumer<FishGroup> away) {
+    if (fish > 0) {
+      FishGroup part = group.split(fish);
+      away.accept(part.leaving());
+      ledgers.end(part, stage, fish, fate);
+    }
   }
 
   private void transfer(FishGroup group, Stage from, Ledger.Column column, Stage to) {

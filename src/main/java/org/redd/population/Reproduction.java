@@ -82,6 +82,32 @@ final class Reproduction {
     }
   }
 
+  /**
+   * Takes in fish from another stock, and returns how many. Individuals stay themselves among
+   * individuals. Counted fish are rounded without bias, and become founders if they need
+   * identities.
+   */
+  double receive(FishGroup fish, StageGroups groups) {
+    double count = chance.about(fish.count());
+    if (fish.hasIndividuals() && resolution.hasIndividuals()) {
+      ledgers.arrive(fish, groups);
+    } else if (fish.hasBothSexes() && resolution.hasIndividuals()) {
+      double females = chance.among(count, femaleShare);
+      receive(fish, Sex.FEMALE, females, groups);
+      receive(fish, Sex.MALE, count - females, groups);
+    } else {
+      receive(fish, fish.hasBothSexes() ? null : fish.sex(), count, groups);
+    }
+    return count;
+  }
+
+  private void receive(FishGroup fish, @Nullable Sex sex, double count, StageGroups groups) {
+    if (count > 0) {
+      ledgers.arrive(
+          group(fish.broodYear(), sex, fish.type(), count, null).withPastOf(fish), groups);
+    }
+  }
+
   void bear(Mothers mothers, StageGroups groups, StockType type, double mean) {
     if (!(mean <= MOST_FISH)) {
       throw place.error(

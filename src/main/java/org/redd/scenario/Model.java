@@ -9,6 +9,8 @@ import org.redd.scenario.fishery.Fishery;
 import org.redd.scenario.fishery.ManagementGroup;
 import org.redd.scenario.stock.Resolution;
 import org.redd.scenario.stock.Stock;
+import org.redd.scenario.stock.StrayRates;
+import org.redd.scenario.stock.Transfer;
 import org.redd.scenario.value.Key;
 import org.redd.scenario.value.Place;
 import org.redd.scenario.value.Range;
@@ -39,7 +41,11 @@ public record Model(
         ManagementGroup.@Nullable Overlap overlap,
     @Key(value = "What to measure, by name", otherwise = "{}") Map<String, Metric> metrics,
     @Key("Two results for `redd run` to draw against each other") @Nullable TradeOff tradeOff,
-    @Key("What `redd habitat` searches over") @Nullable Habitat habitat) {
+    @Key("What `redd habitat` searches over") @Nullable Habitat habitat,
+    @Key(value = "Adults that stray between stocks, by the name of the stock", otherwise = "{}")
+        Map<String, StrayRates> straying,
+    @Key(value = "Fish moved from a hatchery to another stock, by name, in order", otherwise = "{}")
+        Map<String, Transfer> transfers) {
 
   private static final int MOST_STOCKS = 200;
 
@@ -104,6 +110,9 @@ public record Model(
     if (overlap != null) {
       groups.values().forEach(ManagementGroup::requireFitForOverlap);
     }
+    MovementRules movement = new MovementRules(stocks);
+    straying.forEach(movement::checkStraying);
+    transfers.values().forEach(movement::checkTransfer);
     for (Metric metric : metrics.values()) {
       requireKnown(
           metric.units(),
@@ -116,6 +125,18 @@ public record Model(
   /** The age that no fish of any stock outlives. */
   public int oldestAge() {
     return stocks.values().stream().mapToInt(Stock::oldestAge).max().orElseThrow();
+  }
+
+  /** Whether people bring young fish to a stock from another's hatchery. */
+  public boolean getsYoung(String stock) {
+    return transfers.values().stream()
+        .anyMatch(each -> each.to().equals(stock) && each.fish() != Transfer.Cargo.BROODSTOCK);
+  }
+
+  /** Whether people bring adults to a stock's hatchery from another stock. */
+  public boolean getsBroodstock(String stock) {
+    return transfers.values().stream()
+        .anyMatch(each -> each.to().equals(stock) && each.fish() == Transfer.Cargo.BROODSTOCK);
   }
 
   /** Everything that results are given for. */

@@ -38,6 +38,8 @@ public enum Quantity {
   ADULT_EQUIVALENTS_KILLED("adult equivalents killed at sea", Kind.COUNT),
   EXPLOITATION_RATE("exploitation rate in adult equivalents", Kind.PROPORTION),
   HARVEST_TARGET_MISSED("chance that a selective fishery cannot reach its rate", Kind.PROPORTION),
+  STRAYS_IN("adults that stray in", Kind.COUNT),
+  STRAYS_OUT("adults that stray out", Kind.COUNT),
   BREEDERS("fish that spawn, in the wild or the hatchery", Kind.COUNT),
   INBREEDING("inbreeding coefficient F", Kind.MEAN),
   HETEROZYGOSITY("heterozygosity kept", Kind.PROPORTION),

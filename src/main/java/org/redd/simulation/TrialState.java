@@ -22,6 +22,7 @@ import org.redd.lifecycle.Phase;
 import org.redd.lifecycle.Processes;
 import org.redd.lifecycle.Timetable;
 import org.redd.lifecycle.fishery.Fisheries;
+import org.redd.lifecycle.movement.Movements;
 import org.redd.population.FishIds;
 import org.redd.population.FishListener;
 import org.redd.population.Population;
@@ -60,6 +61,7 @@ final class TrialState {
     Timetable dates = setup.timetable();
     new Fisheries(model, populations, environment, dates, setup.switches().mechanisms())
         .addTo(processes);
+    Movements movements = new Movements(model, populations, environment, dates, processes);
     Map<Population, AdultSeason> seasonOf = new HashMap<>();
     for (int place = 0; place < members.size(); place++) {
       Member member = members.get(place);
@@ -74,7 +76,8 @@ final class TrialState {
                 cycle.forAdults(),
                 processes,
                 new AgentLimit(stock.place(), share),
-                own);
+                own,
+                movements.straysOf(member.name()));
         seasons.put(member.name(), season);
         seasonOf.put(member.population(), season);
       }

@@ -83,7 +83,7 @@ public final class Invariants {
               for (long i = 0; i < event.fish().count(); i++) {
                 Fish fish = event.fish().fish(i);
                 Fish before = seen.put(fish.id(), fish);
-                if (ended.containsKey(fish.id()) || (before != null && !before.equals(fish))) {
+                if (ended.containsKey(fish.id()) || (before != null && !isSame(before, fish))) {
                   throw new AssertionError(fish + " changed or lived on: " + event);
                 }
                 if (before == null && fish.parents() != null) {
@@ -108,6 +108,19 @@ public final class Invariants {
       }
     }
     assertThat(seen.size() - ended.size()).isEqualTo((int) alive);
+  }
+
+  /** A fish that changes stock loses its natal beach, and nothing else. */
+  private static boolean isSame(Fish before, Fish now) {
+    return now.equals(before)
+        || now.equals(
+            new Fish(
+                before.id(),
+                before.parents(),
+                before.sex(),
+                before.type(),
+                before.broodYear(),
+                FishGroup.NO_BEACH));
   }
 
   private static void assertParent(

@@ -11,6 +11,7 @@ enum AdultOutcome {
   CAUGHT("Fishery", "caught"),
   DIED_AFTER_RELEASE("Fishery", "died after release"),
   DIED_AT_SEA("Coast", "died"),
+  STRAYED("Coast", "strayed to another stock"),
   EATEN("Mouth", "eaten while waiting"),
   KEPT_OUT("Mouth", "too little flow to go up"),
   HEAT_IN_RIVER("River", "heat"),
@@ -37,6 +38,8 @@ enum AdultOutcome {
     AdultOutcome unmated = adult.isFemale() ? UNMATED_FEMALE : UNMATED_MALE;
     if (end.stage().habitat() == Stage.Area.HATCHERY) {
       return HATCHERY;
+    } else if (end.fate() == Fate.STRAYED) {
+      return STRAYED;
     } else if (end.cause() != null) {
       return switch (end.cause()) {
         case PREDATORS -> EATEN;

@@ -54,8 +54,13 @@ public final class Quantities {
                   ? Stage.SPAWNER
                   : Stage.ESCAPEMENT,
               stock.recruitment() == null ? Recruitment.Gives.FRY : stock.recruitment().gives(),
-              !beach && (stock.hatchery() != null || stock.stocking() != null),
-              !beach && stock.broodstock() != null,
+              !beach
+                  && (stock.hatchery() != null
+                      || stock.stocking() != null
+                      || simulation.setup().model().getsYoung(name)),
+              !beach
+                  && (stock.broodstock() != null
+                      || simulation.setup().model().getsBroodstock(name)),
               !beach && stock.hatchery() != null && stock.hatchery().captive() != null,
               !beach && stock.hatchery() != null,
               stock.spawning()));

@@ -58,6 +58,7 @@ public final class HatcheryRearing {
         LifeProcess.at(
             rearing.smoltAge == 1 ? Phase.UNFED_RELEASE : Phase.STOCKING, rearing::releaseFedFry),
         LifeProcess.at(Phase.SMOLT_RELEASE, rearing::releaseSmolts),
+        LifeProcess.afterMoves(Phase.SMOLT_RELEASE, rearing::smoltsToOutlet),
         new LakeRearing(
             population, stock, Stage.UNFED_FRY, environment.series(survival.unfedFry(), springs)),
         new LakeRearing(
@@ -86,6 +87,9 @@ public final class HatcheryRearing {
         Stage.HATCHERY_SMOLT, fish -> fish.ageIn(year) < smoltAge ? 1 : hatchery.rearingSurvival());
     population.move(
         Stage.HATCHERY_SMOLT, Stage.RELEASED_SMOLT, fish -> fish.ageIn(year) < smoltAge ? 0 : 1);
+  }
+
+  private void smoltsToOutlet(int year) {
     population.pass(Stage.RELEASED_SMOLT, Stage.SMOLT, smoltSurvival.in(year));
   }
 }

@@ -23,10 +23,16 @@ public final class Stocking {
     if (releases.fedFry() != null && releases.survival() != null) {
       Series fry = environment.series(releases.fedFry());
       steps.add(
-          LifeProcess.at(
+          LifeProcess.afterMoves(
               Phase.STOCKING,
-              year ->
-                  population.add(Stage.STOCKED_FRY, year - 1, StockType.HATCHERY, fry.in(year))));
+              year -> {
+                double transferred =
+                    releases.makesUp()
+                        ? population.count(Stage.STOCKED_FRY, fish -> fish.ageIn(year) == 1)
+                        : 0;
+                double wanted = Math.max(0, fry.in(year) - transferred);
+                population.add(Stage.STOCKED_FRY, year - 1, StockType.HATCHERY, wanted);
+              }));
       steps.add(
           new LakeRearing(
               population,

@@ -45,6 +45,30 @@ public final class Inheritance {
 
   /** Captive brood have a fecundity of their own, which already allows for their size. */
   public Body.Traits traits(FishGroup fish, Stage stage, int year, UniformRandomProvider random) {
+    Body.Traits drawn = draw(fish, stage, year, random);
+    Body.Traits former = fish.formerTraits();
+    return former == null ? drawn : carriedOver(former, drawn, fish);
+  }
+
+  /** An adult from another stock keeps each trait that both stocks have. */
+  private Body.Traits carriedOver(Body.Traits former, Body.Traits drawn, FishGroup fish) {
+    double millimetres = kept(former.length(), drawn.length());
+    return new Body.Traits(
+        kept(former.runDay(), drawn.runDay()),
+        kept(former.ripeDay(), drawn.ripeDay()),
+        millimetres,
+        former.smoltMass(),
+        fecundity == null || !fish.isFemale() ? 1 : fecundity.of(millimetres),
+        new Parentage.Values(
+            kept(former.breedingValues().runDay(), drawn.breedingValues().runDay()),
+            kept(former.breedingValues().length(), drawn.breedingValues().length())));
+  }
+
+  private static double kept(double former, double drawn) {
+    return Double.isNaN(former) || Double.isNaN(drawn) ? drawn : former;
+  }
+
+  private Body.Traits draw(FishGroup fish, Stage stage, int year, UniformRandomProvider random) {
     Parentage.Values values =
         new Parentage.Values(
             breedingValue(runDay, fish.parentage(), Parentage.Values::runDay, random),
@@ -73,7 +97,8 @@ public final class Inheritance {
     if (trait == null) {
       return Double.NaN;
     }
-    if (parents == null) {
+    // Parents in another stock may not have had the trait.
+    if (parents == null || Double.isNaN(of.applyAsDouble(parents.dam()))) {
       return trait.founders().draw(random);
     }
     return trait

@@ -21,7 +21,12 @@ public record StockingPlan(
             value = "Smolts of both sexes released at the outlet, by year",
             readIn = YearsRead.SPRINGS,
             range = Range.COUNT)
-        @Nullable Rate smolts) {
+        @Nullable Rate smolts,
+    @Key(
+            value =
+                "Whether fry transferred here count toward fedFry, so that it only makes up the rest",
+            otherwise = "false")
+        boolean makesUp) {
 
   public StockingPlan {
     if ((fedFry == null) != (survival == null)) {
