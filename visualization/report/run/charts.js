@@ -10,6 +10,7 @@ const FATES = [
   { fate: 'movedOn', label: 'Moved on', color: colour('blue'), text: '#fff' },
   { fate: 'died', label: 'Died', color: colour('grey'), text: colour('ink') },
   { fate: 'caught', label: 'Caught', color: colour('vermilion'), text: '#fff' },
+  { fate: 'diedAfterRelease', label: 'Died after release', color: colour('orange'), text: colour('ink') },
   { fate: 'removed', label: 'Removed', color: colour('yellow'), text: colour('ink') },
 ];
 
@@ -97,6 +98,8 @@ const stagePercent = (share) =>
 const leaving = (stage) => FATES.reduce((sum, { fate }) => sum + stage[fate], 0);
 
 function addLosses(section, stages) {
+  const releases = stages.some((stage) => stage.diedAfterRelease > 0);
+  const fates = FATES.filter(({ fate }) => releases || fate !== 'diedAfterRelease');
   const share = (stage, fate) => stage[fate] / leaving(stage);
   const narrow = section.clientWidth < 600;
   const labelWidth = narrow ? 96 : 190;
@@ -107,7 +110,7 @@ function addLosses(section, stages) {
     axisLabel: { ...LABEL, interval: 0, width: labelWidth, overflow: 'break' },
   });
   addFigure(section, {
-    keys: FATES,
+    keys: fates,
     caption:
       'Each bar shows what became of the fish that left a stage. Removed fish were thinned by a ' +
       'capacity or taken by people other than in a fishery. The table counts fish per ' +
@@ -119,11 +122,11 @@ function addLosses(section, stages) {
       yAxis: stageAxis,
       tooltip: tooltip('axis', ([{ dataIndex }]) => [
         stages[dataIndex].label,
-        ...FATES.map(
+        ...fates.map(
           ({ fate, label }) => `${label}: ${stagePercent(share(stages[dataIndex], fate))}`,
         ),
       ]),
-      series: FATES.map(({ fate, color, text }) => ({
+      series: fates.map(({ fate, color, text }) => ({
         type: 'bar',
         stack: 'all',
         color,
@@ -138,8 +141,8 @@ function addLosses(section, stages) {
   });
   section.append(
     table(
-      ['Stage', ...FATES.map(({ label }) => label)],
-      stages.map((stage) => [stage.label, ...FATES.map(({ fate }) => readable(stage[fate]))]),
+      ['Stage', ...fates.map(({ label }) => label)],
+      stages.map((stage) => [stage.label, ...fates.map(({ fate }) => readable(stage[fate]))]),
       1,
     ),
   );

@@ -116,9 +116,9 @@ final class Results {
             new UnitResult.RiskCurve(
                 "recovery", "250 or more", false, byYear(year -> year < 17 ? Double.NaN : 0.95))),
         List.of(
-            new UnitResult.StageLoss("egg", "Eggs in " + name, 8.7e6, 0, 0, 1.3e6),
-            new UnitResult.StageLoss("unused", "A stage with no fish", 0, 0, 0, 0),
-            new UnitResult.StageLoss("adult", "Adults at sea", 4000, 900, 9000, 8000)));
+            new UnitResult.StageLoss("egg", "Eggs in " + name, 8.7e6, 0, 0, 1.3e6, 0),
+            new UnitResult.StageLoss("unused", "A stage with no fish", 0, 0, 0, 0, 0),
+            new UnitResult.StageLoss("adult", "Adults at sea", 4000, 900, 9000, 8000, 0)));
   }
 
   private static UnitResult.YearSeries series(String quantity, String label, double start) {

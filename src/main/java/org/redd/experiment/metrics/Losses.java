@@ -11,7 +11,7 @@ import org.redd.population.Stage;
 /** What became of the fish in each stage, summed over years and trials. */
 public final class Losses {
   private static final Column[] COLUMNS = {
-    Column.DIED, Column.CAUGHT, Column.REMOVED, Column.MOVED_ON
+    Column.DIED, Column.CAUGHT, Column.REMOVED, Column.MOVED_ON, Column.DIED_AFTER_RELEASE
   };
 
   /** By stage, then column. Empty until something is added, as in a sweep nothing ever is. */
@@ -45,7 +45,13 @@ public final class Losses {
       if (!stage.isLast() && DoubleStream.of(mean).sum() > 0) {
         losses.add(
             new UnitResult.StageLoss(
-                stage.toString(), stage.label(), mean[0], mean[1], mean[2], mean[3]));
+                stage.toString(),
+                stage.label(),
+                mean[0] - mean[4],
+                mean[1],
+                mean[2],
+                mean[3],
+                mean[4]));
       }
     }
     return losses;

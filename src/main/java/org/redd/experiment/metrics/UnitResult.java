@@ -47,7 +47,14 @@ public record UnitResult(
    * What became of the fish that left a stage, as a mean per trial over all years and both sexes.
    *
    * @param label such as {@code Fry in the lake}
+   * @param died without those that died after release
    */
   public record StageLoss(
-      String stage, String label, double died, double caught, double removed, double movedOn) {}
+      String stage,
+      String label,
+      double died,
+      double caught,
+      double removed,
+      double movedOn,
+      double diedAfterRelease) {}
 }

@@ -14,6 +14,7 @@ import org.redd.scenario.agent.Mechanisms;
 import org.redd.scenario.agent.Timing;
 import org.redd.scenario.agent.Water;
 import org.redd.scenario.fishery.Fishery;
+import org.redd.scenario.stock.Stock;
 import org.redd.scenario.value.Place;
 import org.redd.table.DailyColumn;
 import org.redd.text.Numbers;
@@ -137,11 +138,7 @@ public final class AgentCautions {
   }
 
   private List<Mechanisms> caught(Fishery fishery, @Nullable String group) {
-    return model.stocks().entrySet().stream()
-        .filter(stock -> fishery.stocks() == null || fishery.stocks().contains(stock.getKey()))
-        .filter(stock -> group == null || group.equals(stock.getValue().group()))
-        .map(stock -> stock.getValue().agents())
-        .toList();
+    return FisheryCautions.caught(model, fishery, group).stream().map(Stock::agents).toList();
   }
 
   private void fishery(Fishery fishery, List<Mechanisms> stocks) {

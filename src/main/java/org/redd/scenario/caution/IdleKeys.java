@@ -247,6 +247,14 @@ public final class IdleKeys {
 
   private void fishery(Fishery fishery) {
     Place at = fishery.place();
+    if (!fishery.markSelective()) {
+      dormant(
+          at,
+          "markSelective",
+          "the fishery releases no fish. Set \"markSelective\" to true.",
+          "releaseMortality",
+          "maxEffort");
+    }
     if (isAlways(fishery.forecastError(), 1)) {
       dormant(
           at, "forecastError", "the forecast is never wrong. Give a \"forecastError\".", "takes");
@@ -330,7 +338,7 @@ public final class IdleKeys {
     return rate instanceof Rate.Distribution drawn && deviate.equals(drawn.sharedDeviate());
   }
 
-  private static boolean hasHatcheryFish(Stock stock) {
+  static boolean hasHatcheryFish(Stock stock) {
     return stock.hatchery() != null
         || stock.stocking() != null
         || hasCounted(stock, StockType.HATCHERY);

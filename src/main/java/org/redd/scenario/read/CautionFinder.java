@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.redd.scenario.Model;
 import org.redd.scenario.caution.AgentCautions;
 import org.redd.scenario.caution.Caution;
+import org.redd.scenario.caution.FisheryCautions;
 import org.redd.scenario.caution.IdleKeys;
 import org.redd.scenario.caution.IdleValue;
 import org.redd.scenario.caution.IdleYears;
@@ -54,6 +55,7 @@ final class CautionFinder {
             .flatMap(List::stream)
             .toList();
     slips.addAll(agents.slips());
+    slips.addAll(FisheryCautions.of(model));
     slips.addAll(SuspectValues.of(binder.bound()));
     for (int i = 0; i < changes.size(); i++) {
       check(changes.get(i), changes.subList(i + 1, changes.size()));

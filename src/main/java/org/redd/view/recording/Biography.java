@@ -226,7 +226,7 @@ public final class Biography {
   /** A beach's name, or where a life was lost. Other events imply their place. */
   private String place(LifeEvents.Event event) {
     boolean beach = showing.beaches().stream().anyMatch(event.place()::endsWith);
-    boolean lost = List.of("died", "removed").contains(event.name());
+    boolean lost = List.of("died", "died_after_release", "removed").contains(event.name());
     return beach || lost ? " (" + event.place() + ")" : "";
   }
 

@@ -62,7 +62,9 @@ final class SeasonTotals {
    * @param year the one whose ledger is open
    */
   void update(int day, int year, Calendar calendar, Population population) {
-    double caught = population.ledger().total(Stage.RETURNING, Ledger.Column.CAUGHT);
+    double caught =
+        population.ledger().total(Stage.OCEAN, Ledger.Column.CAUGHT)
+            + population.ledger().total(Stage.RETURNING, Ledger.Column.CAUGHT);
     if (caught > 0 || day == calendar.day(year, Phase.FISHERY)) {
       fishing.put(day, new YearCatch(year, caught));
     }

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.redd.Scenarios;
+import org.redd.agent.Agents;
 import org.redd.population.Ledger.Column;
 import org.redd.population.Stage;
 import org.redd.scenario.stock.Resolution;
@@ -99,6 +100,54 @@ class GroupsTest {
                 + "'effectiveShare':0.5,'lowAbundance':801,'lowAbundanceFactor':0.7}");
     assertThat(Scenarios.byYear(simulation, 1, Stage.RETURNING, Column.ADDED).get(2007))
         .isCloseTo(0.7 * 400 * Math.exp(2 - 0.4 - 0 - 0.3 - 0.2), within(1e-9));
+  }
+
+  /** G is held to H's rate, or else leaves its goal after a loss that depends on numbers. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "overlap={'constraint':'abundance','share':0.1}|groups.G.enRoute.loss=0.2|0.72",
+        "groups.G.fishery.harvest={'rule':'fixedEscapement','escapement':2000}|groups.G.enRoute={'model':'linear','intercept':200,'slope':0.6}|0.5"
+      })
+  void agentsOnTheirOwnDaysMeetTheRatesPlannedForTheRun(String fishing, String river, double left) {
+    String timing = Agents.TIMING.replace("agents.timing", "stocks.%s.agents.timing");
+    Simulation simulation =
+        simulation(
+            Resolution.AGENT,
+            "years.last=2000",
+            fishing,
+            river,
+            timing.formatted("A"),
+            timing.formatted("B"));
+    assertThat(Scenarios.byYear(simulation, 1, Stage.HOLDING, Column.ADDED).get(2000) / 1000)
+        .isCloseTo(left, within(4 * Math.sqrt(left * (1 - left) / 1000)));
+    Invariants.assertLedgerHolds(simulation);
+  }
+
+  @Test
+  void selectionByAgeLeavesEachStockItsOwnGoal() {
+    assertThat(
+            firstYear(
+                Stage.SPAWNER,
+                Column.ADDED,
+                "groups.G.fishery.vulnerability={'4':0.3}",
+                "groups.G.fishery.harvest={'rule':'stockEscapement','benchmark':'goal'}"))
+        .containsExactly(new double[] {500, 500, 3600}, within(1e-6));
+  }
+
+  /** E = -ln(0.4) from B's hatchery fish, and A has none. */
+  @Test
+  void aWildStockMeetsTheEffortSpentOnItsNeighboursMarkedFish() {
+    assertThat(
+            firstYear(
+                Stage.RETURNING,
+                Column.DIED_AFTER_RELEASE,
+                "stocks.B.initial={'hatchery':{'females':{'4':100}}}",
+                "groups.G.fishery.markSelective=true",
+                "groups.G.fishery.releaseMortality=0.5"))
+        .containsExactly(new double[] {1000 * (1 - Math.sqrt(0.4)), 0, 0}, within(1e-6));
   }
 
   @Test

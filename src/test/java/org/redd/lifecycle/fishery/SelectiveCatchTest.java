@@ -11,10 +11,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.redd.Scenarios;
 import org.redd.agent.Agents;
 import org.redd.experiment.metrics.Quantities;
+import org.redd.experiment.run.RunResult;
 import org.redd.population.Ledger;
 import org.redd.population.Ledger.Column;
 import org.redd.population.Stage;
+import org.redd.report.run.RunFindings;
 import org.redd.scenario.Quantity;
+import org.redd.scenario.caution.Caution;
+import org.redd.scenario.caution.FisheryCautions;
 import org.redd.scenario.read.Scenario;
 import org.redd.scenario.stock.Resolution;
 import org.redd.scenario.stock.StockType;
@@ -220,6 +224,27 @@ class SelectiveCatchTest {
                     with(BY_MARK, "exploitation=0.5", setting), Resolution.EXPECTED))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(message);
+  }
+
+  @Test
+  void theAnswerSaysWhenARateWasOutOfReach() {
+    Scenario scenario = with("fisheries.coastal.vulnerability={'5':1}", "exploitation=0.7");
+    RunResult result = Scenarios.run(scenario, Resolution.EXPECTED, 1);
+    assertThat(RunFindings.of(result, scenario.model(), null, null).answer())
+        .anyMatch(line -> line.contains("could not reach its rate in 100% of years"));
+  }
+
+  @Test
+  void fishThatAreNotThereGetACaution() {
+    Scenario scenario =
+        with(BY_MARK, "initial.hatchery=null", "fisheries.coastal.vulnerability={'3':1,'4':1}");
+    assertThat(FisheryCautions.of(scenario.model()))
+        .extracting(Caution::text)
+        .satisfiesExactly(
+            text -> assertThat(text).contains("no hatchery fish"),
+            text -> assertThat(text).contains("lists age 3", "aged 4, 5"),
+            text -> assertThat(text).contains("leaves out age 5"));
+    assertThat(FisheryCautions.of(with(BY_MARK, BY_AGE).model())).isEmpty();
   }
 
   private static Scenario with(String... settings) {
