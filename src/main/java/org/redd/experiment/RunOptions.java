@@ -2,6 +2,8 @@ package org.redd.experiment;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.function.Predicate;
+import java.util.LinkedHashMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -61,25 +63,41 @@ public record RunOptions(long seed, int trials, @Nullable Resolution resolution,
         setup(scenario.model()).resolutionText());
   }
 
-  /** Says why a genetic metric will be blank, where it will. */
+  /** Says why a metric will be blank, where a key or the resolution is the reason. */
   private List<String> unmeasured(Model model) {
     List<String> notes = new ArrayList<>();
     for (Unit unit : model.units()) {
       Stock stock = requireNonNull(model.stocks().get(unit.stocks().get(0)));
-      String names =
-          model.metrics().entrySet().stream()
-              .filter(
-                  metric ->
-                      metric.getValue().covers(unit)
-                          && metric.getValue().quantities().anyMatch(Quantity::needsPedigree))
-              .map(Map.Entry::getKey)
-              .collect(Collectors.joining(", "));
-      if (!names.isEmpty()
-          && (stock.genetics() == null || !setup(model).resolutionOf(stock).hasIndividuals())) {
-        notes.add(
-            "%s has no value for %s. Genetics needs each fish's parents, so it takes the individual resolution and a \"genetics\" key in the stock."
-                .formatted(unit.name(), names));
+      Map<String, Predicate<Quantity>> lacking = new LinkedHashMap<>();
+      if (stock.genetics() == null || !setup(model).resolutionOf(stock).hasIndividuals()) {
+        lacking.put(
+            "Genetics needs each fish's parents, so it takes the individual resolution and a \"genetics\" key in the stock.",
+            Quantity::needsPedigree);
       }
+      if (stock.domestication() == null) {
+        lacking.put(
+            "Give the stock \"genetics.domestication\".",
+            quantity -> quantity.isGenetic() && !quantity.needsPedigree());
+      }
+      if (stock.spawning().relativeSuccess() == null) {
+        lacking.put(
+            "Give the stock \"spawning.relativeSuccess\", or measure pHOS.",
+            Quantity.EFFECTIVE_P_HOS::equals);
+      }
+      lacking.forEach(
+          (mend, blank) -> {
+            String names =
+                model.metrics().entrySet().stream()
+                    .filter(
+                        metric ->
+                            metric.getValue().covers(unit)
+                                && metric.getValue().quantities().anyMatch(blank))
+                    .map(Map.Entry::getKey)
+                    .collect(Collectors.joining(", "));
+            if (!names.isEmpty()) {
+              notes.add("%s has no value for %s. %s".formatted(unit.name(), names, mend));
+            }
+          });
     }
     return notes;
   }

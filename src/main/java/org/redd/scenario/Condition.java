@@ -17,6 +17,8 @@ public record Condition(
             range = Range.YEARS,
             otherwise = "1")
         int meanOf,
+    @Key(value = "The kind of that mean; a geometric one is 0 if any year is", otherwise = "arithmetic")
+        Mean mean,
     @Key("True when under this") @Nullable Double below,
     @Key("True when at or under this") @Nullable Double atMost,
     @Key("True when over this") @Nullable Double above,
@@ -32,6 +34,12 @@ public record Condition(
         int ofLast,
     @Key(value = "In how many of those years it must hold; all if left out", range = Range.YEARS)
         @Nullable Integer inAtLeast) {
+
+  /** The ways to average a test's years. */
+  public enum Mean {
+    ARITHMETIC,
+    GEOMETRIC
+  }
 
   public Condition {
     if (Stream.of(below, atMost, above, atLeast, aboveYearsBefore).filter(Objects::nonNull).count()
@@ -67,6 +75,7 @@ public record Condition(
         place,
         quantity,
         meanOf,
+        mean,
         times(below, fish),
         times(atMost, fish),
         times(above, fish),

@@ -91,6 +91,8 @@ public record Metric(
     /** The first year that passes the tests; no value in a trial where none does. */
     FIRST_YEAR,
     MEAN,
+    /** One year of none makes it 0. */
+    GEOMETRIC_MEAN,
     HARMONIC_MEAN,
     MEDIAN,
     MINIMUM,

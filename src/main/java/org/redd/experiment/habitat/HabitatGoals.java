@@ -1,5 +1,6 @@
 package org.redd.experiment.habitat;
 
+import org.redd.scenario.Condition;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
@@ -91,6 +92,7 @@ public final class HabitatGoals {
     boolean carries = old != null && old.statistic().isYesOrNo();
     Metric.Goal target = old != null && carries ? old.target() : null;
     int meanOf = old != null && carries ? old.when().get(0).meanOf() : 1;
+    boolean geometric = old != null && carries && old.when().get(0).mean() == Condition.Mean.GEOMETRIC;
     String probability = String.valueOf(target == null ? USUAL_PROBABILITY : target.limit());
     boolean hasProbability = usesLever("goalProbability");
     boolean hasGeneration = usesLever("generationYears");
@@ -103,6 +105,9 @@ public final class HabitatGoals {
           set(path, newMetric("lastYear", "atLeast", count, meanOf));
           set(path + ".to", year.toString());
           set(path + ".target.atLeast", hasProbability ? "$goalProbability" : probability);
+          if (geometric) {
+            set(path + ".when.mean", "geometric");
+          }
           if (hasGeneration) {
             set(path + ".when.meanOf", "$generationYears");
           }

@@ -195,7 +195,7 @@ public final class Estimates {
       case ANY_YEAR, EVERY_YEAR, LAST_YEAR, SHARE_OF_YEARS -> MetricResult.ValueKind.PROPORTION;
       case FIRST_YEAR -> MetricResult.ValueKind.YEAR;
       case NUMBER_OF_YEARS, CV, GROWTH -> MetricResult.ValueKind.NUMBER;
-      case MEAN, HARMONIC_MEAN, MEDIAN, MINIMUM, LAST ->
+      case MEAN, GEOMETRIC_MEAN, HARMONIC_MEAN, MEDIAN, MINIMUM, LAST ->
           requireNonNull(metric.of()).isProportion()
               ? MetricResult.ValueKind.PROPORTION
               : metric.of().isDay() && metric.divides() == null

@@ -75,6 +75,7 @@ public record Measure(Unit unit, String name, Metric metric, YearSpan years) {
           metric.weightedBy() == null
               ? StatUtils.mean(values(trial))
               : weightedMean(trial, metric.weightedBy());
+      case GEOMETRIC_MEAN -> StatUtils.geometricMean(values(trial));
       case HARMONIC_MEAN ->
           1 / DoubleStream.of(values(trial)).map(value -> 1 / value).average().orElse(Double.NaN);
       case MEDIAN -> Estimates.median(values(trial));
@@ -103,7 +104,7 @@ public record Measure(Unit unit, String name, Metric metric, YearSpan years) {
   }
 
   private static boolean holds(Condition test, Trajectory trial, int year) {
-    double value = trial.mean(test.quantity(), year, test.meanOf());
+    double value = tested(test, trial, year);
     if (test.below() != null) {
       return value < test.below() * (1 - TIE);
     } else if (test.atMost() != null) {
@@ -114,7 +115,13 @@ public record Measure(Unit unit, String name, Metric metric, YearSpan years) {
       return value >= test.atLeast() * (1 - TIE);
     }
     int before = year - requireNonNull(test.aboveYearsBefore());
-    return value > trial.mean(test.quantity(), before, test.meanOf()) * (1 + TIE);
+    return value > tested(test, trial, before) * (1 + TIE);
+  }
+
+  private static double tested(Condition test, Trajectory trial, int year) {
+    return test.mean() == Condition.Mean.GEOMETRIC
+        ? trial.geometricMean(test.quantity(), year, test.meanOf())
+        : trial.mean(test.quantity(), year, test.meanOf());
   }
 
   private int passingYears(Trajectory trial) {

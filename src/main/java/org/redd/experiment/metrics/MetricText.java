@@ -49,6 +49,7 @@ public final class MetricText {
           case FIRST_YEAR ->
               "the first year" + span + " with " + tests + ", in trials that have one";
           case MEAN -> mean(metric) + span;
+          case GEOMETRIC_MEAN -> "the geometric mean of " + quantity + span;
           case HARMONIC_MEAN -> "the harmonic mean of " + quantity + span;
           case MEDIAN -> "the yearly median of " + quantity + span;
           case MINIMUM -> "the yearly minimum of " + quantity + span;
@@ -105,6 +106,11 @@ public final class MetricText {
     return comparison(test) + number;
   }
 
+  /** Such as "4-year geometric mean". */
+  public static String runningMean(Condition test) {
+    return test.meanOf() + (test.mean() == Condition.Mean.GEOMETRIC ? "-year geometric mean" : "-year mean");
+  }
+
   private static String comparison(Condition test) {
     if (test.below() != null) {
       return test.quantity().isCount() ? "fewer than " : "under ";
@@ -114,7 +120,7 @@ public final class MetricText {
 
   private static String test(Condition test) {
     String label = test.quantity().label();
-    String mean = test.meanOf() > 1 ? "a " + test.meanOf() + "-year mean of " : "";
+    String mean = test.meanOf() > 1 ? "a " + runningMean(test) + " of " : "";
     String text;
     if (test.aboveYearsBefore() != null) {
       text = mean + label + " above " + test.aboveYearsBefore() + " years before";

@@ -37,6 +37,15 @@ public final class Trajectory {
     return sum / length;
   }
 
+  /** Their geometric mean, which is 0 if any of them is. */
+  public double geometricMean(Quantity quantity, int year, int length) {
+    double logs = 0;
+    for (int back = 0; back < length; back++) {
+      logs += StrictMath.log(in(quantity, year - back));
+    }
+    return StrictMath.exp(logs / length);
+  }
+
   public void set(Quantity quantity, int year, double value) {
     if (!Double.isNaN(value)) {
       double[] byYear = values[quantity.ordinal()];

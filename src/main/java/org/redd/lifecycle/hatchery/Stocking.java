@@ -43,11 +43,19 @@ public final class Stocking {
     if (releases.smolts() != null) {
       Series smolts = environment.series(releases.smolts(), environment.springs());
       int age = stock.lake().smoltAge();
+      // With a survival of their own they do not join the smolts in the outlet.
+      Stage stage = releases.smoltSurvival() == null ? Stage.SMOLT : Stage.RELEASED_SMOLT;
       steps.add(
           LifeProcess.at(
               Phase.SMOLT_RELEASE,
-              year ->
-                  population.add(Stage.SMOLT, year - age, StockType.HATCHERY, smolts.in(year))));
+              year -> population.add(stage, year - age, StockType.HATCHERY, smolts.in(year))));
+    }
+    if (releases.smoltSurvival() != null) {
+      Series survival = environment.series(releases.smoltSurvival(), environment.springs());
+      steps.add(
+          LifeProcess.at(
+              Phase.SMOLT_RELEASE,
+              year -> population.pass(Stage.RELEASED_SMOLT, Stage.POST_SMOLT, survival.in(year))));
     }
     return steps;
   }

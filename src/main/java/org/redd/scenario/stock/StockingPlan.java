@@ -23,6 +23,11 @@ public record StockingPlan(
             range = Range.COUNT)
         @Nullable Rate smolts,
     @Key(
+            value = "Survival of those smolts to the sea, in place of the outlet's, by year",
+            readIn = YearsRead.SPRINGS,
+            range = Range.PROPORTION)
+        @Nullable Rate smoltSurvival,
+    @Key(
             value =
                 "Whether fry transferred here count toward fedFry, so that it only makes up the rest",
             otherwise = "false")
@@ -31,6 +36,10 @@ public record StockingPlan(
   public StockingPlan {
     if ((fedFry == null) != (survival == null)) {
       throw place.error("give \"fedFry\" and \"survival\" together.");
+    }
+    if (smoltSurvival != null && smolts == null) {
+      throw place.error(
+          "\"smoltSurvival\" is for stocked smolts. Give \"smolts\", or for fry use \"survival\".");
     }
   }
 }
