@@ -2,11 +2,11 @@ package org.redd.experiment;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.function.Predicate;
-import java.util.LinkedHashMap;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.redd.scenario.Model;

@@ -17,7 +17,9 @@ public record Condition(
             range = Range.YEARS,
             otherwise = "1")
         int meanOf,
-    @Key(value = "The kind of that mean; a geometric one is 0 if any year is", otherwise = "arithmetic")
+    @Key(
+            value = "The kind of that mean; a geometric one is 0 if any year is",
+            otherwise = "arithmetic")
         Mean mean,
     @Key("True when under this") @Nullable Double below,
     @Key("True when at or under this") @Nullable Double atMost,

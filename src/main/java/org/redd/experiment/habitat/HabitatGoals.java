@@ -1,11 +1,11 @@
 package org.redd.experiment.habitat;
 
-import org.redd.scenario.Condition;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
+import org.redd.scenario.Condition;
 import org.redd.scenario.Habitat;
 import org.redd.scenario.Metric;
 import org.redd.scenario.Quantity;
@@ -92,7 +92,8 @@ public final class HabitatGoals {
     boolean carries = old != null && old.statistic().isYesOrNo();
     Metric.Goal target = old != null && carries ? old.target() : null;
     int meanOf = old != null && carries ? old.when().get(0).meanOf() : 1;
-    boolean geometric = old != null && carries && old.when().get(0).mean() == Condition.Mean.GEOMETRIC;
+    boolean geometric =
+        old != null && carries && old.when().get(0).mean() == Condition.Mean.GEOMETRIC;
     String probability = String.valueOf(target == null ? USUAL_PROBABILITY : target.limit());
     boolean hasProbability = usesLever("goalProbability");
     boolean hasGeneration = usesLever("generationYears");

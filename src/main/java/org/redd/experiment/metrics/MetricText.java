@@ -108,7 +108,8 @@ public final class MetricText {
 
   /** Such as "4-year geometric mean". */
   public static String runningMean(Condition test) {
-    return test.meanOf() + (test.mean() == Condition.Mean.GEOMETRIC ? "-year geometric mean" : "-year mean");
+    return test.meanOf()
+        + (test.mean() == Condition.Mean.GEOMETRIC ? "-year geometric mean" : "-year mean");
   }
 
   private static String comparison(Condition test) {

@@ -110,7 +110,8 @@ final class UnitTally {
       for (Condition test : measure.metric().when()) {
         if (test.quantity() == headline && test.limit().orElse(0.0) > 1) {
           String label =
-              (test.meanOf() > 1 ? MetricText.runningMean(test) + " " : "") + MetricText.limit(test);
+              (test.meanOf() > 1 ? MetricText.runningMean(test) + " " : "")
+                  + MetricText.limit(test);
           byValue.computeIfAbsent(
               test.limit().get(), value -> new UnitResult.Threshold(measure.name(), value, label));
         }
