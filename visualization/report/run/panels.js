@@ -5,7 +5,17 @@ const GENETICS = [
   { quantity: 'heterozygosity', title: 'Heterozygosity kept', axis: "Share of the founders'" },
   { quantity: 'founderAlleles', title: 'Founder alleles kept', axis: 'Alleles at a locus' },
   { quantity: 'effectiveSize', title: 'Effective population size', axis: 'Ne' },
+];
+
+const HATCHERY = [
   { quantity: 'PNI', title: 'Proportionate natural influence', axis: 'PNI' },
+  { quantity: 'pNOB', title: 'Natural-origin share of the brood', axis: 'pNOB' },
+  { quantity: 'pHOS', title: 'Hatchery share of spawners', axis: 'True pHOS' },
+  { quantity: 'effectivePHOS', title: 'The same, weighted by success', axis: 'Effective pHOS' },
+  { quantity: 'apparentPHOS', title: 'Marked share of spawners', axis: 'Apparent pHOS' },
+  { quantity: 'releases', title: 'Releases', axis: 'Fry and smolts' },
+  { quantity: 'hatcherySurplus', title: 'Surplus at the hatchery', axis: 'Adults' },
+  { quantity: 'weirRemovals', title: 'Removed at the weir', axis: 'Adults' },
 ];
 
 const unitNamed = (name, kind) =>
@@ -77,9 +87,15 @@ function addFanPanels(section, lead = '') {
   return panels;
 }
 
-function addGenetics(section, unit) {
+/** Every stock has a pHOS, if only of 0, so that alone shows no programme. */
+function hatcheryOf(unit) {
+  const shown = HATCHERY.filter(({ quantity }) => unit.kind === 'STOCKS' && seriesOf(unit, quantity));
+  return shown.some(({ quantity }) => quantity === 'pNOB' || quantity === 'apparentPHOS') ? shown : [];
+}
+
+function addQuantityPanels(section, unit, shown) {
   const panels = addFanPanels(section);
-  for (const { quantity, title, axis } of geneticsOf(unit)) {
+  for (const { quantity, title, axis } of shown) {
     addSmallFan(panels, title, { ...seriesOf(unit, quantity), label: axis }, {});
   }
 }

@@ -49,7 +49,8 @@ function showUnit(at) {
   show('timing', 'Run timing and the river', hasRunTiming(adults), addRunTiming, adults);
   show('adults', 'What became of the adults', adults?.outcomes.length, addAdults, adults);
   show('traits', 'Trait means over the years', traitsOf(unit).length, addTraits, unit);
-  show('genetics', 'Genetics', geneticsOf(unit).length, addGenetics, unit);
+  show('genetics', 'Genetics', geneticsOf(unit).length, addQuantityPanels, unit, geneticsOf(unit));
+  show('hatchery', 'The hatchery programme', hatcheryOf(unit).length, addQuantityPanels, unit, hatcheryOf(unit));
   show('beaches', 'Beaches', beachesOf(unit).length, addBeaches, unit);
   show('stock-types', 'Wild and hatchery spawners', true, addStockTypes, unit);
   show('losses', 'Where fish are lost', stages.length, addLosses, stages);

@@ -151,6 +151,11 @@ public final class Population {
     return chance.atMost(limit);
   }
 
+  /** A number of fish: rounded up or down at random, unless fish come in fractions. */
+  public double about(double fish) {
+    return chance.about(fish);
+  }
+
   /** Places fish that are alive when the trial starts. */
   public void found(Stage stage, int broodYear, StockType type, Sex sex, double fish) {
     reproduction.found(groupsIn(stage), broodYear, type, sex, fish);
@@ -216,6 +221,15 @@ public final class Population {
 
   /** Each fish moves on to another stage with a probability. */
   public void move(Stage from, Stage to, Probability moving) {
+    move(from, Ledger.Column.MOVED_ON, to, moving);
+  }
+
+  /** Each fish is taken alive with a probability: removed from one stage, and added to another. */
+  public void collect(Stage from, Stage to, Probability taken) {
+    move(from, Ledger.Column.REMOVED, to, taken);
+  }
+
+  private void move(Stage from, Ledger.Column column, Stage to, Probability moving) {
     StageGroups groups = groupsIn(from);
     int kept = 0;
     for (int i = 0; i < groups.size(); i++) {
@@ -225,8 +239,7 @@ public final class Population {
         groups.keep(group, kept++);
       }
       if (fish > 0) {
-        transfer(
-            fish < group.count() ? group.split(fish) : group, from, Ledger.Column.MOVED_ON, to);
+        transfer(fish < group.count() ? group.split(fish) : group, from, column, to);
       }
     }
     groups.truncate(kept);

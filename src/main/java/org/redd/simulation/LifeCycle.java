@@ -29,6 +29,7 @@ import org.redd.lifecycle.hatchery.CaptiveBrood;
 import org.redd.lifecycle.hatchery.HatcheryRearing;
 import org.redd.lifecycle.hatchery.Marking;
 import org.redd.lifecycle.hatchery.Stocking;
+import org.redd.lifecycle.hatchery.WeirRemoval;
 import org.redd.lifecycle.lake.AdultStages;
 import org.redd.lifecycle.lake.LakeCapacity;
 import org.redd.lifecycle.lake.LakeRearing;
@@ -100,6 +101,9 @@ final class LifeCycle {
     oceanAndReturn();
     processes.add(arrival);
     processes.addAll(ObservedCount.of(population, stock, environment));
+    if (stock.hasManagedHatchery()) {
+      processes.add(Marking.survey(population));
+    }
   }
 
   List<LifeProcess> processes() {
@@ -157,7 +161,10 @@ final class LifeCycle {
       processes.addAll(Stocking.of(population, stock, stock.stocking(), environment));
     }
     if (stock.broodstock() != null) {
-      processes.add(new BroodstockTake(population, stock, stock.broodstock(), environment));
+      processes.addAll(BroodstockTake.of(population, stock, stock.broodstock(), environment));
+    }
+    if (stock.weirRemoval() != null) {
+      processes.add(new WeirRemoval(population, environment.series(stock.weirRemoval())));
     }
     Hatchery hatchery = stock.hatchery();
     if (hatchery != null && hatchery.captive() != null) {

@@ -19,7 +19,7 @@ enum AdultOutcome {
   HEAT_IN_LAKE("Lake", "heat"),
   DIED_IN_LAKE("Lake", "other causes"),
   HATCHERY("Hatchery", "broodstock or captive"),
-  REMOVED("Removed", "by a limit or a real count"),
+  REMOVED("Removed", "by people, a limit or a real count"),
   UNMATED_FEMALE("Beach", "female that found no male"),
   NO_SITE("Beach", "female that found no site"),
   UNMATED_MALE("Beach", "male that never mated"),
@@ -36,7 +36,7 @@ enum AdultOutcome {
   static AdultOutcome of(Body adult) {
     Body.End end = requireNonNull(adult.end());
     AdultOutcome unmated = adult.isFemale() ? UNMATED_FEMALE : UNMATED_MALE;
-    if (end.stage().habitat() == Stage.Area.HATCHERY) {
+    if (end.stage().habitat() == Stage.Area.HATCHERY && end.fate() != Fate.REMOVED) {
       return HATCHERY;
     } else if (end.fate() == Fate.STRAYED) {
       return STRAYED;

@@ -24,13 +24,19 @@ import org.redd.simulation.Simulation;
  * harvest rate of a year with no run, and is left out of every summary.
  */
 public final class Quantities {
-  /** One ledger, and what must be known to read it. */
+  /**
+   * One ledger, and what must be known to read it.
+   *
+   * @param mixing where pHOS is read: past any weir, even if spawners are counted before it
+   */
   private record StockLedger(
       Ledger ledger,
       Stage spawners,
+      Stage mixing,
       Recruitment.Gives gives,
       boolean hasHatcheryFish,
       boolean takesBroodstock,
+      boolean reportsReleases,
       boolean hasCaptives,
       boolean hasHatchery,
       Spawning spawning) {}
@@ -47,12 +53,15 @@ public final class Quantities {
     for (String name : unit.stocks()) {
       Stock stock = requireNonNull(simulation.setup().model().stocks().get(name));
       Population population = requireNonNull(simulation.populations().get(name));
+      Stage spawners =
+          beach || stock.spawning().countedAt() == Spawning.CountedAt.BEACH
+              ? Stage.SPAWNER
+              : Stage.ESCAPEMENT;
       pages.add(
           new StockLedger(
               beach ? population.beachLedger(unit.beach()) : population.ledger(),
-              beach || stock.spawning().countedAt() == Spawning.CountedAt.BEACH
-                  ? Stage.SPAWNER
-                  : Stage.ESCAPEMENT,
+              spawners,
+              stock.hasManagedHatchery() ? Stage.SPAWNER : spawners,
               stock.recruitment() == null ? Recruitment.Gives.FRY : stock.recruitment().gives(),
               !beach
                   && (stock.hatchery() != null
@@ -61,6 +70,7 @@ public final class Quantities {
               !beach
                   && (stock.broodstock() != null
                       || simulation.setup().model().getsBroodstock(name)),
+              !beach && stock.hatchery() != null && stock.hasManagedHatchery(),
               !beach && stock.hatchery() != null && stock.hatchery().captive() != null,
               !beach && stock.hatchery() != null,
               stock.spawning()));
@@ -70,11 +80,13 @@ public final class Quantities {
 
   public double read(Quantity quantity) {
     if (quantity == Quantity.P_HOS) {
-      return read(Quantity.HATCHERY_SPAWNERS) / read(Quantity.SPAWNERS);
+      return mixing(StockType.HATCHERY) / mixing(StockType.values());
     } else if (quantity == Quantity.PNI) {
       return naturalInfluence();
     } else if (quantity == Quantity.EFFECTIVE_P_HOS) {
       return successIsGiven ? effectivePhos() : Double.NaN;
+    } else if (quantity == Quantity.APPARENT_P_HOS) {
+      return read(Quantity.MARKED_SPAWNERS) / mixing(StockType.values());
     } else if (quantity == Quantity.HARVEST_RATE) {
       return sum(Stage.RETURNING, Column.CAUGHT) / read(Quantity.RUN);
     } else if (quantity == Quantity.EXPLOITATION_RATE) {
@@ -136,6 +148,7 @@ public final class Quantities {
   public static boolean isCountedInSpring(Quantity quantity) {
     return quantity == Quantity.FRY
         || quantity == Quantity.SMOLTS
+        || quantity == Quantity.RELEASES
         || quantity == Quantity.HATCHERY_SMOLTS
         || quantity == Quantity.HATCHERY_RECRUITS;
   }
@@ -152,9 +165,21 @@ public final class Quantities {
   private double effectivePhos() {
     double hatchery = 0;
     for (StockLedger page : pages) {
-      hatchery += page.spawning().hatcherySuccess() * read(Quantity.HATCHERY_SPAWNERS, page);
+      hatchery +=
+          page.spawning().hatcherySuccess()
+              * page.ledger().reached(page.mixing(), StockType.HATCHERY);
     }
-    return hatchery / (read(Quantity.NATURAL_ORIGIN_SPAWNERS) + hatchery);
+    return hatchery / (mixing(StockType.WILD, StockType.UNCLIPPED) + hatchery);
+  }
+
+  private double mixing(StockType... types) {
+    double fish = 0;
+    for (StockLedger page : pages) {
+      for (StockType type : types) {
+        fish += page.ledger().reached(page.mixing(), type);
+      }
+    }
+    return fish;
   }
 
   private static double read(Quantity quantity, StockLedger page) {
@@ -184,6 +209,15 @@ public final class Quantities {
       case HATCHERY_RECRUITS ->
           page.hasHatcheryFish()
               ? ledger.total(Stage.OCEAN, Column.ADDED, StockType.HATCHERY)
+              : Double.NaN;
+      // A floor may strike spawners out after their marks were counted.
+      case MARKED_SPAWNERS ->
+          Math.min(ledger.noted(quantity), ledger.reached(Stage.SPAWNER, StockType.HATCHERY));
+      case RELEASES ->
+          page.reportsReleases()
+              ? ledger.total(Stage.UNFED_FRY, Column.ADDED)
+                  + ledger.total(Stage.FED_FRY, Column.ADDED)
+                  + ledger.total(Stage.RELEASED_SMOLT, Column.ADDED)
               : Double.NaN;
       case BROODSTOCK -> page.takesBroodstock() ? ledger.reached(Stage.BROODSTOCK) : Double.NaN;
       case OCEAN_CATCH -> Math.max(0, caught(ledger) - ledger.noted(Quantity.TERMINAL_CATCH));

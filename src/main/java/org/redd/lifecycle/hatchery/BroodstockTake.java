@@ -4,54 +4,85 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.redd.environment.Environment;
 import org.redd.environment.Series;
 import org.redd.lifecycle.LifeProcess;
 import org.redd.lifecycle.Phase;
+import org.redd.population.Fate;
 import org.redd.population.FishGroup;
 import org.redd.population.Ledger;
 import org.redd.population.Population;
 import org.redd.population.Sex;
 import org.redd.population.Stage;
+import org.redd.scenario.Quantity;
 import org.redd.scenario.stock.Broodstock;
 import org.redd.scenario.stock.Stock;
 import org.redd.scenario.stock.StockType;
+import org.redd.scenario.value.Rate;
 
 /**
- * Takes adults at the fence (Korman & Grout 2008, equations 10 and 11). Each sex has its own share
- * of the limit, so that the hatchery gets pairs even when fish are few. A share that is not a whole
- * number of fish is rounded up or down at random, so it is right on average.
+ * Takes adults for a brood of size B (Korman & Grout 2008, equations 10 and 11; salmonMSE). Of the
+ * U unmarked fish within reach it takes min(share U, pnobTarget B), and marked fish may fill the
+ * rest. Each sex has its own part of B, so that the hatchery gets pairs even when fish are few. A
+ * share that is not a whole number of fish is rounded at random, so it is right on average.
  *
- * <p>Where adults come on their own days, the take so far keeps up with the lesser of the share of
- * those that have come, and the limit times the part of the run that is over. So it is spread over
- * the run, and ends at what one day's take would be.
+ * <p>Fish that swim into the hatchery are held there with the brood. When the run is over, those
+ * that are not needed are removed.
+ *
+ * <p>Where adults come on their own days, B is multiplied by the part of the run that is over. So
+ * the take is spread over the run, and ends at what one day's take would be.
  */
 public final class BroodstockTake implements LifeProcess {
-  /** The season so far, for one sex. */
+  /** Fractions of fish may miss a target by this share of it, from rounding error alone. */
+  private static final double ROUNDING_ERROR = 1e-9;
+
+  /** The season so far, for one sex. Preferred fish are the unmarked, or all if taken alike. */
   private static final class Tally {
     double preferredCome;
     double preferredTaken;
     double taken;
+
+    /** Those that swam into the hatchery, and how many of the preferred ones count as taken. */
+    double preferredHeld;
+
+    double preferredKept;
+    double othersHeld;
 
     /** From 0 to 1. It is drawn once, so that many days' roundings add up to one. */
     double rounding;
   }
 
   private final Population population;
+  private final BroodSize size;
   private final Series share;
-  private final Series limit;
-  private final Broodstock.Clipped clipped;
-  private final double femaleShare;
+  private final @Nullable Series pnobTarget;
+  private final @Nullable Series hatcheryReturn;
+  private final Predicate<FishGroup> preferred;
+  private final boolean fills;
   private final Map<Sex, Tally> tallies = new EnumMap<>(Sex.class);
   private int yearTallied;
 
-  public BroodstockTake(
+  private BroodstockTake(
       Population population, Stock stock, Broodstock broodstock, Environment environment) {
     this.population = population;
+    size = new BroodSize(population, stock, broodstock, environment);
     share = environment.series(broodstock.share());
-    limit = environment.series(broodstock.limit());
-    clipped = broodstock.clipped();
-    femaleShare = stock.spawning().femaleShare();
+    pnobTarget = optional(broodstock.pnobTarget(), environment);
+    hatcheryReturn = optional(broodstock.hatcheryReturn(), environment);
+    boolean alike = broodstock.clipped() == Broodstock.Clipped.ALIKE;
+    preferred = fish -> alike || !fish.isMarked();
+    fills = broodstock.clipped() == Broodstock.Clipped.TO_FILL;
+  }
+
+  /** These steps must come before the hatchery spawns. */
+  public static List<LifeProcess> of(
+      Population population, Stock stock, Broodstock broodstock, Environment environment) {
+    BroodstockTake take = new BroodstockTake(population, stock, broodstock, environment);
+    return stock.hasManagedHatchery()
+        ? List.of(
+            take, LifeProcess.at(take.ownDays() ? Phase.SPAWNING : take.phase(), take::closeSeason))
+        : List.of(take);
   }
 
   @Override
@@ -71,28 +102,111 @@ public final class BroodstockTake implements LifeProcess {
       yearTallied = year;
     }
     if (population.count(Stage.HOLDING) > 0) {
-      double females = population.atMost(limit.in(year) * femaleShare);
-      take(Sex.FEMALE, year, females);
-      take(Sex.MALE, year, population.atMost(limit.in(year)) - females);
+      if (hatcheryReturn != null) {
+        population.collect(
+            Stage.HOLDING,
+            Stage.BROODSTOCK,
+            fish -> fish.type() == StockType.HATCHERY ? hatcheryReturn.in(year) : 0);
+      }
+      take(Sex.FEMALE, year);
+      take(Sex.MALE, year);
     }
   }
 
-  private void take(Sex sex, int year, double limitOfSex) {
+  private void take(Sex sex, int year) {
     Predicate<FishGroup> ofSex = fish -> fish.sex() == sex;
-    Predicate<FishGroup> preferred =
-        ofSex.and(fish -> clipped == Broodstock.Clipped.ALIKE || fish.type() != StockType.HATCHERY);
+    Predicate<FishGroup> atFence =
+        ofSex.and(fish -> hatcheryReturn == null || fish.type() != StockType.HATCHERY);
     Tally tally = tallies.computeIfAbsent(sex, unused -> newTally());
-    tally.preferredCome += population.count(Stage.HOLDING, preferred);
-    double room = whole(limitOfSex * partOver(sex), tally) - tally.taken;
-    double due = whole(share.in(year) * tally.preferredCome, tally) - tally.preferredTaken;
-    population.collect(Stage.HOLDING, Stage.BROODSTOCK, preferred, Math.min(room, due));
-    double preferredToday = population.count(Stage.BROODSTOCK, ofSex);
-    if (clipped == Broodstock.Clipped.TO_FILL) {
-      population.collect(
-          Stage.HOLDING, Stage.BROODSTOCK, ofSex.and(preferred.negate()), room - preferredToday);
+    double held = hatcheryReturn == null ? 0 : inHatchery(ofSex.and(preferred));
+    tally.preferredHeld += held;
+    tally.othersHeld += hatcheryReturn == null ? 0 : inHatchery(ofSex.and(preferred.negate()));
+    double today = held + population.count(Stage.HOLDING, atFence.and(preferred));
+    tally.preferredCome += today;
+
+    double broodSoFar = size.of(sex, year) * partOver(sex);
+    double room = whole(broodSoFar, tally) - tally.taken;
+    double wanted =
+        Math.min(share.in(year) * tally.preferredCome, preferredPart(year) * broodSoFar);
+    double due = Math.min(room, whole(wanted, tally) - tally.preferredTaken);
+    // Staff cannot tell the unmarked hatchery fish that they hold from those at the fence.
+    double kept = held > 0 ? population.about(Math.min(1, Math.max(0, due) / today) * held) : 0;
+    double taken = kept + collect(atFence.and(preferred), due - kept);
+    tally.preferredKept += kept;
+    tally.preferredTaken += taken;
+    tally.taken += taken;
+    if (fills && hatcheryReturn == null) {
+      // Room is left for unmarked fish that are due, and may come on a later day.
+      tally.taken +=
+          collect(ofSex.and(preferred.negate()), room - (ownDays() ? Math.max(due, taken) : taken));
     }
-    tally.preferredTaken += preferredToday;
-    tally.taken += population.count(Stage.BROODSTOCK, ofSex);
+  }
+
+  /** Removes the fish that are held and not needed, and notes which targets were missed. */
+  private void closeSeason(int year) {
+    double before = population.count(Stage.BROODSTOCK);
+    boolean tooFewUnmarked = false;
+    for (Sex sex : Sex.values()) {
+      Tally tally = tallies.getOrDefault(sex, new Tally());
+      if (hatcheryReturn != null) {
+        removeSurplus(sex, tally, fills ? size.of(sex, year) - tally.taken : 0);
+      }
+      tooFewUnmarked |=
+          isShort(share.in(year) * tally.preferredCome, preferredPart(year) * size.of(sex, year));
+    }
+    Ledger ledger = population.ledger();
+    if (hatcheryReturn != null) {
+      ledger.note(Quantity.HATCHERY_SURPLUS, before - population.count(Stage.BROODSTOCK));
+    }
+    if (pnobTarget != null) {
+      ledger.note(Quantity.PNOB_TARGET_MISSED, tooFewUnmarked ? 1 : 0);
+    }
+    if (size.hasTarget()) {
+      double mothers =
+          inHatchery(fish -> !fish.isFemale()) > 0 ? inHatchery(FishGroup::isFemale) : 0;
+      ledger.note(
+          Quantity.RELEASE_TARGET_MISSED, isShort(mothers, size.femalesNeeded(year)) ? 1 : 0);
+    }
+  }
+
+  private void removeSurplus(Sex sex, Tally tally, double room) {
+    Predicate<FishGroup> held = fish -> fish.sex() == sex && fish.type() == StockType.HATCHERY;
+    if (room <= 0 && tally.preferredKept == 0) {
+      // In one pass, so that the ledger is left with exactly none.
+      population.lose(Stage.BROODSTOCK, Fate.REMOVED, fish -> held.test(fish) ? 1 : 0);
+      return;
+    }
+    population.loseExactly(
+        Stage.BROODSTOCK,
+        Fate.REMOVED,
+        held.and(preferred),
+        tally.preferredHeld - tally.preferredKept);
+    population.loseExactly(
+        Stage.BROODSTOCK, Fate.REMOVED, held.and(preferred.negate()), tally.othersHeld - room);
+  }
+
+  /** Returns how many it got. */
+  private double collect(Predicate<FishGroup> which, double fish) {
+    double before = inHatchery(which);
+    population.collect(Stage.HOLDING, Stage.BROODSTOCK, which, fish);
+    return inHatchery(which) - before;
+  }
+
+  /** While adults come on their own days, this sees only today's. */
+  private double inHatchery(Predicate<FishGroup> which) {
+    return population.count(Stage.BROODSTOCK, which);
+  }
+
+  private double preferredPart(int year) {
+    return pnobTarget == null ? 1 : pnobTarget.in(year);
+  }
+
+  private static boolean isShort(double fish, double target) {
+    return fish < target * (1 - ROUNDING_ERROR);
+  }
+
+  private static @Nullable Series optional(@Nullable Rate rate, Environment environment) {
+    return rate == null ? null : environment.series(rate);
   }
 
   /** The share of a sex's run that has reached the lake or been lost on the way. */

@@ -1,12 +1,18 @@
 package org.redd.lifecycle.hatchery;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.redd.environment.Environment;
 import org.redd.environment.Series;
 import org.redd.lifecycle.LifeProcess;
 import org.redd.lifecycle.Phase;
 import org.redd.lifecycle.beach.EggLaying;
 import org.redd.lifecycle.lake.LakeRearing;
+import org.redd.population.Fate;
 import org.redd.population.Population;
 import org.redd.population.Stage;
 import org.redd.scenario.stock.Hatchery;
@@ -16,14 +22,15 @@ import org.redd.scenario.value.YearSpan;
 /**
  * From broodstock to release (Korman & Grout 2008, equations 12 to 19). Unfed fry above the fry
  * capacity are released first; of those fed, the hatchery keeps what its smolt capacity needs and
- * releases the rest.
+ * releases the rest. With a release target it keeps what that needs, and culls what is left over.
  */
 public final class HatcheryRearing {
   private final Population population;
   private final Hatchery hatchery;
   private final int smoltAge;
   private final Series eggSurvival;
-  private final Series fryCapacity;
+  private final @Nullable ReleaseTarget target;
+  private final IntToDoubleFunction fryCapacity;
   private final Series feedingSurvival;
   private final Series smoltCapacity;
   private final Series smoltSurvival;
@@ -34,7 +41,12 @@ public final class HatcheryRearing {
     this.hatchery = hatchery;
     smoltAge = stock.lake().smoltAge();
     eggSurvival = environment.series(hatchery.eggSurvival(), environment.springs().earlier(1));
-    fryCapacity = environment.series(hatchery.fryCapacity(), environment.springs());
+    ReleaseTarget planned = ReleaseTarget.of(hatchery, environment);
+    target = planned;
+    fryCapacity =
+        planned != null
+            ? year -> planned.fryToFeed(year - 1)
+            : environment.series(requireNonNull(hatchery.fryCapacity()), environment.springs())::in;
     feedingSurvival = environment.series(hatchery.feedingSurvival());
     smoltCapacity = environment.series(hatchery.smoltCapacity());
     smoltSurvival = environment.series(hatchery.releaseSurvival().smolts(), environment.springs());
@@ -45,24 +57,37 @@ public final class HatcheryRearing {
     HatcheryRearing rearing = new HatcheryRearing(population, stock, hatchery, environment);
     Hatchery.AfterRelease survival = hatchery.releaseSurvival();
     YearSpan springs = environment.springs();
-    return List.of(
-        new EggLaying(
-            population,
-            stock,
-            Stage.BROODSTOCK,
-            Stage.HATCHERY_EGG,
-            environment.series(hatchery.eggsPerFemale())),
-        LifeProcess.at(Phase.EMERGENCE, rearing::hatch),
-        LifeProcess.at(Phase.UNFED_RELEASE, rearing::releaseUnfedFry),
-        // Fish that go to sea in their first spring must be fed and out by then.
-        LifeProcess.at(
-            rearing.smoltAge == 1 ? Phase.UNFED_RELEASE : Phase.STOCKING, rearing::releaseFedFry),
-        LifeProcess.at(Phase.SMOLT_RELEASE, rearing::releaseSmolts),
-        LifeProcess.afterMoves(Phase.SMOLT_RELEASE, rearing::smoltsToOutlet),
-        new LakeRearing(
-            population, stock, Stage.UNFED_FRY, environment.series(survival.unfedFry(), springs)),
-        new LakeRearing(
-            population, stock, Stage.FED_FRY, environment.series(survival.fedFry(), springs)));
+    List<LifeProcess> steps =
+        new ArrayList<>(
+            List.of(
+                new EggLaying(
+                    population,
+                    stock,
+                    Stage.BROODSTOCK,
+                    Stage.HATCHERY_EGG,
+                    environment.series(hatchery.eggsPerFemale())),
+                LifeProcess.at(Phase.EMERGENCE, rearing::hatch),
+                LifeProcess.at(Phase.UNFED_RELEASE, rearing::releaseUnfedFry),
+                // Fish that go to sea in their first spring must be fed and out by then.
+                LifeProcess.at(
+                    rearing.smoltAge == 1 ? Phase.UNFED_RELEASE : Phase.STOCKING,
+                    rearing::releaseFedFry),
+                LifeProcess.at(Phase.SMOLT_RELEASE, rearing::releaseSmolts),
+                LifeProcess.afterMoves(Phase.SMOLT_RELEASE, rearing::smoltsToOutlet)));
+    if (survival.unfedFry() != null) {
+      steps.add(
+          new LakeRearing(
+              population,
+              stock,
+              Stage.UNFED_FRY,
+              environment.series(survival.unfedFry(), springs)));
+    }
+    if (survival.fedFry() != null) {
+      steps.add(
+          new LakeRearing(
+              population, stock, Stage.FED_FRY, environment.series(survival.fedFry(), springs)));
+    }
+    return steps;
   }
 
   private void hatch(int year) {
@@ -70,16 +95,34 @@ public final class HatcheryRearing {
   }
 
   private void releaseUnfedFry(int year) {
-    double surplus = population.count(Stage.HATCHERY_FRY) - population.atMost(fryCapacity.in(year));
-    population.moveExactly(Stage.HATCHERY_FRY, Stage.UNFED_FRY, surplus);
+    double surplus =
+        population.count(Stage.HATCHERY_FRY) - population.atMost(fryCapacity.applyAsDouble(year));
+    double released = target == null ? surplus : population.atMost(target.unfedFry(year - 1));
+    population.moveExactly(Stage.HATCHERY_FRY, Stage.UNFED_FRY, Math.min(surplus, released));
+    population.loseExactly(Stage.HATCHERY_FRY, Fate.REMOVED, Population.ALL, surplus - released);
   }
 
   private void releaseFedFry(int year) {
+    if (population.count(Stage.HATCHERY_FRY) == 0) {
+      return;
+    }
     population.survive(Stage.HATCHERY_FRY, feedingSurvival.in(year));
-    double needed =
-        hatchery.rearingSurvival() > 0 ? smoltCapacity.in(year) / hatchery.rearingSurvival() : 0;
-    population.moveExactly(Stage.HATCHERY_FRY, Stage.HATCHERY_SMOLT, population.atMost(needed));
-    population.move(Stage.HATCHERY_FRY, Stage.FED_FRY);
+    population.moveExactly(
+        Stage.HATCHERY_FRY, Stage.HATCHERY_SMOLT, population.atMost(fryToRear(year)));
+    if (target == null) {
+      population.move(Stage.HATCHERY_FRY, Stage.FED_FRY);
+    } else {
+      population.moveExactly(
+          Stage.HATCHERY_FRY, Stage.FED_FRY, population.atMost(target.fedFry(year - 1)));
+      population.lose(Stage.HATCHERY_FRY, Fate.REMOVED, fry -> 1);
+    }
+  }
+
+  private double fryToRear(int year) {
+    if (target != null) {
+      return target.fryToRear(year - 1);
+    }
+    return hatchery.rearingSurvival() > 0 ? smoltCapacity.in(year) / hatchery.rearingSurvival() : 0;
   }
 
   private void releaseSmolts(int year) {

@@ -4,8 +4,10 @@ import java.util.List;
 import org.redd.environment.Series;
 import org.redd.lifecycle.LifeProcess;
 import org.redd.lifecycle.Phase;
+import org.redd.population.FishGroup;
 import org.redd.population.Population;
 import org.redd.population.Stage;
+import org.redd.scenario.Quantity;
 
 /**
  * Only a share of hatchery fish are marked. Nobody looks for a mark in a fish's first year at sea,
@@ -20,5 +22,17 @@ public final class Marking {
         LifeProcess.at(Phase.START, year -> population.mark(Stage.OCEAN, rate.in(year))),
         LifeProcess.at(
             Phase.OCEAN_SURVIVAL, year -> population.mark(Stage.POST_SMOLT, rate.in(year - 1))));
+  }
+
+  /** Counts the marks on the spawning grounds. It must come after the adults' arrival there. */
+  public static LifeProcess survey(Population population) {
+    return LifeProcess.at(
+        Phase.BEACH_ARRIVAL,
+        year ->
+            population
+                .ledger()
+                .addToNote(
+                    Quantity.MARKED_SPAWNERS,
+                    population.count(Stage.SPAWNER, FishGroup::isMarked)));
   }
 }

@@ -155,7 +155,10 @@ public final class IdleKeys {
           why,
           "ocean.relativeSurvival.hatchery",
           "ocean.halfSaturation.hatchery",
-          "broodstock.clipped");
+          "broodstock.clipped",
+          "broodstock.hatcheryReturn",
+          "markRate",
+          "weirRemoval");
       if (!hasCounted(stock, StockType.UNCLIPPED)) {
         disabled(at, "", why, "ocean.relativeSurvival.unclipped");
       }
@@ -169,7 +172,7 @@ public final class IdleKeys {
     if (stock.broodstock() == null && !stock.history().hasHatcheryCounts()) {
       disabled(at, "", "it gets no eggs. Add \"broodstock\".", "hatchery");
     }
-    if (isAlways(hatchery.smoltCapacity(), 0)) {
+    if (hatchery.releaseTarget() == null && isAlways(hatchery.smoltCapacity(), 0)) {
       disabled(
           at.inside("hatchery"),
           "smoltCapacity",

@@ -10,6 +10,7 @@ import org.redd.scenario.value.YearsRead;
 
 /** A hatchery that rears the young of broodstock and releases them as fry and smolts. */
 public record Hatchery(
+    Place place,
     @Key(value = "Mean eggs from a female of the broodstock", range = Range.COUNT)
         Rate eggsPerFemale,
     @Key(
@@ -21,7 +22,7 @@ public record Hatchery(
             value = "The most unfed fry it can feed; the rest are released",
             readIn = YearsRead.SPRINGS,
             range = Range.COUNT)
-        Rate fryCapacity,
+        @Nullable Rate fryCapacity,
     @Key(value = "Survival from unfed to fed fry", range = Range.PROPORTION, otherwise = "1")
         Rate feedingSurvival,
     @Key(
@@ -34,13 +35,57 @@ public record Hatchery(
             range = Range.PROPORTION,
             otherwise = "1")
         double rearingSurvival,
-    @Key("Survival from release to the outlet, by the year the smolts leave")
+    @Key(
+            value = "Survival from release to the outlet, by the year the smolts leave",
+            otherwise = "{}")
         AfterRelease releaseSurvival,
     @Key("Fish reared to maturity in the hatchery") @Nullable Captive captive,
     @Key(
             value = "How it pairs its spawners; either way it uses its males evenly",
             otherwise = "random")
-        Crosses crosses) {
+        Crosses crosses,
+    @Key("The fish to release from each brood, in place of the two capacities; it sets the brood")
+        @Nullable Releases releaseTarget) {
+
+  public Hatchery {
+    if ((fryCapacity == null) == (releaseTarget == null)
+        || (releaseTarget != null && !isZero(smoltCapacity))) {
+      throw place.error(
+          "give either \"fryCapacity\", with any \"smoltCapacity\", or a \"releaseTarget\".");
+    }
+    if (releaseSurvival.unfedFry() == null
+        && (releaseTarget == null || !isZero(releaseTarget.unfedFry()))) {
+      throw place.error("it releases unfed fry. Give their survival, as releaseSurvival.unfedFry.");
+    }
+    if (releaseSurvival.fedFry() == null
+        && (releaseTarget == null || !isZero(releaseTarget.fedFry()))) {
+      throw place.error("it releases fed fry. Give their survival, as releaseSurvival.fedFry.");
+    }
+    if (releaseTarget != null) {
+      boolean rears = !isZero(releaseTarget.smolts());
+      boolean feeds = rears || !isZero(releaseTarget.fedFry());
+      boolean hatches = feeds || !isZero(releaseTarget.unfedFry());
+      if ((rears && rearingSurvival == 0)
+          || (feeds && isZero(feedingSurvival))
+          || (hatches && (isZero(eggSurvival) || isZero(eggsPerFemale)))) {
+        throw place.error(
+            "no brood can meet the \"releaseTarget\", as the eggs or a survival are 0. Raise that.");
+      }
+    }
+  }
+
+  private static boolean isZero(Rate rate) {
+    return rate instanceof Rate.Constant constant && constant.value() == 0;
+  }
+
+  /** Numbers to release. When fry are short, smolts come first and unfed fry last. */
+  public record Releases(
+      @Key(value = "Unfed fry to release, by brood year", range = Range.COUNT, otherwise = "0")
+          Rate unfedFry,
+      @Key(value = "Fed fry to release, by brood year", range = Range.COUNT, otherwise = "0")
+          Rate fedFry,
+      @Key(value = "Smolts to release, by brood year", range = Range.COUNT, otherwise = "0")
+          Rate smolts) {}
 
   /** The ways to pair a hatchery's spawners. */
   public enum Crosses {
@@ -54,12 +99,12 @@ public record Hatchery(
               value = "Survival of released unfed fry to the outlet",
               readIn = YearsRead.SPRINGS,
               range = Range.PROPORTION)
-          Rate unfedFry,
+          @Nullable Rate unfedFry,
       @Key(
               value = "Survival of released fed fry to the outlet",
               readIn = YearsRead.SPRINGS,
               range = Range.PROPORTION)
-          Rate fedFry,
+          @Nullable Rate fedFry,
       @Key(
               value = "Survival of released smolts to the outlet",
               readIn = YearsRead.SPRINGS,

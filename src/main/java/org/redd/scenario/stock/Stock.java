@@ -58,6 +58,10 @@ public record Stock(
             readIn = YearsRead.ALL_BUT_LAST,
             range = Range.PROPORTION)
         @Nullable Rate markRate,
+    @Key(
+            value = "Share of the marked adults removed at a weir, after any broodstock are taken",
+            range = Range.PROPORTION)
+        @Nullable Rate weirRemoval,
     @Key("A predator population that eats the juveniles in the lake") @Nullable Predators predators,
     @Key(value = "Catastrophes, by name", otherwise = "{}") Map<String, Catastrophe> catastrophes,
     @Key("Domestication, and among individuals and agents pedigree genetics")
@@ -126,11 +130,30 @@ public record Stock(
         && genetics == null) {
       throw place.error("crosses by minimum kinship need a pedigree. Add \"genetics\": {}.");
     }
+    boolean hasReleaseTarget = hatchery != null && hatchery.releaseTarget() != null;
+    if (broodstock != null && broodstock.limit() == null && !hasReleaseTarget) {
+      throw broodstock
+          .place()
+          .error("\"limit\" is missing. Give it, or a \"releaseTarget\" in the hatchery.");
+    }
+    if (hasReleaseTarget && (broodstock == null || spawning.femaleShare() == 0)) {
+      throw place.error(
+          "the hatchery's \"releaseTarget\" cannot be met with no females. Give \"broodstock\", and a femaleShare above 0.");
+    }
     if (hatchery == null && history.hasHatcheryCounts()) {
       throw place
           .inside("history")
           .error("there are counts in a hatchery, but no \"hatchery\". Add one.");
     }
+  }
+
+  /** Whether it has marks, targets or removals, and so reports on them. */
+  public boolean hasManagedHatchery() {
+    return markRate != null
+        || weirRemoval != null
+        || (hatchery != null && hatchery.releaseTarget() != null)
+        || (broodstock != null
+            && (broodstock.pnobTarget() != null || broodstock.hatcheryReturn() != null));
   }
 
   /** The age that no fish outlives, at sea or in captivity. */

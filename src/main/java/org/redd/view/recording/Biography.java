@@ -239,7 +239,7 @@ public final class Biography {
       case "escaped" -> "passed the fishery";
       case "spawned" -> adult == null ? "spawned and died" : afterSpawning(adult);
       case "died" -> adult == null ? "died" : death(adult.body());
-      case "removed" -> "removed by a limit or an observed count";
+      case "removed" -> "removed by a limit, a weir, a hatchery or an observed count";
       default -> event.name().replace('_', ' ');
     };
   }
