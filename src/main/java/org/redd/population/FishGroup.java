@@ -87,7 +87,7 @@ public final class FishGroup {
     return marked;
   }
 
-  /** Null unless its fish were born in a stock with domestication. */
+  /** Null unless its fish are in, or came from, a stock with domestication. */
   public @Nullable BroodTrait trait() {
     return trait;
   }

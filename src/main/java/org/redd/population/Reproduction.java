@@ -89,6 +89,10 @@ final class Reproduction {
    */
   double receive(FishGroup fish, StageGroups groups) {
     double count = chance.about(fish.count());
+    if (fish.trait() == null && selection != null) {
+      // Those from a stock without the trait are like this one's founders.
+      fish.having(selection.founders(fish.type()));
+    }
     if (fish.hasIndividuals() && resolution.hasIndividuals()) {
       ledgers.arrive(fish, groups);
     } else if (fish.hasBothSexes() && resolution.hasIndividuals()) {

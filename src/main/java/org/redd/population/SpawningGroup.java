@@ -1,7 +1,6 @@
 package org.redd.population;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -82,18 +81,18 @@ record SpawningGroup(
     if (selection == null) {
       return new Mothers.Output(averageFemales, 1, null);
     }
-    double parents = (meanTrait(females, selection) + meanTrait(males, selection)) / 2;
+    double parents = (meanTrait(females) + meanTrait(males)) / 2;
     BroodTrait young = selection.young(parents, pairing.inHatchery());
     return new Mothers.Output(averageFemales, selection.eggSurvival(young), young);
   }
 
-  /** Weighted by success. Fish from a stock without the trait are like this one's founders. */
-  private double meanTrait(List<FishGroup> parents, BroodTrait.Selection selection) {
+  /** Weighted by success. */
+  private double meanTrait(List<FishGroup> parents) {
     double sum = 0;
     double weights = 0;
     for (FishGroup group : parents) {
       double weight = group.count() * pairing.appeal(group.type());
-      sum += weight * requireNonNullElse(group.trait(), selection.founders(group.type())).mean();
+      sum += weight * requireNonNull(group.trait()).mean();
       weights += weight;
     }
     return sum / weights;
