@@ -10,6 +10,9 @@ import org.redd.population.Heredity;
  * earlier spawning, so it is forgotten when the last of them has died.
  */
 final class Crosses implements Heredity.Families {
+  /** Where they spawned. */
+  final GenePool pool;
+
   final int year;
   final boolean inHatchery;
   final Genes genes;
@@ -35,7 +38,8 @@ final class Crosses implements Heredity.Families {
   /** Of the young that survive; null without domestication. */
   @Nullable BroodTrait trait;
 
-  Crosses(int year, boolean inHatchery, Genes genes, int[] mates) {
+  Crosses(GenePool pool, int year, boolean inHatchery, Genes genes, int[] mates) {
+    this.pool = pool;
     this.year = year;
     this.inHatchery = inHatchery;
     this.genes = genes;

@@ -35,11 +35,10 @@ final class DomesticationSelection {
       BreedingValues founders = trait.founders(brood == null ? trait.mean() : brood.mean());
       for (int end = fish + origin.count(); fish < end; fish++) {
         Family family = bornTo[fish];
+        DomesticationSelection atBirth =
+            family == null ? null : family.spawning().pool.domestication();
         values[fish] =
-            (family != null && family.parents().breedingValues().length > 0
-                    ? survivors(family)
-                    : founders)
-                .draw(random);
+            (family != null && atBirth != null ? atBirth.survivors(family) : founders).draw(random);
       }
     }
     return values;

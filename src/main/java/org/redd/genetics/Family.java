@@ -7,6 +7,11 @@ record Family(Crosses spawning, int dam, int sire) {
     return spawning.genes;
   }
 
+  /** The young's lethal equivalents that cannot be purged: the mean of their parents'. */
+  double fixedLoad() {
+    return (parents().fixedLoad()[dam] + parents().fixedLoad()[sire]) / 2;
+  }
+
   /** The pedigree F of the young. */
   double inbreeding() {
     return spawning.kinship[dam];

@@ -1,5 +1,6 @@
 package org.redd.genetics;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -11,9 +12,12 @@ import org.redd.random.Streams;
 import org.redd.scenario.Quantity;
 import org.redd.scenario.stock.Genetics;
 import org.redd.scenario.stock.Stock;
-import org.redd.scenario.value.YearSpan;
 
-/** One stock's genes, in one trial after another. They have a random stream of their own. */
+/**
+ * One stock's genes, in one trial after another. They have a random stream of their own. A fish
+ * gets its genes where it comes to spawn, from its parents, who may have spawned in any stock of
+ * the same {@link Ancestry}. One whose parents have no genes is a founder, with this stock's load.
+ */
 public final class GenePool implements Heredity {
   /** Sums over a year's spawners. */
   private static final class Totals {
@@ -27,20 +31,21 @@ public final class GenePool implements Heredity {
 
   private final Stock stock;
   private final Genetics genetics;
-  private final YearSpan years;
+  private final Ancestry ancestry;
+  private final short number;
   private final @Nullable DomesticationSelection domestication;
 
   private UniformRandomProvider random;
-  private Kinships kinships;
   private Markers markers;
   private Lethals lethals;
   private EffectiveSize effectiveSize;
   private Totals totals;
 
-  public GenePool(Stock stock, Genetics genetics, YearSpan years) {
+  public GenePool(Stock stock, Genetics genetics, Ancestry ancestry) {
     this.stock = stock;
     this.genetics = genetics;
-    this.years = years;
+    this.ancestry = ancestry;
+    number = ancestry.join();
     domestication =
         genetics.domestication() == null
             ? null
@@ -48,17 +53,19 @@ public final class GenePool implements Heredity {
     begin(0);
   }
 
-  /** Forgets the last trial. */
+  /** Forgets the last trial. Every pool of an ancestry must begin before any fish spawn. */
   public void begin(long key) {
     int generation =
         genetics.generationYears() != null
             ? genetics.generationYears()
             : stock.ocean().youngestAge();
     random = Streams.generator(key);
-    kinships = new Kinships(genetics.exactUpTo());
-    markers = new Markers(years, generation);
-    lethals = new Lethals(genetics.lethalEquivalents() * genetics.recessiveLethalShare(), random);
-    effectiveSize = new EffectiveSize(years, generation);
+    ancestry.begin();
+    markers = new Markers(number, ancestry.years, generation);
+    lethals =
+        new Lethals(
+            genetics.lethalEquivalents() * genetics.recessiveLethalShare(), ancestry, random);
+    effectiveSize = new EffectiveSize(ancestry.years, generation);
     totals = new Totals();
   }
 
@@ -83,13 +90,10 @@ public final class GenePool implements Heredity {
 
       @Override
       public Families cross(int[] mates) {
-        Crosses spawning = new Crosses(year, inHatchery, genes, mates);
+        Crosses spawning = new Crosses(GenePool.this, year, inHatchery, genes, mates);
         int[] breeders = spawning.breeders();
         totals.breeders += breeders.length;
-        // The young of later spawnings do not mate before the trial ends.
-        if (year + stock.youngestAge() <= years.last()) {
-          kinships.enter(spawning, breeders, bornTo);
-        }
+        ancestry.enter(spawning, breeders, bornTo, genetics.exactUpTo());
         select(spawning, bornTo);
         if (domestication != null) {
           domestication.select(spawning, females);
@@ -105,7 +109,8 @@ public final class GenePool implements Heredity {
    */
   public void closeYear(int year, Ledger ledger) {
     int completeBrood = year - stock.oldestAge();
-    kinships.forget(completeBrood);
+    ancestry.closeYear(year);
+    markers.closeYear(year);
     ledger.note(Quantity.BREEDERS, totals.breeders);
     ledger.note(Quantity.INBREEDING, totals.inbreeding / totals.spawners);
     ledger.note(Quantity.HETEROZYGOSITY, 1 - totals.inbreeding / totals.spawners);
@@ -119,33 +124,44 @@ public final class GenePool implements Heredity {
     totals = new Totals();
   }
 
+  /** The selection that eggs spawned here go through; null without domestication. */
+  @Nullable DomesticationSelection domestication() {
+    return domestication;
+  }
+
   /** Gives genes to some fish. A founder's family is null. */
   private Genes inherit(@Nullable Family[] bornTo, List<Origin> origins, int year) {
     double[] inbreeding = new double[bornTo.length];
+    double[] fixedLoad = new double[bornTo.length];
+    Arrays.fill(fixedLoad, genetics.lethalEquivalents() * (1 - genetics.recessiveLethalShare()));
     for (int fish = 0; fish < bornTo.length; fish++) {
       Family family = bornTo[fish];
       if (family != null) {
         inbreeding[fish] = family.inbreeding();
-        effectiveSize.countReturn(family);
+        fixedLoad[fish] = family.fixedLoad();
+        // Effective size is of a stock's own breeders, by their young that spawn in it.
+        if (family.spawning().pool.equals(this)) {
+          effectiveSize.countReturn(family);
+        }
       }
     }
     return new Genes(
         inbreeding,
         markers.inherit(bornTo, year, random),
         lethals.inherit(bornTo),
+        fixedLoad,
         domestication == null ? new double[0] : domestication.inherit(bornTo, origins, random));
   }
 
   /** Survival is exp(-B F / 2) on average; the lethal part of B acts through real alleles. */
   private void select(Crosses spawning, @Nullable Family[] bornTo) {
-    double unpurgeableLoad = genetics.lethalEquivalents() * (1 - genetics.recessiveLethalShare());
     for (int female = 0; female < spawning.survival.length; female++) {
       if (spawning.hasMate(female)) {
         Family family = spawning.family(female);
         double kinship = Kinships.between(bornTo[female], bornTo[family.sire()]);
         spawning.kinship[female] = kinship;
         spawning.survival[female] =
-            StrictMath.exp(-unpurgeableLoad * kinship / 2) * Lethals.survival(family);
+            StrictMath.exp(-family.fixedLoad() * kinship / 2) * Lethals.survival(family);
       }
     }
   }
@@ -165,10 +181,14 @@ public final class GenePool implements Heredity {
     }
   }
 
-  private static void findFamilies(List<Origin> origins, @Nullable Family[] bornTo, int first) {
+  private void findFamilies(List<Origin> origins, @Nullable Family[] bornTo, int first) {
     int next = first;
     for (Origin origin : origins) {
       if (origin.spawning() instanceof Crosses spawning) {
+        if (!spawning.pool.ancestry.equals(ancestry)) {
+          throw new IllegalStateException(
+              "a fish came from a stock that is not linked to this one");
+        }
         for (int fish = 0; fish < origin.count(); fish++) {
           bornTo[next + fish] = spawning.family(origin.family(fish));
         }

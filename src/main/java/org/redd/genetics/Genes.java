@@ -6,8 +6,13 @@ package org.redd.genetics;
  * @param inbreeding pedigree F, by fish
  * @param markers by locus; see {@link Markers}
  * @param lethals by fish, the recessive lethals that it carries
+ * @param fixedLoad by fish, the lethal equivalents that cannot be purged
  * @param breedingValues for domestication, by fish; empty if the stock has none
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
 record Genes(
-    double[] inbreeding, Markers.Allele[][] markers, int[][] lethals, double[] breedingValues) {}
+    double[] inbreeding,
+    Markers.Allele[][] markers,
+    int[][] lethals,
+    double[] fixedLoad,
+    double[] breedingValues) {}

@@ -31,16 +31,10 @@ final class Kinships {
     double excess;
   }
 
-  private final int exactUpTo;
-
   /** The rows of the parents whose young may still be alive, oldest first. */
   private final List<KinshipRow> rows = new ArrayList<>();
 
   private int rowsMade;
-
-  Kinships(int exactUpTo) {
-    this.exactUpTo = exactUpTo;
-  }
 
   /** The kinship of two different fish, from the families that they were born to. */
   static double between(@Nullable Family a, @Nullable Family b) {
@@ -55,7 +49,7 @@ final class Kinships {
   }
 
   /** Gives rows to the breeders of a spawning, whose fish were born to these families. */
-  void enter(Crosses spawning, int[] breeders, @Nullable Family[] bornTo) {
+  void enter(Crosses spawning, int[] breeders, @Nullable Family[] bornTo, int exactUpTo) {
     if (breeders.length > exactUpTo) {
       addRow(spawning, breeders, bornTo);
     } else {

@@ -15,10 +15,11 @@ final class Lethals {
 
   private final UniformRandomProvider random;
   private final DiscreteSampler perFounder;
-  private int nextAllele;
+  private final Ancestry ancestry;
 
   /** Founders carry a Poisson number of alleles, with this mean. */
-  Lethals(double mean, UniformRandomProvider random) {
+  Lethals(double mean, Ancestry ancestry, UniformRandomProvider random) {
+    this.ancestry = ancestry;
     this.random = random;
     perFounder = mean > 0 ? PoissonSampler.of(random, mean) : () -> 0;
   }
@@ -48,7 +49,7 @@ final class Lethals {
   private int[] ofFounder() {
     int[] alleles = new int[perFounder.sample()];
     for (int i = 0; i < alleles.length; i++) {
-      alleles[i] = nextAllele++;
+      alleles[i] = ancestry.newLethal();
     }
     return alleles;
   }

@@ -1,5 +1,7 @@
 package org.redd.genetics;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import org.redd.scenario.value.YearSpan;
@@ -13,17 +15,25 @@ final class Markers {
 
   /** One founder's allele, which all who inherit it share. */
   static final class Allele {
-    /** The last year in which a spawner carried it, counted from the trial's first. */
-    private int lastSeen;
+    /** The number of the gene pool in which its founder spawned. */
+    private short pool;
+
+    /** The last year in which a spawner carried it there, counted from the trial's first. */
+    private short lastSeen;
   }
 
+  private final short pool;
   private final int firstYear;
   private final int generationYears;
 
   /** By year: how many alleles were last seen in it. */
   private final int[] lastSeenIn;
 
-  Markers(YearSpan years, int generationYears) {
+  /** The year in which each allele from another stock was last seen here. */
+  private final Map<Allele, Integer> immigrants = new HashMap<>();
+
+  Markers(short pool, YearSpan years, int generationYears) {
+    this.pool = pool;
     this.generationYears = generationYears;
     firstYear = years.first();
     lastSeenIn = new int[years.length()];
@@ -60,6 +70,11 @@ final class Markers {
     return kept / LOCI;
   }
 
+  /** Drops the immigrant alleles that no later year's count can include. */
+  void closeYear(int year) {
+    immigrants.values().removeIf(seen -> seen <= year - firstYear - generationYears);
+  }
+
   /** Mendel: one of a parent's two alleles, by the toss of a coin. */
   private static Allele gamete(Allele[] ofParents, int parent, UniformRandomProvider random) {
     return ofParents[2 * parent + (random.nextBoolean() ? 1 : 0)];
@@ -67,14 +82,22 @@ final class Markers {
 
   private Allele newAllele(int now) {
     Allele allele = new Allele();
-    allele.lastSeen = now;
+    allele.pool = pool;
+    allele.lastSeen = (short) now;
     lastSeenIn[now]++;
     return allele;
   }
 
   private Allele see(Allele allele, int now) {
-    lastSeenIn[allele.lastSeen]--;
-    allele.lastSeen = now;
+    if (allele.pool == pool) {
+      lastSeenIn[allele.lastSeen]--;
+      allele.lastSeen = (short) now;
+    } else {
+      Integer lastSeen = immigrants.put(allele, now);
+      if (lastSeen != null) {
+        lastSeenIn[lastSeen]--;
+      }
+    }
     lastSeenIn[now]++;
     return allele;
   }

@@ -1,8 +1,11 @@
 package org.redd.scenario;
 
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.redd.scenario.fishery.Fishery;
@@ -125,6 +128,26 @@ public record Model(
   /** The age that no fish of any stock outlives. */
   public int oldestAge() {
     return stocks.values().stream().mapToInt(Stock::oldestAge).max().orElseThrow();
+  }
+
+  /** A stock and all that it exchanges fish with, either way, directly or through others. */
+  public Set<String> linkedTo(String stock) {
+    List<List<String>> links = new ArrayList<>();
+    transfers.values().forEach(transfer -> links.add(List.of(transfer.from(), transfer.to())));
+    straying.forEach(
+        (from, row) ->
+            Stream.concat(row.to().keySet().stream(), row.hatcheryTo().keySet().stream())
+                .forEach(to -> links.add(List.of(from, to))));
+    Set<String> linked = new HashSet<>(Set.of(stock));
+    for (int before = 0; before < linked.size(); ) {
+      before = linked.size();
+      for (List<String> link : links) {
+        if (link.stream().anyMatch(linked::contains)) {
+          linked.addAll(link);
+        }
+      }
+    }
+    return linked;
   }
 
   /** Whether people bring young fish to a stock from another's hatchery. */

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.redd.agent.AdultSeason;
@@ -15,6 +16,7 @@ import org.redd.agent.AgentLimit;
 import org.redd.agent.Clock;
 import org.redd.agent.StockClock;
 import org.redd.environment.Environment;
+import org.redd.genetics.Ancestry;
 import org.redd.genetics.GenePool;
 import org.redd.genetics.MeanSelection;
 import org.redd.lifecycle.LifeProcess;
@@ -42,6 +44,7 @@ final class TrialState {
   private final Environment environment;
   private final List<Member> members = new ArrayList<>();
   private final Map<String, Population> populations = new LinkedHashMap<>();
+  private final Map<String, Ancestry> ancestries = new HashMap<>();
   private final Processes processes = new Processes();
 
   /** Of the stocks at the agent resolution, by name. */
@@ -166,6 +169,20 @@ final class TrialState {
     }
   }
 
+  private Ancestry ancestryOf(String stock) {
+    if (!ancestries.containsKey(stock)) {
+      Set<String> linked = setup.model().linkedTo(stock);
+      Ancestry ancestry =
+          new Ancestry(
+              linked.stream()
+                  .map(name -> requireNonNull(setup.model().stocks().get(name)))
+                  .toList(),
+              environment.years());
+      linked.forEach(name -> ancestries.put(name, ancestry));
+    }
+    return requireNonNull(ancestries.get(stock));
+  }
+
   private void addStock(String name, Stock stock, long memory) {
     setup.requireResolutionFor(stock);
     Resolution resolution = setup.resolutionOf(stock);
@@ -176,7 +193,7 @@ final class TrialState {
     }
     GenePool genePool =
         genetics != null && setup.switches().genes() && resolution.hasIndividuals()
-            ? new GenePool(stock, genetics, environment.years())
+            ? new GenePool(stock, genetics, ancestryOf(name))
             : null;
     members.add(
         new Member(

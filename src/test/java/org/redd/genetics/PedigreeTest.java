@@ -144,7 +144,9 @@ class PedigreeTest {
   static GenePool pool(String genetics) {
     Model model = Scenarios.of("sakinaw", "genetics=" + genetics).model();
     Stock stock = model.stocks().get("Sakinaw");
-    GenePool pool = new GenePool(stock, stock.genetics(), model.years().simulated());
+    GenePool pool =
+        new GenePool(
+            stock, stock.genetics(), new Ancestry(List.of(stock), model.years().simulated()));
     pool.begin(1);
     return pool;
   }
