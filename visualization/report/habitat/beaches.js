@@ -5,7 +5,7 @@ const withInterval = ({ text, interval }) => withSmall(text, interval);
 
 const metricHeadings = ({ metrics }) =>
   metrics.map(({ result, target }) =>
-    withSmall(unitPrefix(result, metrics) + result.metric, `target ${target}`),
+    withSmall(unitPrefix(result, metrics) + result.metric, target && `target ${target}`),
   );
 
 function setsSection({ minimal, possible, tried, closeMisses, trials }) {

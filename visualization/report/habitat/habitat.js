@@ -33,4 +33,5 @@ function showCritical() {
 if (DATA.settings.length > 1) showCritical();
 const names = DATA.settings.map(({ name }) => name);
 refill(byId('setting-picker'), picker('Setting', names, 0, showSetting));
-showSetting(0);
+if (names.length) showSetting(0);
+if (DATA.stages.length) showStages();

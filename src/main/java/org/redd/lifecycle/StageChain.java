@@ -30,12 +30,18 @@ public final class StageChain {
     return stages.isEmpty() ? null : new StageChain(stages);
   }
 
+  /** The years in which a stage's rates are read. */
+  public static YearSpan yearsOf(Stock stock, FreshwaterStage stage, Environment environment) {
+    return stage.of() == Period.ADULTS
+        ? environment.years()
+        : environment.springs().earlier(stage.lag(stock.lake()));
+  }
+
   /** One stage's curve, by the year in which its period ends. */
-  public static IntFunction<BevertonHolt> curves(
+  private static IntFunction<BevertonHolt> curves(
       Stock stock, FreshwaterStage stage, Environment environment) {
     int lag = stage.lag(stock.lake());
-    YearSpan span =
-        stage.of() == Period.ADULTS ? environment.years() : environment.springs().earlier(lag);
+    YearSpan span = yearsOf(stock, stage, environment);
     Series productivity = environment.series(stage.productivity(), span);
     Series capacity = stage.capacity() == null ? null : environment.series(stage.capacity(), span);
     return end -> {

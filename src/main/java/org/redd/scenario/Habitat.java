@@ -11,7 +11,7 @@ import org.redd.scenario.value.Range;
 /** What {@code redd habitat} searches over. It changes no trial. */
 public record Habitat(
     Place place,
-    @Key(value = "The lever that stands for the amount of habitat", otherwise = "capacity")
+    @Key(value = "The lever that stands for the amount of habitat", otherwise = Habitat.USUAL_LEVER)
         String lever,
     @Key(
             value =
@@ -45,8 +45,21 @@ public record Habitat(
             range = Range.TRIALS,
             otherwise = "1000")
         int beachTrials,
+    @Key(
+            value = "The share by which each freshwater stage's capacity and productivity is raised",
+            range = Range.POSITIVE,
+            otherwise = "0.25")
+        double relief,
     @Key(value = "What could be done besides restoring a beach, by name", otherwise = "{}")
         Map<String, Action> actions) {
+
+  public static final String USUAL_LEVER = "capacity";
+
+  public Habitat {
+    if (relief > 10) {
+      throw place.inside("relief").error("this is a share, of at most 10. For 25% more, write 0.25.");
+    }
+  }
 
   /** What a search finds the least of. */
   public enum Measures {

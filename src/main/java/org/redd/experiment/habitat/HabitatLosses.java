@@ -67,7 +67,7 @@ final class HabitatLosses {
         Math.min(1, (net + half) / trials));
   }
 
-  private static HabitatResult.MetricChange change(
+  static HabitatResult.MetricChange change(
       int measure, MetricValues with, MetricValues without, boolean adjusted) {
     MetricResult before = with.rows(measure).get(0);
     MetricResult after = without.rows(measure).get(0);

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.LongConsumer;
 import org.redd.experiment.MetricValues;
@@ -44,6 +45,23 @@ public final class HabitatSearch {
     for (int cell = 0; cell < study.cells(); cell++) {
       check(scenario.cell(study, cell));
     }
+  }
+
+  /** What a scenario would need for a search, if it lacks it. One that names a lever asks for one. */
+  public static Optional<String> lacking(Scenario scenario) {
+    Model model = scenario.model();
+    String lever = Habitat.of(model).lever();
+    if (!lever.equals(Habitat.USUAL_LEVER)) {
+      return Optional.empty();
+    }
+    if (scenario.levers().stream().noneMatch(each -> each.name().equals(lever))) {
+      return Optional.of("a lever named " + lever + ", or --lever");
+    }
+    return hasTargets(model) ? Optional.empty() : Optional.of("a target, such as --goal N");
+  }
+
+  private static boolean hasTargets(Model model) {
+    return Measure.all(model).stream().anyMatch(measure -> measure.metric().target() != null);
   }
 
   /** What {@code progress} will add up to. */
@@ -155,7 +173,7 @@ public final class HabitatSearch {
     CriticalRange range = CriticalRange.of(cell, effort);
     Model model = range.at(range.smallest());
     range.at(range.largest());
-    if (Measure.all(model).stream().allMatch(measure -> measure.metric().target() == null)) {
+    if (!hasTargets(model)) {
       throw new BadInputException(
           ("%s has no targets, so nothing says what is viable. Add --risk 0.1 (with --threshold N"
                   + " for the count to stay above) or --goal N, or give a metric a \"target\","
@@ -195,7 +213,12 @@ public final class HabitatSearch {
           "%s is what the search changes, so it cannot be varied too. Leave it out, or use `redd sweep`."
               .formatted(habitat.lever()));
     }
-    if (varied.stream().anyMatch(name -> name.startsWith("habitat."))) {
+    refuseStudy(study);
+  }
+
+  /** Refuses what no part of {@code redd habitat} can do with a study. */
+  static void refuseStudy(Study study) {
+    if (study.varied().stream().anyMatch(name -> name.startsWith("habitat."))) {
       throw new BadInputException("The habitat block cannot be varied. Change it with --set.");
     }
     if (!study.reading().beliefs().isEmpty()) {

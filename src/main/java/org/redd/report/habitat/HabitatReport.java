@@ -1,6 +1,10 @@
 package org.redd.report.habitat;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.redd.experiment.RunSummary;
+import org.redd.experiment.habitat.StageResult;
+import org.redd.scenario.value.Keys;
 import org.jspecify.annotations.Nullable;
 import org.redd.experiment.habitat.HabitatChoices.Step;
 import org.redd.experiment.habitat.HabitatResult;
@@ -24,7 +28,26 @@ final class HabitatReport {
       String noun,
       String sought,
       List<String> axes,
-      List<Setting> settings) {}
+      List<Setting> settings,
+      List<Stages> stages) {}
+
+  /** One stock's stages at one setting. */
+  record Stages(
+      String name,
+      List<String> answer,
+      double relief,
+      @Nullable String limit,
+      List<StageResult.Link> links,
+      List<Relief> reliefs) {}
+
+  /** One stage relieved; {@code spawners} is the place of the stock's spawners among its metrics. */
+  record Relief(
+      String stage,
+      String raised,
+      int spawners,
+      Judged before,
+      Judged after,
+      List<Estimate> changes) {}
 
   /** One combination of the varied levers. */
   record Setting(
@@ -65,8 +88,11 @@ final class HabitatReport {
       Judged after,
       List<Estimate> changes) {}
 
-  static String html(HabitatResult result) {
-    List<String> answer = HabitatAnswer.of(result);
+  static String html(HabitatResult result, List<StageResult> stages) {
+    List<String> answer = new ArrayList<>(HabitatAnswer.of(result));
+    if (stages.size() == 1) {
+      answer.add(StageAnswer.of(stages.get(0)).get(0));
+    }
     boolean single = result.cells().size() == 1;
     HabitatResult.Critical first = result.cells().get(0).critical();
     Background background =
@@ -87,9 +113,46 @@ final class HabitatReport {
             HabitatAnswer.noun(result.habitat()),
             HabitatAnswer.sought(result.habitat()),
             result.study().axes().stream().map(Study.Axis::name).toList(),
-            result.cells().stream().map(cell -> setting(result, cell)).toList());
+            result.cells().stream().map(cell -> setting(result, cell)).toList(),
+            stages.stream().map(each -> stages(result.study(), each, true)).toList());
+    return page(background, data);
+  }
+
+  /** The page of a scenario that has stages, and no search. */
+  static String html(RunSummary run, Study study, List<String> answer, List<StageResult> stages) {
+    Background background =
+        Background.of(
+            run, TargetStatus.NO_TARGET, answer, Background.leversSetBy(study), "redd habitat run.json");
+    List<Stages> shown =
+        stages.stream().map(each -> stages(study, each, stages.size() > 1)).toList();
+    return page(background, new Data("", "", false, "", "", List.of(), List.of(), shown));
+  }
+
+  private static String page(Background background, Data data) {
     return background.page(
-        "habitat", background, data, "charts.js", "beaches.js", "actions.js", "fry.js");
+        "habitat", background, data, "charts.js", "beaches.js", "actions.js", "fry.js", "stages.js");
+  }
+
+  private static Stages stages(Study study, StageResult result, boolean withAnswer) {
+    String setting = Figures.setting(study, result.values());
+    return new Stages(
+        result.stock() + (setting.isEmpty() ? "" : ", " + setting),
+        withAnswer ? StageAnswer.of(result) : List.of(),
+        result.relief(),
+        result.limit(),
+        result.chain().links(),
+        result.reliefs().stream().map(HabitatReport::relief).toList());
+  }
+
+  private static Relief relief(StageResult.Relief relief) {
+    List<HabitatResult.MetricChange> changes = relief.changes();
+    return new Relief(
+        relief.stage(),
+        Keys.word(relief.raised()),
+        changes.indexOf(relief.spawners()),
+        judged(changes.stream().map(HabitatResult.MetricChange::before).toList()),
+        judged(changes.stream().map(HabitatResult.MetricChange::after).toList()),
+        changes.stream().map(HabitatResult.MetricChange::difference).toList());
   }
 
   private static Setting setting(HabitatResult result, HabitatResult.Cell cell) {

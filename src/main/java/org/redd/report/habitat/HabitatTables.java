@@ -22,7 +22,7 @@ import org.redd.table.CsvWriter;
 /** Writes critical.csv and capacities.csv, and the table of each further part of the result. */
 final class HabitatTables {
   private static final String CAPACITIES = "capacity,spawner_capacity,trials," + METRIC;
-  private static final String CHANGE = ",baseline,change,change_lower,change_upper";
+  static final String CHANGE = ",baseline,change,change_lower,change_upper";
 
   private HabitatTables() {}
 
@@ -124,7 +124,7 @@ final class HabitatTables {
     }
   }
 
-  private static void change(CsvWriter csv, HabitatResult.MetricChange change) {
+  static void change(CsvWriter csv, HabitatResult.MetricChange change) {
     metric(csv, change.after()).number(change.before().estimate().value(), DIGITS);
     estimate(csv, change.difference()).endRow();
   }

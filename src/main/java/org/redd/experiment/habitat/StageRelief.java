@@ -1,0 +1,201 @@
+package org.redd.experiment.habitat;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
+import org.redd.experiment.MetricValues;
+import org.redd.experiment.RunOptions;
+import org.redd.experiment.habitat.HabitatResult.MetricChange;
+import org.redd.experiment.habitat.StageResult.Chain;
+import org.redd.experiment.habitat.StageResult.Link;
+import org.redd.experiment.habitat.StageResult.Raised;
+import org.redd.experiment.habitat.StageResult.Relief;
+import org.redd.experiment.metrics.Estimates;
+import org.redd.experiment.metrics.Measure;
+import org.redd.scenario.Habitat;
+import org.redd.scenario.Model;
+import org.redd.scenario.read.Scenario;
+import org.redd.scenario.stock.FreshwaterStage;
+import org.redd.scenario.stock.Stock;
+import org.redd.scenario.study.Study;
+import org.redd.scenario.value.Keys;
+import org.redd.text.Numbers;
+
+/**
+ * Raises each freshwater stage's capacity and productivity in turn, in the same trials. Which stage
+ * limits is judged by mean spawners, since a risk near 0 or 1 cannot show a gain.
+ */
+public final class StageRelief {
+  private static final String ORIGIN = "the relief of stages";
+
+  /** More capacity counts as a help if spawners grow by this share of the share that it grew. */
+  private static final double LEAST_RESPONSE = 0.1;
+
+  /** The limiting stage adds this many times the spawners of any other, beyond Monte Carlo error. */
+  private static final double CLEAR_LEAD = 1.5;
+
+  /** One stock at one setting of the varied levers, with the models to run. */
+  private record Plan(String name, Stock stock, Chain chain, List<Arm> arms) {}
+
+  private record Arm(String stage, Raised raised, Model model) {}
+
+  /** A stage's added spawners in each trial. */
+  private record Gain(Relief relief, double[] byTrial) {}
+
+  private final Scenario scenario;
+  private final RunOptions options;
+  private final Study study;
+  private final double relief;
+  private long runs;
+
+  /** Checks every combination, so that a refusal comes before any work. */
+  public StageRelief(Scenario scenario, RunOptions options) {
+    this.scenario = scenario;
+    this.options = options;
+    study = scenario.study();
+    relief = Habitat.of(scenario.model()).relief();
+    for (int cell = 0; cell < study.cells(); cell++) {
+      Scenario here = scenario.cell(study, cell);
+      if (hasStages(here.model())) {
+        HabitatSearch.refuseStudy(study);
+        var unused = options.setup(here.model()).variation();
+        runs += 1 + plans(here).stream().mapToInt(plan -> plan.arms().size()).sum();
+      }
+    }
+  }
+
+  /** What {@code progress} will add up to; 0 if no stock has stages. */
+  public long runs() {
+    return runs;
+  }
+
+  /** A result for each setting of the varied levers, and each stock with stages. */
+  public List<StageResult> execute(LongConsumer progress) {
+    List<StageResult> results = new ArrayList<>();
+    for (int cell = 0; cell < study.cells(); cell++) {
+      Scenario here = scenario.cell(study, cell);
+      Model model = here.model();
+      if (hasStages(model)) {
+        String metric = spawnersMetric(model);
+        Scenario measured =
+            here.with("metrics." + metric, "{\"statistic\": \"mean\", \"of\": \"spawners\"}", ORIGIN);
+        MetricValues before = run(measured.model(), progress);
+        for (Plan plan : plans(measured)) {
+          results.add(weigh(study.labels(cell), plan, before, metric, progress));
+        }
+      }
+    }
+    return results;
+  }
+
+  private StageResult weigh(
+      List<String> labels, Plan plan, MetricValues before, String metric, LongConsumer progress) {
+    List<Measure> measures = before.measures();
+    int spawners =
+        IntStream.range(0, measures.size())
+            .filter(i -> measures.get(i).name().equals(metric))
+            .filter(i -> measures.get(i).unit().name().equals(plan.name()))
+            .findFirst()
+            .orElseThrow();
+    List<Relief> reliefs = new ArrayList<>();
+    List<Gain> gains = new ArrayList<>();
+    for (Arm arm : plan.arms()) {
+      MetricValues after = run(arm.model(), progress);
+      List<MetricChange> changes =
+          IntStream.range(0, measures.size())
+              .mapToObj(i -> HabitatLosses.change(i, before, after, /* adjusted= */ true))
+              .toList();
+      Relief found = new Relief(arm.stage(), arm.raised(), changes.get(spawners), changes);
+      reliefs.add(found);
+      if (arm.raised() == Raised.CAPACITY) {
+        gains.add(new Gain(found, minus(after.byTrial(spawners), 1, before.byTrial(spawners))));
+      }
+    }
+    Stock stock = plan.stock();
+    boolean hasOtherLimits =
+        stock.lake().capacity() != null
+            || stock.ocean().ceiling() != null
+            || stock.recruitment() != null
+            || !stock.beaches().isEmpty();
+    return new StageResult(
+        labels, plan.name(), plan.chain(), relief, reliefs, limiting(gains), hasOtherLimits);
+  }
+
+  /** The stage that gains most, and those that it does not clearly lead. */
+  private List<String> limiting(List<Gain> gains) {
+    List<Gain> ranked =
+        gains.stream().sorted(Comparator.comparingDouble(gain -> -gain.relief().gain())).toList();
+    if (ranked.isEmpty() || !helps(ranked.get(0).relief())) {
+      return List.of();
+    }
+    double[] best = ranked.get(0).byTrial();
+    return ranked.stream()
+        .filter(other -> !(Estimates.mean(minus(best, CLEAR_LEAD, other.byTrial())).lower() > 0))
+        .map(gain -> gain.relief().stage())
+        .toList();
+  }
+
+  private boolean helps(Relief capacity) {
+    return capacity.gain() >= LEAST_RESPONSE * relief
+        && capacity.spawners().difference().lower() > 0;
+  }
+
+  private static double[] minus(double[] values, double times, double[] others) {
+    return IntStream.range(0, values.length).mapToDouble(i -> values[i] - times * others[i]).toArray();
+  }
+
+  private MetricValues run(Model model, LongConsumer progress) {
+    MetricValues values = MetricValues.run(options.setup(model), options);
+    progress.accept(1);
+    return values;
+  }
+
+  private List<Plan> plans(Scenario here) {
+    Model model = here.model();
+    List<Plan> plans = new ArrayList<>();
+    model
+        .stocks()
+        .forEach(
+            (name, stock) -> {
+              if (!stock.stages().isEmpty()) {
+                Chain chain = TypicalChain.of(model, stock);
+                plans.add(new Plan(name, stock, chain, arms(here, name, stock, chain)));
+              }
+            });
+    return plans;
+  }
+
+  /** A stage with no capacity has none to raise, and a productivity of 1 can go no higher. */
+  private List<Arm> arms(Scenario here, String name, Stock stock, Chain chain) {
+    List<Arm> arms = new ArrayList<>();
+    for (Link link : chain.links()) {
+      FreshwaterStage stage = requireNonNull(stock.stages().get(link.stage()));
+      if (stage.capacity() != null) {
+        arms.add(arm(here, name, link.stage(), Raised.CAPACITY, stage.capacityFactor()));
+      }
+      if (link.curve().productivity() < 1) {
+        arms.add(arm(here, name, link.stage(), Raised.PRODUCTIVITY, stage.productivityFactor()));
+      }
+    }
+    return arms;
+  }
+
+  private Arm arm(Scenario here, String stock, String stage, Raised raised, double factor) {
+    String path = "stocks.%s.stages.%s.%sFactor".formatted(stock, stage, Keys.word(raised));
+    return new Arm(
+        stage, raised, here.with(path, Numbers.plain(factor * (1 + relief)), ORIGIN).model());
+  }
+
+  /** A name that none of the scenario's own metrics has. */
+  private static String spawnersMetric(Model model) {
+    return model.metrics().containsKey("meanSpawners") ? "meanSpawnersAllYears" : "meanSpawners";
+  }
+
+  private static boolean hasStages(Model model) {
+    return model.stocks().values().stream().anyMatch(stock -> !stock.stages().isEmpty());
+  }
+}
