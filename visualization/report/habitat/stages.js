@@ -23,7 +23,7 @@ function addReliefBars(parent, { links, reliefs, relief }, metric) {
       });
   const ends = [0, ...bars.flatMap(({ change }) => [change.value, change.lower, change.upper])];
   addFigure(parent, {
-    keys: Object.entries(RAISED).map(([raised, color]) => ({ label: `${percentTick(relief)} more ${raised}`, color })),
+    keys: Object.entries(RAISED).map(([raised, color]) => ({ label: `${percentTick(relief)} more ${raised}${raised === 'capacity' ? '' : ', up to 1'}`, color })),
     height: 80 + 56 * links.length,
     caption: `The change in ${result.description}, with its 95% interval.`,
     option: {
@@ -60,10 +60,10 @@ function addChain(parent, { links, limit }) {
     of.toLowerCase(),
     isNumber(productivity) && readable(productivity),
     isNumber(capacity) ? readable(capacity) : 'no limit',
-    isNumber(share) && percent(share),
+    isNumber(share) && `${readable(100 * share)}%`,
   ];
   parent.append(
-    element('h3', 'The chain of stages'),
+    element('h2', 'The chain of stages'),
     element(
       'p.note',
       "Each rate is its mean over the reported years. A stage's share of 1/C is its part in limiting a very large run. ",

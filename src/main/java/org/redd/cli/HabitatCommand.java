@@ -21,7 +21,8 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "habitat",
-    description = "Finds the least habitat, or the least population, at which every target is met, and the stage that limits.")
+    description =
+        "Finds the least habitat, or the least population, at which every target is met, and the stage that limits.")
 final class HabitatCommand extends JobCommand {
 
   @Mixin private ScenarioOptions scenarioOptions;

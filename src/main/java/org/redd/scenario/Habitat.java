@@ -46,7 +46,8 @@ public record Habitat(
             otherwise = "1000")
         int beachTrials,
     @Key(
-            value = "The share by which each freshwater stage's capacity and productivity is raised",
+            value =
+                "The share by which each freshwater stage's capacity and productivity is raised",
             range = Range.POSITIVE,
             otherwise = "0.25")
         double relief,
@@ -57,7 +58,9 @@ public record Habitat(
 
   public Habitat {
     if (relief > 10) {
-      throw place.inside("relief").error("this is a share, of at most 10. For 25% more, write 0.25.");
+      throw place
+          .inside("relief")
+          .error("this is a share, of at most 10. For 25% more, write 0.25.");
     }
   }
 

@@ -47,7 +47,9 @@ public final class HabitatSearch {
     }
   }
 
-  /** What a scenario would need for a search, if it lacks it. One that names a lever asks for one. */
+  /**
+   * What a scenario would need for a search, if it lacks it. One that names a lever asks for one.
+   */
   public static Optional<String> lacking(Scenario scenario) {
     Model model = scenario.model();
     String lever = Habitat.of(model).lever();

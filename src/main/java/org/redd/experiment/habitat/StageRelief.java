@@ -7,6 +7,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.RealVector;
 import org.redd.experiment.MetricValues;
 import org.redd.experiment.RunOptions;
 import org.redd.experiment.habitat.HabitatResult.MetricChange;
@@ -35,7 +37,9 @@ public final class StageRelief {
   /** More capacity counts as a help if spawners grow by this share of the share that it grew. */
   private static final double LEAST_RESPONSE = 0.1;
 
-  /** The limiting stage adds this many times the spawners of any other, beyond Monte Carlo error. */
+  /**
+   * The limiting stage adds this many times the spawners of any other, beyond Monte Carlo error.
+   */
   private static final double CLEAR_LEAD = 1.5;
 
   /** One stock at one setting of the varied levers, with the models to run. */
@@ -44,7 +48,7 @@ public final class StageRelief {
   private record Arm(String stage, Raised raised, Model model) {}
 
   /** A stage's added spawners in each trial. */
-  private record Gain(Relief relief, double[] byTrial) {}
+  private record Gain(Relief relief, RealVector byTrial) {}
 
   private final Scenario scenario;
   private final RunOptions options;
@@ -82,7 +86,8 @@ public final class StageRelief {
       if (hasStages(model)) {
         String metric = spawnersMetric(model);
         Scenario measured =
-            here.with("metrics." + metric, "{\"statistic\": \"mean\", \"of\": \"spawners\"}", ORIGIN);
+            here.with(
+                "metrics." + metric, "{\"statistic\": \"mean\", \"of\": \"spawners\"}", ORIGIN);
         MetricValues before = run(measured.model(), progress);
         for (Plan plan : plans(measured)) {
           results.add(weigh(study.labels(cell), plan, before, metric, progress));
@@ -112,7 +117,8 @@ public final class StageRelief {
       Relief found = new Relief(arm.stage(), arm.raised(), changes.get(spawners), changes);
       reliefs.add(found);
       if (arm.raised() == Raised.CAPACITY) {
-        gains.add(new Gain(found, minus(after.byTrial(spawners), 1, before.byTrial(spawners))));
+        RealVector with = new ArrayRealVector(after.byTrial(spawners));
+        gains.add(new Gain(found, with.subtract(new ArrayRealVector(before.byTrial(spawners)))));
       }
     }
     Stock stock = plan.stock();
@@ -132,9 +138,12 @@ public final class StageRelief {
     if (ranked.isEmpty() || !helps(ranked.get(0).relief())) {
       return List.of();
     }
-    double[] best = ranked.get(0).byTrial();
+    RealVector best = ranked.get(0).byTrial();
     return ranked.stream()
-        .filter(other -> !(Estimates.mean(minus(best, CLEAR_LEAD, other.byTrial())).lower() > 0))
+        .filter(
+            other ->
+                !(Estimates.mean(best.combine(1, -CLEAR_LEAD, other.byTrial()).toArray()).lower()
+                    > 0))
         .map(gain -> gain.relief().stage())
         .toList();
   }
@@ -142,10 +151,6 @@ public final class StageRelief {
   private boolean helps(Relief capacity) {
     return capacity.gain() >= LEAST_RESPONSE * relief
         && capacity.spawners().difference().lower() > 0;
-  }
-
-  private static double[] minus(double[] values, double times, double[] others) {
-    return IntStream.range(0, values.length).mapToDouble(i -> values[i] - times * others[i]).toArray();
   }
 
   private MetricValues run(Model model, LongConsumer progress) {

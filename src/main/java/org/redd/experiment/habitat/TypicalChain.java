@@ -76,11 +76,15 @@ final class TypicalChain {
       Step step = steps.get(i);
       if (step.name() != null) {
         // Its capacity, in the fish that would be left of them at the end of the chain.
-        double atEnd = step.curve().capacity() * joined(steps.subList(i + 1, steps.size())).productivity();
+        double atEnd =
+            step.curve().capacity() * joined(steps.subList(i + 1, steps.size())).productivity();
         links.add(link(step, Double.isFinite(atEnd) ? whole.capacity() / atEnd : Double.NaN));
       }
     }
-    String from = first == Period.ADULTS ? "adult in fresh water" : first == Period.FRY ? "fry" : "smolt in the outlet";
+    String from =
+        first == Period.ADULTS
+            ? "adult in fresh water"
+            : first == Period.FRY ? "fry" : "smolt in the outlet";
     return new Chain(whole, from, last == Period.ADULTS ? "spawners" : "smolts", links);
   }
 
@@ -108,21 +112,27 @@ final class TypicalChain {
 
   private BevertonHolt curve(FreshwaterStage stage) {
     YearSpan years = StageChain.yearsOf(stock, stage, environment);
-    double productivity = Math.min(1, mean(stage.productivity(), years) * stage.productivityFactor());
+    double productivity =
+        Math.min(1, mean(stage.productivity(), years) * stage.productivityFactor());
     return stage.capacity() == null
         ? BevertonHolt.unlimited(productivity)
         : new BevertonHolt(productivity, mean(stage.capacity(), years) * stage.capacityFactor());
   }
 
   private double mean(Rate rate, YearSpan read) {
-    if (rate instanceof Rate.Distribution drawn) {
-      return mean(drawn.centre(), read);
-    }
-    Series series = environment.series(rate, read);
+    Series series = environment.series(centred(rate), read);
     environment.begin(0);
     return read.overlap(environment.reported()).stream()
         .mapToDouble(series::in)
         .average()
         .orElse(Double.NaN);
+  }
+
+  /** Any draw deeper inside a rate is held at its median. */
+  private static Rate centred(Rate rate) {
+    if (rate instanceof Rate.Stressed stressed) {
+      return stressed.on(centred(stressed.base()));
+    }
+    return rate instanceof Rate.Distribution drawn ? centred(drawn.centre()) : rate;
   }
 }

@@ -3,11 +3,11 @@ package org.redd.report.habitat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.redd.experiment.habitat.StageRelief;
-import org.redd.experiment.habitat.StageResult;
 import org.redd.experiment.habitat.HabitatChoices;
 import org.redd.experiment.habitat.HabitatResult;
 import org.redd.experiment.habitat.HabitatSearch;
+import org.redd.experiment.habitat.StageRelief;
+import org.redd.experiment.habitat.StageResult;
 import org.redd.report.JobRequest;
 import org.redd.report.output.JobOutcome;
 import org.redd.report.output.Progress;
@@ -15,8 +15,10 @@ import org.redd.report.output.ResultFolder;
 import org.redd.report.output.ResultKind;
 import org.redd.scenario.read.Scenario;
 
-/** Searches for the least habitat, or the least population, at which every target is met, and
- * weighs the freshwater stages of the stocks that have them. */
+/**
+ * Searches for the least habitat, or the least population, at which every target is met, and weighs
+ * the freshwater stages of the stocks that have them.
+ */
 public final class HabitatJob {
   private HabitatJob() {}
 

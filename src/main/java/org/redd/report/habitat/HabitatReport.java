@@ -2,12 +2,11 @@ package org.redd.report.habitat;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.redd.experiment.RunSummary;
-import org.redd.experiment.habitat.StageResult;
-import org.redd.scenario.value.Keys;
 import org.jspecify.annotations.Nullable;
+import org.redd.experiment.RunSummary;
 import org.redd.experiment.habitat.HabitatChoices.Step;
 import org.redd.experiment.habitat.HabitatResult;
+import org.redd.experiment.habitat.StageResult;
 import org.redd.experiment.metrics.Estimate;
 import org.redd.experiment.metrics.MetricResult;
 import org.redd.report.Background;
@@ -15,6 +14,7 @@ import org.redd.report.Figures;
 import org.redd.report.TargetStatus;
 import org.redd.scenario.Habitat;
 import org.redd.scenario.study.Study;
+import org.redd.scenario.value.Keys;
 
 /** The report.html of {@code redd habitat}. */
 final class HabitatReport {
@@ -40,7 +40,9 @@ final class HabitatReport {
       List<StageResult.Link> links,
       List<Relief> reliefs) {}
 
-  /** One stage relieved; {@code spawners} is the place of the stock's spawners among its metrics. */
+  /**
+   * One stage relieved; {@code spawners} is the place of the stock's spawners among its metrics.
+   */
   record Relief(
       String stage,
       String raised,
@@ -122,7 +124,11 @@ final class HabitatReport {
   static String html(RunSummary run, Study study, List<String> answer, List<StageResult> stages) {
     Background background =
         Background.of(
-            run, TargetStatus.NO_TARGET, answer, Background.leversSetBy(study), "redd habitat run.json");
+            run,
+            TargetStatus.NO_TARGET,
+            answer,
+            Background.leversSetBy(study),
+            "redd habitat run.json");
     List<Stages> shown =
         stages.stream().map(each -> stages(study, each, stages.size() > 1)).toList();
     return page(background, new Data("", "", false, "", "", List.of(), List.of(), shown));
@@ -130,7 +136,14 @@ final class HabitatReport {
 
   private static String page(Background background, Data data) {
     return background.page(
-        "habitat", background, data, "charts.js", "beaches.js", "actions.js", "fry.js", "stages.js");
+        "habitat",
+        background,
+        data,
+        "charts.js",
+        "beaches.js",
+        "actions.js",
+        "fry.js",
+        "stages.js");
   }
 
   private static Stages stages(Study study, StageResult result, boolean withAnswer) {

@@ -14,7 +14,6 @@ import org.redd.experiment.metrics.MetricResult.ValueKind;
 import org.redd.report.Answer;
 import org.redd.report.Figures;
 import org.redd.scenario.study.Study;
-import org.redd.scenario.value.Keys;
 import org.redd.text.Numbers;
 
 /** Which freshwater stage limits a stock, in plain sentences. */
@@ -45,7 +44,8 @@ final class StageAnswer {
       best(result, raised).ifPresent(relief -> lines.add(bought(result, relief)));
     }
     if (result.limiting().isEmpty() && result.hasOtherLimits()) {
-      lines.add("Its beaches, lake.capacity, ocean.ceiling or recruitment curve may be the limit: those are not stages.");
+      lines.add(
+          "Its beaches, lake.capacity, ocean.ceiling or recruitment curve may be the limit: those are not stages.");
     }
     lines.add(chain(result.chain()));
     return lines;
@@ -58,7 +58,9 @@ final class StageAnswer {
     String why =
         !result.limiting().isEmpty()
             ? "the gains from more capacity in %s are too close to tell apart"
-                .formatted(Figures.listed(result.limiting().stream().map(name -> '"' + name + '"').toList()))
+                .formatted(
+                    Figures.listed(
+                        result.limiting().stream().map(name -> '"' + name + '"').toList()))
             : best(result, Raised.CAPACITY).isEmpty()
                 ? "none has a capacity"
                 : "more capacity in any one adds few spawners, or too few to tell from Monte Carlo error";
@@ -71,42 +73,46 @@ final class StageAnswer {
         .max(Comparator.comparingDouble(relief -> relief.spawners().difference().value()));
   }
 
-  private static String bought(StageResult result, Relief relief) {
-    List<String> others =
-        relief.changes().stream()
-            .filter(change -> !change.equals(relief.spawners()))
+  /** What each stage's relief does to spawners, and the best one's to the scenario's metrics. */
+  private static String bought(StageResult result, Relief best) {
+    List<String> each =
+        result.reliefs().stream()
+            .filter(relief -> relief.raised() == best.raised())
+            .map(relief -> change(relief.spawners()) + " in \"" + relief.stage() + '"')
+            .toList();
+    List<String> metrics =
+        best.changes().stream()
+            .filter(change -> !change.equals(best.spawners()))
             .filter(change -> change.after().unit().equals(result.stock()))
             .limit(Answer.MOST_METRICS)
-            .map(change -> change.after().metric() + " " + moved(change))
+            .map(
+                change ->
+                    "%s by %s to %s"
+                        .formatted(
+                            change.after().metric(), change(change), Figures.value(change.after())))
             .toList();
-    boolean capped =
-        relief.raised() == Raised.PRODUCTIVITY
-            && result.chain().links().stream()
-                .anyMatch(
-                    link ->
-                        link.stage().equals(relief.stage())
-                            && link.curve().productivity() * (1 + result.relief()) > 1);
-    return "With %s more %s in one stage, the most spawners come from \"%s\"%s: their yearly mean goes %s.%s"
+    return "%s more %s changes the yearly mean of %s spawners by %s, with 95%% intervals.%s"
         .formatted(
             percent(result.relief()),
-            Keys.word(relief.raised()),
-            relief.stage(),
-            capped ? ", where it stops at 1" : "",
-            moved(relief.spawners()),
-            others.isEmpty() ? "" : " That takes " + Figures.listed(others) + ".");
+            best.raised() == Raised.CAPACITY ? "capacity" : "productivity, up to 1,",
+            Figures.value(best.spawners().before()),
+            Figures.listed(each),
+            metrics.isEmpty()
+                ? ""
+                : " In \"%s\" it changes %s.".formatted(best.stage(), Figures.listed(metrics)));
   }
 
-  private static String moved(MetricChange change) {
-    Estimate difference = change.difference();
+  private static String change(MetricChange change) {
     boolean share = change.after().scale() == ValueKind.PROPORTION;
-    Estimate shown = difference.map(value -> share ? 100 * value : value);
-    String interval =
-        Double.isFinite(shown.lower()) && Double.isFinite(shown.upper())
-            ? " (95%% interval of the change %s to %s%s)"
-                .formatted(signed(shown.lower()), signed(shown.upper()), share ? " points" : "")
-            : "";
-    return "from %s to %s%s"
-        .formatted(Figures.value(change.before()), Figures.value(change.after()), interval);
+    Estimate shown = change.difference().map(value -> share ? 100 * value : value);
+    if (!Double.isFinite(shown.value())) {
+      return "an unknown amount";
+    }
+    return signed(shown.value())
+        + (share ? " points" : "")
+        + (Double.isFinite(shown.lower()) && Double.isFinite(shown.upper())
+            ? " (%s to %s)".formatted(signed(shown.lower()), signed(shown.upper()))
+            : "");
   }
 
   private static String chain(Chain chain) {

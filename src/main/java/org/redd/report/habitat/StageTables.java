@@ -49,7 +49,11 @@ final class StageTables {
       csv.text(Keys.word(link.of()));
       BevertonHolt own = link.curve();
       DoubleStream.of(
-              own.productivity(), own.capacity(), link.share(), whole.productivity(), whole.capacity())
+              own.productivity(),
+              own.capacity(),
+              link.share(),
+              whole.productivity(),
+              whole.capacity())
           .forEach(value -> csv.number(Double.isFinite(value) ? value : Double.NaN, DIGITS));
       boolean limits = result.limiting().contains(link.stage());
       csv.text(!limits ? "no" : result.limit() == null ? "jointly" : "yes").endRow();
