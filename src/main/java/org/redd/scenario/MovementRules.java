@@ -2,7 +2,9 @@ package org.redd.scenario;
 
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.redd.scenario.agent.Length;
+import org.redd.scenario.agent.Timing;
 import org.redd.scenario.stock.Ocean;
 import org.redd.scenario.stock.Stock;
 import org.redd.scenario.stock.StrayRates;
@@ -13,6 +15,9 @@ import org.redd.text.Spelling;
 
 /** Refuses a move between stocks that one of the two cannot make. */
 record MovementRules(Map<String, Stock> stocks) {
+  /** 14 November, the eve of spawning for stocks without timing. */
+  private static final int BROODSTOCK_DAY = 318;
+
   void checkStraying(String from, StrayRates rates) {
     Stock source = stock(from, rates.place());
     checkRow(from, source, rates.to(), rates.place().inside("to"));
@@ -41,6 +46,9 @@ record MovementRules(Map<String, Stock> stocks) {
         throw from.error(
             "%s takes no broodstock. Give it \"broodstock\".".formatted(transfer.from()));
       }
+      requireBroodIsChosen(source, transfer.from(), from);
+      requireBroodIsChosen(receiver, transfer.to(), to);
+      requireRunIsIn(source.agents().timing(), transfer);
       requireLengths(source.ocean().maturity().keySet(), transfer.to(), to);
     } else if (source.hatchery() == null) {
       throw from.error("%s has no hatchery. Give it a \"hatchery\".".formatted(transfer.from()));
@@ -50,6 +58,30 @@ record MovementRules(Map<String, Stock> stocks) {
     } else if (receiver.hatchery() == null) {
       throw to.error(
           "%s has no hatchery to take them. Give it a \"hatchery\".".formatted(transfer.to()));
+    }
+  }
+
+  /** With timing, a hatchery holds all that swim in until it spawns, and only then chooses. */
+  private static void requireBroodIsChosen(Stock stock, String name, Place place) {
+    if (stock.agents().timing() != null
+        && stock.broodstock() != null
+        && stock.broodstock().hatcheryReturn() != null) {
+      throw place.error(
+          "with timing and \"hatcheryReturn\", %s chooses its brood only as it spawns. Move eggs instead."
+              .formatted(name));
+    }
+  }
+
+  private static void requireRunIsIn(@Nullable Timing timing, Transfer transfer) {
+    if (timing != null
+        && timing.run().last() + timing.shift() + timing.daysToMouth() + timing.daysInRiver()
+            > BROODSTOCK_DAY) {
+      throw transfer
+          .place()
+          .inside("fish")
+          .error(
+              "broodstock are moved on 14 November, and the run of %s is not in by then. Move eggs instead."
+                  .formatted(transfer.from()));
     }
   }
 

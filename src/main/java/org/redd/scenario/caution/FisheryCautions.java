@@ -35,7 +35,13 @@ public final class FisheryCautions {
   private static void check(
       Fishery fishery, Model model, @Nullable String group, List<Caution> found) {
     List<Stock> stocks = caught(model, fishery, group);
-    if (fishery.markSelective() && stocks.stream().noneMatch(IdleKeys::hasHatcheryFish)) {
+    boolean getsYoung =
+        model.stocks().entrySet().stream()
+            .anyMatch(
+                stock -> model.getsYoung(stock.getKey()) && stocks.contains(stock.getValue()));
+    if (fishery.markSelective()
+        && !getsYoung
+        && stocks.stream().noneMatch(IdleKeys::hasHatcheryFish)) {
       found.add(
           new Caution(
               fishery.place().path(),

@@ -41,7 +41,7 @@ public final class IdleKeys {
 
   public static List<IdleValue> of(Model model, List<Binder.Bound> keys) {
     IdleKeys idle = new IdleKeys(model);
-    model.stocks().values().forEach(idle::stock);
+    model.stocks().forEach(idle::stock);
     model.fisheries().values().forEach(idle::fishery);
     model.groups().values().forEach(idle::group);
     model.metrics().values().forEach(idle::metric);
@@ -55,12 +55,12 @@ public final class IdleKeys {
     return idle.found;
   }
 
-  private void stock(Stock stock) {
+  private void stock(String name, Stock stock) {
     Place at = stock.place();
     beaches(stock);
-    hatcheries(stock);
+    hatcheries(name, stock);
     if (stock.recruitment() != null) {
-      recruitment(stock, stock.recruitment());
+      recruitment(name, stock, stock.recruitment());
     }
     ManagementGroup group = stock.group() == null ? null : model.groups().get(stock.group());
     if (group == null || group.enRoute() == null) {
@@ -144,10 +144,10 @@ public final class IdleKeys {
     }
   }
 
-  private void hatcheries(Stock stock) {
+  private void hatcheries(String name, Stock stock) {
     Place at = stock.place();
     Hatchery hatchery = stock.hatchery();
-    if (!hasHatcheryFish(stock)) {
+    if (!hasHatcheryFish(stock) && !model.getsYoung(name) && !model.getsStrays(name)) {
       String why = "the stock has no hatchery fish. Add \"stocking\" or a \"hatchery\".";
       disabled(
           at,
@@ -163,13 +163,21 @@ public final class IdleKeys {
         disabled(at, "", why, "ocean.relativeSurvival.unclipped");
       }
     }
-    if (stock.stocking() != null && isAlways(stock.stocking().fedFry(), 0)) {
+    if (stock.stocking() != null
+        && isAlways(stock.stocking().fedFry(), 0)
+        && !model.getsYoung(name)) {
       dormant(at.inside("stocking"), "fedFry", "no fry are stocked. Raise \"fedFry\".", "survival");
+    }
+    if (!model.getsYoung(name)) {
+      dormant(at.inside("stocking"), "", "no fry are brought here. Add \"transfers\".", "makesUp");
     }
     if (hatchery == null) {
       return;
     }
-    if (stock.broodstock() == null && !stock.history().hasHatcheryCounts()) {
+    if (stock.broodstock() == null
+        && !stock.history().hasHatcheryCounts()
+        && !model.getsYoung(name)
+        && !model.getsBroodstock(name)) {
       disabled(at, "", "it gets no eggs. Add \"broodstock\".", "hatchery");
     }
     if (hatchery.releaseTarget() == null && isAlways(hatchery.smoltCapacity(), 0)) {
@@ -182,7 +190,7 @@ public final class IdleKeys {
     }
   }
 
-  private void recruitment(Stock stock, Recruitment curve) {
+  private void recruitment(String name, Stock stock, Recruitment curve) {
     Place at = curve.place();
     if (curve.curve() != CurveShape.DEPENSATORY_RICKER || isAlways(curve.delta(), 0)) {
       dormant(
@@ -216,6 +224,7 @@ public final class IdleKeys {
     }
     if (curve.gives() == Recruitment.Gives.ADULTS
         && !hasHatcheryFish(stock)
+        && !model.getsYoung(name)
         && stock.history().smolts().isEmpty()
         && stock.initial().values().stream()
             .flatMap(fish -> fish.ages().stream())

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import org.redd.population.Body;
 import org.redd.population.Body.Milestone;
+import org.redd.population.Fate;
 import org.redd.population.Stage;
 import org.redd.population.Stage.Area;
 import org.redd.random.Streams;
@@ -55,7 +56,8 @@ final class AdultTracks {
         // The hatchery's fish are drawn at its own scale.
         track.end(season.time(body, taken ? Milestone.HATCHERY : Milestone.END));
         film.add(track);
-        if (!taken && !body.reached(Milestone.SPAWNED)) {
+        boolean strayed = requireNonNull(body.end()).fate() == Fate.STRAYED;
+        if (!taken && !strayed && !body.reached(Milestone.SPAWNED)) {
           markDeath(film, track, 6);
         }
       }

@@ -240,6 +240,8 @@ public final class Biography {
       case "spawned" -> adult == null ? "spawned and died" : afterSpawning(adult);
       case "died" -> adult == null ? "died" : death(adult.body());
       case "removed" -> "removed by a limit, a weir, a hatchery or an observed count";
+      case "strayed" -> "strayed to another stock";
+      case "transferred" -> "moved to another stock";
       default -> event.name().replace('_', ' ');
     };
   }
