@@ -151,6 +151,14 @@ public record Model(
     return linked;
   }
 
+  /** The stocks whose runs can hold hatchery fish. Strays leave only after the fisheries. */
+  public List<Stock> stocksWithHatcheryRuns() {
+    return stocks.entrySet().stream()
+        .filter(stock -> stock.getValue().hasHatcheryFish() || getsYoung(stock.getKey()))
+        .map(Map.Entry::getValue)
+        .toList();
+  }
+
   /** Whether people bring young fish to a stock from another's hatchery. */
   public boolean getsYoung(String stock) {
     return transfers.values().stream()

@@ -56,6 +56,7 @@ public final class Fisheries {
                         unit,
                         requireNonNull(model.stocks().get(unit.name())),
                         requireNonNull(populations.get(unit.name())),
+                        model.stocksWithHatcheryRuns().contains(model.stocks().get(unit.name())),
                         new Fishing.Escape()))
             .toList();
   }

@@ -27,7 +27,8 @@ import org.redd.scenario.stock.Stock;
  */
 final class Fishing {
   /** A stock that is fished. */
-  record Target(Unit unit, Stock stock, Population population, Escape escape) {
+  record Target(
+      Unit unit, Stock stock, Population population, boolean hasHatcheryRun, Escape escape) {
     /** The fish now in a stage. Before the season, those that the fisheries so far will leave. */
     double expected(Stage stage, boolean beforeSeason) {
       return beforeSeason

@@ -22,6 +22,11 @@ final class FishingEffort {
     double adultEquivalents;
     double inThisRun;
 
+    void add(double equivalents, double returning) {
+      adultEquivalents += equivalents;
+      inThisRun += returning;
+    }
+
     /** Adult equivalents that die, and survivors that return this year. */
     double accountedFor(double dying) {
       return dying * adultEquivalents + (1 - dying) * inThisRun;
@@ -39,23 +44,31 @@ final class FishingEffort {
     this.releaseMortality = releaseMortality;
   }
 
-  /** Counts in fish on which the rate is measured. */
-  void add(double vulnerability, boolean keepable, double adultEquivalents, double inThisRun) {
+  /** Counts in fish on which the rate is measured, of which a share may be kept. */
+  void add(double vulnerability, double keepable, double adultEquivalents, double inThisRun) {
     Vulnerable fish =
         byVulnerability.computeIfAbsent(
             vulnerability, v -> new Vulnerable(v, new Amount(), new Amount()));
-    Amount amount = keepable ? fish.keepable() : fish.released();
-    amount.adultEquivalents += adultEquivalents;
-    amount.inThisRun += inThisRun;
+    fish.keepable().add(keepable * adultEquivalents, keepable * inThisRun);
+    fish.released().add((1 - keepable) * adultEquivalents, (1 - keepable) * inThisRun);
+  }
+
+  /** Whether any fish has been counted in. */
+  boolean hasFish() {
+    return !byVulnerability.isEmpty();
+  }
+
+  boolean hasFishToKeep() {
+    return byVulnerability.values().stream()
+        .anyMatch(fish -> fish.vulnerability() * fish.keepable().adultEquivalents > 0);
   }
 
   /**
    * Sets the least effort that meets a target rate, or comes as near as it can.
    *
-   * @param usualMarkRate m for a year with no fish to keep, which is fished as if there were some
    * @return by how much the rate falls short of the target
    */
-  double meet(double target, double maxEffort, double usualMarkRate) {
+  double meet(double target, double maxEffort) {
     double keepable = 0;
     double hooked = 0;
     for (Vulnerable fish : byVulnerability.values()) {
@@ -64,13 +77,7 @@ final class FishingEffort {
           fish.vulnerability()
               * (fish.keepable().adultEquivalents + fish.released().adultEquivalents);
     }
-    double shortfall = keepable == 0 && !byVulnerability.isEmpty() ? target : 0;
-    double m = keepable > 0 ? keepable / hooked : usualMarkRate;
-    if (keepable == 0) {
-      byVulnerability.clear();
-      add(1, true, m, m);
-      add(1, false, 1 - m, 1 - m);
-    }
+    double m = hooked > 0 ? keepable / hooked : 1;
     z = m + (1 - m) * releaseMortality;
     effort = maxEffort;
     double reachable = Math.min(target, rate());
@@ -85,7 +92,7 @@ final class FishingEffort {
       }
     }
     effort = enough;
-    return Math.max(shortfall, target - reachable);
+    return hasFish() ? target - reachable : 0;
   }
 
   /** The chance that a fish that may be kept is kept: (1 - exp(-zvE)) / z. */

@@ -3,7 +3,6 @@ package org.redd.lifecycle.fishery;
 import java.util.List;
 import org.redd.scenario.fishery.Fishery;
 import org.redd.scenario.fishery.HarvestRule;
-import org.redd.scenario.stock.Stock;
 import org.redd.scenario.value.Rate;
 import org.redd.text.Numbers;
 
@@ -15,14 +14,11 @@ final class MarkRates {
    * The highest mark rate among some stocks, taking one that varies as 1. Refuses a fixed harvest
    * rate above it, which no effort could meet.
    */
-  static double usual(Fishery fishery, List<Stock> stocks) {
+  static double usual(Fishery fishery, List<Fishing.Target> stocks) {
     double marked =
         stocks.stream()
-            .filter(
-                stock ->
-                    stock.markRate() != null
-                        || stock.hatchery() != null
-                        || stock.stocking() != null)
+            .filter(each -> each.hasHatcheryRun() || each.stock().markRate() != null)
+            .map(Fishing.Target::stock)
             .mapToDouble(stock -> stock.markRate() instanceof Rate.Constant rate ? rate.value() : 1)
             .max()
             .orElse(1);

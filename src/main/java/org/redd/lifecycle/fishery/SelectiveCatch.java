@@ -54,10 +54,7 @@ final class SelectiveCatch {
         fishery.markSelective() && fishery.releaseMortality() != null
             ? environment.series(fishery.releaseMortality())
             : null;
-    usualMarkRate =
-        fishery.markSelective()
-            ? MarkRates.usual(fishery, stocks.stream().map(Fishing.Target::stock).toList())
-            : 1;
+    usualMarkRate = fishery.markSelective() ? MarkRates.usual(fishery, stocks) : 1;
     equivalents =
         fishery.immature()
             ? stocks.stream().map(each -> new AdultEquivalents(each.stock(), environment)).toList()
@@ -82,21 +79,21 @@ final class SelectiveCatch {
     this.year = year;
     int together = fishery.harvest() instanceof HarvestRule.StockEscapement ? 1 : stocks.size();
     for (int first = 0; first < stocks.size(); first += together) {
-      FishingEffort effort =
-          new FishingEffort(releaseMortality == null ? 0 : releaseMortality.in(year));
-      Arrays.fill(efforts, first, first + together, effort);
-      for (int stock = first; stock < first + together; stock++) {
-        countIn(stock, effort);
+      int end = first + together;
+      double target = Math.min(1, rates[first]);
+      FishingEffort effort = countIn(first, end, false);
+      boolean outOfReach = false;
+      if (fishery.markSelective() && !effort.hasFishToKeep()) {
+        // People still fish, as hard as if the fish that are there had the usual marks.
+        outOfReach = effort.hasFish() && target > 0;
+        effort = countIn(first, end, true);
       }
-      double shortfall =
-          effort.meet(
-              Math.min(1, rates[first]),
-              fishery.markSelective() ? fishery.maxEffort() : ENDLESS_EFFORT,
-              usualMarkRate);
-      for (Fishing.Target stock : stocks.subList(first, first + together)) {
+      double limit = fishery.markSelective() ? fishery.maxEffort() : ENDLESS_EFFORT;
+      outOfReach |= effort.meet(target, limit) > FishingEffort.TOLERANCE;
+      Arrays.fill(efforts, first, end, effort);
+      for (Fishing.Target stock : stocks.subList(first, end)) {
         Ledger ledger = stock.population().ledger();
-        boolean missed =
-            shortfall > FishingEffort.TOLERANCE || ledger.noted(Quantity.HARVEST_TARGET_MISSED) > 0;
+        boolean missed = outOfReach || ledger.noted(Quantity.HARVEST_TARGET_MISSED) > 0;
         ledger.note(Quantity.HARVEST_TARGET_MISSED, missed ? 1 : 0);
       }
     }
@@ -125,18 +122,24 @@ final class SelectiveCatch {
     }
   }
 
-  private void countIn(int stock, FishingEffort effort) {
-    for (FishGroup fish : stocks.get(stock).population().in(stage)) {
-      if (isSought(fish)
-          && (exposures.isEmpty() || exposures.get(stock).passesWhileOpen(fish.body()))) {
-        double count = arriving(stock, fish);
-        effort.add(
-            vulnerability(stock, fish),
-            isKeepable(fish),
-            count * (countsHeads() ? 1 : equivalents.get(stock).of(fish, year)),
-            count * maturing(stock, fish, year));
+  /** An effort that is yet to be set, with the fish of some stocks on which it is measured. */
+  private FishingEffort countIn(int first, int end, boolean asIfMarked) {
+    FishingEffort effort =
+        new FishingEffort(releaseMortality == null ? 0 : releaseMortality.in(year));
+    for (int stock = first; stock < end; stock++) {
+      for (FishGroup fish : stocks.get(stock).population().in(stage)) {
+        if ((asIfMarked || isSought(fish))
+            && (exposures.isEmpty() || exposures.get(stock).passesWhileOpen(fish.body()))) {
+          double count = arriving(stock, fish);
+          effort.add(
+              vulnerability(stock, fish),
+              asIfMarked ? usualMarkRate : isKeepable(fish) ? 1 : 0,
+              count * (countsHeads() ? 1 : equivalents.get(stock).of(fish, year)),
+              count * maturing(stock, fish, year));
+        }
       }
     }
+    return effort;
   }
 
   /** Of the fish at sea now; 0 for a fishery on adults. */

@@ -19,7 +19,7 @@ final class FisheryText {
             .map(
                 unit ->
                     "%s%% of years for %s"
-                        .formatted(Numbers.plain(100 * shareMissed(unit), 3), unit.unit()))
+                        .formatted(Numbers.plain(100 * shareMissed(unit), 2), unit.unit()))
             .collect(Collectors.joining(", "));
     return missed.isEmpty()
         ? List.of()

@@ -35,13 +35,8 @@ public final class FisheryCautions {
   private static void check(
       Fishery fishery, Model model, @Nullable String group, List<Caution> found) {
     List<Stock> stocks = caught(model, fishery, group);
-    boolean getsYoung =
-        model.stocks().entrySet().stream()
-            .anyMatch(
-                stock -> model.getsYoung(stock.getKey()) && stocks.contains(stock.getValue()));
     if (fishery.markSelective()
-        && !getsYoung
-        && stocks.stream().noneMatch(IdleKeys::hasHatcheryFish)) {
+        && stocks.stream().noneMatch(model.stocksWithHatcheryRuns()::contains)) {
       found.add(
           new Caution(
               fishery.place().path(),

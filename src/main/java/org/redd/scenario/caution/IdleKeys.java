@@ -147,7 +147,7 @@ public final class IdleKeys {
   private void hatcheries(String name, Stock stock) {
     Place at = stock.place();
     Hatchery hatchery = stock.hatchery();
-    if (!hasHatcheryFish(stock) && !model.getsYoung(name) && !model.getsStrays(name)) {
+    if (!stock.hasHatcheryFish() && !model.getsYoung(name) && !model.getsStrays(name)) {
       String why = "the stock has no hatchery fish. Add \"stocking\" or a \"hatchery\".";
       disabled(
           at,
@@ -159,7 +159,7 @@ public final class IdleKeys {
           "broodstock.hatcheryReturn",
           "markRate",
           "weirRemoval");
-      if (!hasCounted(stock, StockType.UNCLIPPED)) {
+      if (!stock.hasCounted(StockType.UNCLIPPED)) {
         disabled(at, "", why, "ocean.relativeSurvival.unclipped");
       }
     }
@@ -223,7 +223,7 @@ public final class IdleKeys {
           "posterior");
     }
     if (curve.gives() == Recruitment.Gives.ADULTS
-        && !hasHatcheryFish(stock)
+        && !stock.hasHatcheryFish()
         && !model.getsYoung(name)
         && stock.history().smolts().isEmpty()
         && stock.initial().values().stream()
@@ -348,18 +348,6 @@ public final class IdleKeys {
 
   private static boolean shares(Rate rate, String deviate) {
     return rate instanceof Rate.Distribution drawn && deviate.equals(drawn.sharedDeviate());
-  }
-
-  static boolean hasHatcheryFish(Stock stock) {
-    return stock.hatchery() != null
-        || stock.stocking() != null
-        || hasCounted(stock, StockType.HATCHERY);
-  }
-
-  private static boolean hasCounted(Stock stock, StockType type) {
-    return stock.initial().containsKey(type)
-        || stock.history().spawners().containsKey(type)
-        || stock.history().smolts().containsKey(type);
   }
 
   private void disabled(Place owner, String cause, String why, String... keys) {

@@ -206,4 +206,16 @@ public record Stock(
       return males == null ? females : males;
     }
   }
+
+  /** Whether it has any of its own. Others can be brought to it, or stray. */
+  public boolean hasHatcheryFish() {
+    return hatchery != null || stocking != null || hasCounted(StockType.HATCHERY);
+  }
+
+  /** Whether it starts with fish of a type, or has real counts of them. */
+  public boolean hasCounted(StockType type) {
+    return initial.containsKey(type)
+        || history.spawners().containsKey(type)
+        || history.smolts().containsKey(type);
+  }
 }

@@ -82,6 +82,11 @@ class SelectiveCatchTest {
   void aRunWithNoHatcheryFishMeetsTheUsualEffort() {
     assertAdults(
         with(BY_MARK, "exploitation=0.5", "initial.hatchery=null"), Column.DIED, 66.967, 0);
+    // Were they marked, half would be kept for this rate, so 1 - 0.5^0.1 of 950 equivalents die.
+    assertQuantity(
+        with(BY_MARK, AT_SEA, HALF_STAY, "exploitation=" + 19.0 / 34, "initial.hatchery=null"),
+        Quantity.ADULT_EQUIVALENTS_KILLED,
+        950 * (1 - Math.pow(0.5, 0.1)));
   }
 
   /** At E = 2 ln 2, half of one age is caught and three quarters of the other. */
