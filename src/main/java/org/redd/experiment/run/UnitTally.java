@@ -136,7 +136,8 @@ final class UnitTally {
 
     void add(Trajectory trajectory) {
       boolean passed = false;
-      int first = risk.since() == null ? years.first() : risk.since();
+      // A test of several years cannot be made before a metric's own first year.
+      int first = measures.stream().mapToInt(each -> each.years().first()).min().orElseThrow();
       for (int year = first; year <= years.last(); year++) {
         passed = (passed && risk.since() != null) || measures.get(0).passes(trajectory, year);
         if (passed && years.contains(year)) {
