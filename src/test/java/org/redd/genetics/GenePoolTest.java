@@ -20,6 +20,7 @@ import org.redd.experiment.run.RunResult;
 import org.redd.population.Fish;
 import org.redd.population.Ledger;
 import org.redd.population.Ledger.Column;
+import org.redd.population.Population;
 import org.redd.population.Sex;
 import org.redd.population.Stage;
 import org.redd.scenario.Quantity;
@@ -52,6 +53,84 @@ class GenePoolTest {
     double[] errors = inbreedingErrors("sakinaw", exactUpTo, 60);
     assertThat(StatUtils.mean(errors))
         .isCloseTo(0, within(3 * Math.sqrt(StatUtils.variance(errors) / errors.length)));
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"INDIVIDUAL", "AGENT"})
+  void inbreedingIsThatOfTheWholePedigreeOfStocksThatStrayBothWays(Resolution resolution) {
+    Simulation simulation =
+        Scenarios.simulation(
+            rescue(
+                "years.last=2040",
+                "strayRate=0.1",
+                "straying.Creek={'to':{'River':0.2}}",
+                "stocks.River.beaches.Mainstem.capacity=6",
+                "stocks.River.ocean.maturity={'4':0.5,'5':0.5,'6':1}",
+                "stocks.River.genetics={'exactUpTo':1000}",
+                "lethalEquivalents=2"),
+            resolution);
+    List<Fish> spawners = new ArrayList<>();
+    simulation.run(
+        1,
+        new LifeEvents(
+            event -> {
+              if (event.name().equals(Stage.SPAWNER.arrival())) {
+                spawners.addAll(event.fish().sample(1));
+              }
+            }));
+    double[] sum = {0};
+    simulation.run(
+        1,
+        (state, year) -> {
+          for (Population stock : state.populations().values()) {
+            double count = stock.ledger().total(Stage.SPAWNER, Column.ADDED);
+            sum[0] += count == 0 ? 0 : count * stock.ledger().noted(Quantity.INBREEDING);
+          }
+        });
+    assertThat(sum[0] / spawners.size())
+        .isGreaterThan(0.01)
+        .isCloseTo(meanInbreeding(spawners), within(1e-12));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"stocks.River.resolution=cohort", "stocks.River.resolution=individual"})
+  void straysWithoutGenesAreUnrelatedFoundersWithTheLoadOfTheirNewStock(String source) {
+    Scenario scenario =
+        rescue(
+            "years.last=2010",
+            "strayRate=0.5",
+            "stocks.River.genetics=null",
+            source,
+            "stocks.Creek.beaches.Riffle.capacity=1000",
+            "stocks.Creek.spawning.eggSurvival=0");
+    Simulation simulation = Scenarios.simulation(scenario, null);
+    double lethals = 0;
+    for (int trial = 1; trial <= 10; trial++) {
+      assertThat(Scenarios.byYear(simulation, trial, l -> l.noted(Quantity.INBREEDING)).get(2010))
+          .isZero();
+      lethals +=
+          Scenarios.byYear(simulation, trial, l -> l.noted(Quantity.LETHAL_ALLELES)).get(2010);
+    }
+    assertThat(lethals / 10).isCloseTo(12 * 0.5, within(0.3));
+  }
+
+  @Test
+  void aFewStraysRescueTheInbredCreekAndDoNothingForOneWithNoLoad() {
+    assertThat(creekSpawners("strayRate=0")).isLessThan(2);
+    assertThat(creekSpawners("strayRate=0.005")).isGreaterThan(10);
+    assertThat(creekSpawners("strayRate=0", "lethalEquivalents=0"))
+        .isCloseTo(creekSpawners("strayRate=0.005", "lethalEquivalents=0"), within(1.5));
+  }
+
+  private static double creekSpawners(String... settings) {
+    return Scenarios.estimate(
+        Scenarios.run(Scenarios.of("genetic-rescue", settings), Resolution.INDIVIDUAL, 12)
+            .metrics(),
+        "spawners");
+  }
+
+  private static Scenario rescue(String... settings) {
+    return Scenarios.with(Scenarios.of("genetic-rescue", "metrics=null"), settings);
   }
 
   /** In each trial, the mean inbreeding reported over that of the pedigree, less 1. */
