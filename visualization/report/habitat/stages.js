@@ -62,7 +62,8 @@ function addChain(parent, { links, limit }) {
     isNumber(capacity) ? readable(capacity) : 'no limit',
     isNumber(share) && `${readable(100 * share)}%`,
   ];
-  parent.append(
+  const section = parent.appendChild(element('section'));
+  section.append(
     element('h2', 'The chain of stages'),
     element(
       'p.note',

@@ -128,11 +128,28 @@ public final class StageRelief {
             || stock.recruitment() != null
             || !stock.beaches().isEmpty();
     return new StageResult(
-        labels, plan.name(), plan.chain(), relief, reliefs, limiting(gains), hasOtherLimits);
+        labels,
+        plan.name(),
+        plan.chain(),
+        relief,
+        reliefs,
+        limiting(plan.chain(), gains),
+        hasOtherLimits);
   }
 
-  /** The stage that gains most, and those that it does not clearly lead. */
-  private List<String> limiting(List<Gain> gains) {
+  /**
+   * The stage that gains most, and those that it does not clearly lead. One that no fish survives
+   * limits too, though a share of nothing gains nothing.
+   */
+  private List<String> limiting(Chain chain, List<Gain> gains) {
+    List<String> fatal =
+        chain.links().stream()
+            .filter(link -> link.curve().survival(1) == 0)
+            .map(Link::stage)
+            .toList();
+    if (!fatal.isEmpty()) {
+      return fatal;
+    }
     List<Gain> ranked =
         gains.stream().sorted(Comparator.comparingDouble(gain -> -gain.relief().gain())).toList();
     if (ranked.isEmpty() || !helps(ranked.get(0).relief())) {

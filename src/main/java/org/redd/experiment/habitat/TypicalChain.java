@@ -78,7 +78,8 @@ final class TypicalChain {
         // Its capacity, in the fish that would be left of them at the end of the chain.
         double atEnd =
             step.curve().capacity() * joined(steps.subList(i + 1, steps.size())).productivity();
-        links.add(link(step, Double.isFinite(atEnd) ? whole.capacity() / atEnd : Double.NaN));
+        boolean shares = Double.isFinite(atEnd) && whole.capacity() > 0;
+        links.add(link(step, shares ? whole.capacity() / atEnd : Double.NaN));
       }
     }
     String from =
