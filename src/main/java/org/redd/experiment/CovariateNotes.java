@@ -14,13 +14,13 @@ import org.redd.text.BadInputException;
 import org.redd.text.Numbers;
 
 /** Says how often chance took a covariate beyond its stressor-response table. */
-final class CovariateNotes {
+public final class CovariateNotes {
   private record Note(double shareOfYears, String text) {}
 
   private CovariateNotes() {}
 
   /** One note for each covariate and table. In a study, it is of the cell that is worst. */
-  static List<String> of(Scenario scenario, RunOptions options) {
+  public static List<String> of(Scenario scenario, RunOptions options) {
     if (!scenario.hasKey("covariate")) {
       return List.of();
     }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.LongConsumer;
 import java.util.stream.Collectors;
+import org.redd.experiment.CovariateNotes;
 import org.redd.experiment.Memory;
 import org.redd.experiment.RunOptions;
 import org.redd.experiment.RunSummary;
@@ -100,7 +101,10 @@ public final class Comparison {
     }
     RunSummary run =
         new RunSummary(
-            scenario.synopsis().withCaveats(List.copyOf(notes)),
+            scenario
+                .synopsis()
+                .withCaveats(List.copyOf(notes))
+                .withCaveats(CovariateNotes.of(scenario, options)),
             Version.NUMBER,
             options.trials(),
             options.seed(),
