@@ -18,6 +18,11 @@ const HATCHERY = [
   { quantity: 'weirRemovals', title: 'Removed at the weir', axis: 'Adults' },
 ];
 
+const STRAYS = [
+  { quantity: 'straysIn', title: 'Strays in', axis: 'Adults' },
+  { quantity: 'straysOut', title: 'Strays out', axis: 'Adults' },
+];
+
 const unitNamed = (name, kind) =>
   DATA.units.find((each) => each.unit === name && each.kind === kind);
 
@@ -64,6 +69,22 @@ function showOverview() {
     section.append(element('h3.group', nameOf(group)));
     // The total of a group of one would only repeat its stock.
     addUnitPanels(section, members.length > 1 ? [group, ...members] : members);
+  }
+}
+
+const straysOf = (unit) =>
+  STRAYS.filter(({ quantity }) => unit.kind === 'STOCKS' && seriesOf(unit, quantity));
+
+function addStrayPanels(section, unit) {
+  const panels = element('div.panels.small');
+  section.append(
+    element('p.note', 'Adults that join or leave this stock once they are past the fisheries.'),
+    legendOf(FAN_KEYS),
+    element('p'),
+    panels,
+  );
+  for (const { quantity, title, axis } of straysOf(unit)) {
+    addSmallFan(panels, title, { ...seriesOf(unit, quantity), label: axis }, {});
   }
 }
 

@@ -50,6 +50,7 @@ function showUnit(at) {
   show('adults', 'What became of the adults', adults?.outcomes.length, addAdults, adults);
   show('traits', 'Trait means over the years', traitsOf(unit).length, addTraits, unit);
   show('genetics', 'Genetics', geneticsOf(unit).length, addQuantityPanels, unit, geneticsOf(unit));
+  show('strays', 'Straying', straysOf(unit).length, addStrayPanels, unit);
   show('hatchery', 'The hatchery programme', hatcheryOf(unit).length, addQuantityPanels, unit, hatcheryOf(unit));
   show('beaches', 'Beaches', beachesOf(unit).length, addBeaches, unit);
   show('stock-types', 'Wild and hatchery spawners', true, addStockTypes, unit);
