@@ -4,6 +4,7 @@ const FILTERS = [
   ['Every comparison', '.MET, .MISSED'],
   ['Differences', '.MISSED'],
   ['Published figures', '.paper'],
+  ["A peer's figures", '.peer'],
   ['Check values', '.check'],
 ];
 

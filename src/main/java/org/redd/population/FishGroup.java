@@ -32,6 +32,7 @@ public final class FishGroup {
   private double count;
   private int beach = NO_BEACH;
   private boolean marked;
+  private boolean foreign;
   private @Nullable BroodTrait trait;
   private @Nullable Body body;
   private Body.@Nullable Traits formerTraits;
@@ -95,6 +96,13 @@ public final class FishGroup {
   /** What an agent had in the stock that it has just left; otherwise null. */
   public Body.@Nullable Traits formerTraits() {
     return formerTraits;
+  }
+
+  /**
+   * Whether its fish came from elsewhere as adults, and so do not home to this stock's hatchery.
+   */
+  public boolean isForeign() {
+    return foreign;
   }
 
   /** The index, among its stock's beaches, of the one where its fish were spawned. */
@@ -214,6 +222,10 @@ public final class FishGroup {
     return this;
   }
 
+  void setForeign() {
+    foreign = true;
+  }
+
   void forgetAge() {
     broodYear = MIXED_AGES;
   }
@@ -257,6 +269,7 @@ public final class FishGroup {
   /** Takes on what goes wherever some other fish go: their mark and their traits. */
   FishGroup withPastOf(FishGroup other) {
     marked = other.marked;
+    foreign = other.foreign;
     trait = other.trait;
     formerTraits = other.formerTraits;
     return this;

@@ -166,6 +166,14 @@ public final class Population {
     reproduction.add(groupsIn(stage), broodYear, type, chance.about(fish), null);
   }
 
+  /** Adds adults that stray in from hatcheries outside the model. */
+  public void addStrays(int broodYear, double fish) {
+    StageGroups groups = groupsIn(Stage.ESCAPEMENT);
+    int residents = groups.size();
+    add(Stage.ESCAPEMENT, broodYear, StockType.HATCHERY, fish);
+    groups.slice(residents, groups.size()).forEach(FishGroup::setForeign);
+  }
+
   /** Adds the young of some mothers: a Poisson number from each, with a mean over them all. */
   public void bear(Mothers mothers, Stage stage, StockType type, double mean) {
     reproduction.bear(mothers, groupsIn(stage), type, mean);
@@ -302,6 +310,9 @@ public final class Population {
 
   /** Takes in fish that have left another stock, and returns how many they are here. */
   public double receive(FishGroup fish, Stage stage) {
+    if (stage.isAdult()) {
+      fish.setForeign();
+    }
     return reproduction.receive(fish, groupsIn(stage));
   }
 

@@ -7,6 +7,7 @@ import org.redd.scenario.stock.Resolution;
 /**
  * A file under parameters/published/: the figures of one paper.
  *
+ * @param peer whether the figures are another program's, which are kept out of the papers' tallies
  * @param about how the paper is read, and what is left out
  * @param trials with the scenario and the resolution, the default of every case
  * @param notes the explanation of each known difference, by its title
@@ -15,6 +16,7 @@ public record PublishedPaper(
     String scenario,
     String citation,
     String title,
+    boolean peer,
     String about,
     Resolution resolution,
     int trials,
@@ -22,6 +24,7 @@ public record PublishedPaper(
     List<PublishedCase> cases) {
 
   PublishedPaper with(List<PublishedCase> others) {
-    return new PublishedPaper(scenario, citation, title, about, resolution, trials, notes, others);
+    return new PublishedPaper(
+        scenario, citation, title, peer, about, resolution, trials, notes, others);
   }
 }

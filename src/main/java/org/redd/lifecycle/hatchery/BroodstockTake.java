@@ -81,7 +81,9 @@ public final class BroodstockTake implements LifeProcess {
     BroodstockTake take = new BroodstockTake(population, stock, broodstock, environment);
     return stock.hasManagedHatchery()
         ? List.of(
-            take, LifeProcess.at(take.ownDays() ? Phase.SPAWNING : take.phase(), take::closeSeason))
+            take,
+            LifeProcess.at(take.ownDays() ? Phase.SPAWNING : take.phase(), take::closeSeason),
+            LifeProcess.at(Phase.SPAWNING, take::noteShortBrood))
         : List.of(take);
   }
 
@@ -106,7 +108,7 @@ public final class BroodstockTake implements LifeProcess {
         population.collect(
             Stage.HOLDING,
             Stage.BROODSTOCK,
-            fish -> fish.type() == StockType.HATCHERY ? hatcheryReturn.in(year) : 0);
+            fish -> homesToHatchery(fish) ? hatcheryReturn.in(year) : 0);
       }
       take(Sex.FEMALE, year);
       take(Sex.MALE, year);
@@ -116,7 +118,7 @@ public final class BroodstockTake implements LifeProcess {
   private void take(Sex sex, int year) {
     Predicate<FishGroup> ofSex = fish -> fish.sex() == sex;
     Predicate<FishGroup> atFence =
-        ofSex.and(fish -> hatcheryReturn == null || fish.type() != StockType.HATCHERY);
+        ofSex.and(fish -> hatcheryReturn == null || !homesToHatchery(fish));
     Tally tally = tallies.computeIfAbsent(sex, unused -> newTally());
     double held = hatcheryReturn == null ? 0 : inHatchery(ofSex.and(preferred));
     tally.preferredHeld += held;
@@ -142,7 +144,9 @@ public final class BroodstockTake implements LifeProcess {
     }
   }
 
-  /** Removes the fish that are held and not needed, and notes which targets were missed. */
+  /**
+   * Removes the fish that are held and not needed, and notes whether the pNOB target was missed.
+   */
   private void closeSeason(int year) {
     double before = population.count(Stage.BROODSTOCK);
     boolean tooFewUnmarked = false;
@@ -161,16 +165,21 @@ public final class BroodstockTake implements LifeProcess {
     if (pnobTarget != null) {
       ledger.note(Quantity.PNOB_TARGET_MISSED, tooFewUnmarked ? 1 : 0);
     }
+  }
+
+  /** At spawning, so that brood sent to or from another hatchery are allowed for. */
+  private void noteShortBrood(int year) {
     if (size.hasTarget()) {
       double mothers =
           inHatchery(fish -> !fish.isFemale()) > 0 ? inHatchery(FishGroup::isFemale) : 0;
-      ledger.note(
-          Quantity.RELEASE_TARGET_MISSED, isShort(mothers, size.femalesNeeded(year)) ? 1 : 0);
+      population
+          .ledger()
+          .note(Quantity.RELEASE_TARGET_MISSED, isShort(mothers, size.femalesNeeded(year)) ? 1 : 0);
     }
   }
 
   private void removeSurplus(Sex sex, Tally tally, double room) {
-    Predicate<FishGroup> held = fish -> fish.sex() == sex && fish.type() == StockType.HATCHERY;
+    Predicate<FishGroup> held = fish -> fish.sex() == sex && homesToHatchery(fish);
     if (room <= 0 && tally.preferredKept == 0) {
       // In one pass, so that the ledger is left with exactly none.
       population.lose(Stage.BROODSTOCK, Fate.REMOVED, fish -> held.test(fish) ? 1 : 0);
@@ -199,6 +208,10 @@ public final class BroodstockTake implements LifeProcess {
 
   private double preferredPart(int year) {
     return pnobTarget == null ? 1 : pnobTarget.in(year);
+  }
+
+  private static boolean homesToHatchery(FishGroup fish) {
+    return fish.type() == StockType.HATCHERY && !fish.isForeign();
   }
 
   private static boolean isShort(double fish, double target) {

@@ -15,7 +15,6 @@ import org.redd.population.Population;
 import org.redd.population.Stage;
 import org.redd.scenario.Quantity;
 import org.redd.scenario.stock.Ocean;
-import org.redd.scenario.stock.StockType;
 import org.redd.scenario.stock.StrayRates;
 
 /**
@@ -123,8 +122,7 @@ public final class Straying implements LifeProcess {
       // Their ages are not known, so they are given the youngest, as observed adults are.
       double before = population.count(Stage.ESCAPEMENT);
       if (fromOutside != null) {
-        population.add(
-            Stage.ESCAPEMENT, year - youngestAge, StockType.HATCHERY, fromOutside.in(year));
+        population.addStrays(year - youngestAge, fromOutside.in(year));
       }
       ledger.addToNote(Quantity.STRAYS_IN, population.count(Stage.ESCAPEMENT) - before);
       ledger.addToNote(Quantity.STRAYS_OUT, 0);

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.redd.experiment.RunOptions;
 import org.redd.experiment.Version;
 import org.redd.experiment.reproduce.PaperValidation;
@@ -26,10 +27,16 @@ public record ValidationReport(PaperValidation asked, List<ReproducedPaper> resu
       List<String> rest,
       List<String> key,
       List<Section> papers,
+      List<Section> sections,
       String command,
-      String version) {}
+      String version) {
+    boolean hasPapers() {
+      return !papers.isEmpty();
+    }
+  }
 
   record Section(
+      boolean peer,
       String scenario,
       String title,
       String citation,
@@ -48,21 +55,20 @@ public record ValidationReport(PaperValidation asked, List<ReproducedPaper> resu
 
   /** The answer in sentences. It gives no total, which the paper with most figures would decide. */
   public List<String> answer() {
-    List<Agreement> both = results.stream().flatMap(one -> one.comparisons().stream()).toList();
+    List<ReproducedPaper> papers = those(false);
+    List<Agreement> both = papers.stream().flatMap(one -> one.comparisons().stream()).toList();
     List<String> answer = new ArrayList<>();
-    answer.add(
-        results.stream()
-            .map(
-                result ->
-                    ValidationText.tally(result.from(Basis.PAPER))
-                        + " in "
-                        + result.paper().citation())
-            .collect(Collectors.joining("; ", "Published figures that Redd agrees with: ", ".")));
-    answer.add(
-        "Close calls, which another seed could turn: %s. Differences that no note covers: %s."
-            .formatted(
-                both.stream().filter(Agreement::isCloseCall).count(),
-                both.stream().filter(one -> !one.agrees() && one.note() == null).count()));
+    if (!papers.isEmpty()) {
+      answer.add("Published figures that Redd agrees with: " + tallies(papers));
+      answer.add(
+          "Close calls, which another seed could turn: %s. Differences that no note covers: %s."
+              .formatted(
+                  both.stream().filter(Agreement::isCloseCall).count(),
+                  both.stream().filter(one -> !one.agrees() && one.note() == null).count()));
+    }
+    if (!those(true).isEmpty()) {
+      answer.add("A peer program's figures that Redd agrees with: " + tallies(those(true)));
+    }
     Integer trials = asked.trials();
     if (trials != null) {
       answer.add(
@@ -101,7 +107,7 @@ public record ValidationReport(PaperValidation asked, List<ReproducedPaper> resu
     try (CsvWriter out = new CsvWriter(file, List.of(header.split(",", -1)))) {
       for (ReproducedPaper result : results) {
         for (Agreement one : result.comparisons()) {
-          Row row = ValidationText.row(one);
+          Row row = ValidationText.row(result, one);
           RunOptions options = one.options();
           out.text(result.paper().scenario()).text(result.paper().citation());
           out.text(row.label()).text(row.figure()).text(row.source());
@@ -117,6 +123,16 @@ public record ValidationReport(PaperValidation asked, List<ReproducedPaper> resu
     }
   }
 
+  private List<ReproducedPaper> those(boolean peers) {
+    return results.stream().filter(result -> result.paper().peer() == peers).toList();
+  }
+
+  private static String tallies(List<ReproducedPaper> results) {
+    return results.stream()
+        .map(one -> ValidationText.tally(one.from(Basis.PAPER)) + " in " + one.paper().citation())
+        .collect(Collectors.joining("; ", "", "."));
+  }
+
   private View view() {
     List<String> answer = answer();
     String command =
@@ -129,7 +145,10 @@ public record ValidationReport(PaperValidation asked, List<ReproducedPaper> resu
         answer.get(0),
         answer.subList(1, answer.size()),
         ValidationText.KEY,
-        results.stream().map(ValidationReport::section).toList(),
+        those(false).stream().map(ValidationReport::section).toList(),
+        Stream.concat(those(false).stream(), those(true).stream())
+            .map(ValidationReport::section)
+            .toList(),
         command,
         Version.NUMBER);
   }
@@ -137,9 +156,10 @@ public record ValidationReport(PaperValidation asked, List<ReproducedPaper> resu
   private static Section section(ReproducedPaper result) {
     var byCase =
         result.comparisons().stream()
-            .map(ValidationText::row)
+            .map(one -> ValidationText.row(result, one))
             .collect(Collectors.groupingBy(Row::label));
     return new Section(
+        result.paper().peer(),
         result.paper().scenario(),
         result.paper().title(),
         result.paper().citation(),

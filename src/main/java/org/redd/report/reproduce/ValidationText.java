@@ -50,14 +50,14 @@ final class ValidationText {
   /** An explanation, with the number of figures that it covers in this run. */
   record Note(String title, String count, String text) {}
 
-  static Row row(Agreement one) {
+  static Row row(ReproducedPaper result, Agreement one) {
     Estimate ours = one.ours();
     String says = one.source() == Basis.PAPER ? one.figure().says() : null;
     int decimals = decimals(one);
     return new Row(
         one.label(),
         one.figure().title(),
-        one.source().name().toLowerCase(Locale.ROOT),
+        result.paper().peer() ? "peer" : one.source().name().toLowerCase(Locale.ROOT),
         (says == null ? "" : says + ", read as ") + one.claim().stated(),
         one.claim().tolerance().isEmpty() ? "none" : "±" + one.claim().tolerance(),
         Double.isFinite(ours.value()) ? number(ours.value(), decimals) : "no value",

@@ -17,7 +17,8 @@ class ReadmeFiguresTest {
 
   @Test
   void everyPaperHasItsOwnCount() throws IOException {
-    for (PublishedPaper paper : PublishedPapers.all()) {
+    for (PublishedPaper paper :
+        PublishedPapers.all().stream().filter(one -> !one.peer()).toList()) {
       assertThat(cell(README, paper.citation(), 1))
           .as(paper.citation())
           .matches("\\d+ of \\d+")

@@ -107,6 +107,18 @@ class ManagedHatcheryTest {
     assertNear(result, "apparentPHOS", 90 / 300.0, 1e-9);
   }
 
+  /** 100 marked strays pass the hatchery by, and the weir lets 60 through. */
+  @Test
+  void straysMeetTheWeirButDoNotHomeToTheHatchery() {
+    RunResult result =
+        Scenarios.run(
+            Scenarios.with(RUN, "straying={'Sakinaw':{'fromOutside':100}}"),
+            Resolution.EXPECTED,
+            1);
+    assertNear(result, "hatcherySurplus", 140, 1e-9);
+    assertNear(result, "hatcherySpawners", 200, 1e-9);
+  }
+
   @Test
   void withNoReleasesThereIsNoBroodAndNoMissedTarget() {
     RunResult result =
