@@ -28,6 +28,7 @@ class ArchitectureTest {
           "text",
           "table",
           "random",
+          "status",
           "scenario.value",
           "scenario.json",
           "scenario.agent",

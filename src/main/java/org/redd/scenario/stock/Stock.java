@@ -67,7 +67,9 @@ public record Stock(
     @Key("Domestication, and among individuals and agents pedigree genetics")
         @Nullable Genetics genetics,
     @Key(value = "Days, water and bodies, at the agent resolution", otherwise = "{}")
-        Mechanisms agents) {
+        Mechanisms agents,
+    @Key("How its Wild Salmon Policy rapid status is judged each year")
+        @Nullable StatusSettings status) {
 
   private static final int MOST_BEACHES = 100;
 

@@ -1,0 +1,101 @@
+package org.redd.scenario.stock;
+
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.redd.scenario.value.Key;
+import org.redd.scenario.value.Place;
+import org.redd.scenario.value.Range;
+import org.redd.scenario.value.Rate;
+import org.redd.scenario.value.TableColumns;
+import org.redd.scenario.value.YearSpan;
+import org.redd.status.SpawnerSeries;
+import org.redd.status.StatusCriteria;
+import org.redd.status.TrendMethod;
+
+/** How a stock's rapid status under the Wild Salmon Policy is judged. */
+public record StatusSettings(
+    Place place,
+    @Key(value = "The years in a generation", range = Range.AGE) int generation,
+    @Key(value = "The lower benchmark in spawners, usually Sgen", range = Range.POSITIVE)
+        @Nullable Double lower,
+    @Key(value = "The upper benchmark in spawners, usually 80% of Smsy", range = Range.POSITIVE)
+        @Nullable Double upper,
+    @Key(
+            value = "Whether the spawners are an index, so that 1,500 and 10,000 are no limits",
+            otherwise = "false")
+        boolean index,
+    @Key(
+            value = "Real spawners before the first year, as a table's column or by year",
+            range = Range.COUNT)
+        @Nullable Rate earlier) {
+
+  public StatusSettings {
+    if ((lower == null) != (upper == null)) {
+      throw place.error("give both \"lower\" and \"upper\", or neither.");
+    }
+    if (lower != null && upper != null && lower > upper) {
+      throw place.error("\"lower\" is above \"upper\". Swap them.");
+    }
+    byYear(earlier);
+  }
+
+  public StatusCriteria criteria() {
+    return new StatusCriteria(
+        !index,
+        lower == null || upper == null ? null : new StatusCriteria.Benchmarks(lower, upper));
+  }
+
+  /** The real counts up to the year before the first, with NaN for a gap. */
+  public double[] countsBefore(int firstYear) {
+    NavigableMap<Integer, Double> counts = byYear(earlier).headMap(firstYear, false);
+    double[] series = new double[counts.isEmpty() ? 0 : firstYear - counts.firstKey()];
+    for (int i = 0; i < series.length; i++) {
+      series[i] = counts.getOrDefault(firstYear - series.length + i, Double.NaN);
+    }
+    return series;
+  }
+
+  /** A series for one trial, which starts with what {@link #countsBefore} gave. */
+  public SpawnerSeries seriesFrom(double[] countsBefore) {
+    SpawnerSeries series = new SpawnerSeries(TrendMethod.plain(generation));
+    for (double count : countsBefore) {
+      series.add(count);
+    }
+    return series;
+  }
+
+  private static NavigableMap<Integer, Double> byYear(@Nullable Rate rate) {
+    NavigableMap<Integer, Double> counts = new TreeMap<>();
+    if (rate == null) {
+      return counts;
+    }
+    Map<YearSpan, Rate> spans;
+    if (rate instanceof Rate.Column column
+        && column.drawPer() == null
+        && column.otherwise() == null) {
+      spans = TableColumns.byYear(column);
+    } else if (rate instanceof Rate.ByYear schedule && schedule.otherwise() == null) {
+      spans = schedule.byYear();
+    } else {
+      throw notCounts(rate);
+    }
+    spans.forEach(
+        (span, value) -> {
+          if (!(value instanceof Rate.Constant count)) {
+            throw notCounts(value);
+          }
+          for (int year = span.first(); year <= span.last(); year++) {
+            counts.put(year, count.value());
+          }
+        });
+    return counts;
+  }
+
+  private static RuntimeException notCounts(Rate rate) {
+    return rate.place()
+        .error(
+            "these are real counts. Give a \"table\" and \"column\", or numbers \"byYear\", with no \"otherwise\".");
+  }
+}
