@@ -19,7 +19,7 @@ final class FitArguments {
       split = ",",
       paramLabel = "MODEL",
       description =
-          "ricker, depensatory-ricker, beverton-holt, larkin, or all four (the default); larkin-1, -2, -3, -12, -13 or -23 for some lags only; larkin-all for ricker and every Larkin. Takes a list.")
+          "ricker, depensatory-ricker, beverton-holt, larkin, or all four (the default); ricker-ar1 or ricker-drift where productivity changes; larkin-1, -2, -3, -12, -13 or -23 for some lags only; larkin-all for ricker and every Larkin. Takes a list.")
   private @Nullable List<String> models;
 
   @Option(
@@ -113,7 +113,8 @@ final class FitArguments {
 
   @Option(
       names = "--msy",
-      description = "Adds Smsy and Umsy. Only for adult recruits, counted as the spawners are.")
+      description =
+          "Adds Smsy, Umsy and Sgen. Only for adult recruits, counted as the spawners are.")
   private boolean msy;
 
   @Option(names = "--chains", paramLabel = "N", description = "Markov chains. Default: 4.")

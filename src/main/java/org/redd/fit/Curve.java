@@ -6,14 +6,15 @@ import static org.redd.fit.Parameter.BETA1;
 import static org.redd.fit.Parameter.BETA2;
 import static org.redd.fit.Parameter.BETA3;
 import static org.redd.fit.Parameter.DELTA;
+import static org.redd.fit.Parameter.DRIFT_SD;
+import static org.redd.fit.Parameter.RHO;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.List;
 import java.util.stream.Stream;
-import org.apache.commons.math3.analysis.UnivariateFunction;
-import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.redd.fit.data.Broods;
 import org.redd.scenario.stock.CurveShape;
+import org.redd.scenario.stock.YieldCurve;
 
 /**
  * A curve that can be fitted: an equation, and its shape parameters, all but alpha and sigma.
@@ -30,7 +31,9 @@ public enum Curve {
   LARKIN_3("larkin-3", "Larkin 3", CurveShape.LARKIN, BETA, BETA3),
   LARKIN_12("larkin-12", "Larkin 1,2", CurveShape.LARKIN, BETA, BETA1, BETA2),
   LARKIN_13("larkin-13", "Larkin 1,3", CurveShape.LARKIN, BETA, BETA1, BETA3),
-  LARKIN_23("larkin-23", "Larkin 2,3", CurveShape.LARKIN, BETA, BETA2, BETA3);
+  LARKIN_23("larkin-23", "Larkin 2,3", CurveShape.LARKIN, BETA, BETA2, BETA3),
+  RICKER_AR1("ricker-ar1", "autocorrelated Ricker", CurveShape.RICKER, BETA, RHO),
+  RICKER_DRIFT("ricker-drift", "drifting Ricker", CurveShape.RICKER, BETA, DRIFT_SD);
 
   /** What --model all stands for. */
   static final List<Curve> USUAL = List.of(RICKER, DEPENSATORY_RICKER, BEVERTON_HOLT, LARKIN);
@@ -65,7 +68,7 @@ public enum Curve {
             c ->
                 asked.contains(c.word)
                     || (asked.contains("all") && USUAL.contains(c))
-                    || (asked.contains("larkin-all") && c.isLinear()))
+                    || (asked.contains("larkin-all") && c.isLinear() && !c.isSerial()))
         .toList();
   }
 
@@ -89,6 +92,15 @@ public enum Curve {
   /** Whether ln(R/S) is linear in spawners: the Ricker and the Larkin curves. */
   public boolean isLinear() {
     return this != DEPENSATORY_RICKER && this != BEVERTON_HOLT;
+  }
+
+  /** Whether productivity carries over from brood to brood. */
+  public boolean isSerial() {
+    return this == RICKER_AR1 || this == RICKER_DRIFT;
+  }
+
+  public boolean takes(ErrorModel errors) {
+    return errors == ErrorModel.LOGNORMAL || (isLinear() && !isSerial());
   }
 
   public List<Parameter> shape() {
@@ -130,53 +142,8 @@ public enum Curve {
         draw.alpha(), draw.beta() * spawners, draw.delta(), spawners);
   }
 
-  /** ln(R/S) at the spawners where it is greatest. Below 0, the stock never replaces itself. */
-  double bestLogRecruitsPerSpawner(ParameterDraw draw) {
-    return draw.beta() == 0 ? draw.alpha() : logRecruitsPerSpawner(draw, mostProductive(draw));
-  }
-
-  /** The spawners that give the most recruits. Beverton-Holt has no such peak. */
-  double smax(ParameterDraw draw) {
-    if (this == BEVERTON_HOLT || draw.beta() == 0) {
-      return Double.NaN;
-    }
-    // The positive root of 1 + delta / (S + delta) = beta S.
-    double product = draw.beta() * draw.delta();
-    return (1 - product + Math.sqrt((1 - product) * (1 - product) + 8 * product))
-        / (2 * draw.beta());
-  }
-
-  /** The spawners that give the greatest R - S; 0 when no number of them gives a surplus. */
-  double smsy(ParameterDraw draw) {
-    if (bestLogRecruitsPerSpawner(draw) <= 0) {
-      return 0;
-    }
-    if (draw.beta() == 0) {
-      return Double.NaN;
-    }
-    if (this == BEVERTON_HOLT) {
-      return (exp(draw.alpha() / 2) - 1) / draw.beta();
-    }
-    // dR/dS = 1, solved for beta S so that the tolerance has no unit.
-    UnivariateFunction excessSlope =
-        scaled -> {
-          double spawners = scaled / draw.beta();
-          double depensation = draw.delta() == 0 ? 0 : draw.delta() / (spawners + draw.delta());
-          return 1 + depensation - scaled - exp(-logRecruitsPerSpawner(draw, spawners));
-        };
-    return new BrentSolver(1e-12).solve(1000, excessSlope, draw.beta() * mostProductive(draw), 2)
-        / draw.beta();
-  }
-
-  /** The harvest rate that holds the stock at Smsy. */
-  double umsy(ParameterDraw draw) {
-    double smsy = smsy(draw);
-    return smsy == 0 ? 0 : 1 - smsy / recruits(draw, smsy);
-  }
-
-  /** Where R/S peaks: the root of delta / (S (S + delta)) = beta. */
-  private static double mostProductive(ParameterDraw draw) {
-    double delta = draw.delta();
-    return (Math.sqrt(delta * delta + 4 * delta / draw.beta()) - delta) / 2;
+  /** After years with no spawners. For the same spawners every year, give a steady draw. */
+  YieldCurve yieldCurve(ParameterDraw draw) {
+    return new YieldCurve(equation, draw.alpha(), draw.beta(), draw.delta());
   }
 }

@@ -54,14 +54,14 @@ public record CurveFit(
     FitWarnings doubts = new FitWarnings(model, broods, options.priors(), peaks);
     List<String> unsettled = doubts.aboutConvergence(mixing, all);
     Dic dic = Dic.UNKNOWN;
-    if (plan.comparable()) {
+    if (plan.comparable() && model.predictsEveryBrood()) {
       // A model that has more broods than the others is fitted again, for the comparison alone.
       Broods common = plan.common();
       List<ParameterDraw> compared =
           common.used().size() == broods.used().size()
               ? all
               : new Estimator(model, common, options.priors()).sample(options, key);
-      dic = Dic.of(model, common.used(), compared);
+      dic = Dic.of(model, common, compared);
     }
     return new CurveFit(
         model,
@@ -90,6 +90,9 @@ public record CurveFit(
 
   /** Korman and Grout's equation 22, with the usual n - K - 1 that their Table 7 uses. */
   public double aicc() {
+    if (!model.predictsEveryBrood()) {
+      return Double.NaN;
+    }
     int count = curve().parameters().size();
     return -2 * maxLogLikelihood + 2.0 * count * rows() / (rows() - count - 1);
   }
@@ -117,13 +120,18 @@ public record CurveFit(
         .parameters()
         .forEach(p -> quantities.add(FitQuantity.of(p.toString(), mode, draws, p::of)));
     quantities.add(
-        FitQuantity.of("productivity", mode, draws, d -> exp(curve.bestLogRecruitsPerSpawner(d))));
+        FitQuantity.of(
+            "productivity",
+            mode,
+            draws,
+            d -> exp(curve.yieldCurve(d).bestLogRecruitsPerSpawner())));
     if (curve != Curve.BEVERTON_HOLT) {
-      quantities.add(FitQuantity.of("Smax", mode, draws, curve::smax));
+      quantities.add(FitQuantity.of("Smax", mode, draws, d -> curve.yieldCurve(d).smax()));
     }
     if (msy) {
-      quantities.add(FitQuantity.of("Smsy", mode, draws, d -> curve.smsy(d.steady())));
-      quantities.add(FitQuantity.of("Umsy", mode, draws, d -> curve.umsy(d.steady())));
+      quantities.add(FitQuantity.of("Smsy", mode, draws, d -> curve.yieldCurve(d.steady()).smsy()));
+      quantities.add(FitQuantity.of("Umsy", mode, draws, d -> curve.yieldCurve(d.steady()).umsy()));
+      quantities.add(FitQuantity.of("Sgen", mode, draws, d -> curve.yieldCurve(d.steady()).sgen()));
     }
     return List.copyOf(quantities);
   }

@@ -1,6 +1,7 @@
 package org.redd.fit;
 
 import static org.apache.commons.math3.util.FastMath.log;
+import static org.apache.commons.math3.util.FastMath.pow;
 
 import java.util.List;
 import org.redd.fit.data.Broods;
@@ -15,27 +16,33 @@ import org.redd.fit.data.Broods;
 public record Dic(double value, double effectiveParameters) {
   static final Dic UNKNOWN = new Dic(Double.NaN, Double.NaN);
 
-  static Dic of(FitModel model, List<Broods.BroodYear> broods, List<ParameterDraw> draws) {
+  /** With autocorrelation, a brood's fitted value and precision are given the brood before. */
+  static Dic of(FitModel model, Broods stock, List<ParameterDraw> draws) {
+    List<Broods.BroodYear> broods = stock.used();
     int rows = broods.size();
+    int step = stock.step();
     double[] meanResiduals = new double[rows];
+    double[] meanPrecisions = new double[rows];
     double meanDeviance = 0;
-    double meanPrecision = 0;
     for (ParameterDraw draw : draws) {
-      double squares = 0;
+      double rho = draw.rho();
+      double before = 0;
       for (int row = 0; row < rows; row++) {
+        double carried =
+            row == 0 ? 0 : pow(rho, (broods.get(row).year() - broods.get(row - 1).year()) / step);
         double residual = model.residual(draw, broods.get(row));
-        squares += residual * residual;
-        meanResiduals[row] += residual;
+        double fresh = residual - carried * before;
+        double precision = (1 - rho * rho) / (1 - carried * carried) / pow(draw.sigma(), 2);
+        meanDeviance += deviance(fresh, precision) / draws.size();
+        meanResiduals[row] += fresh / draws.size();
+        meanPrecisions[row] += precision / draws.size();
+        before = residual;
       }
-      double precision = 1 / (draw.sigma() * draw.sigma());
-      meanDeviance += deviance(rows, squares, precision) / draws.size();
-      meanPrecision += precision / draws.size();
     }
-    double squares = 0;
-    for (double sum : meanResiduals) {
-      squares += sum / draws.size() * (sum / draws.size());
+    double effective = meanDeviance;
+    for (int row = 0; row < rows; row++) {
+      effective -= deviance(meanResiduals[row], meanPrecisions[row]);
     }
-    double effective = meanDeviance - deviance(rows, squares, meanPrecision);
     double jacobian =
         model.errors() == ErrorModel.NORMAL
             ? 0
@@ -43,7 +50,7 @@ public record Dic(double value, double effectiveParameters) {
     return new Dic(meanDeviance + effective + jacobian, effective);
   }
 
-  private static double deviance(int rows, double squares, double precision) {
-    return rows * log(2 * Math.PI / precision) + squares * precision;
+  private static double deviance(double residual, double precision) {
+    return log(2 * Math.PI / precision) + residual * residual * precision;
   }
 }

@@ -5,9 +5,19 @@ import org.redd.fit.data.Broods;
 
 /** A curve and the form of its errors. */
 public record FitModel(Curve curve, ErrorModel errors) {
-  /** Whether it has lognormal errors and no lags. Such models share their rows and likelihood. */
+  /** Whether it has lognormal errors and no lags. Such models share their rows. */
   public boolean isPlain() {
     return errors == ErrorModel.LOGNORMAL && curve.lags().isEmpty();
+  }
+
+  /** A drifting alpha starts from the first brood, so its likelihood is not of the same data. */
+  public boolean predictsEveryBrood() {
+    return curve != Curve.RICKER_DRIFT;
+  }
+
+  /** Whether AICc can compare it with others of which this is true. */
+  public boolean isRankedByAicc() {
+    return isPlain() && predictsEveryBrood();
   }
 
   /** As spelt in a sentence. */

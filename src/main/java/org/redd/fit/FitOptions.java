@@ -13,7 +13,7 @@ import org.redd.text.BadInputException;
  * @param where conditions on the rows, each COL=VALUE
  * @param iterations the draws kept from each chain, after its warm-up
  * @param draws the rows of posterior.csv for each stock and model
- * @param msy whether recruits are adults in the spawners' unit, so that Smsy and Umsy mean
+ * @param msy whether recruits are adults in the spawners' unit, so that Smsy, Umsy and Sgen mean
  *     something
  */
 public record FitOptions(
@@ -48,7 +48,7 @@ public record FitOptions(
         .flatMap(
             form ->
                 models.stream()
-                    .filter(curve -> form == ErrorModel.LOGNORMAL || curve.isLinear())
+                    .filter(curve -> curve.takes(form))
                     .map(curve -> new FitModel(curve, form)))
         .toList();
   }
@@ -62,7 +62,8 @@ public record FitOptions(
       throw new BadInputException("--model: name at least one model, and each only once.");
     }
     if (errors.isEmpty()
-        || (errors.contains(ErrorModel.NORMAL) && models.stream().noneMatch(Curve::isLinear))) {
+        || (errors.contains(ErrorModel.NORMAL)
+            && models.stream().noneMatch(curve -> curve.takes(ErrorModel.NORMAL)))) {
       throw new BadInputException(
           "--errors: only ricker and the Larkin models take normal errors. Add one to --model, or give --errors lognormal.");
     }

@@ -72,11 +72,13 @@ record FitWarnings(FitModel model, Broods broods, Priors priors, Estimator.Peaks
                       ? "Check that the prior is in the file's units."
                       : "Check any --lag-limit, and compare with --priors flat."));
     }
-    if (model.curve().bestLogRecruitsPerSpawner(peaks.mode()) < 0) {
+    if (model.curve().yieldCurve(peaks.mode()).bestLogRecruitsPerSpawner() < 0) {
       doubts.add(
           "Recruits are fewer than spawners at every stock size. If both are adults in one unit, the stock does not replace itself and has no sustainable yield.");
     }
-    if (peaks.mostLikely().sigma() / model.errorUnit(broods) < 1000 * Likelihood.LEAST_SIGMA) {
+    if (Math.hypot(peaks.mostLikely().sigma(), peaks.mostLikely().driftSd())
+            / model.errorUnit(broods)
+        < 1000 * Likelihood.LEAST_SIGMA) {
       doubts.add(
           "The curve passes through every point, so sigma and the log-likelihood measure only rounding. Check that recruits were not calculated from spawners.");
     }

@@ -11,7 +11,9 @@ public enum Parameter {
   SIGMA,
   BETA1,
   BETA2,
-  BETA3;
+  BETA3,
+  RHO,
+  DRIFT_SD;
 
   /** The effects of the spawners one, two and three years before. */
   public static final List<Parameter> LAGS = List.of(BETA1, BETA2, BETA3);
@@ -19,6 +21,11 @@ public enum Parameter {
   /** How many years before the brood its spawners are counted: 0 for all but the lags. */
   int lag() {
     return LAGS.indexOf(this) + 1;
+  }
+
+  /** Whether it links a brood's productivity to that of the broods before. */
+  public boolean isSerial() {
+    return this == RHO || this == DRIFT_SD;
   }
 
   public double of(ParameterDraw draw) {
@@ -30,11 +37,13 @@ public enum Parameter {
       case BETA1 -> draw.beta1();
       case BETA2 -> draw.beta2();
       case BETA3 -> draw.beta3();
+      case RHO -> draw.rho();
+      case DRIFT_SD -> draw.driftSd();
     };
   }
 
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT);
+    return this == DRIFT_SD ? "driftSd" : name().toLowerCase(Locale.ROOT);
   }
 }

@@ -32,7 +32,7 @@ final class Posterior {
   private final double rate;
 
   Posterior(FitModel model, Broods broods, Priors priors) {
-    likelihood = new Likelihood(model, broods);
+    likelihood = Likelihood.of(model, broods);
     vague = priors.areVague(model);
     compressed = model.isPlain() && !vague;
     // Beverton-Holt's likelihood levels off as beta grows, so flat on beta would be improper.
@@ -45,6 +45,10 @@ final class Posterior {
     axes[alpha] = Axis.linear(-Double.MAX_VALUE, Double.MAX_VALUE, likelihood.standardError(alpha));
     for (int i = 0; i < alpha; i++) {
       Parameter term = likelihood.terms().get(i);
+      if (term.isSerial()) {
+        axes[i] = Axis.linear(0, 1, likelihood.standardError(i));
+        continue;
+      }
       double unit = likelihood.unit(term);
       Priors.Lognormal prior = priors.lognormal(term, model, broods).orElse(null);
       lognormals[i] =
@@ -91,8 +95,9 @@ final class Posterior {
   /** A first guess at the mode: beta where its prior peaks, and no effect of earlier years. */
   double[] guess() {
     double[] point = new double[axes.length];
-    Priors.Lognormal prior = lognormals[0];
-    point[0] = prior == null ? 1 : prior.centre();
+    int beta = likelihood.terms().indexOf(Parameter.BETA);
+    Priors.Lognormal prior = lognormals[beta];
+    point[beta] = prior == null ? 1 : prior.centre();
     return point;
   }
 
@@ -103,9 +108,11 @@ final class Posterior {
 
   /** One chain's draws. On compressed axes it starts anywhere, and otherwise near the mode. */
   List<ParameterDraw> chain(double[] mode, int iterations, UniformRandomProvider random) {
-    SliceSampler sampler =
-        new SliceSampler(
-            this::logDensity, axes(), compressed ? new double[axes.length] : mode, random);
+    double[] centre = compressed ? new double[axes.length] : mode.clone();
+    if (likelihood.terms().get(0).isSerial()) {
+      centre[0] = 0.5;
+    }
+    SliceSampler sampler = new SliceSampler(this::logDensity, axes(), centre, random);
     sampler.warmUp(iterations / 5);
     ContinuousSampler gamma =
         AhrensDieterMarsagliaTsangGammaSampler.of(random, likelihood.rows() / 2.0 + shape, 1);
@@ -122,6 +129,7 @@ final class Posterior {
     double[] point = point(position);
     double density =
         logPrior(point)
+            + likelihood.logWeight(point)
             - (likelihood.rows() / 2.0 + shape) * log(likelihood.squares(point) / 2 + rate);
     if (!compressed || flatOnPosition) {
       return density;

@@ -124,6 +124,16 @@ public record Priors(
     if (parameter == Parameter.ALPHA) {
       return vague ? "normal about 0, SD 31.6" : "flat";
     }
+    if (parameter.isSerial()) {
+      return parameter == Parameter.RHO
+          ? "flat from -1 to 1"
+          : "driftSd / sigma half-Cauchy, scale 1";
+    }
+    if (parameter == Parameter.SIGMA && model.curve() == Curve.RICKER_DRIFT) {
+      return vague
+          ? "gamma(0.001, 0.001) on 1 / (sigma² + driftSd²)"
+          : "flat on √(sigma² + driftSd²)";
+    }
     if (parameter == Parameter.SIGMA) {
       return vague ? "gamma(0.001, 0.001) on precision" : "flat above 0";
     }

@@ -26,7 +26,7 @@ public record StockFit(Broods broods, Broods common, List<CurveFit> fits, List<S
    */
   public CurveFit best() {
     CurveFit byDic = lowestDic().orElse(fits.get(0));
-    boolean choice = fits.stream().filter(fit -> fit.model().isPlain()).count() > 1;
+    boolean choice = fits.stream().filter(fit -> fit.model().isRankedByAicc()).count() > 1;
     return lowestAicc()
         .filter(fit -> choice && (byDic.model().isPlain() || !(deltaDic(fit) > CLOSE_DIC)))
         .orElse(byDic);
@@ -36,14 +36,14 @@ public record StockFit(Broods broods, Broods common, List<CurveFit> fits, List<S
     return lowest(fits.stream(), fit -> fit.dic().value());
   }
 
-  /** AICc compares only the plain models, which have the same rows and the same likelihood. */
+  /** AICc compares only the models that have the same rows and the same likelihood. */
   private Optional<CurveFit> lowestAicc() {
-    return lowest(fits.stream().filter(fit -> fit.model().isPlain()), CurveFit::aicc);
+    return lowest(fits.stream().filter(fit -> fit.model().isRankedByAicc()), CurveFit::aicc);
   }
 
-  /** NaN for a model that is not plain. */
+  /** NaN for a model that AICc does not rank. */
   public double deltaAicc(CurveFit fit) {
-    if (!fit.model().isPlain()) {
+    if (!fit.model().isRankedByAicc()) {
       return Double.NaN;
     }
     double gap = fit.aicc() - lowestAicc().orElseThrow().aicc();

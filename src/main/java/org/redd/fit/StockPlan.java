@@ -44,7 +44,7 @@ record StockPlan(
   }
 
   /** Why these rows cannot settle a curve, if they cannot. */
-  private static Optional<String> shortfall(Broods broods, Curve curve) {
+  static Optional<String> shortfall(Broods broods, Curve curve) {
     List<Broods.BroodYear> used = broods.used();
     boolean alternate =
         used.size() > 1
@@ -77,13 +77,14 @@ record StockPlan(
                   ? " In all, %s rows are left out.".formatted(leftOut.size())
                   : ""));
     }
-    int unlagged = curve.shape().size() - curve.lags().size();
+    long unlagged = curve.shape().stream().filter(p -> p.lag() == 0 && !p.isSerial()).count();
     if (used.stream().mapToDouble(Broods.BroodYear::spawners).distinct().count() <= unlagged) {
       return Optional.of(
           "%s needs at least %s different numbers of spawners.".formatted(curve, unlagged + 1));
     }
     if (!curve.lags().isEmpty()
-        && !new Likelihood(new FitModel(curve, ErrorModel.LOGNORMAL), broods).separatesTerms()) {
+        && !new IndependentLikelihood(new FitModel(curve, ErrorModel.LOGNORMAL), broods)
+            .separatesTerms()) {
       return Optional.of(
           "spawners follow so exact a pattern that %s cannot tell its lags apart."
               .formatted(curve));

@@ -128,10 +128,15 @@ class FitTest {
     ParameterDraw draw =
         new ParameterDraw(1.8, 0.002, curve == Curve.DEPENSATORY_RICKER ? 90 : 0, 0.5);
     double smsy = highest(s -> curve.recruits(draw, s) - s);
-    assertThat(curve.smsy(draw)).isCloseTo(smsy, within(1.0));
-    assertThat(curve.umsy(draw)).isCloseTo(1 - smsy / curve.recruits(draw, smsy), within(1e-3));
+    assertThat(curve.yieldCurve(draw).smsy()).isCloseTo(smsy, within(1.0));
+    assertThat(curve.yieldCurve(draw).umsy())
+        .isCloseTo(1 - smsy / curve.recruits(draw, smsy), within(1e-3));
+    double sgen = curve.yieldCurve(draw).sgen();
+    assertThat(curve.recruits(draw, sgen)).isCloseTo(smsy, within(1.0));
+    assertThat(sgen).isLessThan(smsy);
     if (curve != Curve.BEVERTON_HOLT) {
-      assertThat(curve.smax(draw)).isCloseTo(highest(s -> curve.recruits(draw, s)), within(1.0));
+      assertThat(curve.yieldCurve(draw).smax())
+          .isCloseTo(highest(s -> curve.recruits(draw, s)), within(1.0));
     }
   }
 

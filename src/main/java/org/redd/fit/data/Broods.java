@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import org.apache.commons.math3.util.ArithmeticUtils;
 
 /**
  * One stock's rows, in order of year.
@@ -46,6 +47,17 @@ public record Broods(
 
   /** A row that cannot be fitted, and why. */
   public record LeftOut(int row, int year, String reason) {}
+
+  public BroodYear last() {
+    return used.get(used.size() - 1);
+  }
+
+  /** The most years that divide every gap between broods: 2 for a line of pinks, usually 1. */
+  public int step() {
+    int first = used.get(0).year();
+    return Math.max(
+        1, used.stream().mapToInt(b -> b.year() - first).reduce(0, ArithmeticUtils::gcd));
+  }
 
   public double mostSpawners() {
     return used.stream().mapToDouble(BroodYear::spawners).max().orElseThrow();
@@ -92,7 +104,7 @@ public record Broods(
 
   /** A table without ages cannot show an unfinished brood, except by how few its recruits are. */
   public Optional<String> doubtAboutLast() {
-    BroodYear last = used.get(used.size() - 1);
+    BroodYear last = last();
     double lowestOther =
         used.stream()
             .limit(Math.max(1, used.size() - 2L))

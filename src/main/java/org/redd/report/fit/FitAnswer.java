@@ -87,10 +87,10 @@ public final class FitAnswer {
   static List<String> of(StockFit stock) {
     CurveFit best = stock.best();
     List<String> sentences = new ArrayList<>();
-    long plain = stock.fits().stream().filter(fit -> fit.model().isPlain()).count();
-    boolean byAicc = best.model().isPlain() && plain > 1;
-    boolean byDic =
-        plain < stock.fits().size() && stock.fits().size() > 1 && stock.lowestDic().isPresent();
+    long plain = stock.fits().stream().filter(fit -> fit.model().isRankedByAicc()).count();
+    long ranked = stock.fits().stream().filter(fit -> fit.model().predictsEveryBrood()).count();
+    boolean byAicc = best.model().isRankedByAicc() && plain > 1;
+    boolean byDic = plain < ranked && ranked > 1 && stock.lowestDic().isPresent();
     sentences.add(
         "%s: the %s curve%s gives at most %s recruits per spawner%s%s."
             .formatted(

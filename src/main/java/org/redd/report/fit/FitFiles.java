@@ -13,6 +13,7 @@ import org.redd.fit.FitResult;
 import org.redd.fit.Parameter;
 import org.redd.fit.ParameterDraw;
 import org.redd.fit.StockFit;
+import org.redd.fit.data.Broods;
 import org.redd.report.output.ResultFolder;
 import org.redd.table.CsvWriter;
 
@@ -48,11 +49,16 @@ public final class FitFiles {
 
   private static void posterior(Path file, FitResult result) {
     boolean lagged = result.models().stream().anyMatch(model -> !model.curve().lags().isEmpty());
+    boolean serial = result.models().stream().anyMatch(model -> model.curve().isSerial());
     List<Parameter> columns =
-        Stream.of(Parameter.values()).filter(p -> lagged || !Parameter.LAGS.contains(p)).toList();
-    List<String> header =
-        Stream.concat(Stream.of("stock", "model"), columns.stream().map(Parameter::toString))
+        Stream.of(Parameter.values())
+            .filter(p -> (lagged || !Parameter.LAGS.contains(p)) && (serial || !p.isSerial()))
             .toList();
+    List<String> header = new ArrayList<>(List.of("stock", "model"));
+    columns.forEach(parameter -> header.add(parameter.toString()));
+    if (serial) {
+      header.addAll(List.of("lastResidual", "lastBrood"));
+    }
     try (CsvWriter csv = new CsvWriter(file, header)) {
       for (StockFit stock : result.stocks()) {
         for (CurveFit fit : stock.fits()) {
@@ -62,6 +68,12 @@ public final class FitFiles {
             csv.text(stock.broods().stock()).text(fit.model().toString());
             for (Parameter parameter : columns) {
               csv.number(present.contains(parameter) ? parameter.of(draw) : Double.NaN, DIGITS);
+            }
+            if (serial) {
+              Broods.BroodYear last = fit.broods().last();
+              boolean carries = fit.curve() == Curve.RICKER_AR1;
+              csv.number(carries ? fit.model().residual(draw, last) : Double.NaN, DIGITS);
+              csv.number(fit.curve().isSerial() ? last.year() : Double.NaN, DIGITS);
             }
             csv.endRow();
           }
@@ -76,6 +88,10 @@ public final class FitFiles {
     for (Parameter parameter : fit.curve().parameters()) {
       rows.add(
           single(parameter + "Mle", mostLikely == null ? Double.NaN : parameter.of(mostLikely)));
+    }
+    if (fit.curve().isSerial()) {
+      rows.add(single("lastBrood", fit.broods().last().year()));
+      rows.add(single("stepYears", fit.broods().step()));
     }
     rows.add(single("logLikelihood", fit.logLikelihood()));
     rows.add(single("maxLogLikelihood", fit.maxLogLikelihood()));
