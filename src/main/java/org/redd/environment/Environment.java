@@ -104,6 +104,18 @@ public final class Environment {
     return series(rate, needed, new DrawStream(shared.path(), site.path(), correlation));
   }
 
+  /** A process over the simulated years. It is as random, or as held, as its parts. */
+  public Series series(Autoregression process) {
+    Series series = new Series(years, true);
+    redraws.add(() -> process.fill(series, years));
+    return series;
+  }
+
+  /** Two series of all the simulated years, multiplied. */
+  public Series product(Series one, Series other) {
+    return fill(years, one.isRandom() || other.isRandom(), year -> one.in(year) * other.in(year));
+  }
+
   /** A temperature on each day. A stock's river, lake and gravel each have their own chance. */
   public DailySeries temperature(DailyValue value) {
     return daily(value, false);

@@ -24,6 +24,10 @@ public final class Series {
     return random;
   }
 
+  void set(int year, double value) {
+    values[year - firstYear] = value;
+  }
+
   void fill(IntToDoubleFunction valueInYear) {
     for (int i = 0; i < values.length; i++) {
       values[i] = valueInYear.applyAsDouble(firstYear + i);

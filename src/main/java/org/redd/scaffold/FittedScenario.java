@@ -18,6 +18,7 @@ import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.redd.fit.data.Heading;
 import org.redd.fit.data.StockRecord;
 import org.redd.scenario.read.ScenarioReader;
+import org.redd.scenario.value.Keys;
 import org.redd.text.Numbers;
 import org.redd.text.Resources;
 
@@ -59,7 +60,9 @@ final class FittedScenario {
       String maturity,
       String ageSource,
       int generation,
-      String goalYears) {}
+      String goalYears,
+      String carried,
+      String stepYears) {}
 
   private final SavedFit fit;
   private final StockRecord record;
@@ -69,6 +72,7 @@ final class FittedScenario {
   private final int recruitsPerCounted;
   private final NavigableMap<Integer, Double> ages = new TreeMap<>();
   private final String ageSource;
+  private final CarriedState carried;
   private final List<String> caveats = new ArrayList<>();
 
   FittedScenario(SavedFit fit, StockFacts facts) {
@@ -78,8 +82,15 @@ final class FittedScenario {
     marineSurvival = facts.marineSurvival(record);
     spawnerShare = facts.spawnerShare(record);
     recruitsPerCounted = facts.recruitsPerCounted(record);
+    carried =
+        new CarriedState(
+            fit.draws(), record.broods().step(), record.spawners().lastKey() + HORIZON);
+    caveats.addAll(carried.caveats());
     caveats.add(
-        "The future is taken to be like the fitted years, with no fishing unless harvestRate is set. The limits for viability are assumed.");
+        (carried.caveats().isEmpty()
+                ? "The future is taken to be like the fitted years, with"
+                : "There is")
+            + " no fishing unless harvestRate is set. The limits for viability are assumed.");
     noteSpawners(record.spawnersHeading(), facts.spawnerShare() != null);
     ageSource = chooseAges(facts.ageShares());
     if (!fit.says("converged")) {
@@ -103,8 +114,6 @@ final class FittedScenario {
     List<String> leadIn = IntStream.rangeClosed(first, last).mapToObj(this::leadInYear).toList();
     int generation = Collections.max(ages.entrySet(), Map.Entry.comparingByValue()).getKey();
     String source = Path.of(fit.fit().data().name().replace('\\', '/')).getFileName().toString();
-    String curve =
-        fit.model().replaceFirst("(-\\d+)?(-normal)?$", "").replace("-r", "R").replace("-h", "H");
     Path posterior =
         requireNonNull(file.toAbsolutePath().normalize().getParent())
             .relativize(fit.posterior().toAbsolutePath().normalize());
@@ -133,7 +142,7 @@ final class FittedScenario {
             Templates.quoted(source),
             leadIn,
             Templates.quoted("redd fit on " + source),
-            curve,
+            Keys.word(fit.curve()),
             fit.model().endsWith("-normal") ? "normal" : "lognormal",
             marineSurvival < 1 ? "smolts" : "adults",
             Templates.quoted(posterior.toString().replace('\\', '/')),
@@ -149,7 +158,9 @@ final class FittedScenario {
                     "\"%s\": %s".formatted(age, Numbers.plain(share(age, ages.tailMap(age)), 4))),
             ageSource,
             generation,
-            record.isBiennial() ? "\"ofLast\": 2, \"inAtLeast\": 1" : "\"meanOf\": " + generation));
+            record.isBiennial() ? "\"ofLast\": 2, \"inAtLeast\": 1" : "\"meanOf\": " + generation,
+            carried.keys(),
+            carried.stepYears()));
   }
 
   private void noteSpawners(Heading spawners, boolean shareGiven) {

@@ -3,10 +3,12 @@ package org.redd.scaffold;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.redd.fit.data.StockRecord;
 import org.redd.report.fit.FitRecord;
 import org.redd.report.output.ResultFolder;
+import org.redd.scenario.stock.CurveShape;
 import org.redd.table.Table;
 import org.redd.table.TableReader;
 import org.redd.text.BadInputException;
@@ -52,6 +54,23 @@ public record SavedFit(Path posterior, String stock, String model, FitRecord fit
         fit.options().columns(),
         fit.options().where(),
         stock.replaceFirst("^'(?=\\s*[-=+@])", ""));
+  }
+
+  /** The rows of posterior.csv that the scenario draws from. */
+  Table draws() {
+    return TableReader.read(posterior).where("stock", stock).where("model", model);
+  }
+
+  /** A model's name starts with that of its curve. */
+  CurveShape curve() {
+    return Stream.of(CurveShape.values())
+        .filter(curve -> model.startsWith(curve.modelName()))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "%s: this Redd has no curve for the model %s. Fit the table again."
+                        .formatted(posterior, model)));
   }
 
   /** Whether a yes-or-no row of fit.csv says yes. */

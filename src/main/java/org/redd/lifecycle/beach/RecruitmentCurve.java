@@ -2,7 +2,6 @@ package org.redd.lifecycle.beach;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
 import org.redd.environment.Environment;
 import org.redd.environment.Series;
 import org.redd.scenario.stock.Recruitment;
@@ -17,8 +16,7 @@ final class RecruitmentCurve {
   private final Beaches beaches;
   private final Series alpha;
   private final Series delta;
-  private final Series sigma;
-  private final IntFunction<Series> deviate;
+  private final RecruitmentNoise noise;
   private final Series effectiveShare;
   private final Series depensationFactor;
   private final Series lowAbundance;
@@ -38,9 +36,7 @@ final class RecruitmentCurve {
     alpha = environment.series(recruitment.alphaRate());
     betas = recruitment.betaRates().stream().map(environment::series).toList();
     delta = environment.series(recruitment.deltaRate());
-    sigma = environment.series(recruitment.sigmaRate());
-    deviate =
-        beaches.local(recruitment.deviate(), beach -> recruitment.deviate(), environment.years());
+    noise = new RecruitmentNoise(recruitment, beaches, environment);
     effectiveShare = environment.series(recruitment.effectiveShare());
     depensationFactor = environment.series(recruitment.depensationFactor());
     lowAbundance = environment.series(recruitment.lowAbundance());
@@ -75,11 +71,14 @@ final class RecruitmentCurve {
     for (int lag = 0; lag < effectiveSpawners.length; lag++) {
       crowding += betas.get(lag).in(year) * effectiveSpawners[lag];
     }
-    double error = sigma.in(year) * deviate.apply(beach).in(year);
+    double error = noise.error(year, beach);
     boolean additive = recruitment.error() == Recruitment.ErrorForm.NORMAL;
     double depensation = delta.in(year) * depensationFactor.in(year);
     double logRatio =
-        recruitment.curve().logRecruitsPerSpawner(alpha.in(year), crowding, depensation, effective);
+        recruitment
+            .curve()
+            .logRecruitsPerSpawner(
+                alpha.in(year) + noise.drift(year), crowding, depensation, effective);
     return Math.max(
             0,
             effective * StrictMath.exp(logRatio + (additive ? 0 : error)) + (additive ? error : 0))

@@ -202,6 +202,16 @@ public final class IdleKeys {
     if (isAlways(curve.sigma(), 0)) {
       dormant(at, "sigma", "\"sigma\" is 0. Raise it.", "deviate");
     }
+    if (curve.lastBrood() != null
+        && curve.posterior() == null
+        && curve.lastResidual() == null
+        && (curve.driftSd() == null || isAlways(curve.driftSd(), 0))) {
+      dormant(
+          at,
+          "driftSd",
+          "nothing starts from it. Give a \"driftSd\" above 0, or a \"lastResidual\".",
+          "lastBrood");
+    }
     if (isAlways(curve.lowAbundance(), 0)) {
       disabled(
           at,

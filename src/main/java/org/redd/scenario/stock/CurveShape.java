@@ -2,6 +2,8 @@ package org.redd.scenario.stock;
 
 import static org.apache.commons.math3.util.FastMath.log;
 
+import java.util.Locale;
+
 /**
  * The stock-recruit equations, for S spawners (Korman and Grout 2008, equation 1; Pestal et al.
  * 2012, equation 3). Both fitting and simulating use them. FastMath gives the same bits on any
@@ -16,6 +18,11 @@ public enum CurveShape {
   BEVERTON_HOLT,
   /** R = S exp(alpha - beta S - beta1 S[-1] - beta2 S[-2] - beta3 S[-3]). */
   LARKIN;
+
+  /** How the name of every fitted model of this curve starts. */
+  public String modelName() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
 
   /**
    * ln(R/S), before error.

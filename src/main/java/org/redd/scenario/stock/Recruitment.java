@@ -2,7 +2,6 @@ package org.redd.scenario.stock;
 
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.redd.scenario.value.Key;
@@ -10,6 +9,7 @@ import org.redd.scenario.value.Place;
 import org.redd.scenario.value.Range;
 import org.redd.scenario.value.Rate;
 import org.redd.scenario.value.Scale;
+import org.redd.scenario.value.YearSpan;
 import org.redd.scenario.value.YearsRead;
 import org.redd.table.Table;
 
@@ -71,7 +71,32 @@ public record Recruitment(
             readIn = YearsRead.REPORTED_YEARS,
             range = Range.PROPORTION,
             otherwise = "1")
-        Rate lowAbundanceFactor) {
+        Rate lowAbundanceFactor,
+    @Key(
+            value =
+                "The share of a brood's error that carries into the next brood's, before sigma adds to it",
+            range = Range.CORRELATION)
+        @Nullable Rate rho,
+    @Key(
+            value = "The SD of alpha's step, as it walks at random from lastBrood",
+            scale = Scale.LOG_SD,
+            range = Range.NOT_NEGATIVE)
+        @Nullable Rate driftSd,
+    @Key(
+            value = "The error of lastBrood, where it is known: in logs, or in fish",
+            range = Range.ANY)
+        @Nullable Rate lastResidual,
+    @Key(
+            value =
+                "The brood year that alpha and lastResidual describe, if not the one before the first reported",
+            range = Range.YEAR)
+        @Nullable Integer lastBrood,
+    @Key(
+            value =
+                "The years in one step of rho and driftSd: 2 for a fit to one line of pink salmon",
+            range = Range.AGE,
+            otherwise = "1")
+        int stepYears) {
 
   /** The forms of error. */
   public enum ErrorForm {
@@ -136,7 +161,44 @@ public record Recruitment(
   }
 
   public Rate sigmaRate() {
-    return parameter(sigma, "sigma", Range.NOT_NEGATIVE, error == ErrorForm.NORMAL ? 1 : 0);
+    return parameter(sigma, "sigma", Range.NOT_NEGATIVE, errorPowerOfFish());
+  }
+
+  public Rate rhoRate() {
+    return carried(rho, "rho", Range.CORRELATION, 0, 0);
+  }
+
+  public Rate driftSdRate() {
+    return carried(driftSd, "driftSd", Range.NOT_NEGATIVE, 0, 0);
+  }
+
+  /** NaN where it is not known. */
+  public Rate lastResidualRate() {
+    return carried(lastResidual, "lastResidual", Range.ANY, errorPowerOfFish(), Double.NaN);
+  }
+
+  public Rate lastBroodRate(YearSpan reported) {
+    Rate given = lastBrood == null ? null : new Rate.Constant(place, lastBrood);
+    return carried(given, "lastBrood", Range.YEAR, 0, reported.first() - 1);
+  }
+
+  private int errorPowerOfFish() {
+    return error == ErrorForm.NORMAL ? 1 : 0;
+  }
+
+  /**
+   * A parameter that only some draws have. A table from elsewhere may mean something else by "rho",
+   * so these columns are read only beside "lastBrood".
+   */
+  private Rate carried(
+      @Nullable Rate given, String name, Range range, int powerOfFish, double ifAbsent) {
+    if (given != null) {
+      return given;
+    }
+    Rate absent = new Rate.Constant(place.inside(name), ifAbsent);
+    return posterior != null && posterior.table().columns().containsAll(List.of(name, "lastBrood"))
+        ? column(posterior, name, range, powerOfFish, absent)
+        : absent;
   }
 
   /** A parameter as given, or else from the posterior, where its unit is fish to some power. */
@@ -148,6 +210,11 @@ public record Recruitment(
       throw place.error(
           "\"%s\" is missing. Give it, or a \"posterior\" to draw it from.".formatted(name));
     }
+    return column(posterior, name, range, powerOfFish, null);
+  }
+
+  private Rate column(
+      PosteriorTable posterior, String name, Range range, int powerOfFish, @Nullable Rate blank) {
     double times = Math.pow(posterior.fishPerUnit(), powerOfFish);
     return new Rate.Column(
         place.inside(name),
@@ -160,7 +227,7 @@ public record Recruitment(
         1,
         "",
         times,
-        null);
+        blank);
   }
 
   /** A fit's file can hold several models and stocks, and mixing their rows would be nonsense. */
@@ -168,7 +235,7 @@ public record Recruitment(
     Table table = posterior.table();
     Map<String, String> where = new LinkedHashMap<>(posterior.where());
     if (table.columns().contains("model")) {
-      String fitted = curve.name().toLowerCase(Locale.ROOT).replace('_', '-');
+      String fitted = curve.modelName();
       String model =
           where.computeIfAbsent(
               "model", none -> fitted + (error == ErrorForm.NORMAL ? "-normal" : ""));

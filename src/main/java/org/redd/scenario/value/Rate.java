@@ -92,6 +92,24 @@ public sealed interface Rate {
       }
     }
 
+    /** A normal about 0, drawn anew each year. */
+    public static Distribution normal(Place place, double sd) {
+      return new Distribution(
+          place,
+          Range.ANY,
+          Shape.NORMAL,
+          new Constant(place, 0),
+          null,
+          new Constant(place, sd),
+          null,
+          null,
+          Period.YEAR,
+          0,
+          Map.of(),
+          null,
+          1);
+    }
+
     /** The mean, or the median where that is given. */
     public Rate centre() {
       return mean != null ? mean : requireNonNull(median);
