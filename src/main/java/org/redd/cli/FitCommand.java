@@ -1,17 +1,14 @@
 package org.redd.cli;
 
 import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
 import org.redd.fit.Fit;
 import org.redd.fit.FitOptions;
 import org.redd.report.fit.FitJob;
 import org.redd.report.fit.FitRecord;
 import org.redd.report.output.JobOutcome;
 import org.redd.report.output.Progress;
-import org.redd.text.WholeNumbers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -28,24 +25,14 @@ final class FitCommand extends JobCommand {
   @Mixin private TableOptions table;
 
   @Mixin private FitArguments arguments;
-
-  @Option(names = "--seed", paramLabel = "S", description = "Seeds the chains. Default: 1.")
-  private @Nullable String seed;
-
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      description = "Fits to make at once. Results do not depend on it.")
-  private @Nullable String threads;
-
+  @Mixin private ChainOptions chains;
   @Mixin private OutputOptions output;
 
   @Override
   JobOutcome job(Progress progress) {
     FitRecord saved = FitRecord.open(file, table.format());
     FitOptions options = arguments.over(saved.options());
-    long chainSeed = seed == null ? saved.seed() : WholeNumbers.seed("--seed", seed);
-    Fit fit = new Fit(saved.data(), options, chainSeed);
-    return FitJob.run(fit, TrialOptions.threads(threads), output.request(), progress);
+    Fit fit = new Fit(saved.data(), options, chains.seed(saved.seed()));
+    return FitJob.run(fit, chains.threads(), output.request(), progress);
   }
 }

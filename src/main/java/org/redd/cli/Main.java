@@ -29,6 +29,7 @@ import picocli.CommandLine.Command;
       CheckCommand.class,
       CompletionCommand.class,
       FitCommand.class,
+      BacktestCommand.class,
       RunCommand.class,
       SensitivityCommand.class,
       ViewCommand.class,

@@ -50,6 +50,25 @@ public final class Fit {
     }
   }
 
+  /** The whole file, before --where. */
+  public Table table() {
+    return table;
+  }
+
+  /** With the columns that were found filled in. */
+  public FitOptions options() {
+    return options;
+  }
+
+  public long seed() {
+    return seed;
+  }
+
+  /** How the file was read, and what was passed over. */
+  public List<String> notes() {
+    return List.copyOf(notes);
+  }
+
   /** The number of fits to make: each stock's models. */
   public int size() {
     return stocks.stream().mapToInt(plan -> plan.models().size()).sum();
@@ -83,9 +102,13 @@ public final class Fit {
   }
 
   /** A fit's draws depend neither on the file's name nor on what else is fitted beside it. */
+  public long key(FitModel model, String stock) {
+    String name = options.columns().stock() == null ? "" : stock;
+    return Streams.trialKey(seed, Streams.purpose("fit/" + model + "/" + name));
+  }
+
   private CompletableFuture<CurveFit> start(FitModel model, StockPlan plan, ExecutorService pool) {
-    String stock = options.columns().stock() == null ? "" : plan.broods().stock();
-    long key = Streams.trialKey(seed, Streams.purpose("fit/" + model + "/" + stock));
+    long key = key(model, plan.broods().stock());
     return CompletableFuture.supplyAsync(() -> CurveFit.of(model, plan, options, key), pool);
   }
 }

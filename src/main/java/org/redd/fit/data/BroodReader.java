@@ -99,17 +99,14 @@ public final class BroodReader {
     }
     Map<String, List<Table.Row>> byStock = new LinkedHashMap<>();
     for (Table.Row row : table.rows()) {
-      // Letter case is ignored, as it is by --where.
-      byStock
-          .computeIfAbsent(stockOf(row).toLowerCase(Locale.ROOT), name -> new ArrayList<>())
-          .add(row);
+      byStock.computeIfAbsent(keyOf(row), name -> new ArrayList<>()).add(row);
     }
     if (byStock.size() > MOST_STOCKS) {
       throw new BadInputException(
           "%s holds more than %s stocks, the most one fit takes. Check --stock, or add --where."
               .formatted(table.name(), MOST_STOCKS));
     }
-    return byStock.values().stream().map(this::record).toList();
+    return byStock.values().stream().map(rows -> record(rows, Integer.MAX_VALUE)).toList();
   }
 
   private String stockOf(Table.Row row) {
@@ -122,7 +119,19 @@ public final class BroodReader {
     return row.text(stock);
   }
 
-  private StockRecord record(List<Table.Row> rows) {
+  /** One of the stocks as if the table ended with this brood: no later one bears on it. */
+  public Broods upTo(String name, int lastBrood) {
+    String key = name.toLowerCase(Locale.ROOT);
+    List<Table.Row> rows = table.rows().stream().filter(row -> keyOf(row).equals(key)).toList();
+    return record(rows, lastBrood).broods();
+  }
+
+  /** Letter case is ignored, as it is by --where. */
+  private String keyOf(Table.Row row) {
+    return stockOf(row).toLowerCase(Locale.ROOT);
+  }
+
+  private StockRecord record(List<Table.Row> rows, int lastBrood) {
     AgeRows.Wide wide = AgeRows.widen(table.with(rows), columns);
     Table years = wide.table();
     int spawners = columns.spawnersIn(years);
@@ -130,8 +139,9 @@ public final class BroodReader {
     List<Broods.LeftOut> leftOut = new ArrayList<>();
     // By year and not by row, so that a gap in the years is a gap in the lags.
     NavigableMap<Integer, Double> spawnersByYear = new TreeMap<>();
-    NavigableMap<Integer, Table.Row> byYear = byYear(years);
-    Recruits recruits = new Recruits(years, wide.columns(), byYear);
+    NavigableMap<Integer, Table.Row> everyYear = byYear(years);
+    NavigableMap<Integer, Table.Row> byYear = everyYear.headMap(lastBrood, true);
+    Recruits recruits = new Recruits(years, wide.columns(), everyYear, lastBrood);
     Set<Integer> unfinished = markedUnfinished(rows);
     byYear.forEach(
         (broodYear, row) ->

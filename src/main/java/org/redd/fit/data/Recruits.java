@@ -37,10 +37,12 @@ final class Recruits {
   /** By age, the last brood with fish of that age or older. */
   private final NavigableMap<Integer, Integer> lastBrood = new TreeMap<>();
 
-  Recruits(Table table, BroodColumns columns, NavigableMap<Integer, Table.Row> byYear) {
+  /**
+   * @param upTo the fish of broods after this one are not looked at
+   */
+  Recruits(Table table, BroodColumns columns, NavigableMap<Integer, Table.Row> rows, int upTo) {
     this.table = table;
     this.columns = columns;
-    this.byYear = byYear;
     List<AgeColumn> named = AgeColumn.among(table, columns.recruits());
     boolean allAges = named.size() == columns.recruits().size();
     if (columns.byReturnYear() && !allAges) {
@@ -55,6 +57,7 @@ final class Recruits {
             && AgeColumn.sets(table).stream()
                 .anyMatch(set -> set.containsAll(named) && AgeColumn.mayBeRivals(table, set));
     ages = named.isEmpty() || oneOfRivals ? AgeColumn.beside(table, columns.recruits()) : named;
+    byYear = columns.byReturnYear() ? withoutBroodsAfter(upTo, rows) : rows.headMap(upTo, true);
     for (AgeColumn age : ages) {
       int column = table.column(age.heading());
       byYear.forEach(
@@ -71,6 +74,24 @@ final class Recruits {
             }
           });
     }
+  }
+
+  /** A year's returns hold several broods, so cells are blanked and no row is dropped. */
+  private NavigableMap<Integer, Table.Row> withoutBroodsAfter(
+      int last, NavigableMap<Integer, Table.Row> byReturnYear) {
+    NavigableMap<Integer, Table.Row> kept = new TreeMap<>(byReturnYear);
+    kept.replaceAll(
+        (year, row) -> {
+          List<String> cells = new ArrayList<>(row.cells());
+          for (AgeColumn age : ages) {
+            int column = table.column(age.heading());
+            if (year - age.age() > last && column < cells.size()) {
+              cells.set(column, "");
+            }
+          }
+          return new Table.Row(row.line(), cells);
+        });
+    return kept;
   }
 
   /** NaN, with a reason added, if a part is missing: such a brood would look unproductive. */

@@ -24,26 +24,46 @@ import org.redd.text.Json;
 /** The run.json of a fit. It holds the table too, so it repeats the fit with no other file. */
 public record FitRecord(
     int formatVersion, String version, String command, long seed, FitOptions options, Table data) {
-  private static final int FORMAT_VERSION = 1;
+  public static final int FORMAT_VERSION = 1;
   private static final String COMMAND = "fit";
   private static final ObjectMapper MAPPER = mapper();
 
   /** An earlier fit's run.json, or else a table with the default seed and options. */
   public static FitRecord open(Path file, TableFormat format) {
-    if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".json")) {
-      return of(1, FitOptions.DEFAULTS, TableReader.read(file, format));
+    return isRunJson(file, format)
+        ? read(file)
+        : of(1, FitOptions.DEFAULTS, TableReader.read(file, format));
+  }
+
+  /** Whether a file is the run.json that this command wrote. */
+  public static boolean isFrom(String command, Path file, TableFormat format) {
+    try {
+      return isRunJson(file, format)
+          && MAPPER.readTree(TextFiles.read(file)).path("command").asText().equals(command);
+    } catch (JsonProcessingException e) {
+      throw edited(file, command, e);
     }
-    FitRecord saved = read(file);
+  }
+
+  private static boolean isRunJson(Path file, TableFormat format) {
+    if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".json")) {
+      return false;
+    }
     if (!format.equals(TableFormat.UNSTATED)) {
       throw new BadInputException(
           file
               + " holds its table as it was read. Give --sheet, --decimal, --encoding and --missing with the table itself.");
     }
-    return saved;
+    return true;
   }
 
   static String json(FitResult result) {
-    return Json.indented(MAPPER.valueToTree(of(result.seed(), result.options(), result.table())));
+    return json(of(result.seed(), result.options(), result.table()));
+  }
+
+  /** The text of a record that holds a fit's options and table. */
+  public static String json(Record saved) {
+    return Json.indented(MAPPER.valueToTree(saved));
   }
 
   private static FitRecord of(long seed, FitOptions options, Table data) {
@@ -51,10 +71,15 @@ public record FitRecord(
   }
 
   public static FitRecord read(Path file) {
+    return read(file, COMMAND, FitRecord.class);
+  }
+
+  /** The run.json of a fit, or of a command that repeats one. */
+  public static <T extends Record> T read(Path file, String command, Class<T> type) {
     String text = TextFiles.read(file);
     try {
       JsonNode json = MAPPER.readTree(text);
-      if (!json.path("command").asText().equals(COMMAND)) {
+      if (!json.path("command").asText().equals(command)) {
         throw new BadInputException(
             file
                 + " is not the run.json of a fit. Give a table of spawners and recruits, or use `redd run`.");
@@ -64,14 +89,18 @@ public record FitRecord(
             "%s: this Redd reads formatVersion %s. Use the Redd that wrote the file."
                 .formatted(file, FORMAT_VERSION));
       }
-      return MAPPER.readValue(text, FitRecord.class);
+      return MAPPER.readValue(text, type);
     } catch (JsonProcessingException e) {
-      JsonLocation at = e.getLocation();
-      throw new BadInputException(
-          "%s%s: this is not as `redd fit` wrote it. Undo the edit, and change options on the command line."
-              .formatted(file, at == null ? "" : ", line " + at.getLineNr()),
-          e);
+      throw edited(file, command, e);
     }
+  }
+
+  private static BadInputException edited(Path file, String command, JsonProcessingException e) {
+    JsonLocation at = e.getLocation();
+    return new BadInputException(
+        "%s%s: this is not as `redd %s` wrote it. Undo the edit, and change options on the command line."
+            .formatted(file, at == null ? "" : ", line " + at.getLineNr(), command),
+        e);
   }
 
   /** Every key must be there, and only an unnamed column or an absent prior may be null. */

@@ -13,6 +13,7 @@ public enum ResultKind {
   HABITAT("critical.csv", "capacities.csv"),
   COMPARE("compare.csv", "differences.csv", "risk.csv", "variance.csv", "extinction.csv"),
   FIT("fit.csv", "posterior.csv"),
+  BACKTEST("backtest.csv", "scores.csv"),
   REPRODUCE("reproduce.csv", "validation.md"),
   REPLAY;
 

@@ -124,9 +124,11 @@ public final class ScenarioReader {
               "this Redd reads format %s, not %s. Correct it, or get a newer Redd."
                   .formatted(FORMAT_VERSION, scalar.json()));
     }
-    if (file.text("command").equals(Optional.of("fit"))) {
+    String command = file.text("command").orElse("");
+    if (command.equals("fit") || command.equals("backtest")) {
       throw new BadInputException(
-          location.name() + " records a fit, not a scenario. Give it to `redd fit`.");
+          "%s records a %s, not a scenario. Give it to `redd %s`."
+              .formatted(location.name(), command, command));
     }
     return file;
   }
