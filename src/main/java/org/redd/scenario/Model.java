@@ -26,6 +26,7 @@ public record Model(
     Place place,
     @Key(value = "A title for reports", otherwise = "\"\"") String title,
     @Key(value = "A paragraph on what the scenario is", otherwise = "\"\"") String description,
+    @Key("What it is for, which sets its heading in `redd list`") @Nullable Purpose purpose,
     @Key(value = "What a reader must know before acting on the results", otherwise = "[]")
         List<String> caveats,
     @Key(value = "The works that the sources cite", otherwise = "[]") List<String> references,

@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.redd.scenario.Purpose;
 
 /** The two ways to find a bundled name: the list, and the Tab key. */
 class BundledNamesTest {
@@ -24,6 +25,23 @@ class BundledNamesTest {
             "(redd habitat NAME)",
             "sakinaw-figure-9 ")
         .containsOnlyOnce("sakinaw-figure-9 ");
+  }
+
+  @Test
+  void theListPutsEachScenarioUnderItsOwnPurposeAndNoStudyUnderAny() {
+    String list = CommandRun.run("list").out();
+
+    assertThat(list.lines().limit(3))
+        .containsExactly("Scenarios (redd run NAME)", "", Purpose.TODAY.heading());
+    assertThat(list)
+        .containsSubsequence(
+            Purpose.PAPER.heading(),
+            "  cultus ",
+            Purpose.AGENTS.heading(),
+            "  cultus-agents ",
+            Purpose.EXAMPLE.heading(),
+            "  hatchery-program ")
+        .containsOnlyOnce(Purpose.PAPER.heading());
   }
 
   @Test

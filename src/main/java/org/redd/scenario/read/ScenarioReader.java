@@ -160,8 +160,11 @@ public final class ScenarioReader {
     if (location instanceof Location.OnDisk) {
       noteChanges(base.object(Scenario.LEVERS), body.object(Scenario.LEVERS));
     }
-    // A title or a study describes its own file, not the files built on it.
-    return Merge.of(base.with("title", null).with("description", null).with(Study.KEY, null), body);
+    // These describe their own file, not the files built on it.
+    for (String key : List.of("title", "description", "purpose", Study.KEY)) {
+      base = base.with(key, null);
+    }
+    return Merge.of(base, body);
   }
 
   /** A user's file that changes an inherited lever means it to act, as {@code --set} does. */
