@@ -13,7 +13,8 @@ estimate <- function(returns, young, ages, last) {
   ratios <- sapply((last - 7):last, function(year) {
     returns[[as.character(year)]] / sum(ages * young[as.character(year - as.integer(names(ages)))])
   })
-  c(last = last, survival = exp(mean(log(ratios))), survivalSd = sd(log(ratios)))
+  logs <- log(ratios)
+  data.frame(last, survival = exp(mean(logs)), survivalSd = sd(logs), survivalSe = sd(logs) * sqrt(3 / 8))
 }
 
 # Cultus: smolts, with a hatchery smolt worth half a wild one.
@@ -22,15 +23,16 @@ brood <- series("Cultus", "broodstock", 100)
 success <- series("Cultus", "spawning_success", 0.5)
 s <- adults * success
 wild <- s * s / (s + 2960) * exp(4.537 - 1.23e-5 * s)
-fedFry <- brood / 2 * 3750 * 0.9 * 0.94
-hatchery <- pmin(fedFry, 50000) + 0.03 * pmax(fedFry - 50000, 0)
+fry <- brood / 2 * 3750 * 0.9
+fedFry <- 0.94 * pmin(fry, 450000)
+hatchery <- pmin(fedFry, 50000) + 0.03 * pmax(fedFry - 50000, 0) + 0.015 * pmax(fry - 450000, 0)
 for (last in c(2023, 2015)) {
   loss <- qlogis(1 - na.omit(series("Cultus", "spawning_success")[as.character(2006:min(last, 2018))]))
-  print(c(estimate(adults + brood, wild + 0.5 * hatchery, c("4" = 0.95, "5" = 0.05), last),
-          preSpawnMortality = plogis(mean(loss)), preSpawnSd = sd(loss)), digits = 4)
+  print(cbind(estimate(adults + brood, wild + 0.5 * hatchery, c("4" = 0.95, "5" = 0.05), last),
+              preSpawnMortality = plogis(mean(loss)), preSpawnSd = sd(loss)), digits = 4)
 }
 
-# Cowichan: the recruits of Ogden's equations 1 to 4, at her good marine survival.
+# Cowichan: the recruits of Ogden's equations 1 to 4, at that paper's good marine survival.
 s <- series("Cowichan", "adult_spawners")
 brood <- series("Cowichan", "broodstock", 1610) # the blank is 2002: Ogden's Table 2
 wild <- 1977843 * s / (6410 + s)

@@ -26,8 +26,12 @@ final class ListCommand implements Runnable {
         .forEach(
             (command, files) -> {
               out.println(
-                  (command.equals("run") ? "Scenarios" : "Studies") + " (redd " + command + " NAME)");
-              grouped(files, ListCommand::heading).forEach((text, group) -> print(out, text, group));
+                  (command.equals("run") ? "Scenarios" : "Studies")
+                      + " (redd "
+                      + command
+                      + " NAME)");
+              grouped(files, ListCommand::heading)
+                  .forEach((text, group) -> print(out, text, group));
               out.println();
             });
   }
@@ -36,7 +40,8 @@ final class ListCommand implements Runnable {
     return file.purpose() == null ? "" : file.purpose().heading();
   }
 
-  private static Map<String, List<Bundled>> grouped(List<Bundled> files, Function<Bundled, String> by) {
+  private static Map<String, List<Bundled>> grouped(
+      List<Bundled> files, Function<Bundled, String> by) {
     return files.stream().collect(groupingBy(by, LinkedHashMap::new, toList()));
   }
 
