@@ -145,6 +145,9 @@ class UsersFilesTest {
   void withNoManifestOnlyFilesThatBearReddsMarksAreReplaced() throws IOException {
     CommandRun.into(folder, RUN + " --ledger");
     Files.delete(folder.resolve(MANIFEST));
+    // The release that wrote no manifest had one column fewer.
+    Path ledger = folder.resolve("ledger.csv");
+    Files.writeString(ledger, Files.readString(ledger).replaceFirst(",died_after_release", ""));
     Files.writeString(folder.resolve("summary.csv"), "unit,metric,estimate,lower,upper,note\n");
     Files.writeString(folder.resolve("pedigree.csv"), "id,dam,sire\n");
     Files.setLastModifiedTime(
