@@ -42,9 +42,9 @@ record SpawningGroup(
       Mothers.Output output =
           couples != null
               ? couples.weigh(fecundityCv, random)
-              : counted(Gamma.sumOfUnitMeans(random, count, fecundityCv));
-      mothers.add(
-          new Mothers(kind, year, output.times(pairing.success(kind.type()), 1), couples, null));
+              : new Mothers.Output(Gamma.sumOfUnitMeans(random, count, fecundityCv), 1, null);
+      output = selectedByMean(output).times(pairing.success(kind.type()), 1);
+      mothers.add(new Mothers(kind, year, output, couples, null));
       first += (int) count;
     }
     return mothers;
@@ -76,14 +76,14 @@ record SpawningGroup(
     return byMother(new Matings(females, males, mates, genes), random);
   }
 
-  /** Counted young have half their genes from each sex. */
-  private Mothers.Output counted(double averageFemales) {
-    if (selection == null) {
-      return new Mothers.Output(averageFemales, 1, null);
+  /** Young with no genes of their own have half their trait from each sex. */
+  private Mothers.Output selectedByMean(Mothers.Output output) {
+    if (selection == null || genes != null) {
+      return output;
     }
     double parents = (meanTrait(females) + meanTrait(males)) / 2;
     BroodTrait young = selection.young(parents, pairing.inHatchery());
-    return new Mothers.Output(averageFemales, selection.eggSurvival(young), young);
+    return new Mothers.Output(output.averageFemales(), selection.eggSurvival(young), young);
   }
 
   /** Weighted by success. */

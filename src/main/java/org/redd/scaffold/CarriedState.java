@@ -31,13 +31,13 @@ final class CarriedState {
     if (rho.length > 0) {
       keys.addAll(List.of("rho", "lastResidual"));
       caveats.add(
-          "%s and bad broods carry over, with an autocorrelation of about %s %s. The forecast starts from the %s brood, which gave about %s times the recruits that the curve expects, and returns to the average of the fitted years. A lasting change is not allowed for."
+          "%s and bad broods carry over, with an autocorrelation of about %s %s. The forecast starts from the %s brood, which gave about %s%% of the recruits that the curve expects, and returns to the average of the fitted years. A lasting change is not allowed for."
               .formatted(
                   opening("Good", rho, draws),
                   Numbers.plain(median(rho), 2),
                   perStep,
                   brood,
-                  Numbers.plain(Math.exp(median(values(draws, "lastResidual"))), 2)));
+                  Numbers.plain(100 * Math.exp(median(values(draws, "lastResidual"))), 2)));
     }
     double[] driftSd = values(draws, "driftSd");
     if (driftSd.length > 0) {
@@ -64,6 +64,11 @@ final class CarriedState {
   /** The keys of recruitment that the draws fill, as a list in a sentence; empty for none. */
   String keys() {
     return keys.isEmpty() ? "" : String.join(", ", keys) + " and lastBrood";
+  }
+
+  /** If so, some trials grow far past any count, and are too large to follow fish by fish. */
+  boolean drifts() {
+    return keys.contains("driftSd");
   }
 
   /** The scenario's "stepYears"; empty where the default serves. */

@@ -130,7 +130,7 @@ final class FittedScenario {
             last,
             last + 1,
             last + HORIZON,
-            fish(Collections.max(record.spawners().values())) > MANY_SPAWNERS
+            carried.drifts() || fish(Collections.max(record.spawners().values())) > MANY_SPAWNERS
                 ? "cohort"
                 : "individual",
             marineSurvival < 1 ? Numbers.plain(marineSurvival) : "",

@@ -8,7 +8,7 @@ import org.redd.random.Streams;
  *
  * @param yearsReplicate 0 for the trial's own yearly draws; another number gives it others
  * @param fatesReplicate the same for the fates of its fish
- * @param genes false to run as if no stock had genetics
+ * @param genes false to run as if no stock had genetics, but for a loss of fitness by whole broods
  * @param mechanisms false to run as if no stock or fishery had a mechanism of the agent resolution
  */
 public record ChanceSources(

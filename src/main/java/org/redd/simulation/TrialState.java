@@ -188,7 +188,8 @@ final class TrialState {
     Resolution resolution = setup.resolutionOf(stock);
     Population population = new Population(stock, resolution, setup.mechanismsOf(stock), memory);
     Genetics genetics = stock.genetics();
-    if (stock.domestication() != null && setup.switches().genes()) {
+    if (stock.domestication() != null
+        && (setup.switches().genes() || stock.losesFitnessByBrood())) {
       population.select(new MeanSelection(stock.domestication()));
     }
     GenePool genePool =

@@ -89,7 +89,17 @@ record ComparisonPlan(Model model, RunOptions options, RateVariation present) {
               + individual().resolutionText()
               + (individual().hasAgents() ? ", with no mechanism on." : "."));
     }
-    if (genesAct()) {
+    if (model.stocks().values().stream().anyMatch(Stock::losesFitnessByBrood)) {
+      notes.add(
+          "Domestication with \"fitnessLoss\" goes by each brood's mean, so every run includes it."
+              + (individuals == 0
+                  ? ""
+                  : " The figures marked \"genetics\" add each fish's own genes."));
+    }
+    if (model.stocks().values().stream()
+        .anyMatch(
+            stock ->
+                stock.needsIndividuals() || (stock.genesAct() && !stock.losesFitnessByBrood()))) {
       notes.add(
           "Genes change survival or mating in this scenario, and counts of fish have no genes. So"
               + " the resolutions and the split of the variance are run without those effects. "

@@ -1,6 +1,7 @@
 package org.redd.experiment.metrics;
 
 import java.util.List;
+import org.redd.scenario.Quantity;
 import org.redd.scenario.Unit;
 
 /**
@@ -23,6 +24,17 @@ public record UnitResult(
     List<Threshold> thresholds,
     List<RiskCurve> risks,
     List<StageLoss> losses) {
+
+  /** Of a quantity that is 1 or 0, over the years that have it; 0 if none does. */
+  public double shareOfYears(Quantity happened) {
+    return series.stream()
+        .filter(yearly -> yearly.quantity().equals(happened.toString()))
+        .flatMap(yearly -> yearly.bands().stream())
+        .mapToDouble(Band::mean)
+        .filter(share -> !Double.isNaN(share))
+        .average()
+        .orElse(0);
+  }
 
   /** A quantity's spread over trials in one year. NaN stands where no trial has a value. */
   public record Band(double mean, double p05, double p20, double p50, double p80, double p95) {}

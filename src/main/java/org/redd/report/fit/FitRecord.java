@@ -7,7 +7,6 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.redd.experiment.Version;
@@ -106,7 +105,7 @@ public record FitRecord(
   /** Every key must be there, and only an unnamed column or an absent prior may be null. */
   private static ObjectMapper mapper() {
     JsonSetter.Value never = JsonSetter.Value.construct(Nulls.FAIL, Nulls.FAIL);
-    return JsonMapper.builder()
+    return Json.builder()
         .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
         .disable(DeserializationFeature.ACCEPT_FLOAT_AS_INT)
         .defaultSetterInfo(never)

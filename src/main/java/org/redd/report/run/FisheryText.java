@@ -29,12 +29,6 @@ final class FisheryText {
   }
 
   private static double shareMissed(UnitResult unit) {
-    return unit.series().stream()
-        .filter(series -> series.quantity().equals(Quantity.HARVEST_TARGET_MISSED.toString()))
-        .flatMap(series -> series.bands().stream())
-        .mapToDouble(UnitResult.Band::mean)
-        .filter(share -> !Double.isNaN(share))
-        .average()
-        .orElse(0);
+    return unit.shareOfYears(Quantity.HARVEST_TARGET_MISSED);
   }
 }

@@ -18,13 +18,13 @@ final class HatcheryText {
     List<String> lines = new ArrayList<>();
     for (UnitResult stock : stocks) {
       String hatchery = stocks.size() > 1 ? "The hatchery of " + stock.unit() : "The hatchery";
-      double releases = shareOfYears(stock, Quantity.RELEASE_TARGET_MISSED);
+      double releases = stock.shareOfYears(Quantity.RELEASE_TARGET_MISSED);
       if (releases > 0) {
         lines.add(
             "%s had too few brood for its release target in %s of years."
                 .formatted(hatchery, percent(releases)));
       }
-      double pnob = shareOfYears(stock, Quantity.PNOB_TARGET_MISSED);
+      double pnob = stock.shareOfYears(Quantity.PNOB_TARGET_MISSED);
       if (pnob > 0) {
         lines.add(
             "%s could not take enough unmarked adults for its pNOB target in %s of years."
@@ -32,15 +32,6 @@ final class HatcheryText {
       }
     }
     return lines;
-  }
-
-  private static double shareOfYears(UnitResult stock, Quantity missed) {
-    return stock.series().stream()
-        .filter(series -> series.quantity().equals(missed.toString()))
-        .flatMap(series -> series.bands().stream())
-        .mapToDouble(UnitResult.Band::mean)
-        .average()
-        .orElse(0);
   }
 
   private static String percent(double share) {

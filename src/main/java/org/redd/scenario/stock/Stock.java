@@ -184,6 +184,11 @@ public record Stock(
     return needsIndividuals() || domestication() != null;
   }
 
+  /** Whether domestication costs each brood by its mean, which is the same model with no genes. */
+  public boolean losesFitnessByBrood() {
+    return domestication() != null && domestication().fitnessLoss() != null;
+  }
+
   public Genetics.@Nullable Domestication domestication() {
     return genetics == null ? null : genetics.domestication();
   }

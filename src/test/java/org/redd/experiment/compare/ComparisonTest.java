@@ -116,6 +116,20 @@ class ComparisonTest {
   }
 
   @Test
+  void aLossOfFitnessByBroodsIsAtEveryResolution() {
+    Scenario program = Scenarios.of("hatchery-program", "capacity=2000", "releases=1000");
+    Cell cell = compare(program, Resolution.INDIVIDUAL, 3);
+    assertThat(cell.levels().get(0).metrics())
+        .isEqualTo(Scenarios.run(program, Resolution.EXPECTED, 3).metrics());
+    assertThat(cell.levels().get(1).metrics())
+        .isEqualTo(Scenarios.run(program, Resolution.COHORT, 3).metrics());
+    assertThat(cell.levels())
+        .hasSize(4)
+        .allSatisfy(
+            at -> assertThat(Scenarios.estimate(at.metrics(), "fitness")).isBetween(0.5, 0.99));
+  }
+
+  @Test
   void aPosteriorRowIsAParameter() {
     Cell cell = compare(Scenarios.of("cultus"), Resolution.COHORT, 150);
     assertThat(shares(cell)).allSatisfy(share -> assertThat(share.value()).isPositive());
