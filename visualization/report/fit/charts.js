@@ -53,6 +53,28 @@ function addCurves(parent, { broods, models }, perSpawner) {
   });
 }
 
+const broodYearAxis = () => xAxis('Brood year', String, { scale: true, minInterval: 1 });
+
+/** A drifting alpha over the years, among the values that single broods give it. */
+function addDrift(parent, broods, { drift }, color) {
+  const rows = (...keys) => drift.map(({ year, alpha }) => [year, ...keys.map((key) => alpha[key])]);
+  const limits = rows('lower', 'upper');
+  addFigure(parent, {
+    option: {
+      xAxis: broodYearAxis(),
+      yAxis: yAxis('alpha', tick, { scale: true }),
+      tooltip: broodTip(broods),
+      series: [
+        band(limits, color, 0.14),
+        line(rows('median'), { color, width: 2 }, { silent: true }),
+        reach(drift[0].year, limits.flatMap(([, ...ends]) => ends)),
+        limitLines([{ value: 0, label: '' }]),
+        dots(drift.map(({ year, observed }) => [year, observed]), colour('ink')),
+      ],
+    },
+  });
+}
+
 /** Residuals against the broods' 'year' or 'spawners'. */
 function addResiduals(parent, all, { residuals, normal }, key, color) {
   const fitted = (_, at) => isNumber(residuals[at]);
@@ -62,10 +84,7 @@ function addResiduals(parent, all, { residuals, normal }, key, color) {
     title: `By ${key}`,
     height: 260,
     option: {
-      xAxis:
-        key === 'year'
-          ? xAxis('Brood year', String, { scale: true, minInterval: 1 })
-          : spawnerAxis(),
+      xAxis: key === 'year' ? broodYearAxis() : spawnerAxis(),
       yAxis: yAxis(normal ? 'observed − fitted' : 'ln(observed / fitted)', tick),
       tooltip: broodTip(broods),
       series: [limitLines([{ value: 0, label: '' }]), dots(points, color)],

@@ -7,11 +7,14 @@ const MEANINGS = {
   beta2: 'The same, per spawner two years before',
   beta3: 'The same, per spawner three years before',
   delta: 'Spawners at which depensation halves recruits',
+  rho: 'Correlation of the residuals of successive broods',
+  driftSd: 'SD of the change in alpha from one brood to the next',
   sigma: 'SD of the log residuals',
   productivity: 'Recruits per spawner at their highest',
   Smax: 'Spawners that give the most recruits',
   Smsy: 'Spawners at maximum sustainable yield',
   Umsy: 'Harvest rate at maximum sustainable yield',
+  Sgen: 'Spawners that give Smsy recruits',
 };
 
 /** Models within this much DIC of the lowest are plausible (Pestal et al. 2012). */
@@ -47,13 +50,17 @@ function showComparison({ models, compared }) {
   section(
     'comparison',
     'Model comparison',
-    `DIC compares every model on the ${compared} broods that they share; within ${CLOSE_DIC} of the lowest (bold) is plausible. AICc compares those with lognormal errors and no lags, without priors; within 2 is about as well supported.`,
+    `DIC compares the models on the ${compared} broods that they share; within ${CLOSE_DIC} of the lowest (bold) is plausible. AICc compares those with lognormal errors and no lags, without priors; within 2 is about as well supported.${models.some(({ drift }) => drift.length) ? ' Neither can rank the drifting Ricker.' : ''}`,
     table(['Model', 'Parameters', 'Broods', 'Log-likelihood', 'AICc', 'ΔAICc', 'pD', 'DIC', 'ΔDIC', 'Converged'], rows, 1),
   );
 }
 
-function showEstimates(stock, { title, quantities, parameters, normal }) {
-  const meanings = normal ? { ...MEANINGS, sigma: 'SD of the residuals, in recruits' } : MEANINGS;
+const isAutocorrelated = (parameters) => parameters.some(({ name }) => name === 'rho');
+
+function showEstimates(stock, { title, quantities, parameters, normal, drift }) {
+  const meanings = { ...MEANINGS };
+  if (normal) meanings.sigma = 'SD of the residuals, in recruits';
+  if (isAutocorrelated(parameters)) meanings.sigma = 'SD of what is new in each log residual';
   const rows = quantities.map(({ name, estimate, median, lower, upper }) => {
     const sampled = parameters.find((parameter) => parameter.name === name);
     return [
@@ -67,11 +74,14 @@ function showEstimates(stock, { title, quantities, parameters, normal }) {
     ];
   });
   const hasYield = quantities.some(({ name }) => name === 'Smsy');
+  const when = drift.length ? ` Alpha, and all that follows from it, is at brood ${drift.at(-1).year}.` : '';
+  const box = table(['Quantity', 'Prior', 'Mode', 'Median', '95% interval', 'R-hat', 'Effective draws'], rows, 2);
+  box.classList.remove('long');
   section(
     'estimates',
     `Estimates: ${stock}, ${title}`,
-    `In the file's units.${hasYield ? '' : ' If recruits are adults, counted as the spawners are, --msy adds Smsy and Umsy.'}`,
-    table(['Quantity', 'Prior', 'Mode', 'Median', '95% interval', 'R-hat', 'Effective draws'], rows, 2),
+    `In the file's units.${when}${hasYield ? '' : ' If recruits are adults, counted as the spawners are, --msy adds Smsy, Umsy and Sgen.'}`,
+    box,
   );
 }
 
@@ -79,9 +89,16 @@ function showModel(stock, at) {
   const model = stock.models[at];
   const color = PALETTE[Math.max(0, drawn(stock).indexOf(model))];
   showEstimates(stock.name, model);
-  const residuals = panels(
-    section('residuals', 'Residuals', 'At the mode. A trend or a long run on one side of 0 means that the curve misses something.'),
-  );
+  refill(byId('drift'));
+  if (model.drift.length) {
+    const note = 'The line is the posterior median of alpha, and the band its 95% interval. Each dot is a brood: ln(recruits per spawner) with the effect of density taken out. Below 0, recruits are fewer than spawners.';
+    addDrift(section('drift', 'Productivity over time', note), stock.broods, model, color);
+  }
+  const reading = isAutocorrelated(model.parameters)
+    ? 'This model expects runs on one side of 0, which fade at the rate that rho sets.'
+    : 'A trend or a long run on one side of 0 means that the curve misses something.';
+  const about = model.drift.length ? ", about each brood's own alpha" : '';
+  const residuals = panels(section('residuals', 'Residuals', `At the mode${about}. ${reading}`));
   ['year', 'spawners'].forEach((key) =>
     addResiduals(residuals, stock.broods, model, key, color),
   );
@@ -95,7 +112,7 @@ function showModel(stock, at) {
 
 /** The models whose curves are drawn: more than a few would hide each other. */
 function drawn({ models, best }) {
-  const rank = (model) => (model === models[best] ? -1 : model.deltaDic);
+  const rank = (model) => (model === models[best] ? -2 : model.drift.length ? -1 : model.deltaDic);
   const leading = [...models].sort((a, b) => rank(a) - rank(b)).slice(0, MOST_CURVES);
   return models.filter((model) => leading.includes(model));
 }
@@ -106,6 +123,8 @@ function showStock(stock) {
   const note = [
     'Each dot is a brood. Lines are posterior medians and bands their 95% intervals: uncertainty in the curve, not the scatter of single broods.',
     models.some(({ lagged }) => lagged) && 'A Larkin curve is drawn with average spawners in the years before.',
+    ...models.map(({ drift }) => drift.length && `The drifting curve is that of brood ${drift.at(-1).year}, so it need not pass through the earlier broods.`),
+    models.some(({ parameters }) => isAutocorrelated(parameters)) && 'The autocorrelated curve is the long-term one.',
     models.length < stock.models.length && `Only the ${MOST_CURVES} leading models are drawn.`,
   ];
   const curves = panels(section('curves', 'Data and curves', note.filter(Boolean).join(' ')));

@@ -74,7 +74,7 @@ public record CurveFit(
         List.copyOf(mixing),
         unsettled.isEmpty(),
         doubts.limitsCapacity(),
-        Stream.concat(unsettled.stream(), doubts.aboutData().stream()).toList(),
+        Stream.concat(unsettled.stream(), doubts.aboutData(all).stream()).toList(),
         dic,
         thinned(all, FitOptions.KEPT_DRAWS),
         thinned(all, options.draws()));
@@ -95,6 +95,11 @@ public record CurveFit(
     }
     int count = curve().parameters().size();
     return -2 * maxLogLikelihood + 2.0 * count * rows() / (rows() - count - 1);
+  }
+
+  /** Signs that productivity has changed, if the model does not allow for that. */
+  public List<String> signsOfChange() {
+    return curve().isSerial() ? List.of() : new ResidualPatterns(curve(), broods, mode).warnings();
   }
 
   /** The worst of its parameters' diagnostics. */

@@ -19,6 +19,7 @@ final class Estimator {
   /**
    * @param runsAway whether the likelihood was still rising where the search ended
    * @param withoutBeta the greatest log-likelihood with beta held at 0
+   * @param withoutDrift the same for driftSd; NaN for a model that has none
    */
   record Peaks(
       ParameterDraw mode,
@@ -26,7 +27,8 @@ final class Estimator {
       ParameterDraw mostLikely,
       double maxLogLikelihood,
       boolean runsAway,
-      double withoutBeta) {}
+      double withoutBeta,
+      double withoutDrift) {}
 
   Estimator(FitModel model, Broods broods, Priors priors) {
     posterior = new Posterior(model, broods, priors);
@@ -39,19 +41,28 @@ final class Estimator {
   }
 
   Peaks peaks() {
-    MultivariateFunction withoutBeta =
-        at -> {
-          double[] point = at.clone();
-          point[likelihood.terms().indexOf(Parameter.BETA)] = 0;
-          return likelihood.logLikelihood(point);
-        };
     return new Peaks(
         likelihood.best(mode),
         likelihood.logLikelihood(mode),
         likelihood.best(mostLikely),
         likelihood.logLikelihood(mostLikely),
         IntStream.range(0, mode.length).anyMatch(i -> flat.axes().get(i).isFar(mostLikely[i])),
-        withoutBeta.value(highest(flat, withoutBeta, List.of(new double[mode.length]))));
+        without(Parameter.BETA),
+        without(Parameter.DRIFT_SD));
+  }
+
+  private double without(Parameter parameter) {
+    int term = likelihood.terms().indexOf(parameter);
+    if (term < 0) {
+      return Double.NaN;
+    }
+    MultivariateFunction held =
+        at -> {
+          double[] point = at.clone();
+          point[term] = 0;
+          return likelihood.logLikelihood(point);
+        };
+    return held.value(highest(flat, held, List.of(new double[mode.length])));
   }
 
   /** Every chain, end to end. */

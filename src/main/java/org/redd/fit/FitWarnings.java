@@ -16,8 +16,10 @@ record FitWarnings(FitModel model, Broods broods, Priors priors, Estimator.Peaks
   /** The same with a two-sided chance of 1%: half of 6.63. */
   private static final double CONFLICT = 3.317;
 
-  /** The share of draws in the top half of delta's range at which its limit sets the interval. */
+  /** The share of draws near the end of a range at which that end sets the interval. */
   private static final double CROWDED = 0.05;
+
+  private static final double NEAR_ONE = 0.95;
 
   List<String> aboutConvergence(List<ConvergenceDiagnostics> mixing, List<ParameterDraw> draws) {
     Curve curve = model.curve();
@@ -50,7 +52,7 @@ record FitWarnings(FitModel model, Broods broods, Priors priors, Estimator.Peaks
     return doubts;
   }
 
-  List<String> aboutData() {
+  List<String> aboutData(List<ParameterDraw> draws) {
     List<String> doubts = new ArrayList<>();
     double cost = peaks.maxLogLikelihood() - peaks.logLikelihood();
     if (!showsDensityDependence()) {
@@ -62,6 +64,15 @@ record FitWarnings(FitModel model, Broods broods, Priors priors, Estimator.Peaks
                   hasBetaPrior() || priors.areVague(model)
                       ? "Only the prior puts an upper limit on capacity."
                       : "They put no upper limit on capacity, so do not rely on beta, Smax or Smsy. Give a prior on beta if you have one."));
+    }
+    if (peaks.maxLogLikelihood() - peaks.withoutDrift() < CLEAR_GAIN) {
+      doubts.add(
+          "The data show no clear drift: driftSd = 0, which is the plain Ricker curve, fits %s. The posterior still allows as much drift as they cannot rule out."
+              .formatted(peaks.mostLikely().driftSd() == 0 ? "best" : "about as well"));
+    }
+    if (draws.stream().filter(d -> d.rho() > NEAR_ONE).count() > CROWDED * draws.size()) {
+      doubts.add(
+          "The data allow a rho near 1, at which productivity has no mean to return to, so alpha is poorly known. Try --model ricker-drift.");
     }
     if (cost > CONFLICT) {
       doubts.add(

@@ -1,6 +1,7 @@
 package org.redd.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -35,6 +36,39 @@ class FitCommandTest {
     assertThat(shipped).hasSameSizeAs(refit).startsWith(refit.get(0));
     PosteriorFiles.assertAlike(refit.subList(1, 2001), shipped.subList(1, 2001));
     CommandRun.run("run", folder.resolve("out/run.json")).isRefusedWith("`redd fit`");
+  }
+
+  @Test
+  void thePosteriorOfChangingProductivityEndsWithTheLatestState() throws IOException {
+    Path table =
+        Files.writeString(
+            folder.resolve("pinks.csv"),
+            """
+            year,spawners,recruits
+            2001,100,420
+            2003,300,700
+            2005,200,390
+            2007,0,0
+            2009,500,610
+            2011,150,260
+            2013,400,380
+            2015,250,300
+            2017,300,
+            """);
+    Path out =
+        CommandRun.into(
+            folder.resolve("out"),
+            "fit --model ricker-ar1,ricker-drift --draws 1 --iterations 500",
+            table);
+    List<String> rows = CommandRun.lines(out, "posterior.csv");
+    assertThat(rows.get(0))
+        .isEqualTo("stock,model,alpha,beta,delta,sigma,rho,driftSd,lastResidual,lastBrood");
+    String[] cells = rows.get(1).split(",", -1);
+    double fitted = Double.parseDouble(cells[2]) - 250 * Double.parseDouble(cells[3]);
+    assertThat(Double.parseDouble(cells[8]))
+        .isCloseTo(Math.log(300.0 / 250) - fitted, within(1e-4));
+    assertThat(rows.get(2)).matches("pinks,ricker-drift,[^,]+,[^,]+,,[^,]+,,[^,]+,,2015");
+    assertThat(CommandRun.lines(out, "fit.csv")).contains("pinks,ricker-ar1,stepYears,2,,,");
   }
 
   @Test

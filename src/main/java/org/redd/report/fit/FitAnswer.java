@@ -58,11 +58,22 @@ public final class FitAnswer {
         && result.options().models().contains(Curve.BEVERTON_HOLT)) {
       lines.add("--prior-capacity does not apply to Beverton-Holt, which has no peak.");
     }
-    if (result.options().errors().contains(ErrorModel.NORMAL)
-        && !result.options().models().stream().allMatch(Curve::isLinear)) {
-      lines.add("Depensatory Ricker and Beverton-Holt do not take normal errors.");
+    List<String> lognormalOnly =
+        result.options().models().stream()
+            .filter(curve -> !curve.takes(ErrorModel.NORMAL))
+            .map(Curve::title)
+            .toList();
+    if (result.options().errors().contains(ErrorModel.NORMAL) && !lognormalOnly.isEmpty()) {
+      lines.add(
+          "%s %s not take normal errors."
+              .formatted(
+                  Figures.capitalised(String.join(" and ", lognormalOnly)),
+                  lognormalOnly.size() == 1 ? "does" : "do"));
     }
     lines.add(priors(result.options().priors(), result.models()));
+    if (result.models().stream().anyMatch(model -> model.curve() == Curve.RICKER_DRIFT)) {
+      lines.add("The prior on driftSd / sigma is half-Cauchy, with a scale of 1.");
+    }
     return lines;
   }
 
@@ -92,23 +103,30 @@ public final class FitAnswer {
     boolean byAicc = best.model().isRankedByAicc() && plain > 1;
     boolean byDic = plain < ranked && ranked > 1 && stock.lowestDic().isPresent();
     sentences.add(
-        "%s: the %s curve%s gives at most %s recruits per spawner%s%s."
+        "%s: the %s curve%s gives at most %s recruits per spawner%s%s%s."
             .formatted(
                 stock.broods().stock(),
                 best.model().title(),
                 byAicc ? " has the lowest AICc, and" : byDic ? " has the lowest DIC, and" : "",
                 figure(best.quantity("productivity")),
+                best.curve() == Curve.RICKER_DRIFT
+                    ? " at brood " + best.broods().last().year()
+                    : "",
                 capacity(best),
                 best.converged() ? "" : ", but this fit has not converged"));
     if (best.capacityKnown()
         && best.quantities().stream().anyMatch(one -> one.name().equals("Smsy"))) {
       sentences.add(
-          "Smsy is %s and Umsy %s%s."
+          "Smsy is %s, Umsy %s and Sgen %s%s."
               .formatted(
                   figure(best.quantity("Smsy")),
                   figure(best.quantity("Umsy")),
+                  figure(best.quantity("Sgen")),
                   best.curve().lags().isEmpty() ? "" : ", with the same spawners every year"));
     }
+    stock.fits().stream()
+        .filter(fit -> fit.curve().isSerial())
+        .forEach(fit -> sentences.add(change(fit, best)));
     sentences.add("These are posterior medians with 95% intervals.");
     List<String> close =
         stock.fits().stream()
@@ -123,9 +141,30 @@ public final class FitAnswer {
     if (byDic) {
       sentences.add(candidates(stock));
     }
+    if (ranked > 0 && ranked < stock.fits().size()) {
+      sentences.add(
+          "AICc and DIC cannot rank the drifting Ricker, whose first brood only starts its filter; `redd backtest` can.");
+    }
     stock.depensation().map(FitAnswer::depensation).ifPresent(sentences::add);
     sentences.add(rows(best.broods()));
     return sentences;
+  }
+
+  /** How productivity changes under a model that lets it. */
+  private static String change(CurveFit fit, CurveFit best) {
+    int step = fit.broods().step();
+    if (fit.curve() == Curve.RICKER_AR1) {
+      return "With autocorrelation, rho is %2$s for broods %1$s apart."
+          .formatted(Figures.count(step, "year"), figure(fit.quantity("rho")));
+    }
+    return "With drift, alpha changes with an SD of %s every %s%s."
+        .formatted(
+            figure(fit.quantity("driftSd")),
+            step == 1 ? "year" : step + " years",
+            best.curve() == fit.curve()
+                ? ""
+                : ", and brood %s gives at most %s recruits per spawner"
+                    .formatted(fit.broods().last().year(), figure(fit.quantity("productivity"))));
   }
 
   private static String depensation(StockFit.RatioTest test) {
@@ -151,7 +190,11 @@ public final class FitAnswer {
 
   /** Every warning about a stock. */
   static List<String> warnings(StockFit stock) {
-    return Stream.of(stock.notes(), gaps(stock), doubts(stock)).flatMap(List::stream).toList();
+    String title = Figures.capitalised(stock.best().model().title());
+    List<String> change = stock.best().signsOfChange().stream().map(s -> title + ". " + s).toList();
+    return Stream.of(stock.notes(), gaps(stock), doubts(stock), change)
+        .flatMap(List::stream)
+        .toList();
   }
 
   /** The first broods of any series lack their lags; a later one that does marks a gap. */

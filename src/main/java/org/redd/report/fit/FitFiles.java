@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.redd.fit.Curve;
 import org.redd.fit.CurveFit;
+import org.redd.fit.DriftingAlpha;
 import org.redd.fit.FitQuantity;
 import org.redd.fit.FitResult;
 import org.redd.fit.Parameter;
@@ -88,6 +89,9 @@ public final class FitFiles {
     for (Parameter parameter : fit.curve().parameters()) {
       rows.add(
           single(parameter + "Mle", mostLikely == null ? Double.NaN : parameter.of(mostLikely)));
+    }
+    if (fit.curve() == Curve.RICKER_DRIFT && mostLikely != null) {
+      rows.add(single("alphaMleSd", new DriftingAlpha(fit.broods(), mostLikely).lastSd()));
     }
     if (fit.curve().isSerial()) {
       rows.add(single("lastBrood", fit.broods().last().year()));

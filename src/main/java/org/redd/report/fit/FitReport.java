@@ -6,9 +6,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.redd.experiment.Version;
+import org.redd.fit.Curve;
 import org.redd.fit.CurveFit;
 import org.redd.fit.Dic;
+import org.redd.fit.DriftingAlpha;
 import org.redd.fit.ErrorModel;
 import org.redd.fit.FitOptions;
 import org.redd.fit.FitQuantity;
@@ -72,7 +75,11 @@ public final class FitReport {
       List<FitQuantity> quantities,
       List<Sampled> parameters,
       List<Point> curve,
-      List<Double> residuals) {}
+      List<Double> residuals,
+      List<Drifted> drift) {}
+
+  /** A drifting alpha at one brood, and the alpha that would put the mode's curve through it. */
+  record Drifted(int year, double observed, FitQuantity alpha) {}
 
   record Sampled(String name, String prior, ConvergenceDiagnostics mixing, List<Double> draws) {}
 
@@ -126,6 +133,11 @@ public final class FitReport {
       ToDoubleFunction<ParameterDraw> recruits = d -> fit.curve().recruits(d, spawners, average);
       curve.add(new Point(spawners, FitQuantity.of("recruits", fit.mode(), fit.draws(), recruits)));
     }
+    List<Drifted> drift = fit.curve() == Curve.RICKER_DRIFT ? drift(fit, shown) : List.of();
+    List<Double> residuals =
+        drift.isEmpty()
+            ? broods.used().stream().map(brood -> fit.model().residual(fit.mode(), brood)).toList()
+            : drift.stream().map(brood -> brood.observed() - brood.alpha().estimate()).toList();
     return new ModelPanel(
         Figures.capitalised(fit.model().title()),
         !fit.curve().lags().isEmpty(),
@@ -140,7 +152,25 @@ public final class FitReport {
         fit.quantities(),
         sampled,
         curve,
-        broods.used().stream().map(brood -> fit.model().residual(fit.mode(), brood)).toList());
+        residuals,
+        drift);
+  }
+
+  private static List<Drifted> drift(CurveFit fit, List<ParameterDraw> draws) {
+    DriftingAlpha atMode = new DriftingAlpha(fit.broods(), fit.mode());
+    List<ParameterDraw> smoothed = atMode.smoothed();
+    List<List<ParameterDraw>> courses =
+        IntStream.range(0, draws.size())
+            .mapToObj(i -> new DriftingAlpha(fit.broods(), draws.get(i)).sampled(i))
+            .toList();
+    List<Drifted> drift = new ArrayList<>();
+    for (Broods.BroodYear brood : fit.broods().used()) {
+      int row = drift.size();
+      List<ParameterDraw> then = courses.stream().map(course -> course.get(row)).toList();
+      FitQuantity alpha = FitQuantity.of("alpha", smoothed.get(row), then, ParameterDraw::alpha);
+      drift.add(new Drifted(brood.year(), atMode.observed(brood), alpha));
+    }
+    return drift;
   }
 
   /** Drops the digits that no chart can show, which are most of a page of many stocks. */
