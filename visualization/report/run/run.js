@@ -29,7 +29,7 @@ function showUnit(at) {
   const unit = DATA.units[at];
   const headline = seriesOf(unit, unit.headline);
   const stages = unit.losses.filter((stage) => leaving(stage) > 0);
-  const others = unit.series.filter((each) => each !== headline);
+  const others = unit.series.filter((each) => each !== headline && !isZone(each));
   // Empties a section, and if it has something to show, heads it and lets `fill` add the rest.
   const show = (id, heading, wanted, fill, ...more) => {
     const section = refill(byId(id));
@@ -44,6 +44,7 @@ function showUnit(at) {
     limits: limitsOf(unit),
     counts: countsOf(unit, unit.headline),
   });
+  show('status', 'Rapid status by year', unit.series.some(isZone), addStatus, unit);
   show('risk', 'Chances by year', unit.risks.length, addRisks, unit.risks);
   const adults = adultsOf(unit);
   show('timing', 'Run timing and the river', hasRunTiming(adults), addRunTiming, adults);

@@ -74,6 +74,7 @@ class ArchitectureTest {
           "report.reproduce",
           "report.fit",
           "report.backtest",
+          "report.status",
           "view.map",
           "view.recording",
           "view.swing",

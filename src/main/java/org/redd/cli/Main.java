@@ -30,6 +30,7 @@ import picocli.CommandLine.Command;
       CompletionCommand.class,
       FitCommand.class,
       BacktestCommand.class,
+      StatusCommand.class,
       RunCommand.class,
       SensitivityCommand.class,
       ViewCommand.class,

@@ -5,11 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.redd.experiment.metrics.AdultTally;
 import org.redd.experiment.metrics.Losses;
 import org.redd.experiment.metrics.Measure;
 import org.redd.experiment.metrics.Quantities;
 import org.redd.experiment.metrics.Trajectory;
+import org.redd.experiment.metrics.TrueStatus;
 import org.redd.scenario.Model;
 import org.redd.scenario.Quantity;
 import org.redd.scenario.Unit;
@@ -30,6 +32,9 @@ final class Recorder implements TrialObserver {
 
   /** By unit. */
   private final Quantities[] readers;
+
+  /** By unit; null where there is no status, or nothing reads it. */
+  private final @Nullable TrueStatus[] statuses;
 
   /** The trial under way, by unit. */
   private final Trial.Part[] parts;
@@ -54,6 +59,10 @@ final class Recorder implements TrialObserver {
     unitOfMeasure = measures.stream().mapToInt(measure -> units.indexOf(measure.unit())).toArray();
     readers =
         units.stream().map(unit -> new Quantities(unit, simulation)).toArray(Quantities[]::new);
+    statuses = new TrueStatus[units.size()];
+    if (Stream.of(quantities).anyMatch(Quantity::isStatus)) {
+      Arrays.setAll(statuses, unit -> TrueStatus.of(units.get(unit), model));
+    }
     parts = new Trial.Part[readers.length];
   }
 
@@ -75,6 +84,10 @@ final class Recorder implements TrialObserver {
           parts[unit].trajectory().set(quantity, year, readers[unit].read(quantity));
         }
       }
+      TrueStatus status = statuses[unit];
+      if (status != null) {
+        status.record(parts[unit].trajectory(), year, readers[unit].read(Quantity.SPAWNERS));
+      }
       if (everything && years.reported().contains(year)) {
         readers[unit].addLossesTo(parts[unit].losses());
         AdultTally adults = parts[unit].adults();
@@ -93,6 +106,11 @@ final class Recorder implements TrialObserver {
                 new Trajectory(years.simulated()),
                 new Losses(),
                 everything ? AdultTally.of(units.get(unit), simulation.setup()) : null));
+    for (TrueStatus status : statuses) {
+      if (status != null) {
+        status.beginTrial();
+      }
+    }
     simulation.run(trial, this);
     double[] metrics = new double[measures.size()];
     List<double[]> pooled = new ArrayList<>(0);

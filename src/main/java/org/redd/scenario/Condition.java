@@ -1,5 +1,6 @@
 package org.redd.scenario;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -7,11 +8,13 @@ import org.jspecify.annotations.Nullable;
 import org.redd.scenario.value.Key;
 import org.redd.scenario.value.Place;
 import org.redd.scenario.value.Range;
+import org.redd.status.Status;
 
 /** A test of a quantity in one year. */
 public record Condition(
     Place place,
-    @Key("What is tested") Quantity quantity,
+    @Key(value = "What is tested, unless it is the status", name = "quantity")
+ @Nullable Quantity tested,
     @Key(
             value = "Test the mean of this many years, ending with this one",
             range = Range.YEARS,
@@ -35,7 +38,9 @@ public record Condition(
             otherwise = "1")
         int ofLast,
     @Key(value = "In how many of those years it must hold; all if left out", range = Range.YEARS)
-        @Nullable Integer inAtLeast) {
+        @Nullable Integer inAtLeast,
+    @Key(value = "True when the stock's rapid status is one of these; in place of a quantity and a limit", otherwise = "[]")
+        List<Status> status) {
 
   /** The ways to average a test's years. */
   public enum Mean {
@@ -44,14 +49,23 @@ public record Condition(
   }
 
   public Condition {
-    if (Stream.of(below, atMost, above, atLeast, aboveYearsBefore).filter(Objects::nonNull).count()
-        != 1) {
+    long limits = Stream.of(below, atMost, above, atLeast, aboveYearsBefore).filter(Objects::nonNull).count();
+    if (!status.isEmpty()) {
+      if (tested != null || limits > 0 || benchmark != null || meanOf > 1) {
+        throw place.error("a test of \"status\" takes no quantity, limit or mean. Make them two tests.");
+      }
+      if (status.contains(Status.NONE)) {
+        throw place.inside("status").error("only years that have a status are measured. Test red, amber or green.");
+      }
+    } else if (tested == null) {
+      throw place.error("\"quantity\" is missing. Give it, or a \"status\" to test.");
+    } else if (limits != 1) {
       throw place.error("give one of below, atMost, above, atLeast and aboveYearsBefore.");
     }
     if (inAtLeast != null && inAtLeast > ofLast) {
       throw place.error("\"inAtLeast\" cannot be more than \"ofLast\".");
     }
-    Range range = quantity.isProportion() ? Range.PROPORTION : Range.NOT_NEGATIVE;
+    Range range = tested != null && tested.isProportion() ? Range.PROPORTION : Range.NOT_NEGATIVE;
     Optional<String> problem =
         Stream.of(below, atMost, above, atLeast)
             .filter(Objects::nonNull)
@@ -62,7 +76,12 @@ public record Condition(
     }
   }
 
-  /** The number tested against, unless the test is one of growth. */
+  /** What is tested. A stock has all the quantities of status or none, so one stands for them. */
+  public Quantity quantity() {
+    return tested != null ? tested : Quantity.of(status.get(0));
+  }
+
+  /** The number tested against, unless the test is one of growth or status. */
   public Optional<Double> limit() {
     return Stream.of(below, atMost, above, atLeast).filter(Objects::nonNull).findFirst();
   }
@@ -75,7 +94,7 @@ public record Condition(
     double fish = unit.benchmark(benchmark, place);
     return new Condition(
         place,
-        quantity,
+        tested,
         meanOf,
         mean,
         times(below, fish),
@@ -85,7 +104,8 @@ public record Condition(
         aboveYearsBefore,
         null,
         ofLast,
-        inAtLeast);
+        inAtLeast,
+ status);
   }
 
   private static @Nullable Double times(@Nullable Double limit, double fish) {

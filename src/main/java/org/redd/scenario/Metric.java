@@ -148,14 +148,22 @@ public record Metric(
 
   /** The metric for one unit, with that unit's benchmarks put in. */
   public Metric of(Unit unit) {
+    return with(when.stream().map(test -> test.on(unit)).toList(), from);
+  }
+
+  Metric startingIn(int year) {
+    return with(when, year);
+  }
+
+  private Metric with(List<Condition> tests, @Nullable Integer firstYear) {
     return new Metric(
         place,
         statistic,
-        when.stream().map(test -> test.on(unit)).toList(),
+        tests,
         of,
         weightedBy,
         meanOf,
-        from,
+        firstYear,
         to,
         on,
         units,
@@ -189,7 +197,7 @@ public record Metric(
     }
   }
 
-  private int yearsBack() {
+  int yearsBack() {
     return when.stream().mapToInt(Condition::yearsBack).max().orElse(0);
   }
 }

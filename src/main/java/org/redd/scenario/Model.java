@@ -125,6 +125,7 @@ public record Model(
           metric.place().inside("units"));
       metric.requireWithin(years);
     }
+    metrics = new StatusYears(years, stocks, Unit.all(stocks, groups)).applyTo(metrics);
   }
 
   /** The age that no fish of any stock outlives. */

@@ -2,6 +2,7 @@ package org.redd.scenario;
 
 import java.util.List;
 import org.redd.scenario.value.Keys;
+import org.redd.status.Status;
 
 /** What is counted each year, for years.csv and for metrics. Both sexes unless it says. */
 public enum Quantity {
@@ -47,6 +48,9 @@ public enum Quantity {
   HARVEST_TARGET_MISSED("chance that a selective fishery cannot reach its rate", Kind.PROPORTION),
   STRAYS_IN("adults that stray in", Kind.COUNT),
   STRAYS_OUT("adults that stray out", Kind.COUNT),
+  STATUS_RED("chance of red status", Kind.PROPORTION),
+  STATUS_AMBER("chance of amber status", Kind.PROPORTION),
+  STATUS_GREEN("chance of green status", Kind.PROPORTION),
   BREEDERS("fish that spawn, in the wild or the hatchery", Kind.COUNT),
   INBREEDING("inbreeding coefficient F", Kind.MEAN),
   HETEROZYGOSITY("heterozygosity kept", Kind.PROPORTION),
@@ -86,6 +90,21 @@ public enum Quantity {
   Quantity(String label, Kind kind) {
     this.label = label;
     this.kind = kind;
+  }
+
+  /** The quantity that is 1 in a year of this true status, and 0 in others. */
+  public static Quantity of(Status zone) {
+    return switch (zone) {
+      case RED -> STATUS_RED;
+      case AMBER -> STATUS_AMBER;
+      case GREEN -> STATUS_GREEN;
+      case NONE -> throw new IllegalArgumentException("none is not a zone");
+    };
+  }
+
+  /** Whether only a stock with a {@code status} key has it. */
+  public boolean isStatus() {
+    return this == STATUS_RED || this == STATUS_AMBER || this == STATUS_GREEN;
   }
 
   /** The quantity in a sentence. */

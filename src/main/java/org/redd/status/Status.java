@@ -1,5 +1,6 @@
 package org.redd.status;
 
+import java.util.List;
 import java.util.Locale;
 
 /** A stock's zone under the Wild Salmon Policy. */
@@ -9,6 +10,8 @@ public enum Status {
   GREEN,
   /** There are too few counts to say. */
   NONE;
+
+  public static final List<Status> ZONES = List.of(RED, AMBER, GREEN);
 
   @Override
   public String toString() {

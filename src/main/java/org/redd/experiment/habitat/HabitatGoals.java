@@ -155,7 +155,7 @@ public final class HabitatGoals {
     Quantity quantity = Quantity.SPAWNERS;
     for (String name : List.of(habitat.riskMetric(), habitat.goalMetric())) {
       Metric metric = metric(name);
-      if (metric != null && !metric.when().isEmpty()) {
+      if (metric != null && !metric.when().isEmpty() && metric.when().get(0).status().isEmpty()) {
         quantity = metric.when().get(0).quantity();
       }
     }

@@ -104,6 +104,9 @@ public record Measure(Unit unit, String name, Metric metric, YearSpan years) {
   }
 
   private static boolean holds(Condition test, Trajectory trial, int year) {
+    if (!test.status().isEmpty()) {
+      return test.status().stream().anyMatch(zone -> trial.in(Quantity.of(zone), year) == 1);
+    }
     double value = tested(test, trial, year);
     if (test.below() != null) {
       return value < test.below() * (1 - TIE);

@@ -123,7 +123,9 @@ public final class MetricText {
     String label = test.quantity().label();
     String mean = test.meanOf() > 1 ? "a " + runningMean(test) + " of " : "";
     String text;
-    if (test.aboveYearsBefore() != null) {
+    if (!test.status().isEmpty()) {
+      text = test.status().stream().map(Object::toString).collect(Collectors.joining(" or ", "", " status"));
+    } else if (test.aboveYearsBefore() != null) {
       text = mean + label + " above " + test.aboveYearsBefore() + " years before";
     } else if (test.quantity().isCount()) {
       text = mean + limit(test) + " " + label;

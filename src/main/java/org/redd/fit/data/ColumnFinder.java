@@ -32,6 +32,11 @@ public final class ColumnFinder {
         asked.byReturnYear());
   }
 
+  /** The column that names the stocks; null if there is none. */
+  static @Nullable String stockIn(Table table) {
+    return new ColumnFinder(table, false).stock();
+  }
+
   private String year() {
     List<Heading> broodYears = Heading.in(table, Subject.BROOD_YEAR);
     if (!broodYears.isEmpty()) {

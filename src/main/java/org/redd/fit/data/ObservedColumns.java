@@ -19,15 +19,7 @@ record ObservedColumns(Heading year, Heading count, Quantity quantity) {
       @Nullable String countName,
       @Nullable Quantity asked) {
     List<Heading> all = table.columns().stream().map(Heading::of).toList();
-    Heading year =
-        yearName != null
-            ? all.get(table.column(yearName))
-            : only(
-                table,
-                Heading.in(table, Subject.BROOD_YEAR, Subject.YEAR, Subject.LATER_YEAR),
-                all,
-                "years",
-                "--observed-year");
+    Heading year = year(table, yearName, "--observed-year");
     List<Heading> free = all.stream().filter(name -> !name.equals(year)).toList();
     List<Heading> likely =
         countName != null
@@ -36,7 +28,7 @@ record ObservedColumns(Heading year, Heading count, Quantity quantity) {
     Heading count = only(table, likely, free, "counts", "--observed-count");
     Quantity quantity = asked == null ? Quantity.SPAWNERS : asked;
     Heading meaning = count.within(table);
-    if (asked == null && (said(meaning) != Quantity.SPAWNERS || meaning.effective())) {
+    if (asked == null && !isAllSpawners(meaning)) {
       throw new BadInputException(
           "%s: column \"%s\" may not be all spawners of both sexes. Say what it counts with --observed-quantity, such as spawners, femaleSpawners or smolts."
               .formatted(table.name(), count.text()));
@@ -53,7 +45,17 @@ record ObservedColumns(Heading year, Heading count, Quantity quantity) {
     return new ObservedColumns(year, count, quantity);
   }
 
-  private static List<Heading> likelyCounts(List<Heading> free, @Nullable Quantity asked) {
+  static Heading year(Table table, @Nullable String name, String option) {
+    List<Heading> all = table.columns().stream().map(Heading::of).toList();
+    List<Heading> likely = Heading.in(table, Subject.BROOD_YEAR, Subject.YEAR, Subject.LATER_YEAR);
+    return name != null ? all.get(table.column(name)) : only(table, likely, all, "years", option);
+  }
+
+  static boolean isAllSpawners(Heading count) {
+    return said(count) == Quantity.SPAWNERS && !count.effective();
+  }
+
+  static List<Heading> likelyCounts(List<Heading> free, @Nullable Quantity asked) {
     List<Heading> adults = those(free, name -> name.is(Subject.SPAWNERS, Subject.FISH));
     if (asked == null) {
       return free.size() == 1 ? free : adults;
@@ -112,7 +114,7 @@ record ObservedColumns(Heading year, Heading count, Quantity quantity) {
     return headings.stream().filter(test).toList();
   }
 
-  private static Heading only(
+  static Heading only(
       Table table, List<Heading> likely, List<Heading> free, String what, String option) {
     if (likely.size() != 1) {
       throw new BadInputException(

@@ -14,6 +14,7 @@ public enum ResultKind {
   COMPARE("compare.csv", "differences.csv", "risk.csv", "variance.csv", "extinction.csv"),
   FIT("fit.csv", "posterior.csv"),
   BACKTEST("backtest.csv", "scores.csv"),
+  STATUS("status.csv"),
   REPRODUCE("reproduce.csv", "validation.md"),
   REPLAY;
 

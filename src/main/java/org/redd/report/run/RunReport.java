@@ -116,6 +116,8 @@ public final class RunReport {
         "charts.js",
         "beaches.js",
         "panels.js",
+        "/zones.js",
+        "status.js",
         "tradeoff.js",
         "/unmated.js",
         "agents.js");

@@ -130,6 +130,10 @@ public final class ScenarioReader {
           "%s records a %s, not a scenario. Give it to `redd %s`."
               .formatted(location.name(), command, command));
     }
+    if (file.text("command").equals(Optional.of("status"))) {
+      throw new BadInputException(
+          location.name() + " records a status, not a scenario. Give it to `redd status`.");
+    }
     return file;
   }
 

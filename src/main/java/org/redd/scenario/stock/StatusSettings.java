@@ -10,7 +10,9 @@ import org.redd.scenario.value.Range;
 import org.redd.scenario.value.Rate;
 import org.redd.scenario.value.TableColumns;
 import org.redd.scenario.value.YearSpan;
+import org.redd.scenario.value.YearsRead;
 import org.redd.status.SpawnerSeries;
+import org.redd.status.Status;
 import org.redd.status.StatusCriteria;
 import org.redd.status.TrendMethod;
 
@@ -28,6 +30,7 @@ public record StatusSettings(
         boolean index,
     @Key(
             value = "Real spawners before the first year, as a table's column or by year",
+            readIn = YearsRead.BEFORE_FIRST,
             range = Range.COUNT)
         @Nullable Rate earlier) {
 
@@ -64,6 +67,17 @@ public record StatusSettings(
       series.add(count);
     }
     return series;
+  }
+
+  /** The first year that has a status however many fish there are. Few may have one sooner. */
+  public int firstSureYear(int firstYear) {
+    SpawnerSeries series = seriesFrom(countsBefore(firstYear));
+    for (int year = firstYear; ; year++) {
+      series.add(Double.MAX_VALUE / 2);
+      if (criteria().decide(series.metrics()).status() != Status.NONE) {
+        return year;
+      }
+    }
   }
 
   private static NavigableMap<Integer, Double> byYear(@Nullable Rate rate) {
