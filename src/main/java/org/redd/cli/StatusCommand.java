@@ -1,6 +1,10 @@
 package org.redd.cli;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.redd.report.output.JobOutcome;
@@ -9,6 +13,8 @@ import org.redd.report.status.StatusJob;
 import org.redd.report.status.StatusOptions;
 import org.redd.report.status.StatusRecord;
 import org.redd.status.TrendMethod;
+import org.redd.text.BadInputException;
+import org.redd.text.WholeNumbers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -29,19 +35,19 @@ final class StatusCommand extends JobCommand {
       names = "--generation",
       paramLabel = "N",
       description = "The years in a generation. Default: 4.")
-  private @Nullable Integer generation;
+  private @Nullable String generation;
 
   @Option(
       names = "--lower",
       paramLabel = "X",
       description = "The lower benchmark in spawners, usually Sgen.")
-  private @Nullable Double lower;
+  private @Nullable String lower;
 
   @Option(
       names = "--upper",
       paramLabel = "X",
       description = "The upper benchmark in spawners, usually 0.8 Smsy.")
-  private @Nullable Double upper;
+  private @Nullable String upper;
 
   @Option(names = "--index", description = "The counts are an index, and not all the spawners.")
   private @Nullable Boolean index;
@@ -57,7 +63,7 @@ final class StatusCommand extends JobCommand {
       names = "--change-years",
       paramLabel = "N",
       description = "The years of the percent change. Default: three generations.")
-  private @Nullable Integer changeYears;
+  private @Nullable String changeYears;
 
   @Option(names = "--year", paramLabel = "COL", description = "The column of years.")
   private @Nullable String year;
@@ -78,7 +84,7 @@ final class StatusCommand extends JobCommand {
       names = "--where",
       paramLabel = "COL=VALUE",
       description = "Keeps only these rows. May be repeated, for other columns.")
-  private @Nullable Map<String, String> where;
+  private List<String> where = new ArrayList<>();
 
   @Mixin private TableOptions table;
   @Mixin private OutputOptions output;
@@ -87,7 +93,22 @@ final class StatusCommand extends JobCommand {
   JobOutcome job(Progress progress) {
     StatusOptions options =
         new StatusOptions(
-            generation, lower, upper, index, smooth, changeYears, year, spawners, trend, stock, where);
+            generation == null ? null : WholeNumbers.count("--generation", generation), fish("--lower", lower), fish("--upper", upper), index, smooth,
+changeYears == null ? null : WholeNumbers.count("--change-years", changeYears), year, spawners, trend, stock, where.isEmpty() ? null : filters());
     return StatusJob.run(StatusRecord.open(file, table.format(), options), output.request(), progress);
+  }
+
+  private Map<String, String> filters() {
+    Map<String, String> filters = new LinkedHashMap<>();
+    ScenarioOptions.Assignment.parse("--where", where).forEach(filter -> filters.put(filter.name(), filter.value()));
+    return filters;
+  }
+
+  private static @Nullable Double fish(String flag, @Nullable String text) {
+    try {
+      return text == null ? null : new BigDecimal(text).doubleValue();
+    } catch (NumberFormatException e) {
+      throw new BadInputException("%s %s: write a number of spawners, such as 4700.".formatted(flag, text), e);
+    }
   }
 }

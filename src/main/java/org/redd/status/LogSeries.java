@@ -29,6 +29,10 @@ final class LogSeries {
     }
   }
 
+  int years() {
+    return years;
+  }
+
   int counted() {
     return counted;
   }

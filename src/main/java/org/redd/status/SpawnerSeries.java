@@ -29,7 +29,7 @@ public final class SpawnerSeries {
   public void add(double spawners, double forTrend) {
     abundance.addCount(spawners);
     trend.addCount(forTrend);
-    if (method.smoothing() != Smoothing.NONE) {
+    if (method.smoothing() != Smoothing.NONE && trend.years() >= method.generation()) {
       smoothed.addLog(trend.meanOfLast(method.generation()));
     }
     yearsWithoutFish = spawners > 0 ? 0 : yearsWithoutFish + 1;

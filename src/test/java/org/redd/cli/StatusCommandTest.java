@@ -61,7 +61,7 @@ class StatusCommandTest {
           """
           year,spawners/2000,5 | --lower 5 | give both --lower and --upper
           year,spawners/2000,5 | --lower 5 --upper 4 | an --upper at least as large
-          year,spawners/2000,5 | --generation 0 | give from 1 to 40 years
+          year,spawners/2000,5 | --generation 41 | give from 1 to 40 years
           year,spawners/2000,-5 | --index | cannot be a number of fish
           year,spawners/2000,NA | --index | has no counts
           year,spawners/2000,5/2000,6 | --index | add --stock COL

@@ -53,7 +53,7 @@ final class StatusText {
             : "The long-term trend is %s%%.".formatted(Numbers.readable(metrics.longTrend()));
     String change =
         Double.isNaN(metrics.percentChange())
-            ? "The change needs %s years, with counts in half of them.".formatted(span)
+            ? "The change needs %s %syears, with counts in half of them.".formatted(span, options.method().smoothing() == Smoothing.NONE ? "" : "smoothed ")
             : "The change over %s years is %s%%."
                 .formatted(span, Numbers.readable(metrics.percentChange()));
     return String.join(" ", mean, trend, change);

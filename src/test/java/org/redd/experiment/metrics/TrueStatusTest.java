@@ -20,10 +20,10 @@ class TrueStatusTest {
   void redIsAGenerationMeanUnderTheLowerBenchmark(Resolution resolution) {
     Scenario scenario =
         sakinaw(
-            "status={'generation':1,'lower':60,'upper':100,'index':true}",
+            "status={'generation':1,'lower':500,'upper':700,'index':true}",
             RED,
             "metrics.notRed={'statistic':'shareOfYears','when':{'status':['amber','green']}}",
-            "metrics.under={'statistic':'shareOfYears','when':{'quantity':'spawners','below':60}}");
+            "metrics.under={'statistic':'shareOfYears','when':{'quantity':'spawners','below':500}}");
     RunResult result = Scenarios.run(scenario, resolution, 8);
     double red = Scenarios.estimate(result.metrics(), "m");
     assertThat(red).isStrictlyBetween(0.0, 1.0).isEqualTo(Scenarios.estimate(result.metrics(), "under"));
