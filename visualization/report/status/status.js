@@ -80,7 +80,7 @@ function addSpawners(section, years) {
   });
 }
 
-function addTrend(panels, years, metric, limits, title, caption) {
+function addTrend(panels, years, metric, limits, title, caption, ends) {
   const points = years.map(({ metrics }, at) => [at, metrics[metric]]);
   if (!points.some(([, value]) => isNumber(value))) return;
   const series = [
@@ -88,7 +88,7 @@ function addTrend(panels, years, metric, limits, title, caption) {
     limitLines(limits),
     reach(0, limits.map(({ value }) => value)),
   ];
-  const option = { ...byYearOption(years), yAxis: yAxis('Percent', tick), series };
+  const option = { ...byYearOption(years), yAxis: yAxis('Percent', tick, ends), series };
   addFigure(panels, { title, caption, height: 260, option });
 }
 
@@ -101,7 +101,7 @@ function showStock({ name, verdict, evidence, years }) {
   addTrend(panels, years, 'longTrend', DATA.trendLimits, 'Long-term trend',
     'The last generation against the geometric mean of all years so far.');
   addTrend(panels, years, 'percentChange', DATA.changeLimits, `Change over ${DATA.changeYears} years`,
-    'From the slope of log spawners.');
+    'From the slope of log spawners. A rise of over 200% runs off the top.', { min: -100, max: 200 });
   refill(byId('years'), element('h2', 'Year by year'), table(COLUMNS, years.map(cellsOf).reverse(), 3));
 }
 

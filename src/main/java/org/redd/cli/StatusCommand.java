@@ -93,14 +93,25 @@ final class StatusCommand extends JobCommand {
   JobOutcome job(Progress progress) {
     StatusOptions options =
         new StatusOptions(
-            generation == null ? null : WholeNumbers.count("--generation", generation), fish("--lower", lower), fish("--upper", upper), index, smooth,
-changeYears == null ? null : WholeNumbers.count("--change-years", changeYears), year, spawners, trend, stock, where.isEmpty() ? null : filters());
-    return StatusJob.run(StatusRecord.open(file, table.format(), options), output.request(), progress);
+            generation == null ? null : WholeNumbers.count("--generation", generation),
+            fish("--lower", lower),
+            fish("--upper", upper),
+            index,
+            smooth,
+            changeYears == null ? null : WholeNumbers.count("--change-years", changeYears),
+            year,
+            spawners,
+            trend,
+            stock,
+            where.isEmpty() ? null : filters());
+    return StatusJob.run(
+        StatusRecord.open(file, table.format(), options), output.request(), progress);
   }
 
   private Map<String, String> filters() {
     Map<String, String> filters = new LinkedHashMap<>();
-    ScenarioOptions.Assignment.parse("--where", where).forEach(filter -> filters.put(filter.name(), filter.value()));
+    ScenarioOptions.Assignment.parse("--where", where)
+        .forEach(filter -> filters.put(filter.name(), filter.value()));
     return filters;
   }
 
@@ -108,7 +119,8 @@ changeYears == null ? null : WholeNumbers.count("--change-years", changeYears), 
     try {
       return text == null ? null : new BigDecimal(text).doubleValue();
     } catch (NumberFormatException e) {
-      throw new BadInputException("%s %s: write a number of spawners, such as 4700.".formatted(flag, text), e);
+      throw new BadInputException(
+          "%s %s: write a number of spawners, such as 4700.".formatted(flag, text), e);
     }
   }
 }

@@ -14,7 +14,7 @@ import org.redd.status.Status;
 public record Condition(
     Place place,
     @Key(value = "What is tested, unless it is the status", name = "quantity")
- @Nullable Quantity tested,
+        @Nullable Quantity tested,
     @Key(
             value = "Test the mean of this many years, ending with this one",
             range = Range.YEARS,
@@ -39,7 +39,10 @@ public record Condition(
         int ofLast,
     @Key(value = "In how many of those years it must hold; all if left out", range = Range.YEARS)
         @Nullable Integer inAtLeast,
-    @Key(value = "True when the stock's rapid status is one of these; in place of a quantity and a limit", otherwise = "[]")
+    @Key(
+            value =
+                "True when the stock's rapid status is one of these; in place of a quantity and a limit",
+            otherwise = "[]")
         List<Status> status) {
 
   /** The ways to average a test's years. */
@@ -49,13 +52,17 @@ public record Condition(
   }
 
   public Condition {
-    long limits = Stream.of(below, atMost, above, atLeast, aboveYearsBefore).filter(Objects::nonNull).count();
+    long limits =
+        Stream.of(below, atMost, above, atLeast, aboveYearsBefore).filter(Objects::nonNull).count();
     if (!status.isEmpty()) {
       if (tested != null || limits > 0 || benchmark != null || meanOf > 1) {
-        throw place.error("a test of \"status\" takes no quantity, limit or mean. Make them two tests.");
+        throw place.error(
+            "a test of \"status\" takes no quantity, limit or mean. Make them two tests.");
       }
       if (status.contains(Status.NONE)) {
-        throw place.inside("status").error("only years that have a status are measured. Test red, amber or green.");
+        throw place
+            .inside("status")
+            .error("only years that have a status are measured. Test red, amber or green.");
       }
     } else if (tested == null) {
       throw place.error("\"quantity\" is missing. Give it, or a \"status\" to test.");
@@ -105,7 +112,7 @@ public record Condition(
         null,
         ofLast,
         inAtLeast,
- status);
+        status);
   }
 
   private static @Nullable Double times(@Nullable Double limit, double fish) {

@@ -17,7 +17,8 @@ class StatusCommandTest {
   @Test
   void eachStockGetsARowAYearAndRepeatsWithoutItsFile() throws IOException {
     Path file = table("stock,year,spawners/A,2000,100/A,2001,400/B,2000,50000/B,2002,30000");
-    Path out = CommandRun.into(folder.resolve("a"), "status --generation 2 --lower 5 --upper 9", file);
+    Path out =
+        CommandRun.into(folder.resolve("a"), "status --generation 2 --lower 5 --upper 9", file);
     List<String> rows = CommandRun.lines(out, "status.csv");
     assertThat(rows)
         .containsExactly(
@@ -69,7 +70,8 @@ class StatusCommandTest {
           year,females/2000,5 | --generation 4 | may not be all spawners
           """)
   void badInputIsRefused(String rows, String flags, String message) throws IOException {
-    CommandRun.run("status " + flags, table(rows), "--out", folder.resolve("a")).isRefusedWith(message);
+    CommandRun.run("status " + flags, table(rows), "--out", folder.resolve("a"))
+        .isRefusedWith(message);
   }
 
   private Path table(String rows) throws IOException {

@@ -36,9 +36,16 @@ class RapidStatusTest {
           false, 0,     0,     5,     233, NaN, HIGH_TREND
           """)
   void theFirstRuleThatAppliesDecides(
-      boolean absolute, double lower, double upper, double mean, double trend, double change, StatusRule rule) {
+      boolean absolute,
+      double lower,
+      double upper,
+      double mean,
+      double trend,
+      double change,
+      StatusRule rule) {
     StatusCriteria criteria =
-        new StatusCriteria(absolute, lower == 0 ? null : new StatusCriteria.Benchmarks(lower, upper));
+        new StatusCriteria(
+            absolute, lower == 0 ? null : new StatusCriteria.Benchmarks(lower, upper));
     assertThat(criteria.decide(new StatusMetrics(mean, trend, change))).isEqualTo(rule);
   }
 
@@ -56,7 +63,8 @@ class RapidStatusTest {
     assertThat(of(TrendMethod.plain(4), declining(11)).percentChange()).isNaN();
     assertThat(of(TrendMethod.plain(4), declining(14)).longTrend()).isNaN();
     assertThat(of(new TrendMethod(4, Smoothing.BOTH, 12), declining(17)).longTrend()).isNaN();
-    assertThat(of(new TrendMethod(4, Smoothing.CHANGE, 12), declining(15)).longTrend()).isEqualTo(56);
+    assertThat(of(new TrendMethod(4, Smoothing.CHANGE, 12), declining(15)).longTrend())
+        .isEqualTo(56);
   }
 
   @Test

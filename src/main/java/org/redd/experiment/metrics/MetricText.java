@@ -124,7 +124,10 @@ public final class MetricText {
     String mean = test.meanOf() > 1 ? "a " + runningMean(test) + " of " : "";
     String text;
     if (!test.status().isEmpty()) {
-      text = test.status().stream().map(Object::toString).collect(Collectors.joining(" or ", "", " status"));
+      text =
+          test.status().stream()
+              .map(Object::toString)
+              .collect(Collectors.joining(" or ", "", " status"));
     } else if (test.aboveYearsBefore() != null) {
       text = mean + label + " above " + test.aboveYearsBefore() + " years before";
     } else if (test.quantity().isCount()) {

@@ -10,7 +10,9 @@ import org.redd.status.Status;
 import org.redd.status.StatusCriteria;
 import org.redd.status.StatusRule;
 
-/** Judges a stock's rapid status from its true spawners, in each year of one trial after another. */
+/**
+ * Judges a stock's rapid status from its true spawners, in each year of one trial after another.
+ */
 public final class TrueStatus {
   private final StatusSettings settings;
   private final StatusCriteria criteria;

@@ -17,7 +17,8 @@ import org.redd.text.BadInputException;
  * @param trend the counts that trends are read from, which may be the spawners
  * @param stock null if the table is of one stock
  */
-public record SpawnerColumns(Heading year, Heading spawners, Heading trend, @Nullable String stock) {
+public record SpawnerColumns(
+    Heading year, Heading spawners, Heading trend, @Nullable String stock) {
 
   /** One year's counts in fish, or NaN. */
   public record YearCount(double spawners, double forTrend) {}
@@ -112,10 +113,14 @@ public record SpawnerColumns(Heading year, Heading spawners, Heading trend, @Nul
       return namesFor(table, Heading.of(stock));
     }
     List<Heading> places = Heading.in(table, Subject.PLACE);
-    return stock == null && yearsRepeat(table, year) && places.size() == 1 ? places.get(0).text() : stock;
+    return stock == null && yearsRepeat(table, year) && places.size() == 1
+        ? places.get(0).text()
+        : stock;
   }
 
-  /** A column such as cu_name_pse if it tells the stocks apart as their codes do; else the codes. */
+  /**
+   * A column such as cu_name_pse if it tells the stocks apart as their codes do; else the codes.
+   */
   private static String namesFor(Table table, Heading codes) {
     return table.columns().stream()
         .filter(name -> name.matches("(?i)(cu|stock|population).?name.*"))

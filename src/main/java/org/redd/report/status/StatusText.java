@@ -47,13 +47,13 @@ final class StatusText {
             ? "The long-term trend needs a generation mean and %s years of %s."
                 .formatted(
                     SpawnerSeries.LONG_TREND_YEARS,
-                    options.smooth() == Smoothing.BOTH
-                        ? "smoothed counts"
-                        : "counts")
-            : "The long-term trend is %s%%.".formatted(Numbers.readable(metrics.longTrend()));
+                    options.smooth() == Smoothing.BOTH ? "smoothed counts" : "counts")
+            : "The long-term trend, against the mean of all years, is %s%%."
+                .formatted(Numbers.readable(metrics.longTrend()));
     String change =
         Double.isNaN(metrics.percentChange())
-            ? "The change needs %s %syears, with counts in half of them.".formatted(span, options.method().smoothing() == Smoothing.NONE ? "" : "smoothed ")
+            ? "The change needs %s %syears, with counts in half of them."
+                .formatted(span, options.method().smoothing() == Smoothing.NONE ? "" : "smoothed ")
             : "The change over %s years is %s%%."
                 .formatted(span, Numbers.readable(metrics.percentChange()));
     return String.join(" ", mean, trend, change);

@@ -13,7 +13,8 @@ import org.redd.scenario.read.Scenario;
 import org.redd.scenario.stock.Resolution;
 
 class TrueStatusTest {
-  private static final String RED = "metrics.m={'statistic':'shareOfYears','when':{'status':'red'}}";
+  private static final String RED =
+      "metrics.m={'statistic':'shareOfYears','when':{'status':'red'}}";
 
   @ParameterizedTest
   @EnumSource(Resolution.class)
@@ -26,7 +27,9 @@ class TrueStatusTest {
             "metrics.under={'statistic':'shareOfYears','when':{'quantity':'spawners','below':500}}");
     RunResult result = Scenarios.run(scenario, resolution, 8);
     double red = Scenarios.estimate(result.metrics(), "m");
-    assertThat(red).isStrictlyBetween(0.0, 1.0).isEqualTo(Scenarios.estimate(result.metrics(), "under"));
+    assertThat(red)
+        .isStrictlyBetween(0.0, 1.0)
+        .isEqualTo(Scenarios.estimate(result.metrics(), "under"));
     assertThat(red + Scenarios.estimate(result.metrics(), "notRed")).isBetween(1 - 1e-9, 1 + 1e-9);
   }
 
@@ -40,10 +43,12 @@ class TrueStatusTest {
   @Test
   void earlierCountsGiveTheTrendFromTheFirstYear() {
     Scenario scenario =
-        sakinaw("status={'generation':4,'index':true,'earlier':{'byYear':{'1950-2020':50000}}}", RED);
+        sakinaw(
+            "status={'generation':4,'index':true,'earlier':{'byYear':{'1950-2020':50000}}}", RED);
     assertThat(MetricText.all(scenario.model()).get("m"))
         .contains("from " + scenario.model().years().reported().first());
-    assertThat(Scenarios.estimate(Scenarios.run(scenario, Resolution.COHORT, 3).metrics(), "m")).isOne();
+    assertThat(Scenarios.estimate(Scenarios.run(scenario, Resolution.COHORT, 3).metrics(), "m"))
+        .isOne();
   }
 
   @ParameterizedTest
@@ -52,7 +57,7 @@ class TrueStatusTest {
       quoteCharacter = '"',
       textBlock =
           """
-          status=null | {'status':'red'} | nothing that it measures has a status
+          years.last=2041 | {'status':'red'} | nothing that it measures has a status
           status={'generation':4,'lower':5} | {'status':'red'} | give both
           status={'generation':4,'earlier':5} | {'status':'red'} | these are real counts
           status={'generation':4} | {'status':'red','below':5} | takes no quantity
@@ -60,7 +65,8 @@ class TrueStatusTest {
           status={'generation':4} | {'status':'red','ofLast':40} | too few years to be sure
           """)
   void aSlipIsRefused(String status, String test, String message) {
-    assertThatThrownBy(() -> sakinaw(status, "metrics.m={'statistic':'anyYear','when':" + test + "}").model())
+    assertThatThrownBy(
+            () -> sakinaw(status, "metrics.m={'statistic':'anyYear','when':" + test + "}").model())
         .hasMessageContaining(message);
   }
 
