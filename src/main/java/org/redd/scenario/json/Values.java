@@ -21,6 +21,7 @@ import org.redd.text.Spelling;
 public final class Values {
   public static final String SWITCH = "switch";
   public static final String CASES = "cases";
+  public static final String OTHERWISE = "otherwise";
   private static final Pattern REFERENCE = Pattern.compile("\\$(\\w+)");
 
   /** 15/7 is a date that cannot be read, and never a division. */
@@ -49,7 +50,8 @@ public final class Values {
   }
 
   /**
-   * The case that {@code {"switch": "$lever", "cases": {...}}} selects; any other node as it is.
+   * The case that {@code {"switch": "$lever", "cases": {...}}} selects, or its {@code
+   * "otherwise"} if none fits; any other node as it is.
    */
   Node select(Node node, String path) {
     if (!(node instanceof Node.Fields object) || !object.has(SWITCH)) {
@@ -57,12 +59,14 @@ public final class Values {
     }
     Place place = new Place(node.origin(), path);
     String name = requireNonNull(object.get(SWITCH)).text().orElse("");
-    if (!name.startsWith("$") || !object.fields().keySet().equals(Set.of(SWITCH, CASES))) {
+    if (!name.startsWith("$")
+        || !object.has(CASES)
+        || !Set.of(SWITCH, CASES, OTHERWISE).containsAll(object.fields().keySet())) {
       throw place.error(
-          "write a switch as {\"switch\": \"$lever\", \"cases\": {...}}, with no other keys.");
+          "write a switch as {\"switch\": \"$lever\", \"cases\": {...}}, with no other key but \"otherwise\".");
     }
     String value = Lever.text(single(name.substring(1), place));
-    Node chosen = object.object(CASES).get(value);
+    Node chosen = object.object(CASES).fields().getOrDefault(value, object.get(OTHERWISE));
     if (chosen == null) {
       throw place.error(
           "there is no case for %s = %s. %s"

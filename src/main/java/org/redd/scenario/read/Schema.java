@@ -73,6 +73,7 @@ final class Schema {
       ObjectNode switched = object();
       keys(switched).set(Values.SWITCH, leverReference());
       keys(switched).set(Values.CASES, map(reference));
+      keys(switched).set(Values.OTHERWISE, reference);
       switched.putArray("required").add(Values.CASES);
       definitions.set(name, anyOf(bare(type, range), wrapped, switched, type("null")));
     }
