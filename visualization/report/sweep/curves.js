@@ -4,6 +4,8 @@
 const SYMBOLS = ['circle', 'rect', 'triangle', 'diamond'];
 /** The pixels of a half-page panel that its marks may fill, leaving gaps between the groups. */
 const ROOM_FOR_MARKS = 240;
+/** The letters that fit side by side under such a panel. */
+const ROOM_FOR_LETTERS = 50;
 
 const leverTitle = ({ lever, unit }) => (unit ? `${lever} (${unit})` : lever);
 const metricTitle = ({ name, scale }) =>
@@ -24,6 +26,22 @@ function leverAxis(make, lever) {
     minInterval: numbers.every(Number.isInteger) ? 1 : 0,
     splitLine: { show: false },
   });
+}
+
+/** The axis under the curves. Names that do not fit level are slanted, so that none is hidden. */
+function settingsAxis(lever) {
+  const level = leverAxis(xAxis, lever);
+  const { continuous, labels } = lever;
+  const longest = Math.max(...labels.map((label) => label.length));
+  if (continuous || labels.length > 16 || longest * labels.length <= ROOM_FOR_LETTERS)
+    return { xAxis: level };
+  const width = Math.min(140, 8 * longest);
+  const depth = 0.7 * width;
+  const slanted = { interval: 0, hideOverlap: false, rotate: 45, width, overflow: 'truncate' };
+  return {
+    xAxis: { ...level, nameGap: depth + 20, axisLabel: { ...level.axisLabel, ...slanted } },
+    grid: { bottom: depth + 40 },
+  };
 }
 
 /** The tooltip of a series whose data carry their cell's number. */
@@ -110,7 +128,7 @@ function curvesFigure(metric, slice, drawn) {
       (hasSpread ? ' Pale bars span the 20th to 80th percentile of trials.' : '') +
       (points.some(({ value }) => !isNumber(value)) ? ' Settings with no value are left out.' : ''),
     option: {
-      xAxis: leverAxis(xAxis, x),
+      ...settingsAxis(x),
       yAxis: metricAxis(yAxis, metricTitle(metric), metric.scale),
       tooltip: cellTooltip(metric),
       series: [

@@ -69,7 +69,8 @@ class SakinawTodayTest {
   @Test
   void broodFromTheLakeIsHalfTheReturnUpToItsLimit() {
     Simulation simulation = expected("lakeBroodLimit=20");
-    NavigableMap<Integer, Double> run = Scenarios.byYear(simulation, 1, Stage.HOLDING, Column.ADDED);
+    NavigableMap<Integer, Double> run =
+        Scenarios.byYear(simulation, 1, Stage.HOLDING, Column.ADDED);
     NavigableMap<Integer, Double> released =
         Scenarios.byYear(simulation, 1, Stage.FED_FRY, Column.ADDED);
     for (int year = 2026; year < 2049; year++) {
@@ -84,7 +85,8 @@ class SakinawTodayTest {
   void theLedgerBalancesWithEveryProgramme(Resolution resolution) {
     Invariants.assertLedgerHolds(
         Scenarios.simulation(
-            today("offSiteSmolts=30000", "lakeBroodLimit=50", "keepCaptives=true", "years.last=2033"),
+            today(
+                "offSiteSmolts=30000", "lakeBroodLimit=50", "keepCaptives=true", "years.last=2033"),
             resolution));
   }
 

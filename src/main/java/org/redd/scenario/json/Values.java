@@ -50,8 +50,8 @@ public final class Values {
   }
 
   /**
-   * The case that {@code {"switch": "$lever", "cases": {...}}} selects, or its {@code
-   * "otherwise"} if none fits; any other node as it is.
+   * The case that {@code {"switch": "$lever", "cases": {...}}} selects, or its {@code "otherwise"}
+   * if none fits; any other node as it is.
    */
   Node select(Node node, String path) {
     if (!(node instanceof Node.Fields object) || !object.has(SWITCH)) {
