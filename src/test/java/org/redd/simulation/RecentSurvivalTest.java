@@ -79,7 +79,7 @@ class RecentSurvivalTest {
   @EnumSource(Resolution.class)
   void theLedgerHoldsAtEveryResolution(Resolution resolution) {
     for (String name : new String[] {"cultus-today", "cowichan-today"}) {
-      Scenario scenario = Scenarios.of(name, "harvestRate=0.8", "years.last=2025");
+      Scenario scenario = Scenarios.of(name, "harvestRate=0.8", "years.last=2027");
       Invariants.assertLedgerHolds(Scenarios.simulation(scenario, resolution));
     }
   }
