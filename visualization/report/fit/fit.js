@@ -50,7 +50,7 @@ function showComparison({ models, compared }) {
   section(
     'comparison',
     'Model comparison',
-    `DIC compares the models on the ${compared} broods that they share; within ${CLOSE_DIC} of the lowest (bold) is plausible. AICc compares those with lognormal errors and no lags, without priors; within 2 is about as well supported.${models.some(({ drift }) => drift.length) ? ' Neither can rank the drifting Ricker.' : ''}`,
+    `DIC compares the models on the ${compared} broods that they share; within ${CLOSE_DIC} of the lowest (bold) is plausible. AICc compares those with lognormal errors and no lags, without priors; within 2 is about as well supported.${models.some(({ drift }) => drift.length) ? ' Neither can rank a drifting curve.' : ''}`,
     table(['Model', 'Parameters', 'Broods', 'Log-likelihood', 'AICc', 'ΔAICc', 'pD', 'DIC', 'ΔDIC', 'Converged'], rows, 1),
   );
 }

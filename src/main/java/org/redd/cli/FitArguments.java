@@ -19,7 +19,7 @@ final class FitArguments {
       split = ",",
       paramLabel = "MODEL",
       description =
-          "ricker, depensatory-ricker, beverton-holt, larkin, or all four (the default); ricker-ar1 or ricker-drift where productivity changes; larkin-1, -2, -3, -12, -13 or -23 for some lags only; larkin-all for ricker and every Larkin. Takes a list.")
+          "ricker, depensatory-ricker, beverton-holt, larkin, or all four (the default); where productivity changes, ricker or beverton-holt with -ar1 or -drift, or beverton-holt-average, which forecasts best; larkin-1, -2, -3, -12, -13 or -23 for some lags only; larkin-all for ricker and every Larkin. Takes a list.")
   private @Nullable List<String> models;
 
   @Option(

@@ -33,7 +33,22 @@ public enum Curve {
   LARKIN_13("larkin-13", "Larkin 1,3", CurveShape.LARKIN, BETA, BETA1, BETA3),
   LARKIN_23("larkin-23", "Larkin 2,3", CurveShape.LARKIN, BETA, BETA2, BETA3),
   RICKER_AR1("ricker-ar1", "autocorrelated Ricker", CurveShape.RICKER, BETA, RHO),
-  RICKER_DRIFT("ricker-drift", "drifting Ricker", CurveShape.RICKER, BETA, DRIFT_SD);
+  RICKER_DRIFT("ricker-drift", "drifting Ricker", CurveShape.RICKER, BETA, DRIFT_SD),
+  BEVERTON_HOLT_AR1(
+      "beverton-holt-ar1", "autocorrelated Beverton-Holt", CurveShape.BEVERTON_HOLT, BETA, RHO),
+  BEVERTON_HOLT_DRIFT(
+      "beverton-holt-drift", "drifting Beverton-Holt", CurveShape.BEVERTON_HOLT, BETA, DRIFT_SD),
+  /** The last two in equal shares. Each of its draws has a rho or a driftSd, and not both. */
+  BEVERTON_HOLT_AVERAGE(
+      "beverton-holt-average",
+      "averaged Beverton-Holt",
+      CurveShape.BEVERTON_HOLT,
+      BETA,
+      RHO,
+      DRIFT_SD);
+
+  /** What forecast best in the backtests that docs/fitting.md gives. */
+  static final Curve RECOMMENDED = BEVERTON_HOLT_AVERAGE;
 
   /** What --model all stands for. */
   static final List<Curve> USUAL = List.of(RICKER, DEPENSATORY_RICKER, BEVERTON_HOLT, LARKIN);
@@ -91,12 +106,34 @@ public enum Curve {
 
   /** Whether ln(R/S) is linear in spawners: the Ricker and the Larkin curves. */
   public boolean isLinear() {
-    return this != DEPENSATORY_RICKER && this != BEVERTON_HOLT;
+    return this != DEPENSATORY_RICKER && !saturates();
+  }
+
+  /** Whether recruits level off and have no peak: the Beverton-Holt curves. */
+  public boolean saturates() {
+    return equation == CurveShape.BEVERTON_HOLT;
+  }
+
+  public boolean isAutocorrelated() {
+    return shape.contains(RHO);
+  }
+
+  public boolean drifts() {
+    return shape.contains(DRIFT_SD);
+  }
+
+  public boolean isAverage() {
+    return this == BEVERTON_HOLT_AVERAGE;
+  }
+
+  /** The curves that are sampled for it: those that it averages, or else itself. */
+  public List<Curve> members() {
+    return isAverage() ? List.of(BEVERTON_HOLT_AR1, BEVERTON_HOLT_DRIFT) : List.of(this);
   }
 
   /** Whether productivity carries over from brood to brood. */
   public boolean isSerial() {
-    return this == RICKER_AR1 || this == RICKER_DRIFT;
+    return isAutocorrelated() || drifts();
   }
 
   public boolean takes(ErrorModel errors) {

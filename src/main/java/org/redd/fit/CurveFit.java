@@ -130,7 +130,7 @@ public record CurveFit(
             mode,
             draws,
             d -> exp(curve.yieldCurve(d).bestLogRecruitsPerSpawner())));
-    if (curve != Curve.BEVERTON_HOLT) {
+    if (!curve.saturates()) {
       quantities.add(FitQuantity.of("Smax", mode, draws, d -> curve.yieldCurve(d).smax()));
     }
     if (msy) {

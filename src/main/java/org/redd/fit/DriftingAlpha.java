@@ -10,6 +10,7 @@ import org.redd.random.Streams;
 
 /** The course of a drifting alpha over the broods, under one set of parameters. */
 public final class DriftingAlpha {
+  private final Curve curve;
   private final ParameterDraw draw;
 
   /** Of each brood's alpha, given the broods up to it. */
@@ -20,7 +21,8 @@ public final class DriftingAlpha {
   /** The variance of alpha's change since the brood before. */
   private final double[] changes;
 
-  public DriftingAlpha(Broods stock, ParameterDraw draw) {
+  public DriftingAlpha(Curve curve, Broods stock, ParameterDraw draw) {
+    this.curve = curve;
     this.draw = draw;
     List<BroodYear> broods = stock.used();
     means = new double[broods.size()];
@@ -42,7 +44,7 @@ public final class DriftingAlpha {
 
   /** The alpha that would put the curve through a brood. */
   public double observed(BroodYear brood) {
-    return brood.logRecruitsPerSpawner() + draw.beta() * brood.spawners();
+    return brood.logRecruitsPerSpawner() - curve.logRecruitsPerSpawner(draw, brood) + draw.alpha();
   }
 
   /** The SD of the last brood's alpha, if the other parameters were known. */

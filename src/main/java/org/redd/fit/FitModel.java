@@ -1,5 +1,6 @@
 package org.redd.fit;
 
+import java.util.List;
 import org.apache.commons.math3.util.FastMath;
 import org.redd.fit.data.Broods;
 
@@ -12,12 +13,17 @@ public record FitModel(Curve curve, ErrorModel errors) {
 
   /** A drifting alpha starts from the first brood, so its likelihood is not of the same data. */
   public boolean predictsEveryBrood() {
-    return curve != Curve.RICKER_DRIFT;
+    return !curve.drifts();
   }
 
   /** Whether AICc can compare it with others of which this is true. */
   public boolean isRankedByAicc() {
     return isPlain() && predictsEveryBrood();
+  }
+
+  /** See {@link Curve#members}. */
+  List<FitModel> members() {
+    return curve.members().stream().map(member -> new FitModel(member, errors)).toList();
   }
 
   /** As spelt in a sentence. */

@@ -3,6 +3,7 @@ package org.redd.fit;
 import static org.redd.text.Numbers.readable;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.redd.fit.data.BroodColumns;
 import org.redd.text.BadInputException;
@@ -41,8 +42,24 @@ public record FitOptions(
         models, errors, columns, List.of(), Priors.NONE, 4, 2500, KEPT_DRAWS, false);
   }
 
-  /** Each curve with each error form that it can take. */
+  /** The models that are sampled: those asked for, with its members in the place of an average. */
   public List<FitModel> fitted() {
+    return asked().stream().flatMap(model -> model.members().stream()).distinct().toList();
+  }
+
+  /** Every model that posterior.csv can hold. */
+  public List<FitModel> withMembers() {
+    return Stream.concat(fitted().stream(), asked().stream()).distinct().toList();
+  }
+
+  /** For a fit that is repeated many times while the user waits. */
+  public FitOptions withShortestChains() {
+    return new FitOptions(
+        models, errors, columns, where, priors, 2, KEPT_DRAWS / 2, KEPT_DRAWS, msy);
+  }
+
+  /** Each curve with each error form that it can take. */
+  public List<FitModel> asked() {
     return errors.stream()
         .distinct()
         .flatMap(

@@ -45,7 +45,7 @@ record FitWarnings(FitModel model, Broods broods, Priors priors, Estimator.Peaks
           "The posterior has not converged on a value of delta: %s%% of the draws lie in the top half of its allowed range, 0 to %s, so that limit shapes the result. Give --prior-capacity or --prior-delta."
               .formatted(Math.round(100 * crowding), readable(limit)));
     }
-    if (curve == Curve.BEVERTON_HOLT && peaks.runsAway() && !hasBetaPrior()) {
+    if (curve.saturates() && peaks.runsAway() && !hasBetaPrior()) {
       doubts.add(
           "The estimates have not converged: recruits do not rise with spawners, so alpha and beta grow together without end and only their ratio is known. Give --prior-beta.");
     }
@@ -67,12 +67,14 @@ record FitWarnings(FitModel model, Broods broods, Priors priors, Estimator.Peaks
     }
     if (peaks.maxLogLikelihood() - peaks.withoutDrift() < CLEAR_GAIN) {
       doubts.add(
-          "The data show no clear drift: driftSd = 0, which is the plain Ricker curve, fits %s. The posterior still allows as much drift as they cannot rule out."
+          "The data show no clear drift: driftSd = 0, which is the plain curve, fits %s. The posterior still allows as much drift as they cannot rule out."
               .formatted(peaks.mostLikely().driftSd() == 0 ? "best" : "about as well"));
     }
     if (draws.stream().filter(d -> d.rho() > NEAR_ONE).count() > CROWDED * draws.size()) {
       doubts.add(
-          "The data allow a rho near 1, at which productivity has no mean to return to, so alpha is poorly known. Try --model ricker-drift.");
+          "The data allow a rho near 1, at which productivity has no mean to return to, so alpha is poorly known. Try --model "
+              + Curve.RECOMMENDED
+              + ".");
     }
     if (cost > CONFLICT) {
       doubts.add(

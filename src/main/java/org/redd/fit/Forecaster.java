@@ -20,13 +20,19 @@ public record Forecaster(FitModel model, Broods broods, List<ParameterDraw> draw
 
   /** Why these broods cannot be fitted, if they cannot. */
   public static Optional<String> obstacle(FitModel model, Broods broods) {
-    return StockPlan.shortfall(broods, model.curve());
+    return model.curve().members().stream()
+        .flatMap(curve -> StockPlan.shortfall(broods, curve).stream())
+        .findFirst();
   }
 
   /** Samples the posterior as {@link Fit} does, with no diagnostics and no comparison. */
   public static Forecaster fit(FitModel model, Broods stock, FitOptions options, long key) {
     Broods broods = stock.withLags(model.curve().lags());
-    List<ParameterDraw> all = new Estimator(model, broods, options.priors()).sample(options, key);
+    List<ParameterDraw> all =
+        model.members().stream()
+            .map(member -> new Estimator(member, broods, options.priors()))
+            .flatMap(estimator -> estimator.sample(options, key).stream())
+            .toList();
     return new Forecaster(model, broods, CurveFit.thinned(all, options.draws()));
   }
 

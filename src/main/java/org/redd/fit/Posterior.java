@@ -36,7 +36,7 @@ final class Posterior {
     vague = priors.areVague(model);
     compressed = model.isPlain() && !vague;
     // Beverton-Holt's likelihood levels off as beta grows, so flat on beta would be improper.
-    flatOnPosition = model.curve() == Curve.BEVERTON_HOLT && priors.beta() == null;
+    flatOnPosition = model.curve().saturates() && priors.beta() == null;
     shape = vague ? Priors.VAGUE_PRECISION : -0.5;
     rate = vague ? Priors.VAGUE_PRECISION : 0;
     axes = new Axis[likelihood.terms().size()];

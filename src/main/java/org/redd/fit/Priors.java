@@ -71,7 +71,7 @@ public record Priors(
   Optional<Lognormal> on(Parameter parameter, Curve curve) {
     Double centre = parameter == Parameter.DELTA ? delta : beta;
     Double sd = parameter == Parameter.DELTA ? deltaSd : betaSd;
-    if (parameter == Parameter.BETA && capacity != null && curve != Curve.BEVERTON_HOLT) {
+    if (parameter == Parameter.BETA && capacity != null && !curve.saturates()) {
       centre = 1 / capacity;
     }
     return centre == null
@@ -129,7 +129,7 @@ public record Priors(
           ? "flat from -1 to 1"
           : "driftSd / sigma half-Cauchy, scale 1";
     }
-    if (parameter == Parameter.SIGMA && model.curve() == Curve.RICKER_DRIFT) {
+    if (parameter == Parameter.SIGMA && model.curve().drifts()) {
       return vague
           ? "gamma(0.001, 0.001) on 1 / (sigma² + driftSd²)"
           : "flat on √(sigma² + driftSd²)";
@@ -147,7 +147,7 @@ public record Priors(
     String flat =
         Double.isFinite(most)
             ? "flat from 0 to " + readable(most)
-            : model.curve() == Curve.BEVERTON_HOLT ? "flat on saturation" : "flat above 0";
+            : model.curve().saturates() ? "flat on saturation" : "flat above 0";
     return lognormal(parameter, model, broods)
         .map(p -> "lognormal about %s, SD %s".formatted(readable(p.centre()), readable(p.sd())))
         .orElse(flat);
@@ -185,7 +185,7 @@ public record Priors(
         (delta != null || deltaLimit != null) && !curves.contains(Curve.DEPENSATORY_RICKER),
         "only depensatory-ricker has a delta. Add it to --model, or drop --prior-delta and --delta-limit.");
     refuse(
-        capacity != null && curves.equals(List.of(Curve.BEVERTON_HOLT)),
+        capacity != null && curves.stream().allMatch(Curve::saturates),
         "--prior-capacity places the peak of a Ricker curve, and beverton-holt has none. Use --prior-beta.");
   }
 

@@ -63,9 +63,10 @@ final class ResidualPatterns {
     return Optional.of(
         String.format(
             Locale.ROOT,
-            "The residuals are autocorrelated (%.2f at a lag of %s), so the intervals may mislead. Chance alone gives this warning to about 1 stock in 20. Try --model %s.",
+            "The residuals are autocorrelated (%.2f at a lag of %s), so the intervals may mislead. Chance alone gives this warning to about 1 stock in 20. Try --model %s, which has forecast best, or %s.",
             Math.max(-1, Math.min(1, share * (n - 1) / pairs)),
             step == 1 ? "1 year" : step + " years",
+            Curve.RECOMMENDED,
             Curve.RICKER_AR1));
   }
 
@@ -80,7 +81,7 @@ final class ResidualPatterns {
       return Optional.empty();
     }
     return Optional.of(
-        "The last %s broods, %s to %s, all fall %s the curve, at about %s times its recruits, so it may %s the stock today. Chance alone gives this warning to about 1 stock in 40. Try --model %s."
+        "The last %s broods, %s to %s, all fall %s the curve, at about %s times its recruits, so it may %s the stock today. Chance alone gives this warning to about 1 stock in 40. Try --model %s, which has forecast best, or %s."
             .formatted(
                 length,
                 broods.used().get(from).year(),
@@ -88,6 +89,7 @@ final class ResidualPatterns {
                 below ? "below" : "above",
                 readable(exp(StatUtils.mean(residuals, from, length))),
                 below ? "overrate" : "underrate",
+                Curve.RECOMMENDED,
                 Curve.RICKER_DRIFT));
   }
 }

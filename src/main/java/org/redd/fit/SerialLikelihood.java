@@ -4,30 +4,43 @@ import static org.apache.commons.math3.util.FastMath.log;
 import static org.apache.commons.math3.util.FastMath.pow;
 import static org.apache.commons.math3.util.FastMath.sin;
 
+import java.util.Arrays;
 import java.util.List;
 import org.redd.fit.data.Broods;
 
 /**
- * The likelihood of a Ricker curve whose residuals are autocorrelated, or whose alpha drifts.
+ * The likelihood of a Ricker or Beverton-Holt curve whose residuals are autocorrelated, or whose
+ * alpha drifts.
  *
  * <p>A point's first coordinate, from 0 to 1, says how much a brood remembers of those before it.
  * Given that, either model is a regression on independent innovations. The second is beta times the
  * most spawners. The last is alpha's distance from its best value, scaled to count as one more
- * innovation. With drift, alpha is that of the last brood.
+ * innovation. With drift, alpha is that of the last brood. Beverton-Holt's ln(1 + beta S) is beta
+ * times ln(1 + beta S) / beta, so it is the same regression with that in the place of S.
  */
 final class SerialLikelihood implements Likelihood {
   /** At a rho of 1 the residuals have no stationary variance. */
   private static final double MOST_RHO = 0.9999;
 
+  /** Below this, Beverton-Holt's curve is the Ricker's to within rounding. */
+  private static final double NO_BEND = 1e-8;
+
   private final boolean drifts;
+  private final boolean saturates;
   private final double mostSpawners;
-  private final double[] spawners;
+  private final double[] counted;
   private final double[] logRatios;
 
   /** The steps since the brood before. */
   private final int[] gaps;
 
-  // The rest depends only on the first coordinate, and is kept until that changes.
+  /** The spawners that beta multiplies, as shares of the most. */
+  private final double[] spawners;
+
+  /** The beta that Beverton-Holt's spawners were last worked out for. */
+  private double bend;
+
+  // The rest depends only on those and the first coordinate, and is kept until they change.
   private double memory = Double.NaN;
   private Innovations innovations = new Innovations();
 
@@ -66,9 +79,11 @@ final class SerialLikelihood implements Likelihood {
 
   SerialLikelihood(Curve curve, Broods stock) {
     List<Broods.BroodYear> broods = stock.used();
-    drifts = curve == Curve.RICKER_DRIFT;
+    drifts = curve.drifts();
     mostSpawners = stock.mostSpawners();
-    spawners = broods.stream().mapToDouble(brood -> brood.spawners() / mostSpawners).toArray();
+    saturates = curve.saturates();
+    counted = broods.stream().mapToDouble(brood -> brood.spawners() / mostSpawners).toArray();
+    spawners = counted.clone();
     logRatios = broods.stream().mapToDouble(Broods.BroodYear::logRecruitsPerSpawner).toArray();
     gaps = new int[broods.size()];
     int step = stock.step();
@@ -94,13 +109,13 @@ final class SerialLikelihood implements Likelihood {
 
   @Override
   public double standardError(int term) {
-    moveTo(0.5);
+    moveTo(new double[] {0.5, 0});
     return term == 0 ? 0.25 : term == 1 ? 1 / Math.sqrt(innovations.xx) : 1;
   }
 
   @Override
   public double squares(double[] point) {
-    moveTo(point[0]);
+    moveTo(point);
     double beta = point[1];
     double squares = innovations.yy + beta * (2 * innovations.xy + beta * innovations.xx);
     return Math.max(squares, rows() * LEAST_SIGMA * LEAST_SIGMA) + point[2] * point[2];
@@ -108,7 +123,7 @@ final class SerialLikelihood implements Likelihood {
 
   @Override
   public double logWeight(double[] point) {
-    moveTo(point[0]);
+    moveTo(point);
     // The mean alpha's flat prior is stretched by the change of coordinate. A drifting alpha has
     // the filter's normal density, which cancels the stretch.
     return -logDeterminant / 2 + (drifts ? 0 : log(alphaSpread));
@@ -122,7 +137,7 @@ final class SerialLikelihood implements Likelihood {
 
   @Override
   public double alpha(double[] point) {
-    moveTo(point[0]);
+    moveTo(point);
     return alphaIntercept + alphaSlope * point[1] + alphaSpread * point[2];
   }
 
@@ -155,7 +170,14 @@ final class SerialLikelihood implements Likelihood {
     return sin(memory * Math.PI / 2);
   }
 
-  private void moveTo(double to) {
+  private void moveTo(double[] point) {
+    if (saturates && point[1] != bend) {
+      bend = point[1];
+      memory = Double.NaN;
+      Arrays.setAll(
+          spawners, row -> bend < NO_BEND ? counted[row] : log(1 + bend * counted[row]) / bend);
+    }
+    double to = point[0];
     if (to != memory) {
       memory = to;
       innovations = new Innovations();

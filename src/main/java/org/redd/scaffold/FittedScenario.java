@@ -91,6 +91,7 @@ final class FittedScenario {
                 ? "The future is taken to be like the fitted years, with"
                 : "There is")
             + " no fishing unless harvestRate is set. The limits for viability are assumed.");
+    caveats.add(BacktestCaveat.of(fit, record.broods().stock()));
     noteSpawners(record.spawnersHeading(), facts.spawnerShare() != null);
     ageSource = chooseAges(facts.ageShares());
     if (!fit.says("converged")) {

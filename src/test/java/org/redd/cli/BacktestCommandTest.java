@@ -128,6 +128,30 @@ class BacktestCommandTest {
         .containsExactly("1995", "1999", "2001");
   }
 
+  @Test
+  void aScenarioStatesTheBacktestOfItsFitOrThatThereIsNone() throws IOException {
+    String fit = QUICK.replace("backtest", "fit") + "ricker,beverton-holt-average";
+    Path longer = into(folder.resolve("longer"), fit, table(ricker(1973, year -> true)));
+    String lead =
+        run(
+                "backtest --model beverton-holt-average --out",
+                folder.resolve("out"),
+                longer.resolve("run.json"))
+            .out()
+            .replaceAll("\\s+", " ")
+            .replaceFirst(".*(held the real recruits in \\d+% of 4 forecasts[^.]*).*", "$1");
+    run("new", folder.resolve("a.json"), "--from-fit", longer);
+    assertThat(folder.resolve("a.json"))
+        .content()
+        .contains(lead, "In 50% of trials", "\"beverton-holt-average\"");
+    into(folder.resolve("run"), "run --trials 20 --resolution cohort", folder.resolve("a.json"));
+    Path shorter = into(folder.resolve("shorter"), fit, table(ricker(1962, year -> true)));
+    run("new", folder.resolve("b.json"), "--from-fit", shorter);
+    assertThat(folder.resolve("b.json"))
+        .content()
+        .contains("no backtest: it has too few broods: 12");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -48,7 +48,7 @@ class ChangingProductivityTest {
     CurveFit drift = stock.fits().get(2);
     ParameterDraw a = Objects.requireNonNull(ar1.mostLikely());
     ParameterDraw d = Objects.requireNonNull(drift.mostLikely());
-    double lastSd = new DriftingAlpha(drift.broods(), d).lastSd();
+    double lastSd = new DriftingAlpha(Curve.RICKER_DRIFT, drift.broods(), d).lastSd();
     assertThat(new double[] {a.alpha(), a.beta() * 1e6, a.rho(), a.sigma()})
         .containsExactly(new double[] {1.339, 0.708, 0.540, 0.696}, within(5e-4));
     assertThat(new double[] {d.alpha(), lastSd, d.beta() * 1e6, d.driftSd(), d.sigma()})
@@ -76,7 +76,9 @@ class ChangingProductivityTest {
     "RICKER_AR1,0.9",
     "RICKER_DRIFT,0",
     "RICKER_DRIFT,0.4",
-    "RICKER_DRIFT,1"
+    "RICKER_DRIFT,1",
+    "BEVERTON_HOLT_AR1,0.8",
+    "BEVERTON_HOLT_DRIFT,0.4"
   })
   void theLikelihoodIsTheMultivariateNormalOverGaps(Curve curve, double memory) {
     Broods broods = simulated(CORRELATED, 25, true, 1);
@@ -86,7 +88,7 @@ class ChangingProductivityTest {
     int rows = broods.used().size();
     // Starting from the first brood is taking the differences between broods.
     RealMatrix taken = MatrixUtils.createRealIdentityMatrix(rows);
-    if (curve == Curve.RICKER_DRIFT) {
+    if (curve.drifts()) {
       taken =
           taken
               .getSubMatrix(1, rows - 1, 0, rows - 1)
@@ -146,7 +148,8 @@ class ChangingProductivityTest {
     Broods broods = broods(List.of(brood(1, 1, 0), brood(2, 1, 3), brood(4, 1, 13)));
     double last = new SerialLikelihood(Curve.RICKER_DRIFT, broods).alpha(new double[] {0.5, 0, 0});
     assertThat(last).isCloseTo(10, within(1e-12));
-    DriftingAlpha alpha = new DriftingAlpha(broods, ParameterDraw.serial(last, 0, 1, 0, 1));
+    DriftingAlpha alpha =
+        new DriftingAlpha(Curve.RICKER_DRIFT, broods, ParameterDraw.serial(last, 0, 1, 0, 1));
     assertThat(alpha.lastSd()).isCloseTo(Math.sqrt(8.0 / 11), within(1e-12));
     assertThat(alpha.smoothed().stream().mapToDouble(ParameterDraw::alpha).toArray())
         .containsExactly(new double[] {2, 4, 10}, within(1e-12));
@@ -193,7 +196,7 @@ class ChangingProductivityTest {
     assertThat(fit.quantity("driftSd").lower()).isPositive();
     assertThat(fit.converged()).isTrue();
     assertThat(fit.warnings()).singleElement().asString().contains("no clear drift", "fits best");
-    assertThat(new DriftingAlpha(broods, fit.mode()).sampled(1))
+    assertThat(new DriftingAlpha(Curve.RICKER_DRIFT, broods, fit.mode()).sampled(1))
         .allMatch(then -> Math.abs(then.alpha() - fit.mode().alpha()) < 1e-9);
   }
 
@@ -234,7 +237,7 @@ class ChangingProductivityTest {
       fallen.add(brood(year, 500, 0.5 + residual));
     }
     assertThat(new ResidualPatterns(Curve.RICKER, broods(fallen), STEADY).recentRun().orElseThrow())
-        .contains("last 7 broods, 2013 to 2019, all fall below", "ricker-drift");
+        .contains("last 7 broods, 2013 to 2019, all fall below", "beverton-holt-average");
   }
 
   private static ResidualPatterns patterns(Broods broods) {

@@ -29,7 +29,7 @@ public final class Backtest {
 
   /** Of all the fit's stocks and models. */
   public Backtest(Fit fit, BacktestOptions options) {
-    this(fit, options, stock -> true, fit.options().fitted());
+    this(fit, options, stock -> true, fit.options().asked());
   }
 
   public Backtest(

@@ -18,7 +18,8 @@ public record BacktestResult(
   /** Those that forecast any stock, and last the naive forecast. */
   public List<String> models() {
     return Stream.concat(
-            fit.options().fitted().stream().map(Object::toString), Stream.of(StockBacktest.NAIVE))
+            fit.options().withMembers().stream().map(Object::toString),
+            Stream.of(StockBacktest.NAIVE))
         .filter(model -> stocks.stream().anyMatch(stock -> stock.forecasts().containsKey(model)))
         .toList();
   }

@@ -55,7 +55,7 @@ public final class FitAnswer {
                   Figures.count(result.table().rows().size(), "row")));
     }
     if (result.options().priors().capacity() != null
-        && result.options().models().contains(Curve.BEVERTON_HOLT)) {
+        && result.options().models().stream().anyMatch(Curve::saturates)) {
       lines.add("--prior-capacity does not apply to Beverton-Holt, which has no peak.");
     }
     List<String> lognormalOnly =
@@ -70,8 +70,15 @@ public final class FitAnswer {
                   Figures.capitalised(String.join(" and ", lognormalOnly)),
                   lognormalOnly.size() == 1 ? "does" : "do"));
     }
+    for (Curve average : result.options().models().stream().filter(Curve::isAverage).toList()) {
+      lines.add(
+          "%s pools the draws of %s in equal shares, and is what `redd new --from-fit` takes."
+              .formatted(
+                  average,
+                  Figures.listed(average.members().stream().map(Curve::toString).toList())));
+    }
     lines.add(priors(result.options().priors(), result.models()));
-    if (result.models().stream().anyMatch(model -> model.curve() == Curve.RICKER_DRIFT)) {
+    if (result.models().stream().anyMatch(model -> model.curve().drifts())) {
       lines.add("The prior on driftSd / sigma is half-Cauchy, with a scale of 1.");
     }
     return lines;
@@ -109,9 +116,7 @@ public final class FitAnswer {
                 best.model().title(),
                 byAicc ? " has the lowest AICc, and" : byDic ? " has the lowest DIC, and" : "",
                 figure(best.quantity("productivity")),
-                best.curve() == Curve.RICKER_DRIFT
-                    ? " at brood " + best.broods().last().year()
-                    : "",
+                best.curve().drifts() ? " at brood " + best.broods().last().year() : "",
                 capacity(best),
                 best.converged() ? "" : ", but this fit has not converged"));
     if (best.capacityKnown()
@@ -143,7 +148,7 @@ public final class FitAnswer {
     }
     if (ranked > 0 && ranked < stock.fits().size()) {
       sentences.add(
-          "AICc and DIC cannot rank the drifting Ricker, whose first brood only starts its filter; `redd backtest` can.");
+          "AICc and DIC cannot rank a drifting curve, whose first brood only starts its filter; `redd backtest` can.");
     }
     stock.depensation().map(FitAnswer::depensation).ifPresent(sentences::add);
     sentences.add(rows(best.broods()));
@@ -153,7 +158,7 @@ public final class FitAnswer {
   /** How productivity changes under a model that lets it. */
   private static String change(CurveFit fit, CurveFit best) {
     int step = fit.broods().step();
-    if (fit.curve() == Curve.RICKER_AR1) {
+    if (fit.curve().isAutocorrelated()) {
       return "With autocorrelation, rho is %2$s for broods %1$s apart."
           .formatted(Figures.count(step, "year"), figure(fit.quantity("rho")));
     }
@@ -239,7 +244,7 @@ public final class FitAnswer {
     if (!fit.capacityKnown()) {
       return "; the data do not show its capacity";
     }
-    return fit.curve() == Curve.BEVERTON_HOLT
+    return fit.curve().saturates()
         ? ""
         : ", with the most recruits at " + figure(fit.quantity("Smax")) + " spawners";
   }

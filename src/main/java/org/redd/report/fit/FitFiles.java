@@ -5,7 +5,9 @@ import static org.redd.fit.FitQuantity.single;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.redd.fit.AveragedFit;
 import org.redd.fit.Curve;
 import org.redd.fit.CurveFit;
 import org.redd.fit.DriftingAlpha;
@@ -36,15 +38,22 @@ public final class FitFiles {
         List.of("stock", "model", "quantity", "estimate", "median", "lower", "upper");
     try (CsvWriter csv = new CsvWriter(file, header)) {
       for (StockFit stock : result.stocks()) {
+        Optional<AveragedFit> average = AveragedFit.of(result.options(), stock);
         for (CurveFit fit : stock.fits()) {
-          for (FitQuantity row : quantities(stock, fit)) {
-            csv.text(stock.broods().stock()).text(fit.model().toString()).text(row.name());
-            Stream.of(row.estimate(), row.median(), row.lower(), row.upper())
-                .forEach(value -> csv.number(value, DIGITS));
-            csv.endRow();
-          }
+          boolean chosen = average.isEmpty() && fit.model().equals(stock.best().model());
+          rows(csv, stock, fit.model().toString(), quantities(stock, fit, chosen));
         }
+        average.ifPresent(fit -> rows(csv, stock, fit.curve().toString(), quantities(fit)));
       }
+    }
+  }
+
+  private static void rows(CsvWriter csv, StockFit stock, String model, List<FitQuantity> rows) {
+    for (FitQuantity row : rows) {
+      csv.text(stock.broods().stock()).text(model).text(row.name());
+      Stream.of(row.estimate(), row.median(), row.lower(), row.upper())
+          .forEach(value -> csv.number(value, DIGITS));
+      csv.endRow();
     }
   }
 
@@ -63,35 +72,56 @@ public final class FitFiles {
     try (CsvWriter csv = new CsvWriter(file, header)) {
       for (StockFit stock : result.stocks()) {
         for (CurveFit fit : stock.fits()) {
-          List<Parameter> present = new ArrayList<>(fit.curve().parameters());
-          present.addAll(Parameter.LAGS); // A lag that the curve lacks is 0, not blank.
           for (ParameterDraw draw : fit.posterior()) {
             csv.text(stock.broods().stock()).text(fit.model().toString());
-            for (Parameter parameter : columns) {
-              csv.number(present.contains(parameter) ? parameter.of(draw) : Double.NaN, DIGITS);
-            }
-            if (serial) {
-              Broods.BroodYear last = fit.broods().last();
-              boolean carries = fit.curve() == Curve.RICKER_AR1;
-              csv.number(carries ? fit.model().residual(draw, last) : Double.NaN, DIGITS);
-              csv.number(fit.curve().isSerial() ? last.year() : Double.NaN, DIGITS);
-            }
-            csv.endRow();
+            draw(csv, columns, fit, draw);
+          }
+        }
+        for (AveragedFit average : AveragedFit.of(result.options(), stock).stream().toList()) {
+          for (AveragedFit.Draw draw : average.posterior()) {
+            csv.text(stock.broods().stock()).text(average.curve().toString());
+            draw(csv, columns, draw.from(), draw.values());
           }
         }
       }
     }
   }
 
-  private static List<FitQuantity> quantities(StockFit stock, CurveFit fit) {
+  /** The rest of a row of posterior.csv. */
+  private static void draw(
+      CsvWriter csv, List<Parameter> columns, CurveFit fit, ParameterDraw draw) {
+    List<Parameter> present = new ArrayList<>(fit.curve().parameters());
+    present.addAll(Parameter.LAGS); // A lag that the curve lacks is 0, not blank.
+    for (Parameter parameter : columns) {
+      csv.number(present.contains(parameter) ? parameter.of(draw) : Double.NaN, DIGITS);
+    }
+    if (columns.stream().anyMatch(Parameter::isSerial)) {
+      Broods.BroodYear last = fit.broods().last();
+      boolean carries = fit.curve().isAutocorrelated();
+      csv.number(carries ? fit.model().residual(draw, last) : Double.NaN, DIGITS);
+      csv.number(fit.curve().isSerial() ? last.year() : Double.NaN, DIGITS);
+    }
+    csv.endRow();
+  }
+
+  /** An average's estimates are its members'. */
+  private static List<FitQuantity> quantities(AveragedFit fit) {
+    return List.of(
+        single("converged", fit.members().stream().allMatch(CurveFit::converged) ? 1 : 0),
+        single("capacityKnown", fit.members().stream().allMatch(CurveFit::capacityKnown) ? 1 : 0),
+        single("chosen", 1));
+  }
+
+  private static List<FitQuantity> quantities(StockFit stock, CurveFit fit, boolean chosen) {
     List<FitQuantity> rows = new ArrayList<>(fit.quantities());
     ParameterDraw mostLikely = fit.mostLikely();
     for (Parameter parameter : fit.curve().parameters()) {
       rows.add(
           single(parameter + "Mle", mostLikely == null ? Double.NaN : parameter.of(mostLikely)));
     }
-    if (fit.curve() == Curve.RICKER_DRIFT && mostLikely != null) {
-      rows.add(single("alphaMleSd", new DriftingAlpha(fit.broods(), mostLikely).lastSd()));
+    if (fit.curve().drifts() && mostLikely != null) {
+      rows.add(
+          single("alphaMleSd", new DriftingAlpha(fit.curve(), fit.broods(), mostLikely).lastSd()));
     }
     if (fit.curve().isSerial()) {
       rows.add(single("lastBrood", fit.broods().last().year()));
@@ -116,7 +146,7 @@ public final class FitFiles {
     rows.add(single("effectiveSampleSize", Math.rint(fit.worstMixing().effectiveSize())));
     rows.add(single("converged", fit.converged() ? 1 : 0));
     rows.add(single("capacityKnown", fit.capacityKnown() ? 1 : 0));
-    rows.add(single("chosen", fit.model().equals(stock.best().model()) ? 1 : 0));
+    rows.add(single("chosen", chosen ? 1 : 0));
     return rows;
   }
 }

@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.redd.experiment.Version;
-import org.redd.fit.Curve;
 import org.redd.fit.CurveFit;
 import org.redd.fit.Dic;
 import org.redd.fit.DriftingAlpha;
@@ -133,7 +132,7 @@ public final class FitReport {
       ToDoubleFunction<ParameterDraw> recruits = d -> fit.curve().recruits(d, spawners, average);
       curve.add(new Point(spawners, FitQuantity.of("recruits", fit.mode(), fit.draws(), recruits)));
     }
-    List<Drifted> drift = fit.curve() == Curve.RICKER_DRIFT ? drift(fit, shown) : List.of();
+    List<Drifted> drift = fit.curve().drifts() ? drift(fit, shown) : List.of();
     List<Double> residuals =
         drift.isEmpty()
             ? broods.used().stream().map(brood -> fit.model().residual(fit.mode(), brood)).toList()
@@ -157,11 +156,11 @@ public final class FitReport {
   }
 
   private static List<Drifted> drift(CurveFit fit, List<ParameterDraw> draws) {
-    DriftingAlpha atMode = new DriftingAlpha(fit.broods(), fit.mode());
+    DriftingAlpha atMode = new DriftingAlpha(fit.curve(), fit.broods(), fit.mode());
     List<ParameterDraw> smoothed = atMode.smoothed();
     List<List<ParameterDraw>> courses =
         IntStream.range(0, draws.size())
-            .mapToObj(i -> new DriftingAlpha(fit.broods(), draws.get(i)).sampled(i))
+            .mapToObj(i -> new DriftingAlpha(fit.curve(), fit.broods(), draws.get(i)).sampled(i))
             .toList();
     List<Drifted> drift = new ArrayList<>();
     for (Broods.BroodYear brood : fit.broods().used()) {
