@@ -53,6 +53,7 @@ function showUnit(at) {
   show('genetics', 'Genetics', geneticsOf(unit).length, addQuantityPanels, unit, geneticsOf(unit));
   show('strays', 'Straying', straysOf(unit).length, addStrayPanels, unit);
   show('hatchery', 'The hatchery programme', hatcheryOf(unit).length, addQuantityPanels, unit, hatcheryOf(unit));
+  show('managers', 'What the managers believed', isMonitored(unit), addManagers, unit);
   show('beaches', 'Beaches', beachesOf(unit).length, addBeaches, unit);
   show('stock-types', 'Wild and hatchery spawners', true, addStockTypes, unit);
   show('losses', 'Where fish are lost', stages.length, addLosses, stages);

@@ -49,6 +49,7 @@ class ArchitectureTest {
           "lifecycle.fishery",
           "lifecycle.hatchery",
           "lifecycle.movement",
+          "lifecycle.management",
           "agent",
           "simulation",
           "fit.mcmc",

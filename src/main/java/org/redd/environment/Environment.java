@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,10 +12,12 @@ import java.util.Map;
 import java.util.function.DoublePredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import org.redd.random.Streams;
 import org.redd.scenario.agent.DailyValue;
+import org.redd.scenario.value.Judgement;
 import org.redd.scenario.value.Place;
 import org.redd.scenario.value.Rate;
 import org.redd.scenario.value.RateValues;
@@ -32,6 +35,11 @@ public final class Environment {
   private final YearSpan reported;
   private final List<Runnable> redraws = new ArrayList<>();
   private final Map<Rate.Response, ResponseUse> responses = new LinkedHashMap<>();
+  private final List<BeliefSwitch> switches = new ArrayList<>();
+
+  /** The series that rest on a switch, each after those that it is made from. */
+  private final List<Series> switched = new ArrayList<>();
+
   private final RateVariation allowed;
   private RateVariation present = RateVariation.NONE;
   private long parametersKey;
@@ -81,8 +89,25 @@ public final class Environment {
   public void begin(long parametersKey, long yearsKey) {
     this.parametersKey = parametersKey;
     this.yearsKey = yearsKey;
+    switches.forEach(each -> each.set(Judgement.UNKNOWN));
     for (Runnable redraw : redraws) {
       redraw.run();
+    }
+  }
+
+  /** The switches among the series made so far. */
+  public List<BeliefSwitch> switches() {
+    return List.copyOf(switches);
+  }
+
+  /**
+   * Fixes a coming year's rates by the switches as they now stand. The year after takes the same
+   * until its own turn, for a hatchery that plans ahead.
+   */
+  public void decide(int year) {
+    for (Series series : switched) {
+      series.refill(year);
+      series.refill(year + 1);
     }
   }
 
@@ -106,6 +131,13 @@ public final class Environment {
 
   /** A process over the simulated years. It is as random, or as held, as its parts. */
   public Series series(Autoregression process) {
+    if (Stream.of(process.rho(), process.shock(), process.knownYear(), process.knownValue())
+        .anyMatch(switched::contains)) {
+      throw process
+          .place()
+          .error(
+              "a curve's errors are drawn before any count, so they cannot go \"byBelief\". Switch \"productivity\" instead.");
+    }
     Series series = new Series(years, true);
     redraws.add(() -> process.fill(series, years));
     return series;
@@ -113,7 +145,12 @@ public final class Environment {
 
   /** Two series of all the simulated years, multiplied. */
   public Series product(Series one, Series other) {
-    return fill(years, one.isRandom() || other.isRandom(), year -> one.in(year) * other.in(year));
+    Series product =
+        fill(years, one.isRandom() || other.isRandom(), year -> one.in(year) * other.in(year));
+    if (switched.contains(one) || switched.contains(other)) {
+      switched.add(product);
+    }
+    return product;
   }
 
   /** A temperature on each day. A stock's river, lake and gravel each have their own chance. */
@@ -139,22 +176,22 @@ public final class Environment {
 
   /** 1 in the years in which an event of some yearly chance happens, and 0 in the others. */
   public Series occurrences(Rate chance) {
+    int before = switches.size();
     Series probability = series(chance);
     long purpose = Streams.purpose("occurs " + chance.place().path());
     if (mayBe(probability, years, p -> p > 0 && p < 1)) {
       present = present.with(true);
     }
-    if (!allowed.years()) {
-      return fill(years, true, year -> probability.in(year) > 0.5 ? 1 : 0);
+    IntToDoubleFunction luck =
+        allowed.years()
+            ? year -> Streams.uniform(Streams.derive(Streams.derive(yearsKey, purpose), year))
+            : year -> 0.5;
+    Series happens =
+        fill(years, true, year -> luck.applyAsDouble(year) < probability.in(year) ? 1 : 0);
+    if (switches.size() > before) {
+      switched.add(happens);
     }
-    return fill(
-        years,
-        true,
-        year ->
-            Streams.uniform(Streams.derive(Streams.derive(yearsKey, purpose), year))
-                    < probability.in(year)
-                ? 1
-                : 0);
+    return happens;
   }
 
   /** A schedule or a column over the simulated years, with NaN in the years that it leaves out. */
@@ -162,7 +199,7 @@ public final class Environment {
     Rate none = new Rate.Constant(rate.place(), Double.NaN);
     DrawStream stream = DrawStream.of(rate.place());
     if (rate instanceof Rate.ByYear schedule && schedule.otherwise() == null) {
-      return scheduled(schedule.byYear(), none, rate.place(), years, stream);
+      return series(new Rate.ByYear(rate.place(), schedule.byYear(), none), years, stream);
     } else if (rate instanceof Rate.Column column
         && column.otherwise() == null
         && column.drawPer() == null) {
@@ -174,6 +211,15 @@ public final class Environment {
   }
 
   private Series series(Rate rate, YearSpan span, DrawStream enclosing) {
+    int before = switches.size();
+    Series series = ofForm(rate, span, enclosing);
+    if (switches.size() > before) {
+      switched.add(series);
+    }
+    return series;
+  }
+
+  private Series ofForm(Rate rate, YearSpan span, DrawStream enclosing) {
     DrawStream stream = rate.place().isLever() ? DrawStream.of(rate.place()) : enclosing;
     if (rate instanceof Rate.Distribution distribution) {
       return drawn(distribution, span, stream);
@@ -191,9 +237,20 @@ public final class Environment {
       return response(response, span);
     } else if (rate instanceof Rate.Stressed stressed) {
       return stressed(stressed, span, stream);
+    } else if (rate instanceof Rate.ByBelief believed) {
+      return byBelief(believed, span, stream);
     }
     double value = ((Rate.Constant) rate).value();
     return fill(span, false, year -> value);
+  }
+
+  /** Every case is drawn for every year, so what managers believe shifts no draw. */
+  private Series byBelief(Rate.ByBelief rate, YearSpan span, DrawStream stream) {
+    Map<Judgement, Series> cases = new EnumMap<>(Judgement.class);
+    rate.judgements().forEach(each -> cases.put(each, series(rate.when(each), span, stream)));
+    BeliefSwitch belief = new BeliefSwitch(rate);
+    switches.add(belief);
+    return fill(span, true, year -> requireNonNull(cases.get(belief.judgement())).in(year));
   }
 
   /** The covariate has draws of its own, which all sites share. */

@@ -9,6 +9,8 @@ public final class Series {
   private final double[] values;
   private final boolean random;
 
+  private IntToDoubleFunction source = year -> Double.NaN;
+
   Series(YearSpan years, boolean random) {
     this.firstYear = years.first();
     this.values = new double[years.length()];
@@ -28,7 +30,15 @@ public final class Series {
     values[year - firstYear] = value;
   }
 
+  /** Works out one year's value again, if the series has that year. */
+  void refill(int year) {
+    if (year >= firstYear && year < firstYear + values.length) {
+      values[year - firstYear] = source.applyAsDouble(year);
+    }
+  }
+
   void fill(IntToDoubleFunction valueInYear) {
+    source = valueInYear;
     for (int i = 0; i < values.length; i++) {
       values[i] = valueInYear.applyAsDouble(firstYear + i);
     }

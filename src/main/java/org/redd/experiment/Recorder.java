@@ -49,9 +49,12 @@ final class Recorder implements TrialObserver {
     years = model.years();
     measures = Measure.all(model);
     this.everything = everything;
+    boolean monitored =
+        model.stocks().values().stream().anyMatch(stock -> stock.monitoring() != null);
     quantities =
         (everything ? Quantity.ALL.stream() : measures.stream().flatMap(Measure::quantities))
             .filter(quantity -> !quantity.needsAgents() || setup.hasAgents())
+            .filter(quantity -> !quantity.needsMonitoring() || monitored)
             .distinct()
             .toArray(Quantity[]::new);
     readsJuveniles = Stream.of(quantities).anyMatch(Quantities::isCountedInSpring);

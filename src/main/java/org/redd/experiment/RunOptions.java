@@ -84,6 +84,14 @@ public record RunOptions(long seed, int trials, @Nullable Resolution resolution,
             "Give the stock \"spawning.relativeSuccess\", or measure pHOS.",
             Quantity.EFFECTIVE_P_HOS::equals);
       }
+      if (stock.monitoring() == null) {
+        lacking.put("Give the stock \"monitoring\".", Quantity::needsMonitoring);
+      } else if (stock.monitoring().refit() == null) {
+        lacking.put(
+            "Give the stock \"monitoring.refit\".",
+            quantity ->
+                quantity == Quantity.ESTIMATED_LOWER || quantity == Quantity.ESTIMATED_UPPER);
+      }
       lacking.forEach(
           (mend, blank) -> {
             String names =

@@ -79,6 +79,11 @@ public final class Ledger {
     return total;
   }
 
+  /** The year's catch, of adults and of immature fish. */
+  public double caught() {
+    return total(Stage.RETURNING, Column.CAUGHT) + total(Stage.OCEAN, Column.CAUGHT);
+  }
+
   /** The fish that have reached a stage this year, less any that were struck out of it. */
   public double reached(Stage stage) {
     return total(stage, Column.ADDED) - total(stage, Column.REMOVED);

@@ -51,6 +51,20 @@ public enum Quantity {
   STATUS_RED("chance of red status", Kind.PROPORTION),
   STATUS_AMBER("chance of amber status", Kind.PROPORTION),
   STATUS_GREEN("chance of green status", Kind.PROPORTION),
+  COUNTED_SPAWNERS("counted spawners", Kind.COUNT),
+  COUNTED_CATCH("counted catch", Kind.COUNT),
+  COUNTED_GENERATION_MEAN("generation mean of the counts", Kind.MEAN),
+  ESTIMATED_LOWER("estimated lower benchmark", Kind.MEAN),
+  ESTIMATED_UPPER("estimated upper benchmark", Kind.MEAN),
+  BELIEVED_RED("chance of being believed red", Kind.PROPORTION),
+  BELIEVED_AMBER("chance of being believed amber", Kind.PROPORTION),
+  BELIEVED_GREEN("chance of being believed green", Kind.PROPORTION),
+  STATUS_TOO_HOPEFUL("chance of too hopeful a status", Kind.PROPORTION),
+  STATUS_TOO_GLOOMY("chance of too gloomy a status", Kind.PROPORTION),
+  STATUS_UNKNOWN("chance of too few counts for a status", Kind.PROPORTION),
+  TRIGGER_TOO_HOPEFUL("chance of being wrongly believed above a trigger", Kind.PROPORTION),
+  TRIGGER_TOO_GLOOMY("chance of being wrongly believed below a trigger", Kind.PROPORTION),
+  TRIGGER_UNKNOWN("chance of too few counts for a trigger", Kind.PROPORTION),
   BREEDERS("fish that spawn, in the wild or the hatchery", Kind.COUNT),
   INBREEDING("inbreeding coefficient F", Kind.MEAN),
   HETEROZYGOSITY("heterozygosity kept", Kind.PROPORTION),
@@ -125,6 +139,11 @@ public enum Quantity {
   /** Whether it is a day of the year. */
   public boolean isDay() {
     return this == RUN_DAY || this == SPAWNING_DAY || this == EMERGENCE_DAY;
+  }
+
+  /** Whether only a stock with monitoring has it. */
+  public boolean needsMonitoring() {
+    return compareTo(COUNTED_SPAWNERS) >= 0 && compareTo(TRIGGER_UNKNOWN) <= 0;
   }
 
   /** Whether only a stock with genetics has it. */

@@ -24,6 +24,7 @@ import org.redd.lifecycle.Phase;
 import org.redd.lifecycle.Processes;
 import org.redd.lifecycle.Timetable;
 import org.redd.lifecycle.fishery.Fisheries;
+import org.redd.lifecycle.management.Managers;
 import org.redd.lifecycle.movement.Movements;
 import org.redd.population.FishIds;
 import org.redd.population.FishListener;
@@ -46,6 +47,7 @@ final class TrialState {
   private final Map<String, Population> populations = new LinkedHashMap<>();
   private final Map<String, Ancestry> ancestries = new HashMap<>();
   private final Processes processes = new Processes();
+  private final Managers managers;
 
   /** Of the stocks at the agent resolution, by name. */
   private final Map<String, AdultSeason> seasons = new LinkedHashMap<>();
@@ -64,6 +66,7 @@ final class TrialState {
     Timetable dates = setup.timetable();
     new Fisheries(model, populations, environment, dates, setup.switches().mechanisms())
         .addTo(processes);
+    managers = new Managers(model, populations, environment, processes);
     Movements movements = new Movements(model, populations, environment, dates, processes);
     Map<Population, AdultSeason> seasonOf = new HashMap<>();
     for (int place = 0; place < members.size(); place++) {
@@ -85,6 +88,7 @@ final class TrialState {
         seasonOf.put(member.population(), season);
       }
     }
+    managers.connectSwitches();
     for (Phase phase : Phase.values()) {
       byPhase[phase.ordinal()] =
           processes.in(
@@ -133,6 +137,7 @@ final class TrialState {
               listeners.apply(member.name()),
               wholeLedger);
     }
+    managers.begin();
     processes.begin();
     seasons.values().forEach(AdultSeason::begin);
   }
@@ -155,6 +160,7 @@ final class TrialState {
       }
       member.population().closeYear();
     }
+    managers.closeYear(year);
   }
 
   void openYear() {

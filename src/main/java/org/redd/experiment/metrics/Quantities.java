@@ -96,6 +96,9 @@ public final class Quantities {
       return (atSea + adults) / (atSea + read(Quantity.RUN));
     } else if (SELECTIVE.contains(quantity)) {
       return readSelective(quantity);
+    } else if (quantity.needsMonitoring() && !quantity.isCount() && pages.size() > 1) {
+      // Managers judge stocks, and a group has no status of its own.
+      return Double.NaN;
     }
     double total = 0;
     for (StockLedger page : pages) {
@@ -132,10 +135,6 @@ public final class Quantities {
       total += page.ledger().total(stage, column);
     }
     return total;
-  }
-
-  private static double caught(Ledger ledger) {
-    return ledger.total(Stage.RETURNING, Column.CAUGHT) + ledger.total(Stage.OCEAN, Column.CAUGHT);
   }
 
   public void addLossesTo(Losses losses) {
@@ -194,7 +193,7 @@ public final class Quantities {
       case NATURAL_ORIGIN_SPAWNERS ->
           ledger.reached(spawners, StockType.WILD) + ledger.reached(spawners, StockType.UNCLIPPED);
       case RUN -> ledger.total(Stage.RETURNING, Column.ADDED);
-      case CATCH -> caught(ledger);
+      case CATCH -> ledger.caught();
       case ESCAPEMENT -> ledger.reached(Stage.ESCAPEMENT);
       case FRY ->
           page.gives() == Recruitment.Gives.FRY
@@ -220,7 +219,7 @@ public final class Quantities {
                   + ledger.total(Stage.RELEASED_SMOLT, Column.ADDED)
               : Double.NaN;
       case BROODSTOCK -> page.takesBroodstock() ? ledger.reached(Stage.BROODSTOCK) : Double.NaN;
-      case OCEAN_CATCH -> Math.max(0, caught(ledger) - ledger.noted(Quantity.TERMINAL_CATCH));
+      case OCEAN_CATCH -> Math.max(0, ledger.caught() - ledger.noted(Quantity.TERMINAL_CATCH));
       case CAPTIVE_SPAWNERS ->
           page.hasCaptives() ? ledger.reached(Stage.CAPTIVE_SPAWNER) : Double.NaN;
       // Captive brood are hatchery-origin parents, as their young have never seen the wild.

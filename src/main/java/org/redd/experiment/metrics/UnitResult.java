@@ -1,6 +1,7 @@
 package org.redd.experiment.metrics;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import org.redd.scenario.Quantity;
 import org.redd.scenario.Unit;
 
@@ -27,13 +28,18 @@ public record UnitResult(
 
   /** Of a quantity that is 1 or 0, over the years that have it; 0 if none does. */
   public double shareOfYears(Quantity happened) {
+    return meanOverYears(happened).orElse(0);
+  }
+
+  /** The mean of a quantity's yearly means, over the years that have one. */
+  public OptionalDouble meanOverYears(Quantity quantity) {
+    String name = quantity.toString();
     return series.stream()
-        .filter(yearly -> yearly.quantity().equals(happened.toString()))
-        .flatMap(yearly -> yearly.bands().stream())
+        .filter(each -> each.quantity().equals(name))
+        .flatMap(each -> each.bands().stream())
         .mapToDouble(Band::mean)
-        .filter(share -> !Double.isNaN(share))
-        .average()
-        .orElse(0);
+        .filter(mean -> !Double.isNaN(mean))
+        .average();
   }
 
   /** A quantity's spread over trials in one year. NaN stands where no trial has a value. */

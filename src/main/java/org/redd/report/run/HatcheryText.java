@@ -34,7 +34,7 @@ final class HatcheryText {
     return lines;
   }
 
-  private static String percent(double share) {
+  static String percent(double share) {
     return share < 0.001 ? "under 0.1%" : String.format(Locale.ROOT, "%.1f%%", 100 * share);
   }
 }

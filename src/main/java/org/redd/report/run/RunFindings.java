@@ -54,6 +54,7 @@ public record RunFindings(
             : GroupAnswer.of(result, metrics, descriptions));
     lines.addAll(FisheryText.answer(result));
     lines.addAll(HatcheryText.answer(result));
+    lines.addAll(BeliefText.answer(result));
     lines.addAll(Answer.caution(result.metrics().stream()));
     if (hindcast != null) {
       lines.add(HindcastText.provenance(hindcast));

@@ -118,6 +118,7 @@ public final class RunReport {
         "panels.js",
         "/zones.js",
         "status.js",
+        "managers.js",
         "tradeoff.js",
         "/unmated.js",
         "agents.js");

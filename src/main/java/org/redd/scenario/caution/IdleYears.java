@@ -58,6 +58,9 @@ public final class IdleYears {
         column(column, read);
       }
       rate(column.otherwise(), read);
+    } else if (rate instanceof Rate.ByBelief switched) {
+      switched.byBelief().values().forEach(part -> rate(part, read));
+      rate(switched.otherwise(), read);
     } else if (rate instanceof Rate.Response response) {
       rate(response.covariate(), read);
     } else if (rate instanceof Rate.Stressed stressed) {

@@ -69,13 +69,18 @@ public record Stock(
     @Key(value = "Days, water and bodies, at the agent resolution", otherwise = "{}")
         Mechanisms agents,
     @Key("How its Wild Salmon Policy rapid status is judged each year")
-        @Nullable StatusSettings status) {
+        @Nullable StatusSettings status,
+    @Key("How managers count it, for rates that go by their belief; it needs \"status\"")
+        @Nullable Monitoring monitoring) {
 
   private static final int MOST_BEACHES = 100;
 
   public Stock {
     MechanismRules.check(agents, spawning, beaches, recruitment, ocean, hatchery);
     FreshwaterStage.check(stages, lake, recruitment, agents);
+    if (monitoring != null) {
+      monitoring.requireFitting(status);
+    }
     int youngest = ocean.youngestAge();
     if (youngest <= lake.smoltAge()) {
       throw ocean

@@ -290,6 +290,76 @@ public sealed interface Rate {
     }
   }
 
+  /** Takes its value by what managers believe of a stock, from its counts up to the year before. */
+  record ByBelief(
+      Place place,
+      @Key("Values for red, amber and green, or for below and above a trigger, and for unknown")
+          Map<Judgement, Rate> byBelief,
+      @Key(
+              value = "The counted generation mean of spawners that parts below from above",
+              range = Range.COUNT)
+          @Nullable Double trigger,
+      @Key(
+              value = "The stock whose counts decide; if left out, its own or the only one counted",
+              takesLevers = true)
+          @Nullable String stock,
+      @Key("The value for every belief that is not listed") @Nullable Rate otherwise)
+      implements Rate {
+
+    public ByBelief {
+      List<Judgement> possible = judgements(trigger);
+      if (byBelief.isEmpty()) {
+        throw place.error("\"byBelief\" is empty. Give values, as in {\"red\": 0}.");
+      }
+      for (Judgement given : byBelief.keySet()) {
+        if (!possible.contains(given)) {
+          String mend =
+              trigger == null
+                  ? "\"%s\" needs a \"trigger\". Give it, in spawners."
+                  : "\"%s\" is a status, but a \"trigger\" has only below and above. Remove one of the two.";
+          throw place.error(mend.formatted(Keys.word(given)));
+        }
+      }
+      for (Judgement needed : possible) {
+        if (otherwise == null && !byBelief.containsKey(needed)) {
+          throw place.error(
+              "there is no value for \"%s\"%s. Add it to \"byBelief\", or give an \"otherwise\"."
+                  .formatted(
+                      Keys.word(needed),
+                      needed == Judgement.UNKNOWN ? ", when there are too few counts" : ""));
+        }
+      }
+    }
+
+    /** All that managers can believe, for this rate. */
+    public List<Judgement> judgements() {
+      return judgements(trigger);
+    }
+
+    private static List<Judgement> judgements(@Nullable Double trigger) {
+      return trigger == null
+          ? List.of(Judgement.RED, Judgement.AMBER, Judgement.GREEN, Judgement.UNKNOWN)
+          : List.of(Judgement.BELOW, Judgement.ABOVE, Judgement.UNKNOWN);
+    }
+
+    /** The rate under one of them. */
+    public Rate when(Judgement believed) {
+      return requireNonNull(byBelief.getOrDefault(believed, otherwise));
+    }
+
+    @Override
+    public String text() {
+      return "by the counted %s%s (%s)"
+              .formatted(
+                  trigger == null
+                      ? "status"
+                      : "generation mean against " + Numbers.plain(trigger, 6),
+                  stock == null ? "" : ", for " + stock,
+                  ValueText.of(byBelief).orElse(""))
+          + otherwiseText(otherwise);
+    }
+  }
+
   /** The shapes of distribution. */
   enum Shape {
     LOGNORMAL,

@@ -25,6 +25,8 @@ public final class RateValues {
       return DoubleStream.concat(central(span.during()), central(span.otherwise()));
     } else if (rate instanceof Rate.ByYear schedule) {
       return central(schedule.byYear().values().stream(), schedule.otherwise());
+    } else if (rate instanceof Rate.ByBelief switched) {
+      return central(switched.byBelief().values().stream(), switched.otherwise());
     } else if (rate instanceof Rate.Column column) {
       return column.drawPer() == null
           ? central(TableColumns.byYear(column).values().stream(), column.otherwise())
@@ -54,7 +56,9 @@ public final class RateValues {
       return isAlways(drawn.spread(), 0) ? certain(drawn.centre()) : unknown;
     } else if (rate instanceof Rate.Column column && column.drawPer() != null) {
       return unknown;
-    } else if (rate instanceof Rate.Response || rate instanceof Rate.Stressed) {
+    } else if (rate instanceof Rate.Response
+        || rate instanceof Rate.Stressed
+        || rate instanceof Rate.ByBelief) {
       return unknown;
     }
     return rate instanceof Rate.Constant ? rate : mapYears(rate, RateValues::certain);
@@ -73,6 +77,10 @@ public final class RateValues {
       throw rate.place()
           .error(
               "arithmetic cannot take a lever that holds a response or stressors. Give them to this path itself.");
+    } else if (rate instanceof Rate.ByBelief switched) {
+      Map<Judgement, Rate> changed = new LinkedHashMap<>();
+      switched.judgements().forEach(each -> changed.put(each, map(switched.when(each), change)));
+      return new Rate.ByBelief(rate.place(), changed, switched.trigger(), switched.stock(), null);
     }
     return mapYears(rate, part -> map(part, change));
   }
