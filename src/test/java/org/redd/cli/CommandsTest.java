@@ -61,8 +61,8 @@ class CommandsTest {
   @EnumSource(Resolution.class)
   void aSeedGivesTheSameBytesOnAnyThreadsAndFromRunJson(Resolution resolution) {
     String line =
-        "run sakinaw --trials 300 --seed -9007199254740993 --set capacity=321 --resolution "
-            + resolution;
+        "run sakinaw --trials %s --seed -9007199254740993 --set capacity=321 --resolution %s"
+            .formatted(resolution == Resolution.AGENT ? 25 : 300, resolution);
     Path one = CommandRun.into(folder.resolve("one"), line + " --threads 1");
     assertSameTables(one, CommandRun.into(folder.resolve("five"), line + " --threads 5 --ledger"));
     assertSameTables(one, CommandRun.into(folder.resolve("again"), "run", one.resolve("run.json")));

@@ -62,6 +62,8 @@ class HatcheryTest {
     Scenario scenario =
         Scenarios.of(
             "cultus",
+            "years={'first':1999,'last':2000}",
+            "metrics={}",
             "broodstock={'share':0.5,'limit':250,'clipped':'" + clipped + "'}",
             "initial={'wild':{'females':{'5':%s}},'hatchery':{'females':{'5':%s}}}"
                 .formatted(wild / 2, hatchery / 2));
