@@ -12,7 +12,6 @@ final class CarriedState {
   /** The standard normal's 95th percentile. */
   private static final double Z90 = 1.645;
 
-  private final int stepYears;
   private final List<String> keys = new ArrayList<>();
   private final List<String> caveats = new ArrayList<>();
 
@@ -20,7 +19,6 @@ final class CarriedState {
    * @param draws of one stock and model, which may pool draws that carry different things
    */
   CarriedState(Table draws, int stepYears, int lastYear) {
-    this.stepYears = stepYears;
     double[] lastBrood = values(draws, "lastBrood");
     if (lastBrood.length == 0) {
       return;
@@ -69,11 +67,6 @@ final class CarriedState {
   /** If so, some trials grow far past any count, and are too large to follow fish by fish. */
   boolean drifts() {
     return keys.contains("driftSd");
-  }
-
-  /** The scenario's "stepYears"; empty where the default serves. */
-  String stepYears() {
-    return keys.isEmpty() || stepYears == 1 ? "" : String.valueOf(stepYears);
   }
 
   private static String opening(String word, double[] carrying, Table draws) {

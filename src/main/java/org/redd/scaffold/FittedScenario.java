@@ -61,8 +61,7 @@ final class FittedScenario {
       String ageSource,
       int generation,
       String goalYears,
-      String carried,
-      String stepYears) {}
+      String carried) {}
 
   private final SavedFit fit;
   private final StockRecord record;
@@ -160,8 +159,7 @@ final class FittedScenario {
             ageSource,
             generation,
             record.isBiennial() ? "\"ofLast\": 2, \"inAtLeast\": 1" : "\"meanOf\": " + generation,
-            carried.keys(),
-            carried.stepYears()));
+            carried.keys()));
   }
 
   private void noteSpawners(Heading spawners, boolean shareGiven) {

@@ -62,12 +62,13 @@ class FitCommandTest {
             table);
     List<String> rows = CommandRun.lines(out, "posterior.csv");
     assertThat(rows.get(0))
-        .isEqualTo("stock,model,alpha,beta,delta,sigma,rho,driftSd,lastResidual,lastBrood");
+        .isEqualTo(
+            "stock,model,alpha,beta,delta,sigma,rho,driftSd,lastResidual,lastBrood,stepYears");
     String[] cells = rows.get(1).split(",", -1);
     double fitted = Double.parseDouble(cells[2]) - 250 * Double.parseDouble(cells[3]);
     assertThat(Double.parseDouble(cells[8]))
         .isCloseTo(Math.log(300.0 / 250) - fitted, within(1e-4));
-    assertThat(rows.get(2)).matches("pinks,ricker-drift,[^,]+,[^,]+,,[^,]+,,[^,]+,,2015");
+    assertThat(rows.get(2)).matches("pinks,ricker-drift,[^,]+,[^,]+,,[^,]+,,[^,]+,,2015,2");
     assertThat(CommandRun.lines(out, "fit.csv")).contains("pinks,ricker-ar1,stepYears,2,,,");
   }
 

@@ -34,7 +34,7 @@ final class RecruitmentNoise {
             environment.series(
                 new Autoregression(
                     place.inside("rho"),
-                    recruitment.stepYears(),
+                    recruitment.yearsInStep(),
                     rho,
                     environment.product(sigma, deviate.apply(beach)),
                     lastBrood,
@@ -51,7 +51,7 @@ final class RecruitmentNoise {
     if (RateValues.isAlways(sd, 0)) {
       return none;
     }
-    Rate yearsShare = Rate.Distribution.normal(place, Math.sqrt(1.0 / recruitment.stepYears()));
+    Rate yearsShare = Rate.Distribution.normal(place, Math.sqrt(1.0 / recruitment.yearsInStep()));
     Series step = environment.product(environment.series(sd), environment.series(yearsShare));
     Series whole = environment.series(new Rate.Constant(place, 1));
     return environment.series(new Autoregression(place, 1, whole, step, lastBrood, none));

@@ -67,7 +67,7 @@ public final class FitFiles {
     List<String> header = new ArrayList<>(List.of("stock", "model"));
     columns.forEach(parameter -> header.add(parameter.toString()));
     if (serial) {
-      header.addAll(List.of("lastResidual", "lastBrood"));
+      header.addAll(List.of("lastResidual", "lastBrood", "stepYears"));
     }
     try (CsvWriter csv = new CsvWriter(file, header)) {
       for (StockFit stock : result.stocks()) {
@@ -100,6 +100,7 @@ public final class FitFiles {
       boolean carries = fit.curve().isAutocorrelated();
       csv.number(carries ? fit.model().residual(draw, last) : Double.NaN, DIGITS);
       csv.number(fit.curve().isSerial() ? last.year() : Double.NaN, DIGITS);
+      csv.number(fit.curve().isSerial() ? fit.broods().step() : Double.NaN, DIGITS);
     }
     csv.endRow();
   }

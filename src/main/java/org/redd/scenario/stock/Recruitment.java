@@ -1,5 +1,6 @@
 package org.redd.scenario.stock;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import org.redd.scenario.value.Place;
 import org.redd.scenario.value.Range;
 import org.redd.scenario.value.Rate;
 import org.redd.scenario.value.Scale;
+import org.redd.scenario.value.TableColumns;
 import org.redd.scenario.value.YearSpan;
 import org.redd.scenario.value.YearsRead;
 import org.redd.table.Table;
@@ -92,11 +94,9 @@ public record Recruitment(
             range = Range.YEAR)
         @Nullable Integer lastBrood,
     @Key(
-            value =
-                "The years in one step of rho and driftSd: 2 for a fit to one line of pink salmon",
-            range = Range.AGE,
-            otherwise = "1")
-        int stepYears) {
+            value = "The years in one step of rho and driftSd; the posterior's, or 1, if left out",
+            range = Range.AGE)
+        @Nullable Integer stepYears) {
 
   /** The forms of error. */
   public enum ErrorForm {
@@ -180,6 +180,16 @@ public record Recruitment(
   public Rate lastBroodRate(YearSpan reported) {
     Rate given = lastBrood == null ? null : new Rate.Constant(place, lastBrood);
     return carried(given, "lastBrood", Range.YEAR, 0, reported.first() - 1);
+  }
+
+  /** It is 2 for a fit to one line of pink salmon. */
+  public int yearsInStep() {
+    if (stepYears != null) {
+      return stepYears;
+    }
+    return carried(null, "stepYears", Range.AGE, 0, 1) instanceof Rate.Column column
+        ? (int) Arrays.stream(TableColumns.all(column)).filter(Double::isFinite).max().orElse(1)
+        : 1;
   }
 
   private int errorPowerOfFish() {
