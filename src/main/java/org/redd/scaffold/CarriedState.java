@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.apache.commons.math3.stat.StatUtils;
+import org.redd.scenario.stock.CurveShape;
 import org.redd.table.Table;
 import org.redd.text.Numbers;
 
@@ -18,7 +19,7 @@ final class CarriedState {
   /**
    * @param draws of one stock and model, which may pool draws that carry different things
    */
-  CarriedState(Table draws, int stepYears, int lastYear) {
+  CarriedState(Table draws, CurveShape curve, int stepYears, int lastYear) {
     double[] lastBrood = values(draws, "lastBrood");
     if (lastBrood.length == 0) {
       return;
@@ -43,14 +44,17 @@ final class CarriedState {
       double factor =
           Math.exp(Z90 * median(driftSd) * Math.sqrt((double) (lastYear - brood) / stepYears));
       caveats.add(
-          "%s starts at its estimate for the %s brood, and its log walks at random with an SD of about %s %s. A random walk has no floor or ceiling, so long horizons get wide: at that SD, by %s one trial in ten has moved more than %s-fold, up or down. Very high productivity makes a Ricker curve boom and crash, which can count as quasi-extinction too. Trust the early years most."
+          "%s starts at its estimate for the %s brood, and its log walks at random with an SD of about %s %s. A random walk has no floor or ceiling, so long horizons get wide: at that SD, by %s one trial in ten has moved more than %s-fold, up or down.%s Trust the early years most."
               .formatted(
                   opening("Productivity", driftSd, draws),
                   brood,
                   Numbers.plain(median(driftSd), 2),
                   perStep,
                   lastYear,
-                  Numbers.plain(factor, 2)));
+                  Numbers.plain(factor, 2),
+                  curve == CurveShape.RICKER
+                      ? " Very high productivity makes a Ricker curve boom and crash, which can count as quasi-extinction too."
+                      : ""));
     }
   }
 

@@ -83,7 +83,10 @@ final class FittedScenario {
     recruitsPerCounted = facts.recruitsPerCounted(record);
     carried =
         new CarriedState(
-            fit.draws(), record.broods().step(), record.spawners().lastKey() + HORIZON);
+            fit.draws(),
+            fit.curve(),
+            record.broods().step(),
+            record.spawners().lastKey() + HORIZON);
     caveats.addAll(carried.caveats());
     caveats.add(
         (carried.caveats().isEmpty()

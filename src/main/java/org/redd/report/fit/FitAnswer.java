@@ -159,11 +159,12 @@ public final class FitAnswer {
   private static String change(CurveFit fit, CurveFit best) {
     int step = fit.broods().step();
     if (fit.curve().isAutocorrelated()) {
-      return "With autocorrelation, rho is %2$s for broods %1$s apart."
-          .formatted(Figures.count(step, "year"), figure(fit.quantity("rho")));
+      return "Under the %s, rho is %s for broods %s apart."
+          .formatted(fit.curve().title(), figure(fit.quantity("rho")), Figures.count(step, "year"));
     }
-    return "With drift, alpha changes with an SD of %s every %s%s."
+    return "Under the %s, alpha changes with an SD of %s every %s%s."
         .formatted(
+            fit.curve().title(),
             figure(fit.quantity("driftSd")),
             step == 1 ? "year" : step + " years",
             best.curve() == fit.curve()
