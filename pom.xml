@@ -127,6 +127,17 @@
       <version>3.8</version>
     </dependency>
     <dependency>
+      <groupId>io.javalin</groupId>
+      <artifactId>javalin</artifactId>
+      <version>7.3.0</version>
+    </dependency>
+    <dependency>
+      <!-- The server logs through SLF4J, which complains if unbound. Redd has its own messages. -->
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.17</version>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.1</version>
@@ -348,13 +359,6 @@
           <groupId>org.seleniumhq.selenium</groupId>
           <artifactId>selenium-chrome-driver</artifactId>
           <version>4.53.0</version>
-          <scope>test</scope>
-        </dependency>
-        <dependency>
-          <!-- ArchUnit and the schema validator log through SLF4J, which complains if unbound. -->
-          <groupId>org.slf4j</groupId>
-          <artifactId>slf4j-nop</artifactId>
-          <version>2.0.17</version>
           <scope>test</scope>
         </dependency>
       </dependencies>

@@ -83,6 +83,7 @@ class ArchitectureTest {
           "batch",
           "scaffold",
           "api",
+          "app",
           "cli");
 
   private static final JavaClasses PRODUCT =

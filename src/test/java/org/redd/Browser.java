@@ -8,6 +8,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,6 +18,7 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.openqa.selenium.By;
+import org.openqa.selenium.OutputType;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
@@ -57,11 +59,16 @@ public final class Browser implements AutoCloseable {
 
   /** Opens a file in a desktop-sized window, forgetting what earlier pages logged. */
   public void open(Path file) {
+    open(file.toUri().toString());
+  }
+
+  /** The same for an address on this computer. */
+  public void open(String address) {
     driver.get("about:blank");
     driver.manage().logs().get(LogType.BROWSER);
     driver.manage().logs().get(LogType.PERFORMANCE);
     setWidth(1100);
-    page = file.toUri().toString();
+    page = address;
     driver.get(page);
   }
 
@@ -100,6 +107,31 @@ public final class Browser implements AutoCloseable {
   /** Runs the body of a JavaScript function in the page. */
   public @Nullable Object run(String script, Object... arguments) {
     return driver.executeScript(script, arguments);
+  }
+
+  /** Waits until a JavaScript expression is true in the page. */
+  public void await(String expression) {
+    Instant limit = Instant.now().plusSeconds(60);
+    while (!Boolean.TRUE.equals(run("return Boolean(" + expression + ")"))) {
+      if (Instant.now().isAfter(limit)) {
+        throw new AssertionError(expression + " in " + run("return document.body.innerText"));
+      }
+      driver.executeAsyncScript("setTimeout(arguments[0], 50)");
+    }
+  }
+
+  /** Presses keys in an element, or gives a file's path to a file field. */
+  public void type(String selector, CharSequence... keys) {
+    driver.findElement(By.cssSelector(selector)).sendKeys(keys);
+  }
+
+  public void reload() {
+    driver.navigate().refresh();
+  }
+
+  /** The viewport as a PNG file. */
+  public byte[] screenshot() {
+    return driver.getScreenshotAs(OutputType.BYTES);
   }
 
   /** Warnings and errors in the console since the last call. */
@@ -142,7 +174,7 @@ public final class Browser implements AutoCloseable {
         "--disable-background-networking",
         "--disable-component-update",
         "--disable-sync",
-        "--host-resolver-rules=MAP * ~NOTFOUND");
+        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
     if ("root".equals(System.getProperty("user.name"))) {
       // Chromium refuses to start as root with its sandbox on.
       options.addArguments("--no-sandbox");

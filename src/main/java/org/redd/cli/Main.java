@@ -23,6 +23,7 @@ import picocli.CommandLine.Command;
     sortOptions = false,
     footer = "%nStart with: redd run sakinaw",
     subcommands = {
+      AppCommand.class,
       ListCommand.class,
       DescribeCommand.class,
       NewCommand.class,

@@ -20,7 +20,7 @@ import org.redd.text.Resources;
  */
 public record Page(String kind, String title, Record view, Record data, List<String> scripts) {
   private static final String ASSETS = "/visualization/report/";
-  private static final String ECHARTS =
+  public static final String ECHARTS =
       "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
   private static final Mustache.Compiler TEMPLATES =
       Mustache.compiler()

@@ -1,0 +1,42 @@
+package org.redd.app;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import org.redd.table.FilesRead;
+import org.redd.text.BadInputException;
+
+/** The one folder that the workbench reads and writes. */
+final class AppFolder {
+  private final Path root;
+
+  AppFolder(Path folder) {
+    try {
+      root = Files.createDirectories(folder).toRealPath();
+    } catch (IOException e) {
+      throw new BadInputException(
+          folder + " cannot be used as the workbench's folder. Name one that you can write in.", e);
+    }
+  }
+
+  Path root() {
+    return root;
+  }
+
+  /** A file in the folder, which need not exist yet. Refuses a name that leads out of it. */
+  Path file(String name) {
+    try {
+      Path file = root.resolve(name).normalize();
+      FilesRead.requireInside(root, file);
+      return file;
+    } catch (InvalidPathException e) {
+      throw new BadInputException("\"" + name + "\" cannot be the name of a file.", e);
+    }
+  }
+
+  /** From now on this thread, and those that it starts, can read no file outside the folder. */
+  void confineThisThread() {
+    FilesRead.beginInside(root);
+  }
+}
