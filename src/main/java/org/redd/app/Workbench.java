@@ -27,7 +27,7 @@ public final class Workbench implements AutoCloseable {
     parts =
         List.of(
             // One line for each part of the page.
-            new PageFiles());
+            new StockList(files), new PageFiles());
     server = Javalin.create(config -> configure(config, files));
     try {
       server.start(LOOPBACK, port);

@@ -18,7 +18,8 @@ public final class ListJob {
   private ListJob() {}
 
   /** A bundled file, and the command that it was written for. */
-  public record Bundled(String name, String title, @Nullable Purpose purpose, String command) {}
+  public record Bundled(
+      String name, String title, String description, @Nullable Purpose purpose, String command) {}
 
   /** The scenarios in order of purpose, and then the studies. */
   public static List<Bundled> run() {
@@ -34,6 +35,6 @@ public final class ListJob {
     Scenario scenario = ScenarioReader.read(name);
     Model model = scenario.model();
     String command = study ? scenario.study().reading().command() : "run";
-    return new Bundled(name, model.title(), model.purpose(), command);
+    return new Bundled(name, model.title(), model.description(), model.purpose(), command);
   }
 }
