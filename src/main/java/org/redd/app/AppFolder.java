@@ -27,15 +27,16 @@ final class AppFolder {
   /** A file in the folder, which need not exist yet. Refuses a name that leads out of it. */
   Path file(String name) {
     try {
-      Path file = root.resolve(name).normalize();
-      FilesRead.requireInside(root, file);
-      return file;
+      return FilesRead.inside(root, Path.of(name));
     } catch (InvalidPathException e) {
       throw new BadInputException("\"" + name + "\" cannot be the name of a file.", e);
     }
   }
 
-  /** From now on this thread, and those that it starts, can read no file outside the folder. */
+  /**
+   * From now on this thread, and those that it starts, name files from the folder and can read none
+   * outside it.
+   */
   void confineThisThread() {
     FilesRead.beginInside(root);
   }

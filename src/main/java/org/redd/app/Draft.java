@@ -1,46 +1,56 @@
 package org.redd.app;
 
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.redd.experiment.RunOptions;
-import org.redd.scenario.read.Catalogue;
+import org.redd.scenario.read.Assignment;
 import org.redd.scenario.read.Scenario;
 import org.redd.scenario.read.ScenarioReader;
-import org.redd.scenario.stock.Resolution;
+import org.redd.table.FilesRead;
+import org.redd.text.BadInputException;
+import org.redd.text.Numbers;
 
 /**
- * What the page is working on, in the terms of the command that repeats it.
+ * What the page is working on, in the terms of the command that repeats it. Values are text, as
+ * typed: a JavaScript number cannot hold every seed.
  *
  * @param scenario a bundled name, or a file in the folder
- * @param set each {@code --set}, in order: a lever or a dotted path, and its value as typed
+ * @param set each {@code --set}, in order: a lever or a dotted path, and its value
  * @param trials null for the scenario's own, as are the seed and the resolution
  */
 record Draft(
     String scenario,
     Map<String, String> set,
-    @Nullable Integer trials,
-    @Nullable Long seed,
+    @Nullable String trials,
+    @Nullable String seed,
     @Nullable String resolution) {
+  static final int MOST_TRIALS = 100_000;
 
   /** The scenario with its changes, and how to run it. */
   record Opened(Scenario scenario, RunOptions options) {}
 
   Opened open(AppFolder folder) {
-    boolean bundled =
-        Catalogue.scenarios().contains(scenario) || Catalogue.studies().contains(scenario);
-    ScenarioReader.Opened base =
-        ScenarioReader.open(bundled ? scenario : folder.file(scenario).toString());
-    Scenario changed = base.scenario();
-    for (Map.Entry<String, String> change : set.entrySet()) {
-      changed = changed.with(change.getKey(), change.getValue());
+    return FilesRead.within(folder.root(), this::open);
+  }
+
+  private Opened open() {
+    ScenarioReader.Opened base = ScenarioReader.open(scenario);
+    Scenario changed = Assignment.apply(settings(), base.scenario());
+    RunOptions options =
+        RunOptions.of(new ScenarioReader.Opened(changed, base.options()))
+            .withTyped(seed, trials, resolution);
+    if (options.trials() > MOST_TRIALS) {
+      throw new BadInputException(
+          "the workbench runs at most %s trials. Ask for fewer."
+              .formatted(Numbers.readable(MOST_TRIALS)));
     }
-    RunOptions own = RunOptions.of(new ScenarioReader.Opened(changed, base.options()));
-    return new Opened(
-        changed,
-        new RunOptions(
-            seed != null ? seed : own.seed(),
-            trials != null ? trials : own.trials(),
-            resolution != null ? Resolution.named(resolution) : own.resolution(),
-            own.threads()));
+    return new Opened(changed, options);
+  }
+
+  List<Assignment> settings() {
+    return Assignment.parse(
+        "--set",
+        set.entrySet().stream().map(each -> each.getKey() + "=" + each.getValue()).toList());
   }
 }

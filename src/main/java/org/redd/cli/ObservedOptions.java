@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.redd.fit.data.ObservedRequest;
 import org.redd.scenario.Observations;
+import org.redd.scenario.read.Assignment;
 import org.redd.text.BadInputException;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -62,7 +63,7 @@ final class ObservedOptions {
       return null;
     }
     List<Map.Entry<String, String>> filters =
-        ScenarioOptions.Assignment.parse("--observed-where", where).stream()
+        Assignment.parse("--observed-where", where).stream()
             .map(filter -> Map.entry(filter.name(), filter.value()))
             .toList();
     return new ObservedRequest(year, count, stock, quantity, filters)

@@ -2,10 +2,9 @@ package org.redd.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
+import org.redd.scenario.read.Assignment;
 import org.redd.scenario.read.Scenario;
 import org.redd.scenario.read.ScenarioReader;
 import org.redd.scenario.study.Study;
@@ -33,48 +32,11 @@ final class ScenarioOptions {
       description = "Changes a lever or a dotted path. May be repeated.")
   private List<String> settings = new ArrayList<>();
 
-  /** The two halves of NAME=VALUE. */
-  record Assignment(String name, String value) {
-    static List<Assignment> parse(String option, List<String> texts) {
-      Map<String, Assignment> byName = new LinkedHashMap<>();
-      for (String text : texts) {
-        String[] halves = text.split("=", 2);
-        if (halves.length < 2 || halves[0].isBlank() || halves[1].isBlank()) {
-          throw new BadInputException(
-              "%s %s: write a name, = and a value, with no spaces.".formatted(option, text));
-        }
-        Assignment assignment = new Assignment(halves[0].strip(), halves[1].strip());
-        if (assignment.value().matches(".*\\d,0\\d\\d(\\D.*)?")) {
-          throw new BadInputException(
-              "%s %s: write numbers without commas, as in 1000.".formatted(option, text));
-        }
-        if (byName.put(assignment.name(), assignment) != null) {
-          throw new BadInputException(
-              "%s %s is given twice. Keep one.".formatted(option, assignment.name()));
-        }
-      }
-      return List.copyOf(byName.values());
-    }
-  }
-
   ScenarioReader.Opened open() {
     ScenarioReader.Opened opened = ScenarioReader.open(nameOrPath);
     warnOfEncodings();
-    Scenario scenario = opened.scenario();
-    for (Assignment setting : settings()) {
-      scenario = scenario.with(setting.name(), setting.value());
-    }
-    try {
-      scenario.model();
-    } catch (BadInputException e) {
-      // A change can break a rule that is written elsewhere, and the message would blame that file.
-      if (settings.isEmpty() || String.valueOf(e.getMessage()).startsWith("--set")) {
-        throw e;
-      }
-      throw new BadInputException(
-          e.getMessage() + " (This is with --set " + String.join(" --set ", settings) + ".)", e);
-    }
-    return new ScenarioReader.Opened(scenario, opened.options());
+    return new ScenarioReader.Opened(
+        Assignment.apply(settings(), opened.scenario()), opened.options());
   }
 
   /** For the scenario's file and those that it extends. Redd writes a run.json in UTF-8. */

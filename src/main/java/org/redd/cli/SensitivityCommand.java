@@ -12,6 +12,7 @@ import org.redd.report.JobRequest;
 import org.redd.report.output.JobOutcome;
 import org.redd.report.output.Progress;
 import org.redd.report.sensitivity.SensitivityJob;
+import org.redd.scenario.read.Assignment;
 import org.redd.scenario.read.Scenario;
 import org.redd.scenario.read.ScenarioReader;
 import org.redd.table.WrittenDate;
@@ -70,9 +71,7 @@ final class SensitivityCommand extends JobCommand {
       return scenario;
     }
     List<LatinHypercube.Span> parsed =
-        ScenarioOptions.Assignment.parse("--vary", spans).stream()
-            .map(typed -> span(typed, scenario))
-            .toList();
+        Assignment.parse("--vary", spans).stream().map(typed -> span(typed, scenario)).toList();
     int count =
         (int)
             WholeNumbers.parse(
@@ -80,7 +79,7 @@ final class SensitivityCommand extends JobCommand {
     return LatinHypercube.over(scenario, parsed, count, seed);
   }
 
-  private static LatinHypercube.Span span(ScenarioOptions.Assignment typed, Scenario scenario) {
+  private static LatinHypercube.Span span(Assignment typed, Scenario scenario) {
     Matcher ends = SPAN.matcher(inNumbers(typed, scenario));
     if (!ends.matches() || Double.parseDouble(ends.group(1)) >= Double.parseDouble(ends.group(2))) {
       throw new BadInputException(
@@ -92,7 +91,7 @@ final class SensitivityCommand extends JobCommand {
   }
 
   /** The range with its dates as days of the year. A lever that takes no date refuses them. */
-  private static String inNumbers(ScenarioOptions.Assignment typed, Scenario scenario) {
+  private static String inNumbers(Assignment typed, Scenario scenario) {
     String[] ends = typed.value().split(":", -1);
     for (int i = 0; i < ends.length; i++) {
       Optional<WrittenDate> date = WrittenDate.read(ends[i]);

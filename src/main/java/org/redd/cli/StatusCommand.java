@@ -12,6 +12,7 @@ import org.redd.report.output.Progress;
 import org.redd.report.status.StatusJob;
 import org.redd.report.status.StatusOptions;
 import org.redd.report.status.StatusRecord;
+import org.redd.scenario.read.Assignment;
 import org.redd.status.TrendMethod;
 import org.redd.text.BadInputException;
 import org.redd.text.WholeNumbers;
@@ -110,7 +111,7 @@ final class StatusCommand extends JobCommand {
 
   private Map<String, String> filters() {
     Map<String, String> filters = new LinkedHashMap<>();
-    ScenarioOptions.Assignment.parse("--where", where)
+    Assignment.parse("--where", where)
         .forEach(filter -> filters.put(filter.name(), filter.value()));
     return filters;
   }

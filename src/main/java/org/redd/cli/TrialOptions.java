@@ -3,7 +3,6 @@ package org.redd.cli;
 import org.jspecify.annotations.Nullable;
 import org.redd.experiment.RunOptions;
 import org.redd.scenario.read.ScenarioReader;
-import org.redd.scenario.stock.Resolution;
 import org.redd.text.WholeNumbers;
 import picocli.CommandLine.Option;
 
@@ -36,12 +35,8 @@ final class TrialOptions {
   private @Nullable String threads;
 
   RunOptions resolve(ScenarioReader.Opened opened) {
-    RunOptions given = RunOptions.of(opened);
-    return new RunOptions(
-        seed != null ? WholeNumbers.seed("--seed", seed) : given.seed(),
-        trials != null ? WholeNumbers.count("--trials", trials) : given.trials(),
-        resolution != null ? Resolution.named(resolution) : given.resolution(),
-        threads(threads));
+    RunOptions given = RunOptions.of(opened).withTyped(seed, trials, resolution);
+    return new RunOptions(given.seed(), given.trials(), given.resolution(), threads(threads));
   }
 
   boolean hasTrials() {

@@ -2,6 +2,7 @@ package org.redd.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.redd.scenario.read.Assignment;
 import org.redd.scenario.read.Scenario;
 import picocli.CommandLine.Option;
 
@@ -19,7 +20,7 @@ final class VaryOptions {
 
   Scenario addTo(Scenario base) {
     Scenario scenario = base;
-    for (ScenarioOptions.Assignment axis : ScenarioOptions.Assignment.parse("--vary", axes)) {
+    for (Assignment axis : Assignment.parse("--vary", axes)) {
       scenario = scenario.varying(axis.name(), axis.value());
     }
     return scenario;

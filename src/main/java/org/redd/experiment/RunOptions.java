@@ -18,6 +18,7 @@ import org.redd.scenario.read.ScenarioReader;
 import org.redd.scenario.stock.Resolution;
 import org.redd.scenario.stock.Stock;
 import org.redd.simulation.Setup;
+import org.redd.text.WholeNumbers;
 
 /**
  * How to run a scenario.
@@ -44,6 +45,16 @@ public record RunOptions(long seed, int trials, @Nullable Resolution resolution,
 
   public RunOptions withTrials(int count) {
     return new RunOptions(seed, count, resolution, threads);
+  }
+
+  /** With whatever was typed after --seed, --trials and --resolution in place of its own. */
+  public RunOptions withTyped(
+      @Nullable String newSeed, @Nullable String newTrials, @Nullable String newResolution) {
+    return new RunOptions(
+        newSeed != null ? WholeNumbers.seed("--seed", newSeed) : seed,
+        newTrials != null ? WholeNumbers.count("--trials", newTrials) : trials,
+        newResolution != null ? Resolution.named(newResolution) : resolution,
+        threads);
   }
 
   public Setup setup(Model model) {

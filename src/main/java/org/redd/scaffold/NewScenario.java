@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import org.redd.scenario.read.Scenario;
 import org.redd.scenario.read.ScenarioReader;
+import org.redd.table.FilesRead;
 import org.redd.text.BadInputException;
 
 /** A scenario file to be written. It never replaces one that exists. */
@@ -41,8 +42,9 @@ public record NewScenario(Path file) {
 
   private void write(String text) {
     try {
-      Files.createDirectories(file.toAbsolutePath().getParent());
-      Files.writeString(file, text, StandardOpenOption.CREATE_NEW);
+      Path onDisk = FilesRead.onDisk(file);
+      Files.createDirectories(onDisk.toAbsolutePath().getParent());
+      Files.writeString(onDisk, text, StandardOpenOption.CREATE_NEW);
     } catch (FileAlreadyExistsException e) {
       throw new BadInputException(e.getFile() + " already exists. Choose another name.", e);
     } catch (IOException e) {

@@ -9,6 +9,7 @@ import org.redd.fit.data.StockRecord;
 import org.redd.report.fit.FitRecord;
 import org.redd.report.output.ResultFolder;
 import org.redd.scenario.stock.CurveShape;
+import org.redd.table.FilesRead;
 import org.redd.table.Table;
 import org.redd.table.TableReader;
 import org.redd.text.BadInputException;
@@ -17,7 +18,7 @@ import org.redd.text.Spelling;
 /** One stock and model from the folder that {@code redd fit} wrote. */
 public record SavedFit(Path posterior, String stock, String model, FitRecord fit, Table estimates) {
   public static SavedFit open(Path folder, @Nullable String stock, @Nullable String model) {
-    if (!Files.isRegularFile(folder.resolve("posterior.csv"))) {
+    if (!Files.isRegularFile(FilesRead.onDisk(folder.resolve("posterior.csv")))) {
       throw new BadInputException(
           "--from-fit "
               + folder

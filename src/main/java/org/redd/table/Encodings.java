@@ -60,7 +60,8 @@ public final class Encodings {
   /** For a scenario or a map: a warning, if its text is not Unicode and so had to be guessed. */
   public static Optional<String> caution(Path file) {
     // A pipe cannot be read twice.
-    byte[] bytes = Files.isRegularFile(file) ? TextFiles.bytes(file) : new byte[0];
+    byte[] bytes =
+        Files.isRegularFile(FilesRead.onDisk(file)) ? TextFiles.bytes(file) : new byte[0];
     if (unicode(bytes).isPresent()) {
       return Optional.empty();
     }

@@ -23,14 +23,15 @@ public final class TextFiles {
 
   /** The file's bytes, or a message that says why they cannot be had. */
   public static byte[] bytes(Path file) {
-    if (Files.isDirectory(file)) {
+    Path onDisk = FilesRead.onDisk(file);
+    if (Files.isDirectory(onDisk)) {
       throw new BadInputException(file + " is a folder. Name a file in it.");
     }
     FilesRead.add(file);
     int most = file.endsWith("run.json") ? MOST_RUN_BYTES : MOST_BYTES;
-    try (InputStream in = Files.newInputStream(file)) {
+    try (InputStream in = Files.newInputStream(onDisk)) {
       // A pipe has no size, so the reading is bounded too.
-      byte[] bytes = Files.size(file) > most ? null : in.readNBytes(most + 1);
+      byte[] bytes = Files.size(onDisk) > most ? null : in.readNBytes(most + 1);
       if (bytes == null || bytes.length > most) {
         throw new BadInputException(
             "%s is larger than %s MB, the most Redd reads. Check that it is the right file."

@@ -16,6 +16,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.redd.table.FilesRead;
 import org.redd.text.BadInputException;
 import org.redd.text.Numbers;
 
@@ -77,7 +78,9 @@ public final class ResultFolder implements AutoCloseable {
   /** Removes what killed runs left in a folder, beside it, and in the working folder. */
   public static void clearAbandoned(Path folder) {
     Path here = folder.toAbsolutePath();
-    Stream.of(here, here.resolveSibling(""), Path.of(".")).forEach(Staging::clearAbandoned);
+    Stream.of(here, here.resolveSibling(""), Path.of(".").toAbsolutePath())
+        .filter(FilesRead::allows)
+        .forEach(Staging::clearAbandoned);
   }
 
   private static Staging stage(Path target) {

@@ -3,6 +3,7 @@ package org.redd.scenario.read;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import org.redd.table.FilesRead;
 import org.redd.table.TextFiles;
 import org.redd.text.BadInputException;
 import org.redd.text.Resources;
@@ -36,7 +37,7 @@ sealed interface Location {
 
     @Override
     public boolean exists() {
-      return Files.isRegularFile(path);
+      return Files.isRegularFile(FilesRead.onDisk(path));
     }
 
     @Override

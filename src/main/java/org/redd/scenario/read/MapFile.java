@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.redd.scenario.Model;
 import org.redd.scenario.json.JsonReader;
 import org.redd.scenario.json.Node;
+import org.redd.table.FilesRead;
 import org.redd.table.TextFiles;
 import org.redd.text.BadInputException;
 import org.redd.text.Resources;
@@ -34,7 +35,7 @@ public record MapFile(String name, Path path, String geojson) {
     List<File> scenarios =
         Stream.of(scenario.originOf(KEY), model.place().origin())
             .map(origin -> new File(origin.replaceFirst(", line \\d+$", "")))
-            .filter(File::isFile)
+            .filter(file -> FilesRead.isFile(file.getPath()))
             .toList();
     return scenarios.isEmpty()
         ? at(new File(name), name)
@@ -65,7 +66,7 @@ public record MapFile(String name, Path path, String geojson) {
   }
 
   private static Optional<MapFile> at(File file, String name) {
-    return file.isFile()
+    return FilesRead.isFile(file.getPath())
         ? Optional.of(new MapFile(name, file.toPath(), TextFiles.read(file.toPath())))
         : Optional.empty();
   }

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.redd.scenario.read.MapFile;
 import org.redd.scenario.value.Place;
+import org.redd.table.FilesRead;
 import org.redd.table.TextFiles;
 import org.redd.text.BadInputException;
 import org.redd.text.Json;
@@ -57,7 +58,7 @@ public final class MapReader {
     if (!file.isAbsolute() && !folder.toString().isEmpty()) {
       file = new File(folder.toFile(), nameOrPath);
     }
-    if (!file.exists()) {
+    if (!FilesRead.isFile(file.getPath())) {
       throw new BadInputException(
           "there is no map %s. Give --map a GeoJSON file or a bundled map. %s"
               .formatted(file, Spelling.hint(nameOrPath, BUNDLED)));

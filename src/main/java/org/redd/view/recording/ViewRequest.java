@@ -17,6 +17,7 @@ import org.redd.scenario.read.ScenarioReader;
 import org.redd.scenario.stock.Resolution;
 import org.redd.scenario.value.YearSpan;
 import org.redd.simulation.Setup;
+import org.redd.table.FilesRead;
 import org.redd.text.BadInputException;
 import org.redd.text.Numbers;
 import org.redd.text.Spelling;
@@ -158,6 +159,7 @@ public record ViewRequest(
     }
     // It is bundled, or else this says where it was looked for.
     Path typed = Path.of(source);
-    return MapReader.read(named, Files.isDirectory(typed) ? typed : typed.resolveSibling(""));
+    return MapReader.read(
+        named, Files.isDirectory(FilesRead.onDisk(typed)) ? typed : typed.resolveSibling(""));
   }
 }
