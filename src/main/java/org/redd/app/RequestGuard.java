@@ -44,6 +44,9 @@ final class RequestGuard {
         || (origin != null && !origin.equals("http://" + host))) {
       throw new ForbiddenResponse("The workbench answers only its own page, on this computer.");
     }
+    if (request.path().startsWith(FramedPages.PATH)) {
+      return;
+    }
     String[] path = request.path().split("/", 3);
     if (!isToken(request.queryParam("token")) && !(path.length == 3 && isToken(path[1]))) {
       throw new ForbiddenResponse("Open the whole address that Redd printed, with its token.");

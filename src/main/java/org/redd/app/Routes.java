@@ -35,6 +35,11 @@ final class Routes {
     routes.get(prefix + path, confined(handler));
   }
 
+  /** For {@link FramedPages} alone, which checks a secret of its own. */
+  void getWithoutToken(String path, Handler handler) {
+    routes.get(path, confined(handler));
+  }
+
   void post(String path, Handler handler) {
     routes.post(prefix + path, confined(handler));
   }

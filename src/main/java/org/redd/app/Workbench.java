@@ -24,10 +24,11 @@ public final class Workbench implements AutoCloseable {
    */
   public Workbench(Path folder, int port) {
     AppFolder files = new AppFolder(folder);
+    JobRunner jobs = new JobRunner(files);
     parts =
         List.of(
             // One line for each part of the page.
-            new StockList(files), new PageFiles());
+            jobs, new StockList(files), new PageFiles());
     server = Javalin.create(config -> configure(config, files));
     try {
       server.start(LOOPBACK, port);

@@ -28,7 +28,7 @@ public final class DefaultFolders {
       }
     }
     try {
-      return claim(RESULTS, stem(name));
+      return claim(RESULTS, name);
     } catch (IOException e) {
       throw new BadInputException(
           "cannot make a folder in %s. Name another with --out."
@@ -37,7 +37,9 @@ public final class DefaultFolders {
     }
   }
 
-  static Path claim(Path parent, String stem) throws IOException {
+  /** The same in another folder than results/. */
+  public static Path claim(Path parent, String name) throws IOException {
+    String stem = stem(name);
     if (!Files.isDirectory(parent)) {
       Files.createDirectories(parent);
     }
