@@ -9,9 +9,9 @@ import org.redd.population.Fate;
 import org.redd.population.Stage;
 import org.redd.population.Stage.Area;
 import org.redd.random.Streams;
-import org.redd.view.map.Routes;
-import org.redd.view.map.Routes.Site;
 import org.redd.view.map.Spot;
+import org.redd.view.map.SwimRoutes;
+import org.redd.view.map.SwimRoutes.Site;
 
 /** Draws an agent at each place on the day that the model has it there. */
 final class AdultTracks {
@@ -22,14 +22,14 @@ final class AdultTracks {
   private static final Site FISHERY = new Site(Area.FISHERY, 0);
   private static final Site LAKE = new Site(Area.LAKE, 0);
 
-  private final Routes routes;
+  private final SwimRoutes routes;
   private final Season season;
   private final Season.Life life;
   private final Body body;
   private final long key;
   private final Track track;
 
-  private AdultTracks(Routes routes, Season season, Season.Life life) {
+  private AdultTracks(SwimRoutes routes, Season season, Season.Life life) {
     this.routes = routes;
     this.season = season;
     this.life = life;
@@ -47,7 +47,7 @@ final class AdultTracks {
   }
 
   /** Adds the season's sample of adults, and a cross where each died unspawned. */
-  static void record(Recording film, Routes routes, Season season) {
+  static void record(Recording film, SwimRoutes routes, Season season) {
     for (Season.Life life : season.onMap()) {
       Body body = life.body();
       boolean taken = body.reached(Milestone.HATCHERY);

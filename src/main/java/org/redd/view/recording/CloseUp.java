@@ -17,8 +17,8 @@ import org.redd.population.Stage;
 import org.redd.random.Streams;
 import org.redd.text.Numbers;
 import org.redd.view.map.Picture;
-import org.redd.view.map.Routes;
 import org.redd.view.map.Spot;
+import org.redd.view.map.SwimRoutes;
 import org.redd.view.recording.Mark.Disc;
 import org.redd.view.recording.Mark.Figure;
 import org.redd.view.recording.Mark.Text;
@@ -140,7 +140,7 @@ final class CloseUp {
     int from = season.time(life.visits().get(visit).day());
     int leaves = season.time(life.leaves(visit));
     boolean last = visit == life.visits().size() - 1;
-    Routes.Site site = new Routes.Site(Stage.Area.BEACH, beach);
+    SwimRoutes.Site site = new SwimRoutes.Site(Stage.Area.BEACH, beach);
     Spot waiting = within(OFFSHORE, key);
     Track track = new Track(body.fish(), Stage.SPAWNER, site, from, waiting);
     track.setLength(FISH_LENGTH);

@@ -6,8 +6,8 @@ import java.util.List;
 import org.redd.population.Fish;
 import org.redd.population.Stage;
 import org.redd.random.Streams;
-import org.redd.view.map.Routes;
 import org.redd.view.map.Spot;
+import org.redd.view.map.SwimRoutes;
 
 /** One real fish, and the line that it is drawn along: for a stage, or an agent's adult life. */
 public final class Track {
@@ -40,12 +40,12 @@ public final class Track {
   private final Stage stage;
   private final int from;
   private final List<Waypoint> line = new ArrayList<>();
-  private Routes.Site site;
+  private SwimRoutes.Site site;
   private int length;
   private int until = Integer.MAX_VALUE;
 
   /** A fish that appears at a spot on a day. */
-  Track(Fish fish, Stage stage, Routes.Site site, int from, Spot spot) {
+  Track(Fish fish, Stage stage, SwimRoutes.Site site, int from, Spot spot) {
     this.fish = fish;
     this.stage = stage;
     this.site = site;
@@ -55,7 +55,7 @@ public final class Track {
   }
 
   /** Follows a way at an even speed, from the end of its line, to be in a site on a day. */
-  void swim(Routes.Site to, List<Spot> way, double arrives) {
+  void swim(SwimRoutes.Site to, List<Spot> way, double arrives) {
     site = to;
     double leaves = lastDay();
     double days = Math.max(0, arrives - leaves);
@@ -103,7 +103,7 @@ public final class Track {
     return stage;
   }
 
-  Routes.Site site() {
+  SwimRoutes.Site site() {
     return site;
   }
 
@@ -133,7 +133,7 @@ public final class Track {
   }
 
   /** Lets the fish wander about its site until a day. */
-  void wander(double day, Routes routes) {
+  void wander(double day, SwimRoutes routes) {
     while (lastDay() < day - 0.05) {
       long key = Streams.derive(Streams.derive(fish.id(), 0), (long) lastDay());
       double days = WANDER_DAYS + Streams.index(key, WANDER_DAYS);

@@ -13,9 +13,9 @@ import org.redd.population.Population;
 import org.redd.population.Stage;
 import org.redd.population.Stage.Area;
 import org.redd.random.Streams;
-import org.redd.view.map.Routes;
-import org.redd.view.map.Routes.Site;
 import org.redd.view.map.Spot;
+import org.redd.view.map.SwimRoutes;
+import org.redd.view.map.SwimRoutes.Site;
 
 /** Keeps a track for each living fish in the sample, but for the agents of {@link AdultTracks}. */
 final class Tracker {
@@ -24,10 +24,10 @@ final class Tracker {
 
   private final ViewSpec showing;
   private final Recording film;
-  private final Routes routes;
+  private final SwimRoutes routes;
   private Map<Long, Track> open = new HashMap<>();
 
-  Tracker(ViewSpec showing, Recording film, Routes routes) {
+  Tracker(ViewSpec showing, Recording film, SwimRoutes routes) {
     this.showing = showing;
     this.film = film;
     this.routes = routes;

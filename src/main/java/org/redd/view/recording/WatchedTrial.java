@@ -10,7 +10,7 @@ import org.redd.population.Population;
 import org.redd.simulation.Simulation;
 import org.redd.simulation.TrialObserver;
 import org.redd.view.map.Geography;
-import org.redd.view.map.Routes;
+import org.redd.view.map.SwimRoutes;
 import sim.display.GUIState;
 
 /**
@@ -29,7 +29,7 @@ public final class WatchedTrial extends GUIState {
   private final Recording film;
   private final Tracker tracker;
   private final EventCaption news;
-  private final Routes routes;
+  private final SwimRoutes routes;
   private final WaterChart water;
   private final List<Recording> closeUps;
   private final SeasonTotals seasons;
@@ -70,7 +70,7 @@ public final class WatchedTrial extends GUIState {
                         film.firstDay(),
                         film.lastDay()))
             .toList();
-    routes = new Routes(places);
+    routes = new SwimRoutes(places);
     tracker = new Tracker(showing, film, routes);
     yearsDrawn = showing.years().first() - 2;
     simulation.prepare(showing.trial(), showing.watching(news, auditor));

@@ -14,7 +14,7 @@ import org.redd.random.Streams;
  * whether it is at the mouth: the rest is illustration, drawn from the fish's id and the date and
  * never from the model's streams.
  */
-public final class Routes {
+public final class SwimRoutes {
   /** The spots that a beach or the fishery spreads over. Each is 16 square pixels. */
   private static final int BEACH_SPOTS = 260;
 
@@ -55,7 +55,7 @@ public final class Routes {
   private final List<Spot> channel = new ArrayList<>();
   private final Spot landing;
 
-  public Routes(Geography places) {
+  public SwimRoutes(Geography places) {
     this.places = places;
     int beachSpots = places.beaches().size() == 1 ? 3 * BEACH_SPOTS : BEACH_SPOTS;
     beaches = places.beaches().stream().map(at -> places.lake().near(at, beachSpots)).toList();
