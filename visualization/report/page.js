@@ -1,6 +1,4 @@
-// The page's data, and elements built from it. Strings only ever become text nodes.
-
-const DATA = JSON.parse(document.getElementById('data').textContent);
+// Elements built from the page's data. Strings only ever become text nodes.
 
 const byId = (id) => document.getElementById(id);
 const isNumber = Number.isFinite;

@@ -9,6 +9,8 @@ const byYear = (values) => values.map((value, at) => [at, value]);
 const toLog = (value) => (value > 1 ? 1 + Math.log10(value) : value);
 const fromLog = (height) => (height > 1 ? 10 ** (height - 1) : height);
 const LOG_NOTE = ' The scale is logarithmic from 1 up and linear below, so that 0 is drawn.';
+const canLog = (bands) =>
+  largest(bands.map((each) => each.p95)) > 10 && smallest(bands.map((each) => each.p05)) >= 0;
 
 const FAN_KEYS = [
   { label: 'Median', color: colour('blue'), type: 'solid' },
@@ -16,7 +18,19 @@ const FAN_KEYS = [
   { label: 'Middle 90% (5th to 95th)', color: `${colour('blue')}26` },
 ];
 
+const TRIAL_KEY = { label: 'Single trials', color: colour('grey'), type: 'solid' };
 const COUNT_KEY = { label: 'Real counts', color: colour('vermilion'), type: 'dot' };
+
+/** One line for each value, named for every metric that has a limit there. */
+function limitsOf({ thresholds }) {
+  return distinct(thresholds.map(({ value }) => value))
+    .sort((a, b) => a - b)
+    .map((value) => {
+      const here = thresholds.filter((each) => each.value === value);
+      const more = here.length > 1 ? ` and ${here.length - 1} more` : '';
+      return { value, label: `${here[0].metric}: ${here[0].label}${more}` };
+    });
+}
 
 /** Counts are real ones, as { year, count }. */
 function fanOption({ label, bands }, { log = false, trials = [], limits = [], counts = [] }) {
@@ -73,19 +87,16 @@ function fanOption({ label, bands }, { log = false, trials = [], limits = [], co
 /** Adds a fan with its own log-scale toggle. The choice lives in view.log, to outlast a redraw. */
 function addFan(parent, series, view, { caption, trials = [], limits = [], counts = [] }) {
   const holder = element('div');
-  const canLog =
-    largest(series.bands.map((each) => each.p95)) > 10 &&
-    smallest(series.bands.map((each) => each.p05)) >= 0;
-  const trialKey = { label: 'Single trials', color: colour('grey'), type: 'solid' };
+  const offersLog = canLog(series.bands);
   const draw = (wanted) => {
     view.log = wanted;
-    const log = wanted && canLog;
+    const log = wanted && offersLog;
     addFigure(refill(holder), {
-      keys: [...FAN_KEYS, trials.length && trialKey, counts.length && COUNT_KEY],
+      keys: [...FAN_KEYS, trials.length && TRIAL_KEY, counts.length && COUNT_KEY],
       caption: caption + (log ? LOG_NOTE : ''),
       option: fanOption(series, { log, trials, limits, counts }),
     });
   };
-  parent.append(element('div.controls', canLog && toggle('Log scale', view.log, draw)), holder);
+  parent.append(element('div.controls', offersLog && toggle('Log scale', view.log, draw)), holder);
   draw(view.log);
 }

@@ -3,17 +3,6 @@
 const spawnerView = { log: false };
 const quantityView = { log: false, quantity: null };
 
-/** One line for each value, named for every metric that has a limit there. */
-function limitsOf({ thresholds }) {
-  return distinct(thresholds.map(({ value }) => value))
-    .sort((a, b) => a - b)
-    .map((value) => {
-      const here = thresholds.filter((each) => each.value === value);
-      const more = here.length > 1 ? ` and ${here.length - 1} more` : '';
-      return { value, label: `${here[0].metric}: ${here[0].label}${more}` };
-    });
-}
-
 function addQuantities(section, unit, others) {
   const earlier = others.findIndex((each) => each.quantity === quantityView.quantity);
   const labels = others.map((each) => capitalised(each.label));

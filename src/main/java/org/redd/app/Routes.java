@@ -53,7 +53,7 @@ final class Routes {
     request.contentType("application/json; charset=utf-8").result(Json.inScript(answer));
   }
 
-  private static <Q> Q read(Context request, Class<Q> type) {
+  static <Q> Q read(Context request, Class<Q> type) {
     try {
       return Json.read(request.body(), type);
     } catch (JsonProcessingException e) {

@@ -28,7 +28,7 @@ public final class Workbench implements AutoCloseable {
     parts =
         List.of(
             // One line for each part of the page.
-            jobs, new StockList(files), new PageFiles());
+            jobs, new StockList(files), new ExploreEndpoints(files), new PageFiles());
     server = Javalin.create(config -> configure(config, files));
     try {
       server.start(LOOPBACK, port);

@@ -15,7 +15,7 @@ public final class Batches {
   private static final int STOCK_YEARS = 4608;
 
   /** A trial of agents is slow enough that progress should show after every few. */
-  private static final int AGENT_TRIALS = 4;
+  private static final int FEW_TRIALS = 4;
 
   private final IntFunction<Setup> setups;
   private final RunOptions options;
@@ -35,6 +35,11 @@ public final class Batches {
 
   /** Plans the same without the first trials, for a caller that has run those already. */
   public Batches(IntFunction<Setup> setups, RunOptions options, boolean everything, int skipped) {
+    this(setups, options, everything, skipped, false);
+  }
+
+  private Batches(
+      IntFunction<Setup> setups, RunOptions options, boolean everything, int skipped, boolean few) {
     this.skipped = skipped;
     int trials = options.trials() - skipped;
     this.setups = setups;
@@ -42,9 +47,14 @@ public final class Batches {
     this.everything = everything;
     Model model = setups.apply(0).model();
     int stockYears = model.units().size() * model.years().simulated().length();
-    int most = setups.apply(0).hasAgents() ? AGENT_TRIALS : STOCK_YEARS / stockYears;
+    int most = few || setups.apply(0).hasAgents() ? FEW_TRIALS : STOCK_YEARS / stockYears;
     size = Math.max(1, Math.min(most, trials / options.threads() / InOrder.WAITING_PER_THREAD));
     perSetup = (trials - 1) / size + 1;
+  }
+
+  /** The same trials in batches so small that progress shows, and a stop is felt, at once. */
+  public Batches ofFewTrials() {
+    return new Batches(setups, options, everything, skipped, true);
   }
 
   /**

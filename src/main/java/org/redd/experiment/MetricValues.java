@@ -49,7 +49,7 @@ public final class MetricValues {
     return values;
   }
 
-  /** Makes room for more trials, which must all be added before the next summary. */
+  /** Makes room for more trials. */
   public void growTo(int capacity) {
     Arrays.setAll(values, measure -> Arrays.copyOf(values[measure], capacity));
   }
@@ -76,9 +76,11 @@ public final class MetricValues {
     return values[measure];
   }
 
-  /** The nth measure's own row, then one for each of its percentiles. */
+  /** The nth measure's own row, then one for each of its percentiles, over the trials so far. */
   public List<MetricResult> rows(int measure) {
-    return Estimates.of(measures.get(measure), values[measure], pooled.get(measure));
+    double[] all = values[measure];
+    double[] done = trials < all.length ? Arrays.copyOf(all, trials) : all;
+    return Estimates.of(measures.get(measure), done, pooled.get(measure));
   }
 
   public List<MetricResult> summary() {

@@ -8,4 +8,9 @@ import org.redd.scenario.read.Synopsis;
  * @param resolution such as {@code individual}, or a phrase when stocks differ
  */
 public record RunSummary(
-    Synopsis synopsis, String version, int trials, long seed, String resolution) {}
+    Synopsis synopsis, String version, int trials, long seed, String resolution) {
+
+  public RunSummary withTrials(int count) {
+    return new RunSummary(synopsis, version, count, seed, resolution);
+  }
+}

@@ -34,7 +34,7 @@ public record Page(String kind, String title, Record view, Record data, List<Str
     String folder = kind.substring(0, kind.lastIndexOf('/') + 1);
     String code =
         Stream.of(
-                Stream.of("page.js", "charts.js"),
+                Stream.of("data.js", "page.js", "charts.js"),
                 scripts.stream()
                     .map(name -> name.startsWith("/") ? name.substring(1) : folder + name),
                 Stream.of(kind + ".js"))

@@ -42,7 +42,7 @@ public enum TargetStatus {
   }
 
   /** The word for one target. */
-  String ofTarget() {
+  public String ofTarget() {
     return ofTarget;
   }
 

@@ -2,12 +2,14 @@ package org.redd.experiment.run;
 
 import java.util.List;
 import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
 import org.redd.experiment.AdultTallies;
 import org.redd.experiment.Batches;
 import org.redd.experiment.InOrder;
 import org.redd.experiment.Memory;
 import org.redd.experiment.MetricValues;
 import org.redd.experiment.RunOptions;
+import org.redd.experiment.RunSummary;
 import org.redd.experiment.Trial;
 import org.redd.experiment.metrics.YearlyDistribution;
 import org.redd.scenario.Model;
@@ -24,6 +26,9 @@ public final class Run {
   private final RunOptions options;
   private final Setup setup;
   private final MetricValues values;
+  private final List<UnitTally> tallies;
+  private final AdultTallies adults;
+  private @Nullable RunSummary summary;
 
   /** Checks the scenario and the memory, so that a refusal comes before any work. */
   public Run(Scenario scenario, RunOptions options) {
@@ -42,23 +47,42 @@ public final class Run {
         "Simulate fewer years, stocks or trials");
     values = new MetricValues(model, options.trials());
     var unused = simulation();
+    tallies = model.units().stream().map(unit -> new UnitTally(unit, model)).toList();
+    adults = new AdultTallies(setup);
   }
 
   /** Runs the trials, once, telling {@code progress} how many more are done. */
   public RunResult execute(LongConsumer progress) {
-    List<UnitTally> tallies =
-        setup.model().units().stream().map(unit -> new UnitTally(unit, setup.model())).toList();
-    AdultTallies adults = new AdultTallies(setup);
-    new Batches(index -> setup, options, true)
-        .run(1, trial -> add(trial, tallies, adults), progress);
+    batches().run(1, this::add, progress);
+    return soFar();
+  }
+
+  /**
+   * The same for a caller that watches: {@code progress} is told after every few trials, and may
+   * ask for {@link #soFar}, or throw to stop the run.
+   */
+  public RunResult executeWatched(LongConsumer progress) {
+    batches().ofFewTrials().run(1, this::add, progress);
+    return soFar();
+  }
+
+  /** What the trials that are done have found. The caveats are those of the whole run. */
+  public RunResult soFar() {
+    if (summary == null) {
+      summary = options.summary(scenario);
+    }
     return new RunResult(
-        options.summary(scenario),
+        summary.withTrials(values.trials()),
         values.summary(),
         tallies.stream().map(UnitTally::result).toList(),
         adults.result());
   }
 
-  private void add(Trial trial, List<UnitTally> tallies, AdultTallies adults) {
+  private Batches batches() {
+    return new Batches(index -> setup, options, true);
+  }
+
+  private void add(Trial trial) {
     values.add(trial);
     adults.add(trial);
     for (int i = 0; i < tallies.size(); i++) {

@@ -98,7 +98,7 @@ final class UnitTally {
         unit.kind(),
         headline.toString(),
         series,
-        samples,
+        List.copyOf(samples),
         thresholds(),
         risks.values().stream().map(RiskTally::curve).toList(),
         losses.meanOver(trials));

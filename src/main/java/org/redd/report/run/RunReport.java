@@ -45,7 +45,7 @@ public final class RunReport {
    * A line of the metrics table. The basis gives a day's date, and the trials if some have no
    * value.
    */
-  record MetricRow(
+  public record MetricRow(
       String unit,
       String name,
       String description,
@@ -54,7 +54,8 @@ public final class RunReport {
       String interval,
       String spread,
       String target,
-      TargetStatus standing) {}
+      TargetStatus standing,
+      String standingText) {}
 
   /** What {@code run.js} reads. */
   record Data(
@@ -150,7 +151,7 @@ public final class RunReport {
         rows.stream().filter(row -> row.unit().equals(beach.unit())).toList());
   }
 
-  private static List<MetricRow> rows(List<MetricResult> metrics, RunResult result) {
+  static List<MetricRow> rows(List<MetricResult> metrics, RunResult result) {
     return MetricPercentiles.fold(metrics).stream()
         .map(each -> row(each, result.run().trials()))
         .toList();
@@ -180,6 +181,7 @@ public final class RunReport {
         Figures.interval(metric),
         spread.text(),
         Figures.target(metric),
-        TargetStatus.of(metric));
+        TargetStatus.of(metric),
+        TargetStatus.of(metric).ofTarget());
   }
 }

@@ -135,6 +135,11 @@ public final class Scenario {
     return settings;
   }
 
+  /** Each lever as it is declared, with its range or its choices. */
+  public Map<String, Lever> declaredLevers() {
+    return levers(root);
+  }
+
   /** The scenario in words. */
   public Synopsis synopsis() {
     List<LeverSetting> settings = levers();
