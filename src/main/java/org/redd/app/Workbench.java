@@ -28,7 +28,11 @@ public final class Workbench implements AutoCloseable {
     parts =
         List.of(
             // One line for each part of the page.
-            jobs, new StockList(files), new ExploreEndpoints(files), new PageFiles());
+            jobs,
+            new StockList(files),
+            new ExploreEndpoints(files),
+            new EditForms(files),
+            new PageFiles());
     server = Javalin.create(config -> configure(config, files));
     try {
       server.start(LOOPBACK, port);

@@ -1,7 +1,7 @@
 package org.redd.text;
 
 /** A mistake that the user can mend. The message names the file, the place and the mend. */
-public final class BadInputException extends IllegalArgumentException {
+public class BadInputException extends IllegalArgumentException {
   private static final long serialVersionUID = 1L;
 
   public BadInputException(String message) {

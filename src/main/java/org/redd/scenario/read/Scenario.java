@@ -220,6 +220,14 @@ public final class Scenario {
     return tables.isEmpty() ? json : json.set(DataTables.DATA, DataTables.toJson(tables));
   }
 
+  Node.Fields root() {
+    return root;
+  }
+
+  Map<String, Table> tables() {
+    return tables;
+  }
+
   /** Where a top-level key was written, which may be in a file that this one extends. */
   String originOf(String key) {
     Node value = root.get(key);

@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.redd.scenario.Model;
@@ -19,6 +21,8 @@ import org.redd.text.Spelling;
 final class Settings {
   private static final String STOCKS = "stocks";
 
+  private static final Pattern KEY = Pattern.compile("(?:\"([^\"]*)\"|([^.]*))\\.");
+
   private Settings() {}
 
   /** The keys that lead to what a target names. */
@@ -28,12 +32,12 @@ final class Settings {
     if (levers.has(target)) {
       return List.of(Scenario.LEVERS, target, Scenario.DEFAULT);
     }
-    List<String> path = new ArrayList<>(List.of(target.split("\\.", -1)));
+    List<String> path = keys(target);
     Set<String> stocks = root.object(STOCKS).fields().keySet();
     List<String> topKeys = Keys.names(Model.class);
     if (path.size() == 1
-        && !topKeys.contains(target)
-        && !Keys.names(Stock.class).contains(target)) {
+        && !topKeys.contains(path.get(0))
+        && !Keys.names(Stock.class).contains(path.get(0))) {
       throw place.error(
           "there is no lever \"%s\". %s"
               .formatted(target, Spelling.hint(target, levers.fields().keySet())));
@@ -45,6 +49,34 @@ final class Settings {
       path.addAll(0, List.of(STOCKS, stocks.iterator().next()));
     }
     return path;
+  }
+
+  /** Splits a path at its dots. A key in double quotes is taken whole. */
+  private static List<String> keys(String target) {
+    return KEY.matcher(target + ".")
+        .results()
+        .map(key -> key.group(key.group(1) != null ? 1 : 2))
+        .collect(Collectors.toCollection(ArrayList::new));
+  }
+
+  /** What stands at a path, if anything. */
+  static @Nullable Node find(@Nullable Node node, List<String> path) {
+    if (path.isEmpty()) {
+      return node;
+    }
+    int length = nameLength(node, path);
+    String key = String.join(".", path.subList(0, length));
+    Node child = node instanceof Node.Fields object ? object.get(key) : null;
+    if (node instanceof Node.Items list && index(key, list) >= 0) {
+      child = list.items().get(index(key, list));
+    }
+    return find(child, path.subList(length, path.size()));
+  }
+
+  /** The index of the item with a number, or -1. */
+  private static int index(String number, Node.Items list) {
+    int index = number.matches("\\d{1,6}") ? Integer.parseInt(number) - 1 : -1;
+    return index < list.items().size() ? index : -1;
   }
 
   static Node.Fields apply(Node.Fields root, Change change) {
@@ -74,8 +106,8 @@ final class Settings {
     List<String> rest = path.subList(length, path.size());
     if (node instanceof Node.Items list) {
       List<Node> items = new ArrayList<>(list.items());
-      int index = key.matches("\\d{1,6}") ? Integer.parseInt(key) - 1 : -1;
-      if (index < 0 || index >= items.size()) {
+      int index = index(key, list);
+      if (index < 0) {
         throw place.error(
             "this is a list: name an item by its number, from 1 to " + items.size() + ".");
       }

@@ -18,7 +18,7 @@ public record Place(String origin, String path) {
 
   /** A refusal that names this place. */
   public BadInputException error(String problem) {
-    return new BadInputException(origin + (path.isEmpty() ? "" : ", at " + path) + ": " + problem);
+    return new BadValueException(this, problem);
   }
 
   /** The place of a key inside this one. */

@@ -50,6 +50,10 @@ public enum Range {
     return most;
   }
 
+  public String description() {
+    return description;
+  }
+
   /** A random draw cut to this range. */
   public double cut(double value) {
     return Math.max(least, Math.min(most, value));

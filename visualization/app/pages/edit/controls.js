@@ -1,0 +1,118 @@
+// The boxes, lists and buttons of one field. Each has a name that outlasts a redraw.
+import { element } from '../../dom.js';
+import { state } from '../../store.js';
+import { changeForm, formsOf } from './forms.js';
+import { parsed, plain, setTarget } from './settings.js';
+import { forForm, inWords, labelOf, sourceInWords, trailOf } from './words.js';
+
+export function button(name, text, onclick, label) {
+  return element('button', { type: 'button', class: 'quiet', name, onclick, 'aria-label': label }, text);
+}
+
+export function select(attributes, options, chosen, choose) {
+  const all = options.some(([value]) => value === chosen) ? options : [[chosen, chosen || 'Choose…'], ...options];
+  return element(
+    'select',
+    { ...attributes, onchange: (event) => choose(event.target.value) },
+    all.map(([value, label]) => element('option', { value, selected: value === chosen }, label)),
+  );
+}
+
+/** A box whose text counts once it is left, or Enter is pressed. */
+export function box(attributes, text, commit, tag = 'input') {
+  const finish = ({ target }) => {
+    if (target.value === target.dataset.committed) return;
+    target.dataset.committed = target.value;
+    commit(target.value.trim());
+  };
+  const onkeydown = (event) => event.key === 'Enter' && tag === 'input' && finish(event);
+  const input = element(tag, { autocomplete: 'off', ...attributes, 'data-committed': text, onblur: finish, onkeydown });
+  input.value = text;
+  return input;
+}
+
+/** The box or list for a single value. If a lever gives the value, it moves the lever. */
+export function control(field, prefix = '') {
+  const held = field.lever?.isSingle ? field.lever : field;
+  const { kind, choices } = held.shape;
+  const text = String(held.node?.value ?? '');
+  const attributes = {
+    name: prefix + field.path,
+    'aria-label': trailOf(field).join(', '),
+    'aria-invalid': String(problemsOf(field).length > 0),
+    'aria-describedby': `problem ${field.path}`.replace(/\s/g, '_'),
+    class: isSet(held) ? 'changed' : !held.given && 'default',
+  };
+  const write = (typed) => {
+    if (typed === '' && !held.key.isEntry && !held.key.required) held.write(undefined);
+    else held.write(kind === 'text' ? typed : parsed(typed));
+  };
+  if (kind === 'choice') return select(attributes, choices.map((word) => [word, inWords(word)]), text, write);
+  if (kind === 'table') {
+    const tables = new Set([...field.form.files, ...Object.keys(field.form.columns)]);
+    return select(attributes, [...tables].map((name) => [name, name]), text, write);
+  }
+  const columns = field.name === 'column' && field.form.columns[field.parent.child('table')?.node?.value];
+  if (columns?.map && held === field) return select(attributes, columns.map((name) => [name, name]), text, write);
+  if (text.length > 60) return box({ ...attributes, rows: Math.ceil(text.length / 60) }, text, write, 'textarea');
+  return box({ ...attributes, 'data-long': text.length > 12 || kind === 'text', spellcheck: 'false' }, text, write);
+}
+
+/** The list of the forms that a rate or a rule can take. */
+export function formChooser(field) {
+  const attributes = { name: `form ${field.path}`, class: 'form', 'aria-label': `Form of ${trailOf(field).join(', ')}` };
+  return select(attributes, formsOf(field), field.formName ?? '', (word) => changeForm(field, word));
+}
+
+export function isSet(field) {
+  return Object.hasOwn(state.draft.set, field.target) || Object.hasOwn(state.draft.set, field.wholeTarget);
+}
+
+/** The buttons that take a change back, and that remove a value. */
+export function actions(field) {
+  const changed = [field, field.lever].find((each) => each && isSet(each));
+  const target = changed && (Object.hasOwn(state.draft.set, changed.target) ? changed.target : changed.wholeTarget);
+  const label = labelOf(field);
+  const removable = field.written !== undefined && !field.key.required && field.node?.source?.kind !== 'DEFAULT';
+  return [
+    changed && button(`undo ${field.path}`, 'Take back', () => setTarget(target, undefined), `Take back the change to ${label}`),
+    removable && button(`remove ${field.path}`, 'Remove', () => field.write(undefined), `Remove ${label}`),
+  ];
+}
+
+/** Where a value comes from: its source, its levers, and the case of each switch. */
+export function origins(field) {
+  const { lever } = field;
+  const held = lever ?? field;
+  const source = held.node?.source;
+  const was = isSet(held) && field.form.replaced[held.target];
+  const lines = field.switches.map((each) =>
+    element('label', {}, `The case in force, by the lever ${labelOf(each)}: `, control(each, `${field.path} `)),
+  );
+  if (lever) {
+    const detach = button(`detach ${field.path}`, 'Detach', () => field.write(plain(lever.node)), `Detach ${labelOf(field)} from its lever`);
+    lines.push([element('span', { class: 'lever' }, `Moves the lever ${labelOf(lever)}`), detach]);
+  } else if (field.levers.length) {
+    const values = field.levers.map((each) => `$${each.name} is ${each.node?.value ?? 'a rate'}`);
+    lines.push(element('span', { class: 'lever' }, `The lever ${values.join(', and ')}`));
+  }
+  if (source) {
+    const text = sourceInWords(source) + (was && !/^[[{]/.test(was) ? `; it was ${was}` : '');
+    lines.push(element('span', { class: source.kind === 'ASSUMED' && 'assumed' }, text));
+  }
+  return lines.map((line) => element('small', {}, line));
+}
+
+function problemsOf(field) {
+  return field.form.problems.filter((problem) => problem.fields.includes(field) || problem.fields.includes(field.lever));
+}
+
+/** Redd's refusals of a field, and its cautions. */
+export function messages(field) {
+  const problems = problemsOf(field).map((problem) => problem.text);
+  const cautions = field.form.cautions.filter((caution) => caution.startsWith(`${field.path} `));
+  return [
+    problems.length > 0 && element('p', { class: 'error', id: `problem ${field.path}`.replace(/\s/g, '_') }, problems.join(' ')),
+    ...cautions.map((caution) => element('p', { class: 'caution' }, labelOf(field) + forForm(caution).slice(field.path.length))),
+  ];
+}

@@ -1,0 +1,144 @@
+// The form for a field and for all that is inside it.
+import { element } from '../../dom.js';
+import { actions, button, control, formChooser, isSet, messages, origins, select } from './controls.js';
+import { blank } from './forms.js';
+import { isChanged, plain } from './settings.js';
+import { forForm, inWords, labelOf } from './words.js';
+
+// These have a meaning of their own in a scenario file.
+const RESERVED = ['source', 'assumed', 'value', 'switch', 'fromTable', 'each'];
+const NEW_NAME = { years: 'Year, or span such as 2005-2010', number: 'Age', text: 'Name' };
+// The ends of a span have defaults, but are what it is for.
+const ALWAYS_SHOWN = ['from', 'to'];
+const needsAttention = (field) => isChanged(field.wholeTarget) || field.form.problems.some((problem) => problem.fields.includes(field));
+
+/** The paths of the folds that are open. */
+export const unfolded = new Set();
+
+export function row(field, label = labelOf(field)) {
+  const isAbsent = !field.isSingle && !field.node && field.shape.kind !== 'map' && field.shape.kind !== 'list';
+  const range = field.lever?.range || field.range;
+  const isRate = field.shape.kind === 'rate';
+  const hasRange = field.isSingle && range && (isRate || field.shape.kind === 'number');
+  const isPoint = field.shape.kind === 'list' && field.shape.item.kind === 'number' && field.key.isEntry;
+  const head = element(
+    'div',
+    { class: 'head' },
+    element('div', {}, element('b', {}, label), element('small', {}, forForm(field.key.meaning ?? ''))),
+    element(
+      'div',
+      {},
+      element(
+        'div',
+        { class: 'inputs' },
+        field.isSingle && control(field),
+        isPoint && field.children.map((number) => control(number)),
+        field.shape.forms && !isAbsent && formChooser(field),
+        isAbsent && button(`add ${field.path}`, 'Add', () => field.write(blank(field.shape)), `Add ${label}`),
+        actions(field),
+      ),
+      messages(field),
+      isPoint && field.children.flatMap(messages),
+      hasRange && !field.key.isEntry && element('small', {}, forForm(range)),
+      origins(field),
+    ),
+  );
+  const leverRate = field.lever && !field.lever.isSingle && row(field.lever, `The lever ${labelOf(field.lever)}`);
+  const inside = leverRate || (!field.isSingle && !isAbsent && !isPoint && body(field));
+  const isEdited = isSet(field) || (field.lever && isSet(field.lever));
+  return element('div', { class: `field${isEdited ? ' edited' : ''}`, 'data-path': field.path }, head, inside && element('div', { class: 'inside' }, inside));
+}
+
+/** The rows inside a field. */
+export function body(field) {
+  if (field.shape.kind === 'list') return [...field.children.map((item) => row(item)), itemAdder(field)];
+  if (field.shape.kind !== 'map') return keyRows(field.path, field.children);
+  if (field.name === 'beaches' && field.children.length) return [grid(field), entryAdder(field), ...field.children.map(foldedEntry)];
+  return [...field.children.map((entry) => row(entry)), entryAdder(field)];
+}
+
+/** What is given comes first, and the other keys are folded away. */
+export function keyRows(path, fields) {
+  const isShown = (field) => field.isUsed || needsAttention(field) || ALWAYS_SHOWN.includes(field.name);
+  const others = fields.filter((field) => !isShown(field));
+  const names = others.map(labelOf).join(', ');
+  return [
+    ...fields.filter(isShown).map((field) => row(field)),
+    others.length > 0 && fold(`${path} others`, `Not given: ${names}`, () => others.map((field) => row(field))),
+  ];
+}
+
+function fold(key, summary, contents) {
+  const details = element('details', { open: unfolded.has(key) }, element('summary', { name: `fold ${key}` }, summary));
+  const fill = () => details.children.length === 1 && details.append(element('div', {}, contents()));
+  details.addEventListener('toggle', () => {
+    unfolded[details.open ? 'add' : 'delete'](key);
+    if (details.open) fill();
+  });
+  if (details.open) fill();
+  return details;
+}
+
+function foldedEntry(entry) {
+  return fold(entry.path, `${entry.name}: every key, with its source`, () => body(entry));
+}
+
+/** Entries as rows, with a column for each key that any of them gives. */
+function grid(map) {
+  const entries = map.children;
+  const keys = entries[0].children.filter((key) => entries.some((entry) => entry.child(key.name).isUsed));
+  const cell = (field) => {
+    const open = () => {
+      unfolded.add(field.parent.path);
+      document.getElementsByName(`fold ${field.parent.path}`)[0].parentElement.open = true;
+    };
+    return element('td', {}, field.isSingle ? control(field, 'grid ') : button(`grid ${field.path}`, 'See below', open));
+  };
+  const lines = entries.flatMap((entry) => {
+    const notes = [...entry.walk()].flatMap(messages).filter(Boolean);
+    const heading = element('th', { scope: 'row' }, entry.name, element('div', {}, actions(entry)));
+    return [
+      element('tr', { 'data-path': entry.path }, heading, keys.map((key) => cell(entry.child(key.name)))),
+      notes.length > 0 && element('tr', {}, element('td', { colspan: keys.length + 1 }, notes)),
+    ];
+  });
+  const headings = keys.map((key) => element('th', { scope: 'col', title: key.key.meaning }, labelOf(key)));
+  const cells = entries.flatMap((entry) => entry.children.filter((field) => field.given && field.isSingle));
+  const sources = new Map(cells.flatMap(origins).filter((line) => !line.querySelector('button, select')).map((line) => [line.textContent.replace(/; it was .*/, ''), line]));
+  sources.delete('Your value');
+  return element(
+    'div',
+    {},
+    element('div', { class: 'scroll' }, element('table', { class: 'grid' }, element('thead', {}, element('tr', {}, element('th', {}, 'Name'), headings)), element('tbody', {}, lines))),
+    [...sources.values()],
+  );
+}
+
+function itemAdder(list) {
+  const { item } = list.shape;
+  const items = list.children.map((each) => plain(each.written));
+  const added = item.kind === 'list' ? (items.at(-1) ?? ['', '']) : blank(item);
+  return element('div', { class: 'adder' }, button(`add ${list.path}`, 'Add a row', () => list.write([...items, added])));
+}
+
+export function entryAdder(map) {
+  const { names, item } = map.shape;
+  const problem = element('span', { class: 'error', role: 'alert' });
+  const attributes = { name: `new ${map.path}`, 'aria-label': `New entry of ${labelOf(map)}` };
+  const add = (name) => {
+    if (!name) problem.textContent = `First fill in the box: ${NEW_NAME[names.kind].toLowerCase()}.`;
+    else if (map.child(name)) problem.textContent = `${name} is there already.`;
+    else if (RESERVED.includes(name) || /["=]/.test(name)) problem.textContent = 'Redd keeps that word or sign for itself. Choose another name.';
+    else {
+      input.value = '';
+      map.form.focusNext = map.entry(name).path;
+      map.entry(name).write(blank(item));
+    }
+  };
+  const free = names.choices.filter((word) => !map.child(word));
+  const input = names.kind === 'choice'
+    ? select(attributes, [['', 'Add…'], ...free.map((word) => [word, inWords(word)])], '', add)
+    : element('input', { ...attributes, 'data-committed': '', 'data-long': true, placeholder: NEW_NAME[names.kind], onkeydown: (event) => event.key === 'Enter' && add(input.value.trim()) });
+  if (names.kind === 'choice') return free.length > 0 && element('div', { class: 'adder' }, input);
+  return element('div', { class: 'adder' }, input, button(`add ${map.path}`, 'Add', () => add(input.value.trim()), `Add to ${labelOf(map)}`), problem);
+}
