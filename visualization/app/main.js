@@ -1,6 +1,7 @@
 // The frame: which page is shown, and what is being worked on.
-import { alertUser, element } from './dom.js';
-import { onChange, state, update } from './store.js';
+import { ask } from './dialog.js';
+import { alertUser, element, sentence } from './dom.js';
+import { onChange, startAgain, state, update } from './store.js';
 
 // Each is a module in pages/ that exports show(element, signal). The signal aborts when it is left.
 const PAGES = { stock: 'Stock', explore: 'Explore', edit: 'Edit', analyse: 'Analyse', watch: 'Watch', save: 'Save' };
@@ -17,26 +18,62 @@ async function show(name) {
   }
   const page = element('div', { id: `${name}-page` });
   document.getElementById('page').replaceChildren(page);
-  const module = await import(`./pages/${name}.js`);
-  if (!signal.aborted) await module.show(page, signal);
+  try {
+    const module = await import(`./pages/${name}.js`);
+    if (!signal.aborted) await module.show(page, signal);
+  } catch (error) {
+    if (!signal.aborted) page.replaceChildren(wayOut(error));
+  }
+}
+
+function notice(title, ...content) {
+  return element('div', { class: 'notice card' }, element('h2', {}, title), content);
+}
+
+/** For a page that cannot be shown, as when its scenario was deleted or what it kept is damaged. */
+function wayOut(error) {
+  const button = (name, label, onclick) => element('button', { name, onclick }, label);
+  return notice('This page cannot be shown',
+    element('p', { role: 'alert' }, sentence(error.message)),
+    element('div', { class: 'row' },
+      button('choose', 'Choose a stock', () => update({ page: 'stock' })),
+      button('review', 'Review my changes', () => update({ page: 'save' })),
+      button('reset', 'Reset the pages', () => startAgain({ draft: state.draft, page: state.page }))),
+    element('p', { class: 'note' }, 'Resetting drops pinned results and the pages’ settings. Your changes and files stay.'));
+}
+
+function countOfChanges() {
+  const count = Object.keys(state.draft.set).length;
+  return count ? `${count} unsaved change${count === 1 ? '' : 's'}` : '';
 }
 
 function showDraft() {
-  const changes = Object.keys(state.draft.set).length;
-  document.getElementById('current').textContent =
-    state.draft.scenario + (changes ? `, ${changes} change${changes === 1 ? '' : 's'}` : '');
+  document.getElementById('current').textContent = [state.draft.scenario, countOfChanges()].filter(Boolean).join(', ');
+}
+
+async function quit() {
+  const unsaved = countOfChanges();
+  const answer = await ask('Quit Redd?', `${unsaved && `Your ${unsaved} will be lost. `}Any analysis that is running will stop.`,
+    unsaved ? { save: 'Go to Save', quit: 'Quit' } : { quit: 'Quit' });
+  if (answer === 'save') update({ page: 'save' });
+  if (answer !== 'quit') return;
+  leave.abort();
+  // If the request fails, Redd has stopped already.
+  await fetch('quit', { method: 'POST' }).catch(() => {});
+  document.body.replaceChildren(notice('Redd has stopped', element('p', {}, 'You can close this tab.')));
 }
 
 window.addEventListener('unhandledrejection', (event) => {
   event.preventDefault();
-  if (event.reason?.name !== 'AbortError') alertUser(event.reason?.message ?? String(event.reason));
+  if (event.reason?.name !== 'AbortError') alertUser(sentence(event.reason?.message ?? String(event.reason)));
 });
 document.getElementById('pages').append(
   ...Object.entries(PAGES).map(([name, label]) => element('button', { name, onclick: () => update({ page: name }) }, label)),
 );
+document.getElementById('quit').addEventListener('click', quit);
 onChange((changes) => {
   if (changes.page) show(changes.page);
   if (changes.draft) showDraft();
 });
 showDraft();
-show(state.page ?? 'stock');
+show(Object.hasOwn(PAGES, state.page) ? state.page : 'stock');

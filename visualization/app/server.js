@@ -10,6 +10,7 @@ export async function request(path, options) {
     throw new Error('Redd is no longer running. Start it again, and open the address that it prints.', { cause: error });
   }
   if (response.ok) return response.json();
+  if (response.status === 403) throw new Error('Redd has been started again. Open the new address that it printed.');
   const refusal = await response.json().catch(() => ({}));
   throw Object.assign(new Error(refusal.message ?? `Redd could not do that (${response.status}).`), refusal);
 }

@@ -1,10 +1,8 @@
 package org.redd.app;
 
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
@@ -15,7 +13,6 @@ import org.redd.report.output.Destination.Overwrite;
 import org.redd.report.output.JobOutcome;
 import org.redd.report.output.OutputRequest;
 import org.redd.report.output.Progress;
-import org.redd.text.BadInputException;
 
 /** A job on a thread of its own. Unless it finishes, its folder is removed. */
 final class BackgroundJob implements Progress {
@@ -104,7 +101,7 @@ final class BackgroundJob implements Progress {
   }
 
   private synchronized void abandon(Throwable cause) {
-    failure = state == State.STOPPING ? null : explain(cause);
+    failure = state == State.STOPPING ? null : Failure.of(cause).message();
     state = failure == null ? State.STOPPED : State.FAILED;
     notes.clear();
     results.discard(id);
@@ -119,23 +116,5 @@ final class BackgroundJob implements Progress {
         started,
         answer,
         List.copyOf(notes));
-  }
-
-  private static String explain(Throwable fault) {
-    if (fault instanceof CompletionException && fault.getCause() != null) {
-      return explain(fault.getCause());
-    }
-    if (fault instanceof BadInputException) {
-      return String.valueOf(fault.getMessage());
-    }
-    if (fault instanceof OutOfMemoryError) {
-      return "This is too large for the memory that Redd has. Ask for fewer trials, fish or years.";
-    }
-    if (fault instanceof UncheckedIOException) {
-      return "A file could not be written (%s). Check the disk's free space."
-          .formatted(fault.getMessage());
-    }
-    return "This is a fault in Redd, not in your input (%s). Please report it, with the command below."
-        .formatted(fault);
   }
 }

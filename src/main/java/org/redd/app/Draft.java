@@ -1,6 +1,9 @@
 package org.redd.app;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
+import java.util.Objects;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.redd.experiment.RunOptions;
@@ -29,6 +32,16 @@ record Draft(
 
   /** The scenario with its changes, and how to run it. */
   record Opened(Scenario scenario, RunOptions options) {}
+
+  Draft {
+    requireNonNull(scenario);
+    set.values().forEach(Objects::requireNonNull);
+  }
+
+  /** A scenario as its file has it. */
+  static Draft of(String scenario, @Nullable String seed) {
+    return new Draft(scenario, Map.of(), null, seed, null);
+  }
 
   Opened open(AppFolder folder) {
     return FilesRead.within(folder.root(), this::open);

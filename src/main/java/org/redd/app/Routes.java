@@ -1,5 +1,6 @@
 package org.redd.app;
 
+import io.javalin.http.HttpResponseException;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
@@ -9,10 +10,12 @@ import java.util.function.Function;
 import org.redd.text.BadInputException;
 import org.redd.text.Json;
 
-/** Registers requests under the token, confined to the folder, with bad input as a message. */
+/** Registers requests under the token, confined to the folder, with any failure as a message. */
 final class Routes {
   /** What the page is told when its input is refused. */
   record Refusal(String message) {}
+
+  private static final String NOT_UNDERSTOOD = "the request was not understood. Reload the page.";
 
   private final RoutesConfig routes;
   private final String prefix;
@@ -22,12 +25,6 @@ final class Routes {
     this.routes = routes;
     this.prefix = prefix;
     this.folder = folder;
-    routes.exception(
-        BadInputException.class,
-        (e, request) ->
-            reply(
-                request.status(HttpStatus.BAD_REQUEST),
-                new Refusal(String.valueOf(e.getMessage()))));
   }
 
   /** A request that changes nothing. Its path may have Javalin's parameters. */
@@ -55,16 +52,29 @@ final class Routes {
 
   static <Q> Q read(Context request, Class<Q> type) {
     try {
-      return Json.read(request.body(), type);
+      Q question = Json.read(request.body(), type);
+      if (question == null) {
+        throw new BadInputException(NOT_UNDERSTOOD);
+      }
+      return question;
     } catch (JsonProcessingException e) {
-      throw new BadInputException("the request was not understood. Reload the page.", e);
+      throw new BadInputException(NOT_UNDERSTOOD, e);
     }
   }
 
   private Handler confined(Handler handler) {
     return request -> {
       folder.confineThisThread();
-      handler.handle(request);
+      try {
+        handler.handle(request);
+      } catch (HttpResponseException e) {
+        boolean large = e.getStatus() == HttpStatus.CONTENT_TOO_LARGE.getCode();
+        reply(request.status(e.getStatus()), new Refusal(large ? Workbench.TOO_LARGE : String.valueOf(e.getMessage())));
+      } catch (Exception | OutOfMemoryError | StackOverflowError e) {
+        Failure failure = Failure.of(e);
+        HttpStatus status = failure.ofInput() ? HttpStatus.BAD_REQUEST : HttpStatus.INTERNAL_SERVER_ERROR;
+        reply(request.status(status), new Refusal(failure.message()));
+      }
     };
   }
 }

@@ -1,5 +1,9 @@
 package org.redd.app;
 
+import java.util.concurrent.CountDownLatch;
+import java.io.IOException;
+import io.javalin.http.HttpStatus;
+import io.javalin.http.Context;
 import io.javalin.Javalin;
 import io.javalin.config.JavalinConfig;
 import io.javalin.util.JavalinBindException;
@@ -11,8 +15,11 @@ import org.redd.text.BadInputException;
 public final class Workbench implements AutoCloseable {
   private static final String LOOPBACK = "127.0.0.1";
   private static final long MOST_REQUEST_BYTES = 16 << 20;
+  static final String TOO_LARGE =
+      "That is more than %s MB, the most that the workbench takes at once.".formatted(MOST_REQUEST_BYTES >> 20);
 
   private final RequestGuard guard = new RequestGuard();
+  private final CountDownLatch quit = new CountDownLatch(1);
   private final List<Endpoints> parts;
   private final Javalin server;
 
@@ -32,6 +39,7 @@ public final class Workbench implements AutoCloseable {
             new StockList(files),
             new ExploreEndpoints(files),
             new EditForms(files),
+            new Saving(files, jobs),
             new PageFiles());
     server = Javalin.create(config -> configure(config, files));
     try {
@@ -49,10 +57,21 @@ public final class Workbench implements AutoCloseable {
     return "http://%s:%s/?token=%s".formatted(LOOPBACK, server.port(), guard.token());
   }
 
+  /** Waits until the user quits from the page. */
+  public void awaitQuit() throws InterruptedException {
+    quit.await();
+  }
+
   @Override
-  public void close() {
+  public synchronized void close() {
     parts.forEach(Endpoints::close);
     server.stop();
+  }
+
+  private void quit(Context request) throws IOException {
+    // The answer is sent before the server stops.
+    request.status(HttpStatus.NO_CONTENT).res().flushBuffer();
+    quit.countDown();
   }
 
   private void configure(JavalinConfig config, AppFolder files) {
@@ -61,8 +80,9 @@ public final class Workbench implements AutoCloseable {
     config.startup.startupWatcherEnabled = false;
     config.http.maxRequestSize = MOST_REQUEST_BYTES;
     config.routes.before(guard::check);
-    config.routes.get("/", request -> PageFiles.index(request, guard.token()));
+    config.routes.get("/", request -> PageFiles.index(request, guard.token(), files));
     Routes routes = new Routes(config.routes, "/" + guard.token() + "/", files);
+    routes.post("quit", this::quit);
     parts.forEach(part -> part.addTo(routes));
   }
 }

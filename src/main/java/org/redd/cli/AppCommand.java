@@ -1,7 +1,6 @@
 package org.redd.cli;
 
 import java.nio.file.Path;
-import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
 import org.redd.app.Workbench;
 import org.redd.text.WholeNumbers;
@@ -24,14 +23,40 @@ final class AppCommand implements Runnable {
   @Option(names = "--port", paramLabel = "N", description = "Default: any that is free.")
   private @Nullable String port;
 
+  @Option(names = "--no-browser", description = "Only prints the address.")
+  private boolean noBrowser;
+
   @Override
   public void run() {
     int number = port == null ? 0 : (int) WholeNumbers.parse("--port", port, 0, 65_535);
     try (Workbench workbench = new Workbench(folder, number)) {
+      // Ctrl-C stops the jobs, which then remove their unfinished folders.
+      Runtime.getRuntime().addShutdownHook(new Thread(workbench::close));
       spec.commandLine().getOut().println(workbench.address());
-      new CountDownLatch(1).await();
+      spec.commandLine().getOut().flush();
+      say("The workbench is working in %s. To stop it, press Quit in the page, or Ctrl-C here.".formatted(folder.toAbsolutePath().normalize()));
+      if (!noBrowser) {
+        openBrowser(workbench.address());
+      }
+      workbench.awaitQuit();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
+  }
+
+  private void openBrowser(String address) {
+    Thread opener =
+        new Thread(
+            () -> {
+              if (!DefaultBrowser.open(address)) {
+                say("No browser could be opened. Paste the address into one on this computer.");
+              }
+            });
+    opener.setDaemon(true);
+    opener.start();
+  }
+
+  private void say(String text) {
+    spec.commandLine().getErr().println(text);
   }
 }

@@ -27,7 +27,7 @@ import org.redd.text.WholeNumbers;
  * @param threads changes the time taken and nothing else
  */
 public record RunOptions(long seed, int trials, @Nullable Resolution resolution, int threads) {
-  private static final long DEFAULT_SEED = 1;
+  public static final long DEFAULT_SEED = 1;
 
   /** The options of a run.json, or else the scenario's own, on every core. */
   public static RunOptions of(ScenarioReader.Opened opened) {
@@ -41,6 +41,11 @@ public record RunOptions(long seed, int trials, @Nullable Resolution resolution,
   /** What the run.json of a command with no options of its own keeps. */
   public SavedOptions savedBy(String command) {
     return new SavedOptions(command, seed, trials, resolution, false, null, null, null, null);
+  }
+
+  /** These options, with the extra files and real counts of an earlier run. */
+  public SavedOptions repeating(SavedOptions run) {
+    return new SavedOptions(run.command(), seed, trials, resolution, run.ledger(), run.trace(), run.pedigree(), run.adults(), run.observed());
   }
 
   public RunOptions withTrials(int count) {

@@ -1,5 +1,7 @@
 package org.redd.scenario.read;
 
+import java.nio.charset.StandardCharsets;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -19,6 +21,11 @@ sealed interface Location {
 
   /** A file named relative to this one. */
   Location sibling(String relative);
+
+  /** Whether it is this file, under whatever name. */
+  default boolean isAt(Path file) {
+    return false;
+  }
 
   /** A file on disk. */
   record OnDisk(Path path) implements Location {
@@ -48,6 +55,38 @@ sealed interface Location {
     @Override
     public Location sibling(String relative) {
       return new OnDisk(path.resolveSibling(of(relative.replace('\\', '/')).path()).normalize());
+    }
+
+    @Override
+    public boolean isAt(Path file) {
+      try {
+        return Files.isSameFile(FilesRead.onDisk(path), FilesRead.onDisk(file));
+      } catch (IOException missing) {
+        return false;
+      }
+    }
+  }
+
+  /** A file as it would be once written. */
+  record Unsaved(Path path, String text) implements Location {
+    @Override
+    public String name() {
+      return path.toString();
+    }
+
+    @Override
+    public boolean exists() {
+      return true;
+    }
+
+    @Override
+    public byte[] bytes() {
+      return text.getBytes(StandardCharsets.UTF_8);
+    }
+
+    @Override
+    public Location sibling(String relative) {
+      return new OnDisk(path).sibling(relative);
     }
   }
 

@@ -228,6 +228,10 @@ public final class Scenario {
     return tables;
   }
 
+  Scenario withRoot(Node.Fields other) {
+    return new Scenario(name, other, asRead, tables, changes);
+  }
+
   /** Where a top-level key was written, which may be in a file that this one extends. */
   String originOf(String key) {
     Node value = root.get(key);

@@ -2,6 +2,7 @@ package org.redd.scenario.read;
 
 import static java.util.Objects.requireNonNull;
 
+import org.redd.table.FilesRead;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,24 +39,32 @@ public final class ScenarioReader {
    */
   public record Opened(Scenario scenario, @Nullable SavedOptions options) {}
 
+  private final Location top;
   private final DataTables tables = new DataTables();
   private final List<String> chain = new ArrayList<>();
 
   private final List<Change> changes = new ArrayList<>();
   private int extended;
 
-  private ScenarioReader() {}
+  private ScenarioReader(Location top) {
+    this.top = top;
+  }
 
   /** Opens a bundled scenario, a scenario file or a run.json. */
   public static Opened open(String nameOrPath) {
-    Location location = locate(nameOrPath);
+    return open(locate(nameOrPath));
+  }
+
+  static Scenario readUnsaved(Location.Unsaved file) {
+    return open(file).scenario();
+  }
+
+  private static Opened open(Location location) {
     Node.Fields file = parse(location);
     SavedOptions options = SavedOptions.isRunFile(file) ? SavedOptions.of(file) : null;
     Node.Fields body = body(file);
-    String stem =
-        Path.of(location.name()).getFileName().toString().replaceFirst("(?i)\\.json$", "");
-    String name = body.text(NAME).orElse(stem);
-    ScenarioReader reader = new ScenarioReader();
+    String name = body.text(NAME).orElse(stem(Path.of(location.name())));
+    ScenarioReader reader = new ScenarioReader(location);
     Node.Fields root =
         (Node.Fields) TableEntries.expand(reader.resolve(body, location), reader.tables.byName());
     return new Opened(new Scenario(name, root, reader.tables.byName(), reader.changes), options);
@@ -69,16 +78,20 @@ public final class ScenarioReader {
   /** How a file at {@code from} must name a scenario in order to extend it. */
   public static String reference(String nameOrPath, Path from) {
     if (locate(nameOrPath) instanceof Location.OnDisk file) {
-      Path folder = requireNonNull(from.toAbsolutePath().normalize().getParent());
+      Path folder = requireNonNull(FilesRead.onDisk(from).toAbsolutePath().normalize().getParent());
       return folder
-          .relativize(file.path().toAbsolutePath().normalize())
+          .relativize(FilesRead.onDisk(file.path()).toAbsolutePath().normalize())
           .toString()
           .replace('\\', '/');
     }
     return nameOrPath;
   }
 
-  private static Location locate(String typed) {
+  static String stem(Path file) {
+    return file.getFileName().toString().replaceFirst("(?i)\\.json$", "");
+  }
+
+  static Location locate(String typed) {
     return locate(typed, Location.OnDisk.of(typed), BadInputException::new);
   }
 
@@ -107,7 +120,7 @@ public final class ScenarioReader {
     throw refusal.apply(problem);
   }
 
-  private static Node.Fields parse(Location location) {
+  static Node.Fields parse(Location location) {
     Node.Fields file = JsonReader.file(location.name(), Encodings.decode(location.bytes()));
     Node version = file.get(VERSION_KEY);
     if (!(version instanceof Node.Scalar scalar)) {
@@ -164,11 +177,12 @@ public final class ScenarioReader {
     if (location instanceof Location.OnDisk) {
       noteChanges(base.object(Scenario.LEVERS), body.object(Scenario.LEVERS));
     }
-    // These describe their own file, not the files built on it.
-    for (String key : List.of("title", "description", "purpose", Study.KEY)) {
-      base = base.with(key, null);
-    }
-    return Merge.of(base, body);
+    return Merge.of(inherited(base), body);
+  }
+
+  /** Leaves out what describes a file itself, and not the files built on it. */
+  static Node.Fields inherited(Node.Fields base) {
+    return base.with("title", null).with("description", null).with("purpose", null).with(Study.KEY, null);
   }
 
   /** A user's file that changes an inherited lever means it to act, as {@code --set} does. */
@@ -187,7 +201,8 @@ public final class ScenarioReader {
     String name =
         reference.text().orElseThrow(() -> place.error("name a scenario, in double quotes."));
     Location parent = locate(name, child.sibling(name), place::error);
-    if (chain.contains(parent.name()) || ++extended > MOST_EXTENDED) {
+    boolean replaced = top instanceof Location.Unsaved unsaved && parent.isAt(unsaved.path());
+    if (replaced || chain.contains(parent.name()) || ++extended > MOST_EXTENDED) {
       throw place.error(
           "the files extend each other in a loop, or more than %s files: %s, then %s. Remove one \"extend\"."
               .formatted(MOST_EXTENDED, String.join(", then ", chain), parent.name()));
