@@ -60,7 +60,9 @@ async function quit() {
   leave.abort();
   // If the request fails, Redd has stopped already.
   await fetch('quit', { method: 'POST' }).catch(() => {});
-  document.body.replaceChildren(notice('Redd has stopped', element('p', {}, 'You can close this tab.')));
+  document.getElementById('top').hidden = true;
+  alertUser();
+  document.getElementById('page').replaceChildren(notice('Redd has stopped', element('p', {}, 'You can close this tab.')));
 }
 
 window.addEventListener('unhandledrejection', (event) => {

@@ -3,8 +3,8 @@ package org.redd.app;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.redd.experiment.RunOptions;
 import org.redd.scenario.read.Assignment;

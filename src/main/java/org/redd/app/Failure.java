@@ -20,15 +20,18 @@ record Failure(String message, boolean ofInput) {
     }
     if (fault instanceof OutOfMemoryError) {
       return new Failure(
-          "This is too large for the memory that Redd has. Ask for fewer trials, fish or years.", true);
+          "This is too large for the memory that Redd has. Ask for fewer trials, fish or years.",
+          true);
     }
     if (fault instanceof IOException || fault instanceof UncheckedIOException) {
       return new Failure(
           "A file could not be read or written (%s). Check the disk's free space."
-              .formatted(fault.getMessage()), false);
+              .formatted(fault.getMessage()),
+          false);
     }
     return new Failure(
         "This is a fault in Redd, not in your input (%s). Please report it, with what you were doing."
-            .formatted(fault), false);
+            .formatted(fault),
+        false);
   }
 }

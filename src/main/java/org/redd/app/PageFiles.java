@@ -1,19 +1,23 @@
 package org.redd.app;
 
-import java.nio.charset.StandardCharsets;
-import java.util.UUID;
 import io.javalin.http.Context;
 import io.javalin.http.NotFoundResponse;
+import java.nio.charset.StandardCharsets;
+import java.util.UUID;
 import org.redd.report.Page;
 import org.redd.text.Resources;
 
 /** The page's own files, and the reports' styles and scripts that it shares, from the jar. */
 final class PageFiles implements Endpoints {
   static void index(Context request, String token, AppFolder folder) {
-    UUID folderKey = UUID.nameUUIDFromBytes(folder.root().toString().getBytes(StandardCharsets.UTF_8));
+    UUID folderKey =
+        UUID.nameUUIDFromBytes(folder.root().toString().getBytes(StandardCharsets.UTF_8));
     request
         .contentType("text/html; charset=utf-8")
-        .result(Resources.text("/visualization/app/index.html").replace("TOKEN", token).replace("FOLDER", folderKey.toString()));
+        .result(
+            Resources.text("/visualization/app/index.html")
+                .replace("TOKEN", token)
+                .replace("FOLDER", folderKey.toString()));
   }
 
   @Override

@@ -1,10 +1,10 @@
 package org.redd.app;
 
-import io.javalin.http.HttpResponseException;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.Handler;
+import io.javalin.http.HttpResponseException;
 import io.javalin.http.HttpStatus;
 import java.util.function.Function;
 import org.redd.text.BadInputException;
@@ -69,10 +69,13 @@ final class Routes {
         handler.handle(request);
       } catch (HttpResponseException e) {
         boolean large = e.getStatus() == HttpStatus.CONTENT_TOO_LARGE.getCode();
-        reply(request.status(e.getStatus()), new Refusal(large ? Workbench.TOO_LARGE : String.valueOf(e.getMessage())));
+        reply(
+            request.status(e.getStatus()),
+            new Refusal(large ? Workbench.TOO_LARGE : String.valueOf(e.getMessage())));
       } catch (Exception | OutOfMemoryError | StackOverflowError e) {
         Failure failure = Failure.of(e);
-        HttpStatus status = failure.ofInput() ? HttpStatus.BAD_REQUEST : HttpStatus.INTERNAL_SERVER_ERROR;
+        HttpStatus status =
+            failure.ofInput() ? HttpStatus.BAD_REQUEST : HttpStatus.INTERNAL_SERVER_ERROR;
         reply(request.status(status), new Refusal(failure.message()));
       }
     };

@@ -28,7 +28,8 @@ import org.redd.text.BadInputException;
 final class Saving implements Endpoints {
   /** A name that every system allows, and that is not hidden. */
   private static final Pattern FILE_NAME =
-      Pattern.compile("(?i)(?!\\.|(con|prn|aux|nul|com\\d|lpt\\d)\\.)[^<>:\"/\\\\|?*\\p{Cntrl}]{1,100}");
+      Pattern.compile(
+          "(?i)(?!\\.|(con|prn|aux|nul|com\\d|lpt\\d)\\.)[^<>:\"/\\\\|?*\\p{Cntrl}]{1,100}");
 
   /**
    * A draft as the page shows it. The trials, seed and resolution are those of its scenario.
@@ -105,8 +106,7 @@ final class Saving implements Endpoints {
     }
     write(file, text, request.replace());
     return new Saved(
-        name,
-        Draft.of(name, seed == RunOptions.DEFAULT_SEED ? null : Long.toString(seed)));
+        name, Draft.of(name, seed == RunOptions.DEFAULT_SEED ? null : Long.toString(seed)));
   }
 
   private ScenarioWriter writer(Draft draft) {
@@ -118,7 +118,8 @@ final class Saving implements Endpoints {
 
   private static String fileName(String typed, Draft draft) {
     String stripped = typed.strip();
-    String name = stripped.toLowerCase(Locale.ROOT).endsWith(".json") ? stripped : stripped + ".json";
+    String name =
+        stripped.toLowerCase(Locale.ROOT).endsWith(".json") ? stripped : stripped + ".json";
     if (("/" + name.toLowerCase(Locale.ROOT)).endsWith("/" + ResultFolder.RUN_JSON)) {
       throw new BadInputException("run.json is the name of a result's record. Choose another.");
     }

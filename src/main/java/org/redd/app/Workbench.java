@@ -1,14 +1,14 @@
 package org.redd.app;
 
-import java.util.concurrent.CountDownLatch;
-import java.io.IOException;
-import io.javalin.http.HttpStatus;
-import io.javalin.http.Context;
 import io.javalin.Javalin;
 import io.javalin.config.JavalinConfig;
+import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
 import io.javalin.util.JavalinBindException;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CountDownLatch;
 import org.redd.text.BadInputException;
 
 /** A running workbench. It listens on the loopback address only. */
@@ -16,7 +16,8 @@ public final class Workbench implements AutoCloseable {
   private static final String LOOPBACK = "127.0.0.1";
   private static final long MOST_REQUEST_BYTES = 16 << 20;
   static final String TOO_LARGE =
-      "That is more than %s MB, the most that the workbench takes at once.".formatted(MOST_REQUEST_BYTES >> 20);
+      "That is more than %s MB, the most that the workbench takes at once."
+          .formatted(MOST_REQUEST_BYTES >> 20);
 
   private final RequestGuard guard = new RequestGuard();
   private final CountDownLatch quit = new CountDownLatch(1);
@@ -55,6 +56,10 @@ public final class Workbench implements AutoCloseable {
   /** The page's address, with its token. */
   public String address() {
     return "http://%s:%s/?token=%s".formatted(LOOPBACK, server.port(), guard.token());
+  }
+
+  Javalin server() {
+    return server;
   }
 
   /** Waits until the user quits from the page. */

@@ -34,7 +34,9 @@ final class AppCommand implements Runnable {
       Runtime.getRuntime().addShutdownHook(new Thread(workbench::close));
       spec.commandLine().getOut().println(workbench.address());
       spec.commandLine().getOut().flush();
-      say("The workbench is working in %s. To stop it, press Quit in the page, or Ctrl-C here.".formatted(folder.toAbsolutePath().normalize()));
+      say(
+          "The workbench is working in %s. To stop it, press Quit in the page, or Ctrl-C here."
+              .formatted(folder.toAbsolutePath().normalize()));
       if (!noBrowser) {
         openBrowser(workbench.address());
       }

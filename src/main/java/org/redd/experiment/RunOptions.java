@@ -45,7 +45,16 @@ public record RunOptions(long seed, int trials, @Nullable Resolution resolution,
 
   /** These options, with the extra files and real counts of an earlier run. */
   public SavedOptions repeating(SavedOptions run) {
-    return new SavedOptions(run.command(), seed, trials, resolution, run.ledger(), run.trace(), run.pedigree(), run.adults(), run.observed());
+    return new SavedOptions(
+        run.command(),
+        seed,
+        trials,
+        resolution,
+        run.ledger(),
+        run.trace(),
+        run.pedigree(),
+        run.adults(),
+        run.observed());
   }
 
   public RunOptions withTrials(int count) {

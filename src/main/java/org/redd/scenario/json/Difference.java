@@ -33,7 +33,7 @@ public final class Difference {
               .allMatch(i -> sameValues(a.items().get(i), b.items().get(i)));
     }
     if (one instanceof Node.Scalar a && other instanceof Node.Scalar b) {
-      return a.json().isNumber() && b.json().isNumber()
+      return (a.json().isNumber() && b.json().isNumber())
           ? a.json().decimalValue().compareTo(b.json().decimalValue()) == 0
           : a.json().equals(b.json());
     }

@@ -2,7 +2,6 @@ package org.redd.scenario.read;
 
 import static java.util.Objects.requireNonNull;
 
-import org.redd.table.FilesRead;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,6 +18,7 @@ import org.redd.scenario.study.Study;
 import org.redd.scenario.value.Place;
 import org.redd.scenario.value.Source;
 import org.redd.table.Encodings;
+import org.redd.table.FilesRead;
 import org.redd.text.BadInputException;
 import org.redd.text.Spelling;
 
@@ -55,11 +55,7 @@ public final class ScenarioReader {
     return open(locate(nameOrPath));
   }
 
-  static Scenario readUnsaved(Location.Unsaved file) {
-    return open(file).scenario();
-  }
-
-  private static Opened open(Location location) {
+  static Opened open(Location location) {
     Node.Fields file = parse(location);
     SavedOptions options = SavedOptions.isRunFile(file) ? SavedOptions.of(file) : null;
     Node.Fields body = body(file);
@@ -182,7 +178,10 @@ public final class ScenarioReader {
 
   /** Leaves out what describes a file itself, and not the files built on it. */
   static Node.Fields inherited(Node.Fields base) {
-    return base.with("title", null).with("description", null).with("purpose", null).with(Study.KEY, null);
+    return base.with("title", null)
+        .with("description", null)
+        .with("purpose", null)
+        .with(Study.KEY, null);
   }
 
   /** A user's file that changes an inherited lever means it to act, as {@code --set} does. */

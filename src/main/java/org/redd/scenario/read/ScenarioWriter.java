@@ -111,8 +111,10 @@ public final class ScenarioWriter {
 
   private boolean readsAs(Node.Fields wanted, Path file, String text) {
     try {
-      Scenario read = ScenarioReader.readUnsaved(new Location.Unsaved(file, text));
-      return read.tables().equals(changed.tables())
+      ScenarioReader.Opened opened = ScenarioReader.open(new Location.Unsaved(file, text));
+      Scenario read = opened.scenario();
+      return opened.options() == null
+          && read.tables().equals(changed.tables())
           && Stream.of(wanted, read.root())
               .flatMap(root -> root.fields().keySet().stream())
               .allMatch(key -> Difference.sameValues(wanted.get(key), read.root().get(key)));
