@@ -6,14 +6,18 @@ function size(bytes) {
   return bytes < 1e6 ? `${Math.ceil(bytes / 1e3)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
 }
 
+/** Where to download one of a result's files, or all of them as a zip if none is named. */
+export function fileAddress(id, ...name) {
+  return ['results', id, ...name].map(encodeURIComponent).join('/');
+}
+
 function downloads({ id, files }) {
-  const folder = `results/${encodeURIComponent(id)}`;
   const link = ({ name, bytes }) =>
-    element('a', { href: `${folder}/${encodeURIComponent(name)}`, download: name, title: size(bytes) }, name);
+    element('a', { href: fileAddress(id, name), download: name, title: size(bytes) }, name);
   return element('div', { class: 'job-files' },
     element('h3', {}, `Saved in results/${id}`),
     element('div', { class: 'row' },
-      element('a', { class: 'button', href: folder, download: `${id}.zip` }, 'Download all'),
+      element('a', { class: 'button', href: fileAddress(id), download: `${id}.zip` }, 'Download all'),
       files.each.map(link)));
 }
 

@@ -1,5 +1,8 @@
 package org.redd.app;
 
+import java.util.List;
+import java.util.Map;
+import org.redd.scenario.read.Scenario;
 import org.redd.report.output.JobOutcome;
 import org.redd.report.output.OutputRequest;
 import org.redd.report.output.Progress;
@@ -19,6 +22,18 @@ record Job(String name, String title, RepeatCommand command, Work work) {
   /** Hands the output and the progress on to a job such as {@code RunJob}. */
   interface Work {
     JobOutcome run(OutputRequest output, Progress progress);
+  }
+
+  /** Such as "Sweep: Sakinaw Lake sockeye, with exploitation = 0.2". */
+  static String title(String kind, Scenario scenario, Draft draft) {
+    List<String> changes = draft.set().entrySet().stream().map(Job::inWords).toList();
+    String with = changes.size() > 3 ? changes.size() + " changes" : String.join(", ", changes);
+    return kind + ": " + scenario.model().title() + (with.isEmpty() ? "" : ", with " + with);
+  }
+
+  private static String inWords(Map.Entry<String, String> change) {
+    boolean plain = change.getValue().matches("[^{\\[]{1,30}");
+    return change.getKey() + (plain ? " = " + change.getValue() : " changed");
   }
 
   /** Refuses what is better left to a command, which can be resumed and shared among machines. */

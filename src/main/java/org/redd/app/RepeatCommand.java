@@ -1,5 +1,6 @@
 package org.redd.app;
 
+import java.util.Map;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,19 +20,32 @@ record RepeatCommand(List<String> arguments) {
   }
 
   static RepeatCommand of(String command, Draft draft) {
-    RepeatCommand result = of(command, draft.scenario());
-    for (var change : draft.set().entrySet()) {
-      result = result.with("--set", change.getKey() + "=" + change.getValue());
-    }
-    return result
+    return ofScenario(command, draft)
         .with("--trials", draft.trials())
         .with("--seed", draft.seed())
         .with("--resolution", draft.resolution());
   }
 
+  /** The same without the draft's trials, seed and resolution. */
+  static RepeatCommand ofScenario(String command, Draft draft) {
+    RepeatCommand result = of(command, draft.scenario());
+    for (Map.Entry<String, String> change : draft.set().entrySet()) {
+      result = result.with("--set", change.getKey() + "=" + change.getValue());
+    }
+    return result;
+  }
+
   /** Adds an option, unless its value is null. */
   RepeatCommand with(String option, @Nullable Object value) {
     return value == null ? this : with(option).with(value.toString());
+  }
+
+  RepeatCommand withEach(String option, List<String> values) {
+    RepeatCommand result = this;
+    for (String value : values) {
+      result = result.with(option, value);
+    }
+    return result;
   }
 
   RepeatCommand with(String flag) {

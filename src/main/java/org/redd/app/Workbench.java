@@ -37,6 +37,8 @@ public final class Workbench implements AutoCloseable {
         List.of(
             // One line for each part of the page.
             jobs,
+            new Analyses(files, jobs),
+            new Replays(jobs),
             new StockList(files),
             new ExploreEndpoints(files),
             new EditForms(files),

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.redd.experiment.habitat.HabitatGoals;
+import org.redd.experiment.habitat.HabitatQuestion;
 import org.redd.report.JobRequest;
 import org.redd.report.habitat.HabitatJob;
 import org.redd.report.output.JobOutcome;
@@ -93,7 +93,9 @@ final class HabitatCommand extends JobCommand {
   @Override
   JobOutcome job(Progress progress) {
     ScenarioReader.Opened opened = scenarioOptions.open();
-    Scenario scenario = withParts(withLever(withGoals(vary.addTo(opened.scenario()))));
+    HabitatQuestion question =
+        new HabitatQuestion(lever, threshold, risk, goals, goalYear, probability, generation);
+    Scenario scenario = withParts(question.appliedTo(vary.addTo(opened.scenario())));
     scenarioOptions.refuseSetAndVaried(scenario);
     return HabitatJob.run(
         new JobRequest(scenario, trialOptions.resolve(opened), output.request()), progress);
@@ -111,63 +113,5 @@ final class HabitatCommand extends JobCommand {
         ? result
         : result.with(
             "habitat.weighActions", actions.toString(), actions ? "--actions" : "--no-actions");
-  }
-
-  /** The scenario's conversion to spawners belongs to its own lever, so another goes without. */
-  private Scenario withLever(Scenario scenario) {
-    if (lever == null || lever.equals(Habitat.of(scenario.model()).lever())) {
-      return scenario;
-    }
-    String origin = "--lever " + lever;
-    return scenario
-        .with("habitat.lever", lever, origin)
-        .with("habitat.measures", "habitat", origin)
-        .with("habitat.spawnersPerUnit", "1", origin)
-        .with("habitat.counts", "", origin);
-  }
-
-  private Scenario withGoals(Scenario scenario) {
-    HabitatGoals limits = new HabitatGoals(scenario);
-    if (goalYear != null) {
-      limits.lastYear(year("--goal-year", goalYear), "--goal-year " + goalYear);
-    }
-    if (threshold != null) {
-      limits.threshold(count("--threshold", threshold));
-    }
-    if (risk != null) {
-      limits.risk(risk);
-    }
-    if (!goals.isEmpty()) {
-      limits.goals(
-          stages(limits.scenario().model().years().last()),
-          "--goal " + String.join(" --goal ", goals));
-    }
-    if (probability != null) {
-      limits.probability(probability);
-    }
-    if (generation != null) {
-      limits.generation(generation);
-    }
-    return limits.scenario();
-  }
-
-  private SortedMap<Integer, String> stages(int lastYear) {
-    SortedMap<Integer, String> stages = new TreeMap<>();
-    for (String goal : goals) {
-      String[] halves = goal.split("=", 2);
-      int year = halves.length == 2 ? year("--goal", halves[0]) : lastYear;
-      if (stages.put(year, count("--goal", halves[halves.length - 1])) != null) {
-        throw new BadInputException("--goal: there are two goals for " + year + ". Keep one.");
-      }
-    }
-    return stages;
-  }
-
-  private static int year(String option, String text) {
-    return (int) WholeNumbers.parse(option, text, 0, 9999);
-  }
-
-  private static String count(String option, String text) {
-    return Integer.toString(WholeNumbers.count(option, text));
   }
 }

@@ -58,17 +58,7 @@ final class ScenarioOptions {
     return Assignment.parse("--set", settings);
   }
 
-  /** Each cell would silently undo the {@code --set}. */
   void refuseSetAndVaried(Scenario scenario) {
-    for (Assignment setting : settings()) {
-      for (Study.Axis axis : scenario.study().axes()) {
-        if (axis.levels().stream()
-            .anyMatch(level -> level.settings().containsKey(setting.name()))) {
-          throw new BadInputException(
-              "%s is both set and varied (%s). To hold it at one value, give --vary %s=%s and no --set."
-                  .formatted(setting.name(), axis.origin(), setting.name(), setting.value()));
-        }
-      }
-    }
+    Assignment.refuseVaried(settings(), scenario);
   }
 }

@@ -1,5 +1,7 @@
 package org.redd.fit;
 
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -84,7 +86,7 @@ public final class Fit {
       List<StockFit> fitted = new ArrayList<>();
       for (int i = 0; i < stocks.size(); i++) {
         StockPlan plan = stocks.get(i);
-        List<CurveFit> fits = started.get(i).stream().map(CompletableFuture::join).toList();
+        List<CurveFit> fits = started.get(i).stream().map(Fit::awaited).toList();
         fitted.add(new StockFit(plan.broods(), plan.common(), fits, plan.notes()));
         progress.accept(fits.size());
       }
@@ -105,6 +107,18 @@ public final class Fit {
   public long key(FitModel model, String stock) {
     String name = options.columns().stock() == null ? "" : stock;
     return Streams.trialKey(seed, Streams.purpose("fit/" + model + "/" + name));
+  }
+
+  /** As {@code join}, which would not let the fit be stopped. */
+  private static CurveFit awaited(CompletableFuture<CurveFit> fit) {
+    try {
+      return fit.get();
+    } catch (ExecutionException e) {
+      throw new CompletionException(e.getCause());
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CompletionException(e);
+    }
   }
 
   private CompletableFuture<CurveFit> start(FitModel model, StockPlan plan, ExecutorService pool) {

@@ -1,5 +1,6 @@
 package org.redd.simulation;
 
+import java.util.concurrent.CancellationException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -149,6 +150,9 @@ public final class Simulation extends SimState {
 
   /** Returns whether there is another. */
   private boolean endYear() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("The trial was stopped");
+    }
     state.closeYear(year());
     observer.yearEnded(this, year());
     if (year() == years.last()) {

@@ -18,7 +18,7 @@ import org.redd.text.BadInputException;
  * the scenario has a lever for a limit, the lever is set, and the report's table of levers stays
  * true.
  */
-public final class HabitatGoals {
+final class HabitatGoals {
   private static final String GOAL_PREFIX = "goal";
 
   // The limits of Godbout et al. 2004, section 3.2.2, for a target that is new.
@@ -29,18 +29,18 @@ public final class HabitatGoals {
   private Scenario scenario;
   private String origin = "";
 
-  public HabitatGoals(Scenario scenario) {
+  HabitatGoals(Scenario scenario) {
     this.scenario = scenario;
     habitat = Habitat.of(scenario.model());
   }
 
   /** The scenario with the changes so far. */
-  public Scenario scenario() {
+  Scenario scenario() {
     return scenario;
   }
 
   /** The count under which the population is quasi-extinct. */
-  public void threshold(String count) {
+  void threshold(String count) {
     origin = "--threshold " + count;
     String name = habitat.riskMetric();
     Metric risk = metric(name);
@@ -55,7 +55,7 @@ public final class HabitatGoals {
   }
 
   /** The acceptable chance of quasi-extinction. */
-  public void risk(String chance) {
+  void risk(String chance) {
     origin = "--risk " + chance;
     if (metric(habitat.riskMetric()) == null) {
       throw new BadInputException(
@@ -68,7 +68,7 @@ public final class HabitatGoals {
   }
 
   /** Moves the end of the simulation, and with it a goal for the last year. */
-  public void lastYear(int year, String typed) {
+  void lastYear(int year, String typed) {
     origin = typed;
     if (!setLever("goalYear", String.valueOf(year))) {
       set("years.last", String.valueOf(year));
@@ -76,7 +76,7 @@ public final class HabitatGoals {
   }
 
   /** The spawners wanted in each of some years. They replace the scenario's goal. */
-  public void goals(SortedMap<Integer, String> counts, String typed) {
+  void goals(SortedMap<Integer, String> counts, String typed) {
     origin = typed;
     if (counts.lastKey() > scenario.model().years().last()) {
       lastYear(counts.lastKey(), typed);
@@ -116,7 +116,7 @@ public final class HabitatGoals {
   }
 
   /** The least chance of reaching each goal. */
-  public void probability(String chance) {
+  void probability(String chance) {
     origin = "--probability " + chance;
     if (goalMetrics().isEmpty()) {
       throw new BadInputException(origin + ": there is no goal to reach. Add --goal N.");
@@ -127,7 +127,7 @@ public final class HabitatGoals {
   }
 
   /** Applies the threshold and the goals to a running mean of so many years. */
-  public void generation(String years) {
+  void generation(String years) {
     origin = "--generation " + years;
     List<String> names = new ArrayList<>(goalMetrics());
     if (metric(habitat.riskMetric()) != null) {

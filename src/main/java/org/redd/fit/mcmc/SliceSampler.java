@@ -2,6 +2,7 @@ package org.redd.fit.mcmc;
 
 import static org.apache.commons.math3.util.FastMath.log;
 
+import java.util.concurrent.CancellationException;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.analysis.MultivariateFunction;
@@ -70,6 +71,9 @@ public final class SliceSampler {
 
   /** The next point, which is never written to again. */
   public double[] next() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("The chain was stopped");
+    }
     for (int i = 0; i < axes.length; i++) {
       if (axes[i].isCompressed()) {
         // The whole range, so that a long tail or a second hill is one step away.

@@ -1,5 +1,6 @@
 package org.redd.scenario.read;
 
+import org.redd.scenario.study.Study;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -53,5 +54,19 @@ public record Assignment(String name, String value) {
       throw new BadInputException(e.getMessage() + " (This is with " + typed + ".)", e);
     }
     return scenario;
+  }
+
+  /** Each cell would silently undo the {@code --set}. */
+  public static void refuseVaried(List<Assignment> settings, Scenario scenario) {
+    for (Assignment setting : settings) {
+      for (Study.Axis axis : scenario.study().axes()) {
+        if (axis.levels().stream()
+            .anyMatch(level -> level.settings().containsKey(setting.name()))) {
+          throw new BadInputException(
+              "%s is both set and varied (%s). To hold it at one value, give --vary %s=%s and no --set."
+                  .formatted(setting.name(), axis.origin(), setting.name(), setting.value()));
+        }
+      }
+    }
   }
 }

@@ -22,7 +22,7 @@ public final class ReplayJob {
     String name = view.scenario().name() + "-replay";
     try (ResultFolder folder =
         output.open(ResultKind.REPLAY, name, gif != null ? List.of(GIF) : List.of(), progress)) {
-      Replay replay = new Replay(view);
+      Replay replay = progress.of("Recording the trial", -1, uncounted -> new Replay(view));
       folder.write(PAGE, replay.html());
       List<String> closing = new ArrayList<>();
       closing.add("Open in a browser: " + folder.path().resolve(PAGE));
