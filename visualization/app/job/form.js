@@ -27,6 +27,6 @@ export function textBox(values, name, properties = {}) {
 /** A list of [value, label] pairs. A kept value that is no longer offered gives way to the first. */
 export function choice(values, name, options) {
   if (!options.some(([value]) => value === values[name])) values[name] = options[0][0];
-  return element('select', { name, oninput: (event) => (values[name] = event.target.value) },
+  return element('select', { name, onchange: (event) => (values[name] = event.target.value) },
     options.map(([value, label]) => element('option', { value, selected: value === values[name] }, label)));
 }

@@ -60,7 +60,7 @@ export async function analysisForm(name, analysis, offered, start, signal) {
 
   const drafted = RESOLUTIONS.find(([value]) => value === state.draft.resolution && !analysis.ownDraft);
   const resolutions = analysis.resolutions ?? [['', drafted ? `As now: ${drafted[1]}` : 'The scenario’s own'], ...RESOLUTIONS];
-  const form = element('form', { class: 'card stack', name, onsubmit, oninput },
+  const form = element('form', { class: 'card stack', name, onsubmit, oninput, onchange: oninput },
     element('h1', {}, analysis.ownDraft ? analysis.label : `${analysis.label}: ${offered.title}`),
     await analysis.fields(values, offered, signal),
     outline,
@@ -82,7 +82,7 @@ export function leverChoice(values, name, levers, none) {
     const now = lever?.value.startsWith('{') ? 'It now changes by year.' : `Now ${lever?.value}${lever?.unit ? ` (${lever.unit})` : ''}.`;
     about.textContent = lever ? [lever.meaning && `${lever.meaning}.`, now, lever.range && `Allowed: ${lever.range}.`].join(' ') : '';
   }
-  list.addEventListener('input', describe);
+  list.addEventListener('change', describe);
   describe();
   return { list, about };
 }

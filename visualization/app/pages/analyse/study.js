@@ -22,7 +22,7 @@ export const study = {
     const list = choice(values, 'study', studies.map(({ name, title }) => [name, title]));
     const about = element('p');
     const describe = () => (about.textContent = named(list.value).description);
-    list.addEventListener('input', describe);
+    list.addEventListener('change', describe);
     describe();
     return element('div', {}, field('Study', list, 'It runs on its own scenario, without your changes.'), about);
   },

@@ -18,7 +18,7 @@ function axisFields(values, levers, n) {
     listed.hidden = !list.value || form.value !== 'list';
     range.forEach((part) => (part.hidden = !list.value || form.value !== 'range'));
   }
-  list.addEventListener('input', () => {
+  list.addEventListener('change', () => {
     // A lever of choices has no range, and all of them are the likely wish.
     const allowed = levers.find((lever) => lever.name === list.value)?.range ?? '';
     const choices = allowed.includes(', ') ? allowed : '';
@@ -26,7 +26,7 @@ function axisFields(values, levers, n) {
     if (choices) values[`form${n}`] = form.value = 'list';
     arrange();
   });
-  form.addEventListener('input', arrange);
+  form.addEventListener('change', arrange);
   arrange();
   return element('div', { role: 'group', 'aria-label': `Lever ${n}` },
     element('div', { class: 'job-fields' }, field(n === 1 ? 'Vary' : 'And also', list), formField, range, listed), about);

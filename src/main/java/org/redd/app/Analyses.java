@@ -69,7 +69,9 @@ final class Analyses implements Endpoints {
     Draft.Opened opened = analysis.open(folder);
     Scenario scenario = opened.scenario();
     return new Outline(
-        scenario.study().axes().stream().map(axis -> new Varied(axis.name(), axis.labels())).toList(),
+        scenario.study().axes().stream()
+            .map(axis -> new Varied(axis.name(), axis.labels()))
+            .toList(),
         scenario.study().cells(),
         opened.options().trials(),
         targets(scenario.model()));

@@ -2,10 +2,10 @@ package org.redd.app;
 
 import java.util.List;
 import java.util.Map;
-import org.redd.scenario.read.Scenario;
 import org.redd.report.output.JobOutcome;
 import org.redd.report.output.OutputRequest;
 import org.redd.report.output.Progress;
+import org.redd.scenario.read.Scenario;
 import org.redd.text.BadInputException;
 import org.redd.text.Numbers;
 

@@ -1,9 +1,9 @@
 package org.redd.app;
 
-import java.util.Map;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 

@@ -1,10 +1,10 @@
 package org.redd.simulation;
 
-import java.util.concurrent.CancellationException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.redd.agent.AdultProcesses;

@@ -2,9 +2,9 @@ package org.redd.fit.mcmc;
 
 import static org.apache.commons.math3.util.FastMath.log;
 
-import java.util.concurrent.CancellationException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import org.apache.commons.math3.analysis.MultivariateFunction;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;

@@ -1,11 +1,11 @@
 package org.redd.scenario.read;
 
-import org.redd.scenario.study.Study;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.redd.scenario.study.Study;
 import org.redd.text.BadInputException;
 
 /** The two halves of NAME=VALUE. */
