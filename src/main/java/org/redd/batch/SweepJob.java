@@ -18,6 +18,7 @@ import org.redd.report.JobRequest;
 import org.redd.report.output.DefaultFolders;
 import org.redd.report.output.Destination;
 import org.redd.report.output.JobOutcome;
+import org.redd.report.output.OtherVersions;
 import org.redd.report.output.OutputRequest;
 import org.redd.report.output.Progress;
 import org.redd.report.output.ResultFolder;
@@ -66,6 +67,7 @@ public final class SweepJob {
   }
 
   private JobOutcome run(@Nullable Shard shard, boolean resume) {
+    OtherVersions.note(progress);
     SweepPlan plan = SweepPlan.of(request);
     Checkpoint.Header header = new Checkpoint.Header(plan, shard, Build.ID);
     String name =

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.redd.api.Result;
+import org.redd.experiment.Version;
 
 /**
  * What release 0.1.0 (commit 81905b3) read and wrote still opens, and gives its figures. The stored
@@ -59,6 +60,19 @@ class ReleasedFilesTest {
     Path again = CommandRun.into(folder.resolve("again"), command, folder.resolve(file));
     assertSameColumns(result, again);
     assertAgree(result, again, table);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"run, exact", "sweep, sweep", "fit, fit"})
+  void aRepeatSaysWhenItsVersionDiffers(String command, String result) {
+    Path stored = folder.resolve(result + "/run.json");
+    Path again = folder.resolve("again");
+    assertThat(CommandRun.run(command, stored, "--out", again).err())
+        .containsOnlyOnce("Redd 0.1.0 wrote " + stored + ", and this is Redd " + Version.NUMBER);
+
+    CommandRun same = CommandRun.run(command, again.resolve("run.json"), "--out", again + "-2");
+    assertThat(same.status()).as(same.err()).isZero();
+    assertThat(same.err()).doesNotContain("this is Redd");
   }
 
   @Test

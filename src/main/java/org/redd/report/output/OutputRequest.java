@@ -32,6 +32,7 @@ public record OutputRequest(@Nullable Path folder, Overwrite overwrite, List<Str
    */
   public ResultFolder open(
       ResultKind kind, String defaultName, List<String> extras, Progress progress) {
+    OtherVersions.note(progress);
     if (folder != null) {
       Destination destination = destination(folder, kind, extras);
       return new ResultFolder(destination, holdCheckpoint(destination, progress));
