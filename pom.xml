@@ -6,7 +6,7 @@
 
   <groupId>org.redd</groupId>
   <artifactId>redd</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>Redd</name>
   <description>A salmon population simulator that follows individual fish.</description>
   <licenses>
@@ -23,6 +23,7 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <jackson.version>2.21.9</jackson.version>
     <jmh.version>1.37</jmh.version>
+    <server.scope>compile</server.scope>
   </properties>
 
   <dependencyManagement>
@@ -130,12 +131,21 @@
       <groupId>io.javalin</groupId>
       <artifactId>javalin</artifactId>
       <version>7.3.0</version>
+      <scope>${server.scope}</scope>
+      <exclusions>
+        <exclusion>
+          <!-- With the jars that it brings, it deploys WAR files. -->
+          <groupId>org.eclipse.jetty.ee10</groupId>
+          <artifactId>jetty-ee10-annotations</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <!-- The server logs through SLF4J, which complains if unbound. Redd has its own messages. -->
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
       <version>2.0.17</version>
+      <scope>${server.scope}</scope>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
@@ -576,6 +586,8 @@
         <!-- With lint, check only what the plain build does not. -->
         <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/src/main/java/.*</errorprone>
         <assembly.skipAssembly>true</assembly.skipAssembly>
+        <!-- Spark has its own servlets and logging, so its jar leaves out the workbench's server. -->
+        <server.scope>provided</server.scope>
       </properties>
       <dependencies>
         <dependency>

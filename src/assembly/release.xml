@@ -21,6 +21,23 @@
       <source>redd.cmd</source>
       <lineEnding>dos</lineEnding>
     </file>
+    <file>
+      <source>src/launcher/workbench.cmd</source>
+      <destName>Workbench-Windows.cmd</destName>
+      <lineEnding>dos</lineEnding>
+    </file>
+    <file>
+      <source>src/launcher/workbench.sh</source>
+      <destName>Workbench-macOS.command</destName>
+      <fileMode>0755</fileMode>
+      <lineEnding>unix</lineEnding>
+    </file>
+    <file>
+      <source>src/launcher/workbench.sh</source>
+      <destName>Workbench-Linux.sh</destName>
+      <fileMode>0755</fileMode>
+      <lineEnding>unix</lineEnding>
+    </file>
   </files>
   <fileSets>
     <!-- Laid out as in the sources, so that the manual's paths and links hold in both. -->

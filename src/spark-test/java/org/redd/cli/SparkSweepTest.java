@@ -29,7 +29,7 @@ class SparkSweepTest {
   /** Redd's own libraries, and the tests', which a Spark installation would not have. */
   private static final String NOT_SPARKS =
       "(mason|picocli|progressbar|jmustache|echarts|jfreechart|flatlaf|commons-rng"
-          + "|jackson-dataformat-csv|slf4j-nop|selenium|junit|jqwik|assertj|archunit).*";
+          + "|jackson-dataformat-csv|javalin|kotlin|slf4j-nop|selenium|junit|jqwik|assertj|archunit).*";
 
   /** Its data table lies beside it, where no executor looks. */
   private static final String STUDY =
