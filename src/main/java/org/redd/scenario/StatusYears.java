@@ -20,14 +20,18 @@ record StatusYears(Model.Years years, Map<String, Stock> stocks, List<Unit> unit
     return Collections.unmodifiableMap(started);
   }
 
+  private int firstSureYear(Stock stock) {
+    return Objects.requireNonNull(stock.status()).firstSureYear(years.first(), stock.ocean());
+  }
+
   private Metric start(Metric metric) {
     int first =
         metric.yearsBack()
             + units.stream()
                 .filter(metric::covers)
-                .map(unit -> unit.status(stocks))
+                .map(unit -> unit.judgedStock(stocks))
                 .filter(Objects::nonNull)
-                .mapToInt(settings -> settings.firstSureYear(years.first()))
+                .mapToInt(this::firstSureYear)
                 .max()
                 .orElseThrow(
                     () ->

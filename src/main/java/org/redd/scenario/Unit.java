@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.redd.scenario.fishery.ManagementGroup;
-import org.redd.scenario.stock.StatusSettings;
 import org.redd.scenario.stock.Stock;
 import org.redd.scenario.value.Place;
 import org.redd.text.Spelling;
@@ -57,10 +56,10 @@ public record Unit(
     return units;
   }
 
-  /** How its status is judged; null unless it is a stock that says. */
-  public @Nullable StatusSettings status(Map<String, Stock> all) {
+  /** Null unless it is a stock that says how its status is judged. */
+  public @Nullable Stock judgedStock(Map<String, Stock> all) {
     Stock stock = kind == Kind.STOCKS ? all.get(name) : null;
-    return stock == null ? null : stock.status();
+    return stock == null || stock.status() == null ? null : stock;
   }
 
   /** A benchmark by name, refusing one that this unit lacks. */

@@ -1,5 +1,6 @@
 package org.redd.status;
 
+import org.jspecify.annotations.Nullable;
 import org.redd.status.TrendMethod.Smoothing;
 
 /**
@@ -16,13 +17,27 @@ public final class SpawnerSeries {
   private final LogSeries smoothed = new LogSeries();
   private int yearsWithoutFish;
 
+  /** Null unless odd and even years are separate lines. */
+  private final @Nullable BroodLines lines;
+
   public SpawnerSeries(TrendMethod method) {
+    this(method, false);
+  }
+
+  /**
+   * A series in which the zeros of a line that has never had fish may be gaps.
+   *
+   * @param biennial whether all fish return at age 2, as pink salmon do
+   */
+  public SpawnerSeries(TrendMethod method, boolean biennial) {
     this.method = method;
+    lines = biennial ? new BroodLines() : null;
   }
 
   /** Adds the next year: NaN if it has no count. */
   public void add(double spawners) {
-    add(spawners, spawners);
+    double count = lines == null ? spawners : lines.next(spawners);
+    add(count, count);
   }
 
   /** Adds the next year, where the trends are read from another count, such as of females. */

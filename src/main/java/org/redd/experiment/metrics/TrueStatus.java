@@ -1,10 +1,14 @@
 package org.redd.experiment.metrics;
 
+import static java.util.Objects.requireNonNull;
+
 import org.jspecify.annotations.Nullable;
 import org.redd.scenario.Model;
 import org.redd.scenario.Quantity;
 import org.redd.scenario.Unit;
+import org.redd.scenario.stock.Ocean;
 import org.redd.scenario.stock.StatusSettings;
+import org.redd.scenario.stock.Stock;
 import org.redd.status.SpawnerSeries;
 import org.redd.status.Status;
 import org.redd.status.StatusCriteria;
@@ -15,25 +19,27 @@ import org.redd.status.StatusRule;
  */
 public final class TrueStatus {
   private final StatusSettings settings;
+  private final Ocean ocean;
   private final StatusCriteria criteria;
   private final double[] earlier;
   private SpawnerSeries series;
 
-  private TrueStatus(StatusSettings settings, int firstYear) {
-    this.settings = settings;
+  private TrueStatus(Stock stock, int firstYear) {
+    settings = requireNonNull(stock.status());
+    ocean = stock.ocean();
     criteria = settings.criteria();
     earlier = settings.countsBefore(firstYear);
-    series = settings.seriesFrom(earlier);
+    series = settings.seriesFrom(earlier, ocean);
   }
 
   /** Null unless the unit is a stock that says how it is judged. */
   public static @Nullable TrueStatus of(Unit unit, Model model) {
-    StatusSettings settings = unit.status(model.stocks());
-    return settings == null ? null : new TrueStatus(settings, model.years().first());
+    Stock stock = unit.judgedStock(model.stocks());
+    return stock == null ? null : new TrueStatus(stock, model.years().first());
   }
 
   public void beginTrial() {
-    series = settings.seriesFrom(earlier);
+    series = settings.seriesFrom(earlier, ocean);
   }
 
   /** The year has 1 for its zone and 0 for the others; nothing until there is a generation mean. */

@@ -14,6 +14,7 @@ import org.redd.population.Population;
 import org.redd.population.Stage;
 import org.redd.scenario.Quantity;
 import org.redd.scenario.stock.Monitoring;
+import org.redd.scenario.stock.Ocean;
 import org.redd.scenario.stock.Spawning;
 import org.redd.scenario.stock.StatusSettings;
 import org.redd.scenario.stock.Stock;
@@ -30,6 +31,7 @@ final class StockMonitor {
   private final Population population;
   private final Stage countedAt;
   private final StatusSettings settings;
+  private final Ocean ocean;
   private final double[] earlierCounts;
   private final Series countError;
   private final Series catchError;
@@ -46,6 +48,7 @@ final class StockMonitor {
     countedAt =
         stock.spawning().countedAt() == Spawning.CountedAt.BEACH ? Stage.SPAWNER : Stage.ESCAPEMENT;
     settings = requireNonNull(stock.status());
+    ocean = stock.ocean();
     earlierCounts = settings.countsBefore(environment.years().first());
     countError = environment.series(monitoring.countError());
     catchError = environment.series(monitoring.catchError());
@@ -54,8 +57,8 @@ final class StockMonitor {
         monitoring.refit() == null
             ? null
             : new BenchmarkRefit(population, stock, monitoring.refit(), environment.years());
-    counts = settings.seriesFrom(earlierCounts);
-    truth = settings.seriesFrom(earlierCounts);
+    counts = settings.seriesFrom(earlierCounts, ocean);
+    truth = settings.seriesFrom(earlierCounts, ocean);
     believedCriteria = settings.criteria();
   }
 
@@ -69,8 +72,8 @@ final class StockMonitor {
 
   /** Starts a trial, with the real counts of the years before it. */
   void begin() {
-    counts = settings.seriesFrom(earlierCounts);
-    truth = settings.seriesFrom(earlierCounts);
+    counts = settings.seriesFrom(earlierCounts, ocean);
+    truth = settings.seriesFrom(earlierCounts, ocean);
     believedCriteria = settings.criteria();
     if (refit != null) {
       refit.begin();

@@ -70,6 +70,11 @@ public record Ocean(
     return Collections.max(maturity.keySet());
   }
 
+  /** Whether all fish return at age 2, so that odd and even years never mix. */
+  boolean isBiennial() {
+    return oldestAge() == 2;
+  }
+
   /** Density dependence as in RAMAS: nothing happens until the limit is passed. */
   public record Ceiling(
       @Key(

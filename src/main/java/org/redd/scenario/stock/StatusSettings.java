@@ -3,6 +3,7 @@ package org.redd.scenario.stock;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.redd.scenario.value.Key;
 import org.redd.scenario.value.Place;
@@ -61,8 +62,8 @@ public record StatusSettings(
   }
 
   /** A series for one trial, which starts with what {@link #countsBefore} gave. */
-  public SpawnerSeries seriesFrom(double[] countsBefore) {
-    SpawnerSeries series = new SpawnerSeries(TrendMethod.plain(generation));
+  public SpawnerSeries seriesFrom(double[] countsBefore, Ocean ocean) {
+    SpawnerSeries series = new SpawnerSeries(TrendMethod.plain(generation), ocean.isBiennial());
     for (double count : countsBefore) {
       series.add(count);
     }
@@ -70,10 +71,25 @@ public record StatusSettings(
   }
 
   /** The first year that has a status however many fish there are. Few may have one sooner. */
-  public int firstSureYear(int firstYear) {
-    SpawnerSeries series = seriesFrom(countsBefore(firstYear));
+  public int firstSureYear(int firstYear, Ocean ocean) {
+    return ocean.isBiennial()
+        ? Math.max(
+            firstYear(firstYear, ocean, year -> year % 2 == 0),
+            firstYear(firstYear, ocean, year -> year % 2 != 0))
+        : firstYear(firstYear, ocean, year -> true);
+  }
+
+  /** With an odd generation, every other year of one line would have too few counts. */
+  void requireFitting(Ocean ocean) {
+    if (ocean.isBiennial() && generation % 2 != 0) {
+      throw place.inside("generation").error("all of this stock's fish return at age 2. Give 2.");
+    }
+  }
+
+  private int firstYear(int firstYear, Ocean ocean, IntPredicate hasRun) {
+    SpawnerSeries series = seriesFrom(countsBefore(firstYear), ocean);
     for (int year = firstYear; ; year++) {
-      series.add(Double.MAX_VALUE / 2);
+      series.add(hasRun.test(year) ? Double.MAX_VALUE / 2 : 0);
       if (criteria().decide(series.metrics()).status() != Status.NONE) {
         return year;
       }

@@ -78,6 +78,9 @@ public record Stock(
   public Stock {
     MechanismRules.check(agents, spawning, beaches, recruitment, ocean, hatchery);
     FreshwaterStage.check(stages, lake, recruitment, agents);
+    if (status != null) {
+      status.requireFitting(ocean);
+    }
     if (monitoring != null) {
       monitoring.requireFitting(status);
     }

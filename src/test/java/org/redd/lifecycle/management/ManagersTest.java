@@ -15,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.redd.Scenarios;
 import org.redd.experiment.metrics.UnitResult;
 import org.redd.experiment.run.RunResult;
@@ -295,5 +296,53 @@ class ManagersTest {
     assertThatThrownBy(() -> rates(refitted(CLOSED_UNDER_150, setting)))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(message);
+  }
+
+  /** Pink salmon, with 200 adults in odd years or in even ones. */
+  private Scenario pink(String females, String... settings) {
+    return Scenarios.with(
+        brook("initial.wild.females=" + females, "ocean.maturity={'2': 1}", "lake.smoltAge=1"),
+        settings);
+  }
+
+  private static double[] yearly(Scenario scenario, Quantity quantity) {
+    return Scenarios.run(scenario, Resolution.EXPECTED, 1).units().get(0).series().stream()
+        .filter(series -> series.quantity().equals(quantity.toString()))
+        .flatMap(series -> series.bands().stream().skip(1))
+        .mapToDouble(band -> band.mean())
+        .toArray();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"{'1': 0, '2': 100}", "{'1': 100, '2': 0}"})
+  void theYearsBetweenAStocksRunsAreGaps(String females) {
+    Scenario pink = pink(females);
+    assertThat(yearly(pink, Quantity.COUNTED_GENERATION_MEAN)).hasSize(7).containsOnly(200);
+    assertThat(yearly(pink, Quantity.BELIEVED_AMBER)).containsOnly(1);
+    assertThat(yearly(pink, Quantity.STATUS_AMBER)).containsOnly(1);
+  }
+
+  /** Once the 2004 run is all caught, G is that of 200 and the 1 that stands for a zero. */
+  @Test
+  void theZerosOfALostLineCountAndAStockWithNoFishIsRed() {
+    Scenario lost = pink("{'1': 100, '2': 100}", "rate={'byYear': {'2004': 1}, 'otherwise': 0}");
+    assertThat(yearly(lost, Quantity.COUNTED_GENERATION_MEAN)[6])
+        .isCloseTo(Math.sqrt(200), within(1e-9));
+    assertThat(yearly(pink("{'1': 0, '2': 0}"), Quantity.STATUS_RED)).containsOnly(1);
+  }
+
+  @Test
+  void oneLineNeedsAnEvenGenerationAndTwiceTheYearsForItsLongTrend() {
+    String females = "{'1': 0, '2': 100}";
+    assertThatThrownBy(() -> pink(females, "status.generation=3").model())
+        .hasMessageContaining("return at age 2. Give 2.");
+    assertThatThrownBy(
+            () ->
+                pink(
+                        females,
+                        "status={'generation': 2, 'index': true}",
+                        "metrics={'red': {'statistic': 'lastYear', 'when': {'status': 'red'}}}")
+                    .model())
+        .hasMessageContaining("sure of a status before 2030");
   }
 }
