@@ -51,9 +51,13 @@ final class EnRouteLoss {
     return survival;
   }
 
-  /** Sets the year's loss from the fish that pass the fisheries. */
-  void plan(int year, boolean beforeSeason) {
-    double passing = 0;
+  /**
+   * Sets the year's loss from the fish that pass the fisheries.
+   *
+   * @param straysToCome the net gain from strays that have yet to move
+   */
+  void plan(int year, boolean beforeSeason, double straysToCome) {
+    double passing = straysToCome;
     for (Fishing.Target stock : stocks) {
       passing += stock.expected(Stage.ESCAPEMENT, beforeSeason);
     }

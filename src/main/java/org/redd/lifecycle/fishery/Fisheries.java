@@ -93,7 +93,13 @@ public final class Fisheries {
       add(processes, fishing(caught, fishery, EnRouteLoss.Survival.CERTAIN));
     }
     for (EnRouteLoss loss : losses) {
-      plan(processes, Phase.OUTLET_PASSAGE, year -> loss.plan(year, beforeSeason));
+      ExpectedStrays strays =
+          new ExpectedStrays(
+              loss.stocks(), stocks, beforeSeason ? model.straying() : Map.of(), environment);
+      plan(
+          processes,
+          Phase.OUTLET_PASSAGE,
+          year -> loss.plan(year, beforeSeason, strays.gain(year)));
       for (Fishing.Target stock : loss.stocks()) {
         processes.add(
             stock.population(), LifeProcess.at(Phase.OUTLET_PASSAGE, year -> loss.apply(stock)));

@@ -191,4 +191,25 @@ class StrayingTest {
         .average()
         .orElseThrow();
   }
+
+  /**
+   * 800 adults of each stock pass the fishery. B gains 48 natural and 160 hatchery fish from A and
+   * 72 from outside, and loses 80. Of its 1,000, the river takes the first 600.
+   */
+  @ParameterizedTest
+  @CsvSource({"expected, expected, 1e-9", "timed, expected, 20", "expected, timed, 50"})
+  void aLossThatDependsOnTheFishInTheRiverCountsTheStrays(String a, String b, double error) {
+    Simulation simulation =
+        Rivers.simulation(
+            Rivers.of(a, b),
+            "groups={'down':{'fishery':{'harvest':{'rule':'fixedRate','rate':0}}},"
+                + "'up':{'fishery':{'harvest':{'rule':'fixedRate','rate':0}},"
+                + "'enRoute':{'model':'linear','intercept':-600,'slope':1}}}",
+            "stocks.A.group=down",
+            "stocks.B.group=up",
+            "straying={'A':{'to':{'B':0.1},'hatcheryTo':{'B':0.5}},"
+                + "'B':{'to':{'A':0.1},'fromOutside':72}}");
+    assertThat(Rivers.read(simulation, 1, "B", 2000, ledger -> ledger.reached(Stage.HOLDING)))
+        .isCloseTo(400, within(error));
+  }
 }
