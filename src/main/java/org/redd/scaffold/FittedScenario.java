@@ -61,7 +61,8 @@ final class FittedScenario {
       String ageSource,
       int generation,
       String goalYears,
-      String carried) {}
+      String carried,
+      boolean drifts) {}
 
   private final SavedFit fit;
   private final StockRecord record;
@@ -162,7 +163,8 @@ final class FittedScenario {
             ageSource,
             generation,
             record.isBiennial() ? "\"ofLast\": 2, \"inAtLeast\": 1" : "\"meanOf\": " + generation,
-            carried.keys()));
+            carried.keys(),
+            carried.drifts()));
   }
 
   private void noteSpawners(Heading spawners, boolean shareGiven) {

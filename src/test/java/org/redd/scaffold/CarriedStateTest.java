@@ -21,6 +21,7 @@ import org.redd.fit.Forecaster;
 import org.redd.fit.ParameterDraw;
 import org.redd.fit.data.Broods;
 import org.redd.population.Stage;
+import org.redd.scenario.Metric;
 import org.redd.scenario.read.Scenario;
 import org.redd.scenario.stock.Resolution;
 import org.redd.simulation.Simulation;
@@ -30,6 +31,9 @@ import org.redd.table.Table;
 class CarriedStateTest {
   private static final int TRIALS = 2000;
   private static final int LAST_BROOD = 2001;
+
+  /** A factor on recruits, which keeps a stock with no crowding within what can be counted. */
+  private static final double HELD_DOWN = 0.01;
 
   @TempDir Path folder;
 
@@ -53,7 +57,8 @@ class CarriedStateTest {
     "RICKER_AR1, 1, 6, carry over",
     "RICKER_AR1, 2, 0, every 2 years",
     "RICKER_DRIFT, 1, 0, no floor",
-    "RICKER_DRIFT, 2, 4, every 2 years"
+    "RICKER_DRIFT, 2, 4, every 2 years",
+    "BEVERTON_HOLT_AVERAGE, 1, 3, In 50% of trials"
   })
   void broodsHaveTheForecastsMeanAndVariance(Curve curve, int step, int awaited, String caveat) {
     Path fit =
@@ -66,10 +71,14 @@ class CarriedStateTest {
     assertThat(made.out() + made.err())
         .contains(caveat, "the 2001 brood")
         .doesNotContain("like the fitted years");
+    assertThat(Scenarios.of(file.toString()).model().metrics().get("meanCatch").overTrials())
+        .isEqualTo(curve == Curve.RICKER_AR1 ? Metric.OverTrials.MEAN : Metric.OverTrials.MEDIAN);
     assertThat(CommandRun.run("check", file).out()).doesNotContain("Warning");
 
     // With no crowding, ln(R/S) does not depend on which spawners a trial has come to.
-    Scenario scenario = Scenarios.of(file.toString(), "recruitment.beta=0", "lastYear=2021");
+    Scenario scenario =
+        Scenarios.of(
+            file.toString(), "recruitment.beta=0", "lastYear=2021", "productivity=" + HELD_DOWN);
     Simulation simulation = Scenarios.simulation(scenario, Resolution.EXPECTED);
     int age = step == 2 ? 2 : 4;
     int first = Math.max(LAST_BROOD + step, scenario.model().years().simulated().first());
@@ -79,9 +88,10 @@ class CarriedStateTest {
           Scenarios.byYear(simulation, trial, ledger -> ledger.reached(Stage.SPAWNER));
       for (int brood = first; brood + age <= 2021; brood++) {
         if (spawners.get(brood) > 0) {
+          double factor = scenario.model().years().reported().contains(brood) ? HELD_DOWN : 1;
           simulated
               .computeIfAbsent(brood, year -> new DescriptiveStatistics())
-              .addValue(Math.log(spawners.get(brood + age) / spawners.get(brood)));
+              .addValue(Math.log(spawners.get(brood + age) / spawners.get(brood) / factor));
         }
       }
     }
