@@ -93,7 +93,10 @@ function readable(value) {
 function percent(share) {
   if (!isNumber(share)) return 'no value';
   const exact = Number((share * 100).toFixed(6));
-  const texts = [1, 2, 3, 4, 5, 6].map((decimals) => Number(exact.toFixed(decimals)));
+  // Halves go up, as in the sentences; toFixed would take 9.35 down, by its binary value.
+  const texts = [1, 2, 3, 4, 5, 6].map((decimals) =>
+    Number(exact.toLocaleString('en-US', { maximumFractionDigits: decimals, useGrouping: false })),
+  );
   return `${texts.find((rounded) => !Number.isInteger(rounded)) ?? exact}%`;
 }
 

@@ -9,6 +9,7 @@ const byYear = (values) => values.map((value, at) => [at, value]);
 const toLog = (value) => (value > 1 ? 1 + Math.log10(value) : value);
 const fromLog = (height) => (height > 1 ? 10 ** (height - 1) : height);
 const LOG_NOTE = ' The scale is logarithmic from 1 up and linear below, so that 0 is drawn.';
+const CUT_NOTE = ' Some single trials run off the top.';
 const canLog = (bands) =>
   largest(bands.map((each) => each.p95)) > 10 && smallest(bands.map((each) => each.p05)) >= 0;
 
@@ -32,6 +33,18 @@ function limitsOf({ thresholds }) {
     });
 }
 
+/** A round top for the axis, if a single trial would otherwise flatten everything else. */
+function topBelowTrials(bands, trials, limits, counts) {
+  const shown = largest([
+    ...bands.map((each) => each.p95),
+    ...limits.map((each) => each.value),
+    ...counts.map((each) => each.count),
+  ]);
+  if (!(shown > 0 && largest(trials.flat()) > 2 * shown)) return undefined;
+  const step = 10 ** Math.floor(Math.log10(1.2 * shown));
+  return Math.ceil((1.2 * shown) / step) * step;
+}
+
 /** Counts are real ones, as { year, count }. */
 function fanOption({ label, bands }, { log = false, trials = [], limits = [], counts = [] }) {
   const height = (value) => (log && isNumber(value) ? toLog(value) : value);
@@ -50,7 +63,7 @@ function fanOption({ label, bands }, { log = false, trials = [], limits = [], co
           max: ({ max }) => Math.max(1, Math.ceil(max)),
           interval: 1,
         })
-      : yAxis(capitalised(label), tick),
+      : yAxis(capitalised(label), tick, { max: topBelowTrials(bands, trials, limits, counts) }),
     tooltip: tooltip('axis', ([{ dataIndex }]) => {
       const { mean, p05, p20, p50, p80, p95 } = bands[dataIndex];
       const real = counts.find(({ year }) => year === YEARS[dataIndex]);
@@ -91,9 +104,10 @@ function addFan(parent, series, view, { caption, trials = [], limits = [], count
   const draw = (wanted) => {
     view.log = wanted;
     const log = wanted && offersLog;
+    const cut = topBelowTrials(series.bands, trials, limits, counts) ? CUT_NOTE : '';
     addFigure(refill(holder), {
       keys: [...FAN_KEYS, trials.length && TRIAL_KEY, counts.length && COUNT_KEY],
-      caption: caption + (log ? LOG_NOTE : ''),
+      caption: caption + (log ? LOG_NOTE : cut),
       option: fanOption(series, { log, trials, limits, counts }),
     });
   };
