@@ -15,9 +15,6 @@ import org.redd.text.Spelling;
 
 /** Refuses a move between stocks that one of the two cannot make. */
 record MovementRules(Map<String, Stock> stocks) {
-  /** 14 November, the eve of spawning for stocks without timing. */
-  private static final int BROODSTOCK_DAY = 318;
-
   void checkStraying(String from, StrayRates rates) {
     Stock source = stock(from, rates.place());
     checkRow(from, source, rates.to(), rates.place().inside("to"));
@@ -83,7 +80,7 @@ record MovementRules(Map<String, Stock> stocks) {
   private static void requireRunIsIn(@Nullable Timing timing, Transfer transfer) {
     if (timing != null
         && timing.run().last() + timing.shift() + timing.daysToMouth() + timing.daysInRiver()
-            > BROODSTOCK_DAY) {
+            > Transfer.BROODSTOCK_DAY) {
       throw transfer
           .place()
           .inside("fish")

@@ -36,7 +36,7 @@ public enum Quantity {
   RELEASES("fry and smolts released from the hatchery", Kind.COUNT),
   WEIR_REMOVALS("marked adults removed at the weir", Kind.COUNT),
   HATCHERY_SURPLUS("adults back at the hatchery and not spawned", Kind.COUNT),
-  RELEASE_TARGET_MISSED("chance of too few brood for the release target", Kind.PROPORTION),
+  RELEASE_TARGET_MISSED("chance of too few fry for the release target", Kind.PROPORTION),
   PNOB_TARGET_MISSED("chance of too few unmarked adults for the pNOB target", Kind.PROPORTION),
   PREDATORS("adult predators", Kind.COUNT),
   BEACH_CAPACITY("room for females", Kind.COUNT),

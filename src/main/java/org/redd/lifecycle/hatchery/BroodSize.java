@@ -32,19 +32,11 @@ final class BroodSize {
     return Math.min(needed(sex, year), allowed(sex, year));
   }
 
-  boolean hasTarget() {
-    return target != null;
-  }
-
-  double femalesNeeded(int year) {
-    return target == null ? ALL_FISH : Math.min(ALL_FISH, target.females(year));
-  }
-
   private double needed(Sex sex, int year) {
     if (target == null) {
       return ALL_FISH;
     }
-    double females = femalesNeeded(year);
+    double females = Math.min(ALL_FISH, target.females(year));
     double fish = sex == Sex.FEMALE ? females : females * (1 - femaleShare) / femaleShare;
     double fewer = population.atMost(fish);
     return fewer < fish ? fewer + 1 : fewer;

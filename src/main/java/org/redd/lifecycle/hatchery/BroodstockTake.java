@@ -81,9 +81,7 @@ public final class BroodstockTake implements LifeProcess {
     BroodstockTake take = new BroodstockTake(population, stock, broodstock, environment);
     return stock.hasManagedHatchery()
         ? List.of(
-            take,
-            LifeProcess.at(take.ownDays() ? Phase.SPAWNING : take.phase(), take::closeSeason),
-            LifeProcess.at(Phase.SPAWNING, take::noteShortBrood))
+            take, LifeProcess.at(take.ownDays() ? Phase.SPAWNING : take.phase(), take::closeSeason))
         : List.of(take);
   }
 
@@ -164,17 +162,6 @@ public final class BroodstockTake implements LifeProcess {
     }
     if (pnobTarget != null) {
       ledger.note(Quantity.PNOB_TARGET_MISSED, tooFewUnmarked ? 1 : 0);
-    }
-  }
-
-  /** At spawning, so that brood sent to or from another hatchery are allowed for. */
-  private void noteShortBrood(int year) {
-    if (size.hasTarget()) {
-      double mothers =
-          inHatchery(fish -> !fish.isFemale()) > 0 ? inHatchery(FishGroup::isFemale) : 0;
-      population
-          .ledger()
-          .note(Quantity.RELEASE_TARGET_MISSED, isShort(mothers, size.femalesNeeded(year)) ? 1 : 0);
     }
   }
 

@@ -15,6 +15,7 @@ import org.redd.lifecycle.lake.LakeRearing;
 import org.redd.population.Fate;
 import org.redd.population.Population;
 import org.redd.population.Stage;
+import org.redd.scenario.Quantity;
 import org.redd.scenario.stock.Hatchery;
 import org.redd.scenario.stock.Stock;
 import org.redd.scenario.value.YearSpan;
@@ -25,6 +26,11 @@ import org.redd.scenario.value.YearSpan;
  * releases the rest. With a release target it keeps what that needs, and culls what is left over.
  */
 public final class HatcheryRearing {
+  /** A brood of just the right size hatches a Poisson number of fry, all but never this far out. */
+  private static final double CHANCE_SDS = 5;
+
+  private static final double ROUNDING_ERROR = 1e-9;
+
   private final Population population;
   private final Hatchery hatchery;
   private final int smoltAge;
@@ -94,7 +100,18 @@ public final class HatcheryRearing {
     population.pass(Stage.HATCHERY_EGG, Stage.HATCHERY_FRY, eggSurvival.in(year - 1));
   }
 
+  /** Judged on the fry in hand, so that captives' eggs and transfers in and out all count. */
+  private void noteShortfall(double needed) {
+    boolean wholeFish = population.atMost(0.5) == 0;
+    double share = wholeFish ? Math.min(0.5, CHANCE_SDS / Math.sqrt(needed)) : ROUNDING_ERROR;
+    boolean missed = population.count(Stage.HATCHERY_FRY) < needed * (1 - share);
+    population.ledger().note(Quantity.RELEASE_TARGET_MISSED, missed ? 1 : 0);
+  }
+
   private void releaseUnfedFry(int year) {
+    if (target != null) {
+      noteShortfall(target.fryToHatch(year - 1));
+    }
     double surplus =
         population.count(Stage.HATCHERY_FRY) - population.atMost(fryCapacity.applyAsDouble(year));
     double released = target == null ? surplus : population.atMost(target.unfedFry(year - 1));

@@ -59,9 +59,13 @@ final class ReleaseTarget {
     return before(fedFry(year) + fryToRear(year), feedingSurvival.in(Math.min(year + 1, lastYear)));
   }
 
+  double fryToHatch(int year) {
+    return unfedFry(year) + fryToFeed(year);
+  }
+
   /** Infinite in a year when no eggs would survive. */
   double females(int year) {
-    double eggs = before(unfedFry(year) + fryToFeed(year), eggSurvival.in(year));
+    double eggs = before(fryToHatch(year), eggSurvival.in(year));
     return before(eggs + captiveEggs.in(year), eggsPerFemale.in(year));
   }
 

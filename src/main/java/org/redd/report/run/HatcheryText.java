@@ -21,7 +21,7 @@ final class HatcheryText {
       double releases = stock.shareOfYears(Quantity.RELEASE_TARGET_MISSED);
       if (releases > 0) {
         lines.add(
-            "%s had too few brood for its release target in %s of years."
+            "%s had too few fry for its release target in %s of years."
                 .formatted(hatchery, percent(releases)));
       }
       double pnob = stock.shareOfYears(Quantity.PNOB_TARGET_MISSED);

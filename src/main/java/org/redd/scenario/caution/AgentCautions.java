@@ -1,5 +1,6 @@
 package org.redd.scenario.caution;
 
+import static java.util.Objects.requireNonNull;
 import static org.redd.table.WrittenDate.inWords;
 
 import java.util.ArrayList;
@@ -15,6 +16,7 @@ import org.redd.scenario.agent.Timing;
 import org.redd.scenario.agent.Water;
 import org.redd.scenario.fishery.Fishery;
 import org.redd.scenario.stock.Stock;
+import org.redd.scenario.stock.Transfer;
 import org.redd.scenario.value.Place;
 import org.redd.table.DailyColumn;
 import org.redd.text.Numbers;
@@ -31,6 +33,7 @@ public final class AgentCautions {
   public AgentCautions(Model model) {
     this.model = model;
     model.stocks().values().forEach(stock -> stock(stock.agents()));
+    model.transfers().values().forEach(this::transfer);
     model.fisheries().values().forEach(fishery -> fishery(fishery, caught(fishery, null)));
     model
         .groups()
@@ -69,6 +72,23 @@ public final class AgentCautions {
     }
     if (timing != null && agents.waiting() != null && water.flow() != null) {
       waiting(agents.place().inside("waiting.flow"), agents.waiting().flow(), water.flow(), timing);
+    }
+  }
+
+  /** A fish may wait at the mouth until the run spawns. */
+  private void transfer(Transfer transfer) {
+    Mechanisms agents = requireNonNull(model.stocks().get(transfer.from())).agents();
+    Timing timing = agents.timing();
+    if (transfer.fish() == Transfer.Cargo.BROODSTOCK
+        && agents.waiting() != null
+        && timing != null
+        && timing.spawning().day() + timing.daysInRiver() >= Transfer.BROODSTOCK_DAY) {
+      slips.add(
+          new Caution(
+              transfer.place().path(),
+              ("moves broodstock on 14 November. Fish of %s that low water holds back until then"
+                      + " are not moved, so a dry year may send few or none. To send a share of the whole brood, move eggs.")
+                  .formatted(transfer.from())));
     }
   }
 

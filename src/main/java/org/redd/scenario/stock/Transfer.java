@@ -28,6 +28,9 @@ public record Transfer(
             otherwise = "1")
         Rate survival) {
 
+  /** 14 November, the eve of spawning for stocks without timing. */
+  public static final int BROODSTOCK_DAY = 318;
+
   /** What a hatchery can send. */
   public enum Cargo {
     BROODSTOCK,

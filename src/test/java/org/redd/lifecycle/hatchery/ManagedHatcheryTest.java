@@ -69,7 +69,7 @@ class ManagedHatcheryTest {
     assertNear(result, "weirRemovals", 60, error);
     assertNear(result, "hatcherySurplus", 140, error);
     assertThat(mean(result, "releases", 2)).isCloseTo(4000, within(4000 * error));
-    assertThat(mean(result, "releaseTargetMissed", 0)).isZero();
+    assertThat(mean(result, "releaseTargetMissed", 1)).isZero();
     assertThat(mean(result, "pnobTargetMissed", 0)).isZero();
     Invariants.assertLedgerHolds(Scenarios.simulation(scenario, resolution));
   }
@@ -94,7 +94,7 @@ class ManagedHatcheryTest {
     assertNear(result, "pNOB", pnob, 1e-8);
     assertNear(result, "hatcherySpawners", hos, 1e-8);
     assertThat(mean(result, "releases", 2)).isCloseTo(40 * brood, within(1e-6));
-    assertThat(mean(result, "releaseTargetMissed", 0)).isEqualTo(tooFew);
+    assertThat(mean(result, "releaseTargetMissed", 1)).isEqualTo(tooFew);
     assertThat(mean(result, "pnobTargetMissed", 0)).isEqualTo(tooFewUnmarked);
   }
 
@@ -131,10 +131,11 @@ class ManagedHatcheryTest {
 
   @Test
   void theAnswerSaysHowOftenATargetWasMissed() {
-    // No adults come in the second and third years.
+    // No adults come in the second and third years, so the second of two springs has no fry.
     assertThat(hatcheryLines(Scenarios.run(RUN, Resolution.EXPECTED, 1)))
-        .hasSize(2)
-        .allMatch(line -> line.endsWith("target in 66.7% of years."));
+        .satisfiesExactly(
+            line -> assertThat(line).endsWith("release target in 50.0% of years."),
+            line -> assertThat(line).endsWith("pNOB target in 66.7% of years."));
   }
 
   /** (1,000 + (500 + 900 / 0.9) / 0.5) / (100 x 0.8) = 50 females. */

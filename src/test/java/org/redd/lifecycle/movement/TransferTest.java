@@ -13,6 +13,7 @@ import org.redd.Scenarios;
 import org.redd.population.Ledger.Column;
 import org.redd.population.Stage;
 import org.redd.scenario.Quantity;
+import org.redd.scenario.caution.AgentCautions;
 import org.redd.scenario.read.Scenario;
 import org.redd.scenario.stock.StockType;
 import org.redd.simulation.Invariants;
@@ -161,5 +162,46 @@ class TransferTest {
                     "transfers={'move':{%s}}".formatted(transfer)))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(message);
+  }
+
+  /** A's brood gives just the 2,500 fry that it needs. B has no brood, and needs 1,000. */
+  @ParameterizedTest
+  @CsvSource({
+    "expected, 0, 0, 1",
+    "expected, 0.1, 1, 1",
+    "expected, 0.4, 1, 0",
+    "cohort, 0, 0, 1",
+    "individual, 0.5, 1, 0",
+    "timed, 0.5, 1, 0"
+  })
+  void aReleaseTargetIsJudgedOnceEggsHaveMoved(String kind, double share, int donor, int receiver) {
+    String hatchery = "{'eggsPerFemale':100,'eggSurvival':0.5,'releaseTarget':{'smolts':%s}}";
+    Simulation simulation =
+        Rivers.simulation(
+            Rivers.of(kind, kind),
+            "stocks.A.broodstock={'share':0.5,'clipped':'alike'}",
+            "stocks.B.broodstock={'share':0}",
+            "stocks.A.hatchery=" + hatchery.formatted(2500),
+            "stocks.B.hatchery=" + hatchery.formatted(1000),
+            "transfers={'move':{'from':'A','to':'B','fish':'eggs','into':'hatchery','share':%s}}"
+                .formatted(share));
+    Quantity missed = Quantity.RELEASE_TARGET_MISSED;
+    assertThat(Rivers.read(simulation, 1, "A", 2001, missed)).isEqualTo(donor);
+    assertThat(Rivers.read(simulation, 1, "B", 2001, missed)).isEqualTo(receiver);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"300, 0", "325, 1"})
+  void broodThatLowWaterCanHoldPastTheMoveGetAWarning(int spawningDay, int warnings) {
+    Scenario scenario =
+        Scenarios.with(
+            hatcheries("timed", "expected"),
+            "stocks.A.agents.timing.spawning.day=" + spawningDay,
+            "stocks.A.agents.water={'flow':{'byMonth':1,'daySd':1}}",
+            "stocks.A.agents.waiting={'flow':1}",
+            "transfers={'move':{'from':'A','to':'B','fish':'broodstock'}}");
+    assertThat(new AgentCautions(scenario.model()).slips())
+        .filteredOn(caution -> caution.toString().contains("are not moved"))
+        .hasSize(warnings);
   }
 }
