@@ -24,8 +24,8 @@ success <- series("Cultus", "spawning_success", 0.5)
 s <- adults * success
 wild <- s * s / (s + 2960) * exp(4.537 - 1.23e-5 * s)
 fry <- brood / 2 * 3750 * 0.9
-fedFry <- 0.94 * pmin(fry, 450000)
-hatchery <- pmin(fedFry, 50000) + 0.03 * pmax(fedFry - 50000, 0) + 0.015 * pmax(fry - 450000, 0)
+fed_fry <- 0.94 * pmin(fry, 450000)
+hatchery <- pmin(fed_fry, 50000) + 0.03 * pmax(fed_fry - 50000, 0) + 0.015 * pmax(fry - 450000, 0)
 for (last in c(2023, 2015)) {
   loss <- qlogis(1 - na.omit(series("Cultus", "spawning_success")[as.character(2006:min(last, 2018))]))
   print(cbind(estimate(adults + brood, wild + 0.5 * hatchery, c("4" = 0.95, "5" = 0.05), last),

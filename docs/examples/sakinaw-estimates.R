@@ -24,8 +24,10 @@ for (release in c("fry_to_smolt_survival", "smolt_release_survival")) {
 # Plain maximum likelihood, with the broods taken as consecutive. Sigma is the SD of a year's new error.
 smolts <- counts$smolts_natural[match(counts$year + 2, counts$year)]
 broods <- na.omit(data.frame(spawners = counts$returns_total, smolts))
-ricker <- function(beta) with(broods, arima(log(smolts / spawners), c(1, 0, 0), xreg = -spawners,
-                                            fixed = c(NA, NA, beta), method = "ML"))
+ricker <- function(beta) {
+  arima(log(broods$smolts / broods$spawners), c(1, 0, 0), xreg = -broods$spawners,
+        fixed = c(NA, NA, beta), method = "ML")
+}
 fit <- ricker(NA)
 if (fit$coef[[3]] < 0) fit <- ricker(0) # Crowding cannot help.
 show("Ricker", broods = nrow(broods), alpha = fit$coef[[2]], se = sqrt(fit$var.coef[2, 2]),

@@ -49,6 +49,7 @@
         <include>LICENSE</include>
         <include>NOTICE</include>
         <include>docs/**</include>
+        <include>src/main/r/**</include>
         <include>parameters/**</include>
         <include>visualization/maps/**</include>
         <include>visualization/screenshots/**</include>

@@ -44,12 +44,16 @@ import picocli.CommandLine.Command;
     })
 public final class Main implements CommandLine.IVersionProvider {
   private static final int FAILED = 1;
-  private static final int BAD_INPUT = 2;
+  static final int BAD_INPUT = 2;
 
   Main() {}
 
   public static void main(String[] args) {
-    System.exit(execute(new CommandLine(new Main()), args));
+    String file = System.getenv(ArgumentFile.VARIABLE);
+    System.exit(
+        args.length == 0 && file != null
+            ? ArgumentFile.run(file, System.out, System.err)
+            : execute(new CommandLine(new Main()), args));
   }
 
   /** Runs a command with its output sent elsewhere, and returns its exit status. */

@@ -48,6 +48,7 @@ class ArchiveIT {
                 "licenses/LGPL-2.1",
                 "licenses/commons-math3/META-INF/LICENSE.txt",
                 "docs/commands.md",
+                "src/main/r/DESCRIPTION",
                 "parameters/sakinaw.json",
                 "visualization/maps/sakinaw.geojson")
             .stream()

@@ -1,0 +1,4 @@
+library(testthat)
+library(redd)
+
+test_check("redd")
