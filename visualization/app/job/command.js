@@ -2,7 +2,7 @@
 import { element } from '../dom.js';
 
 /** Shows the text of a Java RepeatCommand, with a button that copies it. */
-export function commandBox(command) {
+export function commandBox(command, heading = 'The command that repeats it, from the workbench’s folder') {
   const code = element('code', {}, command);
   const said = element('span', { class: 'note', role: 'status' });
   async function copy() {
@@ -15,6 +15,6 @@ export function commandBox(command) {
     }
   }
   return element('div', { class: 'job-command' },
-    element('h3', {}, 'The command that repeats it, from the workbench’s folder'),
+    element('h3', {}, heading),
     element('div', {}, code, element('button', { name: 'copy', type: 'button', onclick: copy }, 'Copy'), said));
 }

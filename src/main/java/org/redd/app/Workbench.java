@@ -40,6 +40,8 @@ public final class Workbench implements AutoCloseable {
             new Analyses(files, jobs),
             new Replays(jobs),
             new StockList(files),
+            new TableUploads(files),
+            new TableFitting(jobs),
             new ExploreEndpoints(files),
             new EditForms(files),
             new Saving(files, jobs),

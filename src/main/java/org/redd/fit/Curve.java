@@ -48,7 +48,7 @@ public enum Curve {
       DRIFT_SD);
 
   /** What forecast best in the backtests that docs/fitting.md gives. */
-  static final Curve RECOMMENDED = BEVERTON_HOLT_AVERAGE;
+  public static final Curve RECOMMENDED = BEVERTON_HOLT_AVERAGE;
 
   /** What --model all stands for. */
   static final List<Curve> USUAL = List.of(RICKER, DEPENSATORY_RICKER, BEVERTON_HOLT, LARKIN);

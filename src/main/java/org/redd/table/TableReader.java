@@ -29,7 +29,7 @@ public final class TableReader {
 
   /** As {@link #read(String, byte[])}, with what the user has said about the file. */
   public static Table read(String name, byte[] bytes, TableFormat format) {
-    String signature = HexFormat.of().formatHex(bytes, 0, Math.min(bytes.length, 4));
+    String signature = signature(bytes);
     if (signature.equals(OLD_OFFICE)) {
       throw new BadInputException(
           name + " is an old .xls workbook, or has a password. Save it as plain .xlsx or as CSV.");
@@ -61,5 +61,14 @@ public final class TableReader {
       }
     }
     return new Table(name, headings.names(), rows, notes, format);
+  }
+
+  /** The sheets that a workbook shows, and none for a text file. */
+  public static List<String> sheets(String name, byte[] bytes) {
+    return signature(bytes).equals(ZIP) ? Workbook.visibleSheets(name, bytes) : List.of();
+  }
+
+  private static String signature(byte[] bytes) {
+    return HexFormat.of().formatHex(bytes, 0, Math.min(bytes.length, 4));
   }
 }

@@ -27,6 +27,10 @@ final class Workbook {
 
   private record Sheet(String name, boolean visible, String part) {}
 
+  private interface Reading<T> {
+    T of(Workbook book) throws IOException, XMLStreamException;
+  }
+
   private final String name;
   private final WorkbookArchive archive;
   private final List<Sheet> sheets = new ArrayList<>();
@@ -73,15 +77,27 @@ final class Workbook {
   }
 
   static CellGrid read(String name, byte[] bytes, TableFormat format, List<String> notes) {
+    return open(
+        name,
+        bytes,
+        book -> {
+          Sheet sheet = book.choose(format);
+          if (book.sheets.size() > 1) {
+            notes.add("Read the sheet \"%s\".".formatted(sheet.name()));
+          }
+          SheetCells cells = book.cells(sheet);
+          cells.merged().spread(notes);
+          return cells.grid();
+        });
+  }
+
+  static List<String> visibleSheets(String name, byte[] bytes) {
+    return open(name, bytes, book -> names(book.sheets.stream().filter(Sheet::visible).toList()));
+  }
+
+  private static <T> T open(String name, byte[] bytes, Reading<T> reading) {
     try (WorkbookArchive archive = new WorkbookArchive(name, bytes)) {
-      Workbook book = new Workbook(name, archive);
-      Sheet sheet = book.choose(format);
-      if (book.sheets.size() > 1) {
-        notes.add("Read the sheet \"%s\".".formatted(sheet.name()));
-      }
-      SheetCells cells = book.cells(sheet);
-      cells.merged().spread(notes);
-      return cells.grid();
+      return reading.of(new Workbook(name, archive));
     } catch (BadInputException e) {
       throw e;
     } catch (IOException | XMLStreamException | RuntimeException e) {

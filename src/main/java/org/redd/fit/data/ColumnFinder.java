@@ -2,6 +2,7 @@ package org.redd.fit.data;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.redd.fit.data.Heading.Subject;
 import org.redd.table.Table;
@@ -30,6 +31,28 @@ public final class ColumnFinder {
         asked.stock() != null ? asked.stock() : finder.stock(),
         asked.blankAges(),
         asked.byReturnYear());
+  }
+
+  /** As {@link #complete}, but leaves unnamed each column that it would ask about. */
+  public static BroodColumns withoutAsking(BroodColumns asked, Table table) {
+    ColumnFinder finder = new ColumnFinder(table, asked.byReturnYear());
+    String year = asked.year() != null ? asked.year() : unlessAsking(finder::year);
+    boolean byBrood = year != null && Heading.of(year).is(Subject.BROOD_YEAR);
+    List<String> recruits = unlessAsking(() -> finder.recruits(byBrood));
+    return asked.over(
+        new BroodColumns(
+            year,
+            unlessAsking(finder::spawners),
+            recruits == null ? List.of() : recruits,
+            unlessAsking(finder::stock)));
+  }
+
+  private static <T> @Nullable T unlessAsking(Supplier<@Nullable T> find) {
+    try {
+      return find.get();
+    } catch (BadInputException question) {
+      return null;
+    }
   }
 
   /** The column that names the stocks; null if there is none. */
