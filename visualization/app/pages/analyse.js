@@ -12,6 +12,7 @@ import { study } from './analyse/study.js';
 import { sweep } from './analyse/sweep.js';
 
 const ANALYSES = { habitat, sweep, study, compare };
+const EARLIER = { label: 'Earlier results', answers: 'What is running, or saved in this folder?' };
 
 export async function show(page, signal) {
   const chosen = formValues('analyse', { name: 'habitat' });
@@ -30,12 +31,13 @@ export async function show(page, signal) {
   async function showForm(name) {
     chosen.name = name;
     const start = (analysis) => panel.start('analyse/start', analysis).then(reveal);
-    const form = await analysisForm(name, ANALYSES[name], await offered, start, signal);
+    holder.replaceChildren(element('p', { class: 'card note' }, 'Loading…'));
+    const form = name === 'earlier' ? earlier.element : await analysisForm(name, ANALYSES[name], await offered, start, signal);
     if (chosen.name === name) holder.replaceChildren(form);
   }
 
   const offered = call('analyse/offered', state.draft, signal);
-  const kinds = Object.entries(ANALYSES).map(([name, { label, answers }]) => element('label', {},
+  const kinds = Object.entries({ ...ANALYSES, earlier: EARLIER }).map(([name, { label, answers }]) => element('label', {},
     element('input', { type: 'radio', name: 'analysis', value: name, checked: name === chosen.name, onchange: () => showForm(name) }),
     element('b', {}, label),
     element('span', {}, answers)));
@@ -43,7 +45,6 @@ export async function show(page, signal) {
   page.append(
     element('div', { class: 'with-side' },
       element('div', { class: 'analyse-kinds', role: 'radiogroup', 'aria-label': 'Analysis' }, kinds), holder),
-    panel.element,
-    earlier.element);
+    panel.element);
   await Promise.all([earlier.refresh(state.jobs?.analyse), showForm(chosen.name)]);
 }

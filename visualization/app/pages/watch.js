@@ -3,14 +3,15 @@ import { element } from '../dom.js';
 import { isUnderWay, jobPanel } from '../job.js';
 import { choice, field, formValues, textBox } from '../job/form.js';
 import { fileAddress } from '../job/result.js';
+import { plain } from '../job/words.js';
 import { call } from '../server.js';
-import { state } from '../store.js';
+import { state, update } from '../store.js';
 
 export async function show(page, signal) {
   const { stocks, stock, first, last, from, to } = await call('watch/showable', state.draft, signal);
   const values = formValues('watch', { trial: '1', stock });
   const problem = element('p', { class: 'error', role: 'alert' });
-  const watch = element('button', { class: 'primary', name: 'watch' }, 'Watch');
+  const watch = element('button', { class: 'primary', name: 'start' }, 'Watch');
   const gif = element('button', { name: 'gif' }, 'Make a GIF');
   const downloads = element('span', { class: 'watch-downloads' });
   const about = element('p', { class: 'card' },
@@ -18,6 +19,9 @@ export async function show(page, signal) {
     + 'You can then download it as a page that plays in any browser, or make a GIF for slides.');
   let awaited = false;
 
+  // A replay of another stock, or from before a change, is left to the list of earlier results.
+  const watched = JSON.stringify(state.draft);
+  if (state.watched !== watched) update({ watched, jobs: { ...state.jobs, watch: null } });
   const panel = jobPanel('watch', signal, (job) => {
     about.hidden = true;
     watch.disabled = gif.disabled = isUnderWay(job);
@@ -38,7 +42,7 @@ export async function show(page, signal) {
       years: `${values.from || from}-${values.to || to}`,
       gif: event.submitter === gif,
     };
-    await panel.start('watch/start', wanted).catch((error) => (problem.textContent = error.message));
+    await panel.start('watch/start', wanted).catch((error) => (problem.textContent = plain(error.message)));
   }
 
   const year = (name, usual) => textBox(values, name, { type: 'number', min: first, max: last, value: values[name] || usual });

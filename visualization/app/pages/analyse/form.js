@@ -1,6 +1,7 @@
 // What every analysis's form has: trials, resolution, a line on what it would run, and its button.
 import { element } from '../../dom.js';
 import { choice, field, formValues, textBox } from '../../job/form.js';
+import { plain } from '../../job/words.js';
 import { call } from '../../server.js';
 import { state } from '../../store.js';
 
@@ -36,7 +37,7 @@ export async function analysisForm(name, analysis, offered, start, signal) {
     const answer = asked && (await call('analyse/outline', asked, signal).catch((error) => error));
     if (mine !== turn) return;
     const refused = answer instanceof Error;
-    problem.textContent = refused ? answer.message : '';
+    problem.textContent = refused ? plain(answer.message) : '';
     outline.replaceChildren(...(refused ? [] : answer ? analysis.outline(answer) : [analysis.missing]));
     if (answer && !refused && !values.trials) trials.placeholder = answer.trials;
   }
@@ -49,7 +50,7 @@ export async function analysisForm(name, analysis, offered, start, signal) {
     const asked = question();
     if (!asked) problem.textContent = outline.textContent;
     if (problem.textContent) outline.replaceChildren();
-    else await start(asked).catch((error) => (problem.textContent = error.message));
+    else await start(asked).catch((error) => (problem.textContent = plain(error.message)));
     button.disabled = false;
   }
 

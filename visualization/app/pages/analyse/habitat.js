@@ -4,11 +4,11 @@ import { field, textBox } from '../../job/form.js';
 import { leverChoice } from './form.js';
 
 const TARGETS = [
-  ['threshold', 'Quasi-extinct under', 'spawners'],
+  ['threshold', 'Threshold', 'quasi-extinction'],
   ['risk', 'Acceptable risk', 'such as 0.1'],
-  ['goal', 'Recovery goal', 'spawners'],
+  ['goal', 'Goal', 'recovery'],
   ['goalYear', 'Goal year', 'the last year run'],
-  ['probability', 'Chance of the goal', 'such as 0.95'],
+  ['probability', 'Chance of goal', 'such as 0.95'],
 ];
 
 let usual = '';
@@ -27,7 +27,7 @@ export const habitat = {
     return [
       element('div', {}, element('div', { class: 'job-fields' }, field('Find the least value of', list)), about),
       element('fieldset', { class: 'job-fields' },
-        element('legend', {}, 'Targets. Leave one blank to keep the scenario’s own.'),
+        element('legend', {}, 'Targets, counting the fish named below. A blank keeps the scenario’s own.'),
         TARGETS.map(([name, label, hint]) => field(label, textBox(values, name, { inputmode: 'decimal' }), hint))),
     ];
   },

@@ -2,7 +2,6 @@ package org.redd.app;
 
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.redd.experiment.metrics.MetricText;
 import org.redd.report.describe.ListJob;
 import org.redd.scenario.Habitat;
@@ -30,7 +29,6 @@ final class Analyses implements Endpoints {
 
   private final AppFolder folder;
   private final JobRunner jobs;
-  private @Nullable BundledStudies studies;
 
   Analyses(AppFolder folder, JobRunner jobs) {
     this.folder = folder;
@@ -56,13 +54,9 @@ final class Analyses implements Endpoints {
         opened.options().trials());
   }
 
-  private synchronized BundledStudies studies() {
-    if (studies == null) {
-      studies =
-          new BundledStudies(
-              ListJob.run().stream().filter(file -> !file.command().equals("run")).toList());
-    }
-    return studies;
+  private static BundledStudies studies() {
+    return new BundledStudies(
+        ListJob.run().stream().filter(file -> !file.command().equals("run")).toList());
   }
 
   private Outline outline(Analysis analysis) {

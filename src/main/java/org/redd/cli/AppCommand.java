@@ -29,6 +29,10 @@ final class AppCommand implements Runnable {
   @Override
   public void run() {
     int number = port == null ? 0 : (int) WholeNumbers.parse("--port", port, 0, 65_535);
+    if (!DefaultBrowser.usesDesktop()) {
+      // Otherwise a GIF cannot be drawn where DISPLAY is set but dead, as after ssh.
+      System.setProperty("java.awt.headless", "true");
+    }
     try (Workbench workbench = new Workbench(folder, number)) {
       // Ctrl-C stops the jobs, which then remove their unfinished folders.
       Runtime.getRuntime().addShutdownHook(new Thread(workbench::close));

@@ -9,10 +9,14 @@ import java.net.URI;
 final class DefaultBrowser {
   private DefaultBrowser() {}
 
+  static boolean usesDesktop() {
+    return System.getProperty("os.name").matches("(Windows|Mac).*");
+  }
+
   /** Says whether it could. It may not return until the browser is closed. */
   static boolean open(String address) {
     try {
-      if (System.getProperty("os.name").matches("(Windows|Mac).*")) {
+      if (usesDesktop()) {
         Desktop.getDesktop().browse(URI.create(address));
         return true;
       }

@@ -41,6 +41,9 @@ class AnalyseAndWatchTest {
   void aSearchOutlastsAReloadAndCanBeStopped() {
     choose("habitat");
     browser.type("[name=goal]", "300");
+    browser.type("[name=risk]", "10");
+    browser.await("document.querySelector('form .error').innerText.startsWith('Risk 10')");
+    browser.type("[name=risk]", Keys.BACK_SPACE, Keys.BACK_SPACE);
     browser.await("document.querySelector('.analyse-outline').innerText.includes('least 300')");
     browser.type("[name=trials]", "100000", Keys.ENTER);
     awaitJob("RUNNING");
@@ -64,7 +67,8 @@ class AnalyseAndWatchTest {
     awaitJob("DONE");
     assertThat(browser.texts(".job-command code"))
         .containsExactly("redd sweep sakinaw --vary exploitation=0:0.2:0.1 --trials 20");
-    browser.await("document.querySelector('.job-history').innerText.includes('of exploitation')");
+    browser.run("document.querySelector('[value=earlier]').click()");
+    browser.await("document.querySelector('.job-history')?.innerText.includes('of exploitation')");
     assertThat(folder.resolve("results/sakinaw-sweep/sweep.csv"))
         .hasBinaryContent(get("[download='sweep.csv']").getInputStream().readAllBytes());
     List<String> zipped = new ArrayList<>();

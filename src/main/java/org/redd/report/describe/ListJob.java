@@ -15,6 +15,8 @@ import org.redd.scenario.read.ScenarioReader;
 
 /** Lists the bundled scenarios and studies. */
 public final class ListJob {
+  private static @Nullable List<Bundled> all;
+
   private ListJob() {}
 
   /** A bundled file, and the command that it was written for. */
@@ -22,7 +24,14 @@ public final class ListJob {
       String name, String title, String description, @Nullable Purpose purpose, String command) {}
 
   /** The scenarios in order of purpose, and then the studies. */
-  public static List<Bundled> run() {
+  public static synchronized List<Bundled> run() {
+    if (all == null) {
+      all = read();
+    }
+    return all;
+  }
+
+  private static List<Bundled> read() {
     return Stream.concat(
             Catalogue.scenarios().stream()
                 .map(name -> bundled(name, false))
