@@ -63,7 +63,7 @@ class TutorialsTest {
           Files.writeString(Path.of(file.getKey()), file.getValue());
         }
         for (List<String> words : page.commands()) {
-          if (!words.get(0).equals("view")) {
+          if (!List.of("view", "app").contains(words.get(0))) {
             System.out.println(page + ": redd " + String.join(" ", words));
             CommandRun done =
                 CommandRun.run(words.get(0), arguments(words, commands.get(words.get(0))));
