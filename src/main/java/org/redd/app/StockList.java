@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.redd.report.describe.ListJob;
+import org.redd.table.FilesRead;
 import org.redd.table.TextFiles;
 import org.redd.text.BadInputException;
 import org.redd.text.Json;
@@ -85,6 +86,7 @@ final class StockList implements Endpoints {
     File[] files = depth == 0 ? null : folder.listFiles(file -> !file.getName().startsWith("."));
     return Stream.ofNullable(files)
         .flatMap(Arrays::stream)
+        .filter(file -> FilesRead.allows(file.toPath()))
         .flatMap(file -> file.isDirectory() ? jsonFiles(file, depth - 1) : Stream.of(file))
         .filter(file -> file.isFile() && file.getName().toLowerCase(Locale.ROOT).endsWith(".json"));
   }

@@ -2,6 +2,7 @@ package org.redd.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.javalin.router.Endpoint;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -28,7 +29,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.redd.scenario.read.MapFile;
 import org.redd.scenario.read.ScenarioReader;
 import org.redd.table.FilesRead;
-import org.redd.table.TextFiles;
 import org.redd.text.Json;
 
 /** The workbench answers only its own page, and keeps to its folder. */
@@ -158,19 +158,29 @@ class GuardsTest {
         .isEmpty();
   }
 
+  @ParameterizedTest
+  @MethodSource("waysOut")
+  void aMapOrATableOutsideIsRefusedByThePagesThatReadThem(String way) {
+    for (String name : List.of(way.formatted("real"), way.formatted("gone"))) {
+      var wanted = new Replays.Wanted(sakinaw("map", name), "1", null, "2005", false);
+      String table = "{\"file\": \"%s\", \"missing\": []}".formatted(name);
+      String refusal = "is outside the workbench's folder";
+      assertThat(client.post("table/fit", table).refusal()).contains(refusal);
+      assertThat(failureOf(client.call("watch/start", wanted))).contains(refusal);
+    }
+  }
+
+  private static String failureOf(WorkbenchClient.Reply started) {
+    JsonNode job = started.accepted();
+    while (job.path("state").asText().equals("RUNNING")) {
+      job = client.call("jobs/status", new JobRunner.Named(job.get("id").asText())).accepted();
+    }
+    return job.path("failure").asText();
+  }
+
   @Test
-  void aJobsThreadKeepsToTheFolder() throws InterruptedException {
-    Job.Work work =
-        (output, progress) -> {
-          throw new AssertionError(TextFiles.read(folder.resolve("linked/real.json")));
-        };
-    Job reading = new Job("x", "x", RepeatCommand.of("run", "x"), work);
-    BackgroundJob job =
-        FilesRead.within(
-            folder, () -> new BackgroundJob(reading, new ResultFiles(new AppFolder(folder))));
-    job.start();
-    job.awaitEnd(0);
-    assertThat(job.status().failure()).contains("is outside the workbench's folder");
+  void theListOfStocksLeavesOutLinksThatLeadOutside() {
+    assertThat(client.get("stocks").accepted().get("own").toString()).doesNotContain("real.json");
   }
 
   @ParameterizedTest
