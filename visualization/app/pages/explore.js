@@ -12,11 +12,10 @@ export async function show(page, signal) {
   const own = await call('explore/controls', state.draft, signal);
   const controls = controlsPanel(own);
   let currentKey = null;
-  const live = liveView((key, refusal) => {
+  const live = liveView((key) => {
     currentKey = key;
-    controls.refuse(refusal);
     showPins();
-  });
+  }, controls.refuse);
   const compare = compareView();
   const liveTab = element('button', { id: 'show-live', onclick: () => open(live) }, 'Result');
   const compareTab = element('button', { id: 'show-pins', onclick: () => open(compare) });

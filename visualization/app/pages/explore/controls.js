@@ -22,7 +22,7 @@ export function controlsPanel(own) {
       setValue(lever.name, text);
     }),
   );
-  const options = [resolutionRow(own), wholeRow('trials', 'Trials', own.trials, 1, own.mostTrials), wholeRow('seed', 'Seed', own.seed, 0, Number.MAX_SAFE_INTEGER)];
+  const options = [resolutionRow(own), wholeRow('trials', 'Trials', own.trials), wholeRow('seed', 'Seed', own.seed)];
   options.forEach((row) => row.field.addEventListener('change', () => (touched = row.name), { capture: true }));
 
   // A lever that has been changed stays in view, even once it is back at its default.
@@ -83,7 +83,7 @@ export function controlsPanel(own) {
   /** Shows a refusal beside the control that it names, or else the last one used. None clears it. */
   function refuse(refusal) {
     for (const row of [...levers, ...options]) {
-      showError(row, refusal && row.name === (refusal.name ?? touched) ? refusal.text : '');
+      showError(row, refusal?.ofSettings && row.name === (refusal.name ?? touched) ? refusal.text : '');
     }
   }
 
@@ -99,7 +99,7 @@ function showError({ field, error }, text) {
 function optionRow(name, label, field, show) {
   field.name = name;
   field.setAttribute('aria-describedby', `${name}-error`);
-  const error = element('p', { id: `${name}-error`, class: 'error', role: 'alert' });
+  const error = element('p', { id: `${name}-error`, class: 'error' });
   return { name, node: element('label', {}, label, field), field, error, show };
 }
 
@@ -114,18 +114,11 @@ function resolutionRow(own) {
 }
 
 /** An empty field goes back to the scenario's own value. */
-function wholeRow(name, label, own, least, most) {
-  const field = element('input', { type: 'text', inputmode: 'numeric', autocomplete: 'off', onchange });
-  const row = optionRow(name, label, field, () => (field.value = state.draft[name] ?? own));
-  function onchange() {
+function wholeRow(name, label, own) {
+  const onchange = () => {
     const text = field.value.trim().replace(/,(?=\d{3}\b)/g, '');
-    if (text === '' || text === String(own)) setOption({ [name]: null });
-    else if (/^\d+$/.test(text) && text >= least && text <= most) setOption({ [name]: Number(text) });
-    else {
-      const limit = most < Number.MAX_SAFE_INTEGER ? `from ${least} to ${most.toLocaleString('en-US')}` : 'of up to 15 digits';
-      showError(row, `"${text}" was not used. Give a whole number ${limit}.`);
-      row.show();
-    }
-  }
-  return row;
+    setOption({ [name]: text === '' || text === String(own) ? null : text });
+  };
+  const field = element('input', { type: 'text', inputmode: 'numeric', autocomplete: 'off', onchange });
+  return optionRow(name, label, field, () => (field.value = state.draft[name] ?? own));
 }

@@ -60,12 +60,16 @@ export function fanPanel() {
     logBox.checked = Boolean(state.fan?.log);
     const log = logBox.checked && !logLabel.hidden;
     const isHeadline = series.quantity === unit.headline;
-    const limits = isHeadline ? scripts.limitsOf(unit) : [];
+    const labelled = isHeadline ? scripts.limitsOf(unit) : [];
+    // Labels take the two ends of their lines in turn, so a third could lie on the first.
+    const crowded = labelled.length > 2;
+    const limits = crowded ? labelled.map(({ value }) => ({ value, label: '' })) : labelled;
+    const limitNote = crowded ? ` Dashed lines, from the lowest: ${labelled.map(({ label }) => label).join('; ')}.` : '';
     const figure = names
       ? fansTogether(scripts, series.label, bands, names, { log, limits, ...years })
       : oneFan(scripts, series, { log, limits, trials: isHeadline ? unit.sampleTrials : [] });
     clear();
-    scripts.addFigure(holder, { ...figure, caption: figure.caption + (log ? scripts.LOG_NOTE : '') });
+    scripts.addFigure(holder, { ...figure, caption: figure.caption + limitNote + (log ? scripts.LOG_NOTE : '') });
   }
 
   function clear() {

@@ -8,8 +8,8 @@ import { nameInWords } from './values.js';
 /** A run gets this long to give a first picture, or a dragged slider would never show one. */
 const PATIENCE_MILLIS = 250;
 
-/** `onState` is told the key of the result shown if it is the draft's, and any refusal. */
-export function liveView(onState) {
+/** `onKey` is told the key of the result shown, if it is the draft's. `onRefusal` is told null once one is over. */
+export function liveView(onKey, onRefusal) {
   const result = resultPanel();
   const status = element('span', { id: 'run-status' });
   const progress = element('progress', { 'aria-label': 'Trials done' });
@@ -22,7 +22,7 @@ export function liveView(onState) {
   let shown = null;
 
   /** The stage is running, done, stopped or refused. */
-  function say(stage, text, refusal) {
+  function say(stage, text) {
     const current = shown?.draft === state.draft && stage !== 'refused';
     node.dataset.stage = stage;
     node.classList.toggle('stale', !current);
@@ -30,8 +30,12 @@ export function liveView(onState) {
     progress.hidden = stage !== 'running';
     stopButton.hidden = stage === 'done';
     stopButton.textContent = { running: 'Stop', stopped: 'Run again' }[stage] ?? 'Try again';
-    refused.textContent = refusal ? `${refusal.name ? `${nameInWords(refusal.name)}: ` : ''}${refusal.text}` : '';
-    onState(current ? shown.key : null, refusal);
+    onKey(current ? shown.key : null);
+  }
+
+  function refuse(refusal) {
+    refused.textContent = [refusal?.name && nameInWords(refusal.name), refusal?.text].filter(Boolean).join(': ');
+    onRefusal(refusal);
   }
 
   function follow() {
@@ -45,13 +49,18 @@ export function liveView(onState) {
     stop();
     const mine = { draft: state.draft, began: performance.now(), drawn: false, stopper: new AbortController() };
     run = mine;
+    refuse(null);
     progress.removeAttribute('value');
     say('running', shown ? '' : 'Starting the trials…');
     runLive(mine.draft, (update) => take(mine, update), mine.stopper.signal).catch((error) => {
       if (run !== mine) return;
       run = null;
-      if (waiting) start();
-      else say('refused', shown ? '' : 'These settings cannot be run.', explain(error, mine.draft));
+      if (waiting) {
+        start();
+      } else {
+        say('refused', '');
+        refuse(explain(error, mine.draft));
+      }
     });
   }
 

@@ -6,11 +6,12 @@ import { nameInWords, position, typedForm, valueInWords } from './values.js';
 export function leverRow(lever, set) {
   const id = `lever-${lever.name}`;
   const label = nameInWords(lever.name);
-  const change = (text) => set(text === '' || text === lever.value ? null : text);
+  const change = (text) => set(text === '' || text === lever.value || (lever.slider && position(lever, text) === Number(lever.value)) ? null : text);
   const field = fieldOf(lever, change);
   field.id = id;
   field.setAttribute('aria-describedby', `${id}-meaning ${id}-error`);
-  const slider = lever.slider && element('input', { type: 'range', 'aria-label': label, oninput: () => change(slider.value) });
+  const { least: min, most: max, step } = lever.slider ?? {};
+  const slider = lever.slider && element('input', { type: 'range', min, max, step, 'aria-label': label, oninput: () => change(slider.value) });
   const back = () => {
     set(null);
     field.focus();
@@ -33,7 +34,7 @@ export function leverRow(lever, set) {
         'details',
         {},
         element('summary', {}, 'Source ', assumed),
-        element('p', {}, lever.source),
+        element('p', {}, `Default: ${valueInWords(lever, lever.value)} (${lever.source})`),
         element('p', {}, element('code', {}, lever.name), lever.allowed && lever.slider && `, from ${lever.allowed}`),
       ),
       reset,
@@ -62,12 +63,12 @@ function fieldOf(lever, change) {
   return element('input', { type: 'text', autocomplete: 'off', placeholder: 'varies', onchange });
 }
 
-/** A typed value beyond the slider's ends stretches it, until the lever is back at its default. */
+/** A typed value beyond the slider's ends stretches it. Dragging it leaves its ends alone. */
 function place(slider, lever, text) {
   const { least, most, step } = lever.slider;
   const at = position(lever, text);
   slider.setAttribute('aria-valuetext', valueInWords(lever, text));
-  if (document.activeElement === slider || !Number.isFinite(at)) return;
+  if (at === slider.valueAsNumber || !Number.isFinite(at)) return;
   const min = at < least ? Math.floor(at / step) * step : least;
-  Object.assign(slider, { min, max: Math.max(most, at), step, value: at });
+  Object.assign(slider, { min, max: Math.max(most, at), value: at });
 }

@@ -28,7 +28,6 @@ final class ExploreEndpoints implements Endpoints {
       String title,
       List<LeverControl> levers,
       int trials,
-      int mostTrials,
       String seed,
       String resolution,
       List<String> resolutions) {}
@@ -81,7 +80,6 @@ final class ExploreEndpoints implements Endpoints {
             .map(lever -> LeverControl.of(lever.getKey(), lever.getValue()))
             .toList(),
         options.trials(),
-        LiveRun.MOST_TRIALS,
         Long.toString(options.seed()),
         options.setup(model).resolutionText(),
         Stream.of(Resolution.values()).map(Resolution::toString).toList());

@@ -20,12 +20,13 @@ import org.redd.text.Numbers;
 
 /** One run that is shown while it goes on: each picture adds trials to those of the last. */
 final class LiveRun {
-  static final int MOST_TRIALS = 20_000;
-
   /** Trials times years times stocks, groups and beaches. */
-  static final long MOST_UNIT_YEARS = 20_000_000;
+  private static final long MOST_UNIT_YEARS = 20_000_000;
 
-  private static final long FIRST_PICTURE_MILLIS = 40;
+  /** The first picture is drawn after so many trials, or so long if they are slow. */
+  private static final int FIRST_PICTURE_TRIALS = 200;
+
+  private static final long FIRST_PICTURE_MILLIS = 100;
   private static final long PICTURE_MILLIS = 300;
 
   /** Drawing takes at most about a fifth of the time. */
@@ -49,6 +50,7 @@ final class LiveRun {
   private final RunOptions options;
   private final Model model;
   private final String key;
+  private boolean drawn;
   private long nextPicture;
   private long nextProgress;
 
@@ -57,10 +59,10 @@ final class LiveRun {
     options = draft.options();
     model = scenario.model();
     long unitYears = (long) model.units().size() * model.years().simulated().length();
-    long most = Math.min(MOST_TRIALS, MOST_UNIT_YEARS / unitYears);
-    if (options.trials() < 1 || options.trials() > most) {
+    long most = MOST_UNIT_YEARS / unitYears;
+    if (options.trials() > most) {
       throw new BadInputException(
-          "--trials %s: a live run of this scenario takes from 1 to %s trials."
+          "--trials %s: a live run of this scenario takes at most %s trials."
               .formatted(options.trials(), Numbers.readable((double) most)));
     }
     String inputs = Json.line(scenario.toJson()) + options;
@@ -94,7 +96,8 @@ final class LiveRun {
 
   private void tell(Consumer<Update> page, Run run) {
     long now = millis();
-    if (now >= nextPicture) {
+    if (now >= nextPicture || (!drawn && run.values().trials() >= FIRST_PICTURE_TRIALS)) {
+ drawn = true;
       page.accept(update(run.soFar()));
       long took = millis() - now;
       nextPicture = now + took + Math.max(PICTURE_MILLIS, RUN_TIME_PER_DRAWING_TIME * took);

@@ -37,7 +37,7 @@ record SliderSpan(double least, double most, double step) {
     double step = to > from ? powerOfTenBelow((to - from) / FEWEST_STEPS) : 1;
     step = whole ? Math.max(1, step) : step;
     // A slider's stops are counted from its low end, and should be round numbers.
-    return new SliderSpan(Math.min(to, Math.ceil(from / step - 1e-9) * step), to, step);
+    return new SliderSpan(Math.min(to, (long) Math.ceil(from / step - 1e-9) * step), to, step);
   }
 
   static SliderSpan ofDays(@Nullable List<Double> range) {

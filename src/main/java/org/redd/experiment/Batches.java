@@ -14,6 +14,9 @@ public final class Batches {
   /** Stock-years in a batch: enough to make the hand-over cheap, few enough to keep it small. */
   private static final int STOCK_YEARS = 4608;
 
+  /** The same for a run that is watched. */
+  private static final int WATCHED_STOCK_YEARS = 1000;
+
   /** A trial of agents is slow enough that progress should show after every few. */
   private static final int FEW_TRIALS = 4;
 
@@ -47,7 +50,8 @@ public final class Batches {
     this.everything = everything;
     Model model = setups.apply(0).model();
     int stockYears = model.units().size() * model.years().simulated().length();
-    int most = few || setups.apply(0).hasAgents() ? FEW_TRIALS : STOCK_YEARS / stockYears;
+    boolean slow = few ? setups.apply(0).individualStocks() > 0 : setups.apply(0).hasAgents();
+    int most = slow ? FEW_TRIALS : (few ? WATCHED_STOCK_YEARS : STOCK_YEARS) / stockYears;
     size = Math.max(1, Math.min(most, trials / options.threads() / InOrder.WAITING_PER_THREAD));
     perSetup = (trials - 1) / size + 1;
   }

@@ -24,6 +24,8 @@ public final class Json {
 
   private static final JsonMapper PLAIN = builder().build();
 
+  private static final JsonMapper SHORT_NUMBERS = builder().addModule(new SimpleModule().addSerializer(Double.class, new ShortDouble()).addSerializer(double.class, new ShortDouble())).build();
+
   private Json() {}
 
   /** For a format with rules of its own, such as keys that may not be left out. */
@@ -63,12 +65,8 @@ public final class Json {
 
   /** Safe inside a script element. Numbers are shortened, and NaN becomes null. */
   public static String inScript(Record data) {
-    SimpleModule shortNumbers =
-        new SimpleModule()
-            .addSerializer(Double.class, new ShortDouble())
-            .addSerializer(double.class, new ShortDouble());
     // Only "<" can end a script element or open a comment in one, and JSON has it only in strings.
-    return write(builder().addModule(shortNumbers).build().writer(), data).replace("<", "\\u003c");
+    return write(SHORT_NUMBERS.writer(), data).replace("<", "\\u003c");
   }
 
   private static String write(ObjectWriter writer, Object value) {

@@ -32,7 +32,7 @@ public record OptionTable(List<Row> rows) {
   /**
    * A difference from the first run.
    *
-   * @param clear whether its interval leaves out 0
+   * @param clear whether its interval leaves out 0, and can be trusted
    */
   public record Change(String value, String interval, boolean clear) {}
 
@@ -69,7 +69,7 @@ public record OptionTable(List<Row> rows) {
               standing,
               standing.ofTarget(),
               comparable
-                  ? change(result, new PairedRuns(run, first).difference(measure, inFirst))
+                  ? change(result, first.rows(inFirst).get(0), new PairedRuns(run, first).difference(measure, inFirst))
                   : null));
     }
     return new Row(key.unit(), key.metric(), cells);
@@ -82,10 +82,11 @@ public record OptionTable(List<Row> rows) {
         .indexOf(key);
   }
 
-  private static @Nullable Change change(MetricResult metric, Estimate difference) {
+  private static @Nullable Change change(MetricResult metric, MetricResult minus, Estimate difference) {
     if (!Double.isFinite(difference.value())) {
       return null;
     }
+    boolean rough = metric.rough() || minus.rough();
     boolean share = metric.scale() == ValueKind.PROPORTION;
     Estimate shown = difference.map(value -> share ? 100 * value : value);
     boolean hasInterval = Double.isFinite(shown.lower()) && Double.isFinite(shown.upper());
@@ -95,9 +96,9 @@ public record OptionTable(List<Row> rows) {
             ? signed(shown.lower())
                 + " to "
                 + signed(shown.upper())
-                + (metric.rough() ? ", rough" : "")
+                + (rough ? ", rough" : "")
             : "",
-        hasInterval && (shown.lower() > 0 || shown.upper() < 0));
+        hasInterval && !rough && (shown.lower() > 0 || shown.upper() < 0));
   }
 
   private static String signed(double value) {
