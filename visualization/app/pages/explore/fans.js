@@ -85,10 +85,11 @@ function bandsOver({ firstYear, lastYear }, picture, unit, quantity) {
   return Array.from({ length: lastYear - firstYear + 1 }, (_, at) => bands[firstYear + at - picture.firstYear] ?? {});
 }
 
-function oneFan({ fanOption, FAN_KEYS, TRIAL_KEY }, series, more) {
+function oneFan({ fanOption, topBelowTrials, CUT_NOTE, FAN_KEYS, TRIAL_KEY }, series, more) {
+  const cut = !more.log && topBelowTrials(series.bands, more.trials, more.limits, []);
   return {
     keys: [...FAN_KEYS, more.trials.length && TRIAL_KEY],
-    caption: `The spread of ${series.label} over the trials in each year.`,
+    caption: `The spread of ${series.label} over the trials in each year.${cut ? CUT_NOTE : ''}`,
     option: fanOption(series, more),
   };
 }

@@ -50,7 +50,7 @@ export function liveView(onKey, onRefusal) {
     const mine = { draft: state.draft, began: performance.now(), drawn: false, stopper: new AbortController() };
     run = mine;
     refuse(null);
-    progress.removeAttribute('value');
+    progress.value = 0;
     say('running', shown ? '' : 'Starting the trials…');
     runLive(mine.draft, (update) => take(mine, update), mine.stopper.signal).catch((error) => {
       if (run !== mine) return;

@@ -97,7 +97,7 @@ final class LiveRun {
   private void tell(Consumer<Update> page, Run run) {
     long now = millis();
     if (now >= nextPicture || (!drawn && run.values().trials() >= FIRST_PICTURE_TRIALS)) {
- drawn = true;
+      drawn = true;
       page.accept(update(run.soFar()));
       long took = millis() - now;
       nextPicture = now + took + Math.max(PICTURE_MILLIS, RUN_TIME_PER_DRAWING_TIME * took);

@@ -24,7 +24,13 @@ public final class Json {
 
   private static final JsonMapper PLAIN = builder().build();
 
-  private static final JsonMapper SHORT_NUMBERS = builder().addModule(new SimpleModule().addSerializer(Double.class, new ShortDouble()).addSerializer(double.class, new ShortDouble())).build();
+  private static final JsonMapper SHORT_NUMBERS =
+      builder()
+          .addModule(
+              new SimpleModule()
+                  .addSerializer(Double.class, new ShortDouble())
+                  .addSerializer(double.class, new ShortDouble()))
+          .build();
 
   private Json() {}
 

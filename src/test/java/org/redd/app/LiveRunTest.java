@@ -6,15 +6,19 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
-import org.junit.jupiter.api.Test;
 import java.util.stream.IntStream;
-import org.redd.experiment.metrics.Estimates;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,6 +26,7 @@ import org.redd.cli.CommandRun;
 import org.redd.experiment.MetricValues;
 import org.redd.experiment.compare.PairedRuns;
 import org.redd.experiment.metrics.Estimate;
+import org.redd.experiment.metrics.Estimates;
 import org.redd.experiment.run.Run;
 import org.redd.experiment.run.RunResult;
 import org.redd.report.ResultTables;
@@ -36,7 +41,10 @@ class LiveRunTest {
   void endsWithTheFiguresOfTheCommand() throws IOException {
     List<LiveRun.Update> updates = new ArrayList<>();
     LiveRun.Finished live = new LiveRun(sakinaw("0.2", 1200, 11)).execute(updates::add, () -> true);
-    Path out = CommandRun.into(folder.resolve("out"), "run sakinaw --set exploitation=0.2 --trials 1200 --seed 11 --resolution cohort");
+    Path out =
+        CommandRun.into(
+            folder.resolve("out"),
+            "run sakinaw --set exploitation=0.2 --trials 1200 --seed 11 --resolution cohort");
 
     ResultTables.summary(folder.resolve("live.csv"), live.values().summary());
     assertThat(folder.resolve("live.csv")).hasSameTextualContentAs(out.resolve("summary.csv"));
@@ -76,9 +84,31 @@ class LiveRunTest {
   }
 
   @Test
+  void aTabsNextRunStopsItsLast() throws IOException, InterruptedException {
+    try (Workbench workbench = new Workbench(folder, 0);
+        Stream<String> first = lines(workbench, "100000");
+        Stream<String> second = lines(workbench, "10")) {
+      assertThat(second.toList()).last().asString().contains("\"done\":10,");
+      assertThat(first.toList()).isNotEmpty().noneMatch(line -> line.contains("\"done\":100000,"));
+    }
+  }
+
+  private static Stream<String> lines(Workbench workbench, String trials)
+      throws IOException, InterruptedException {
+    Draft draft = new Draft("sakinaw", Map.of(), trials, null, "individual");
+    String start = Json.line(new ExploreEndpoints.Start(draft, "tab", List.of()));
+    URI address = URI.create(workbench.address().replace("?token=", "") + "/explore/run");
+    HttpRequest request =
+        HttpRequest.newBuilder(address).POST(HttpRequest.BodyPublishers.ofString(start)).build();
+    return HttpClient.newHttpClient().send(request, HttpResponse.BodyHandlers.ofLines()).body();
+  }
+
+  @Test
   void refusesMoreThanItsLimit() {
     Draft centuries = new Draft("sakinaw", Map.of("goalYear", "3000"), "20000", null, null);
-    assertThatThrownBy(() -> new LiveRun(open(centuries))).isInstanceOf(BadInputException.class).hasMessageContaining("at most 19,");
+    assertThatThrownBy(() -> new LiveRun(open(centuries)))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("at most 19,");
   }
 
   @Test
@@ -93,7 +123,10 @@ class LiveRunTest {
         .isCloseTo(
             more.summary().get(0).estimate().value() - base.summary().get(0).estimate().value(),
             within(1e-12));
-    double[] changes = IntStream.range(0, 600).mapToDouble(trial -> more.byTrial(0)[trial] - base.byTrial(0)[trial]).toArray();
+    double[] changes =
+        IntStream.range(0, 600)
+            .mapToDouble(trial -> more.byTrial(0)[trial] - base.byTrial(0)[trial])
+            .toArray();
     Estimate students = Estimates.mean(changes);
     assertThat(paired.upper() - paired.lower())
         .isCloseTo(students.upper() - students.lower(), withinPercentage(10))
@@ -107,11 +140,15 @@ class LiveRunTest {
   }
 
   private MetricValues values(String exploitation, int trials, long seed) {
-    return new LiveRun(sakinaw(exploitation, trials, seed)).execute(update -> {}, () -> true).values();
+    return new LiveRun(sakinaw(exploitation, trials, seed))
+        .execute(update -> {}, () -> true)
+        .values();
   }
 
   private Draft.Opened sakinaw(String exploitation, int trials, long seed) {
-    return open(new Draft("sakinaw", Map.of("exploitation", exploitation), "" + trials, "" + seed, "cohort"));
+    return open(
+        new Draft(
+            "sakinaw", Map.of("exploitation", exploitation), "" + trials, "" + seed, "cohort"));
   }
 
   private Draft.Opened open(Draft draft) {

@@ -69,7 +69,10 @@ public record OptionTable(List<Row> rows) {
               standing,
               standing.ofTarget(),
               comparable
-                  ? change(result, first.rows(inFirst).get(0), new PairedRuns(run, first).difference(measure, inFirst))
+                  ? change(
+                      result,
+                      first.rows(inFirst).get(0),
+                      new PairedRuns(run, first).difference(measure, inFirst))
                   : null));
     }
     return new Row(key.unit(), key.metric(), cells);
@@ -82,7 +85,8 @@ public record OptionTable(List<Row> rows) {
         .indexOf(key);
   }
 
-  private static @Nullable Change change(MetricResult metric, MetricResult minus, Estimate difference) {
+  private static @Nullable Change change(
+      MetricResult metric, MetricResult minus, Estimate difference) {
     if (!Double.isFinite(difference.value())) {
       return null;
     }
@@ -93,10 +97,7 @@ public record OptionTable(List<Row> rows) {
     return new Change(
         signed(shown.value()) + (share ? " points" : ""),
         hasInterval
-            ? signed(shown.lower())
-                + " to "
-                + signed(shown.upper())
-                + (rough ? ", rough" : "")
+            ? signed(shown.lower()) + " to " + signed(shown.upper()) + (rough ? ", rough" : "")
             : "",
         hasInterval && !rough && (shown.lower() > 0 || shown.upper() < 0));
   }

@@ -67,7 +67,8 @@ public record RunPicture(
         export default function fanScripts(DATA) {
         %s
         return { addFigure, band, canLog, capitalised, fanOption, isZone, limitLines, limitsOf,
-          line, nameOf, reach, readable, stroke, toLog, tooltip, FAN_KEYS, LOG_NOTE, TRIAL_KEY };
+          line, nameOf, reach, readable, stroke, toLog, tooltip, topBelowTrials,
+          CUT_NOTE, FAN_KEYS, LOG_NOTE, TRIAL_KEY };
         }
         """
         .formatted(scripts);
