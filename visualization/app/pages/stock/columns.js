@@ -1,8 +1,9 @@
 // Shows a spreadsheet as Redd reads it, for the user to confirm or correct.
 import { element } from '../../dom.js';
+import { field } from '../../job/form.js';
 import { call } from '../../server.js';
 import { onChange, state, update } from '../../store.js';
-import { field, pointTo, select, unitField } from './fields.js';
+import { pointTo, select, unitField } from './fields.js';
 import { ROLES, change, choices, keepRows, keptIn, mark, questionIn, roleOf, spawnerShare } from './table.js';
 
 const ENCODINGS = [
@@ -79,7 +80,7 @@ function modelField({ models }) {
 }
 
 function summary(preview, offered) {
-  const { stock, notes, found } = preview;
+  const { stock, notes } = preview;
   const used = stock.broods.filter(({ leftOut }) => !leftOut);
   const out = stock.broods.length - used.length;
   const fit = element('button', { class: 'primary', name: 'fit' }, 'Fit the curve');
@@ -90,7 +91,7 @@ function summary(preview, offered) {
   return element('section', { class: 'card stock-summary' },
     element('div', {},
       element('h2', {}, `${used.length} broods to fit, ${used[0].year} to ${used.at(-1).year}${out ? `, and ${out} left out` : ''}`),
-      element('p', {}, `Check that each brood's spawners (${found.spawners}) stand beside their own offspring (${found.recruits.join(' + ')}), and not beside the fish that came back that year.`),
+      element('p', {}, 'Check that spawners stand beside their own offspring, and not beside the fish that came back that year.'),
       notes.filter(isWarning).map(({ text }) => element('p', { class: 'stock-warning' }, text)),
       element('div', { class: 'stock-settings' }, modelField(offered), fit),
       notes.filter((note) => !isWarning(note)).map(({ text }) => element('p', { class: 'note' }, text))),

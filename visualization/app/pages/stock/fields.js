@@ -1,5 +1,6 @@
 // Form fields. Each is named as the flag that it stands for, so that a question can point to it.
 import { element } from '../../dom.js';
+import { field } from '../../job/form.js';
 import { state } from '../../store.js';
 import { changeFacts } from './table.js';
 
@@ -7,10 +8,6 @@ import { changeFacts } from './table.js';
 export function select(name, options, chosen, onChange, properties = {}) {
   return element('select', { name, onchange: (event) => onChange(event.target.value), ...properties },
     options.map(([value, label]) => element('option', { value, selected: value === chosen }, label)));
-}
-
-export function field(label, control, hint) {
-  return element('label', { class: 'stock-field' }, element('span', {}, label), control, hint && element('small', {}, hint));
 }
 
 export function unitField() {

@@ -2,9 +2,10 @@
 import { element } from '../../dom.js';
 import { jobPanel } from '../../job.js';
 import { commandBox } from '../../job/command.js';
+import { field } from '../../job/form.js';
 import { call } from '../../server.js';
 import { state } from '../../store.js';
-import { field, pointTo, unitField } from './fields.js';
+import { pointTo, unitField } from './fields.js';
 import { openScenario } from './open.js';
 import { change, changeFacts, choices } from './table.js';
 
@@ -64,7 +65,11 @@ export function showFit(holder, signal) {
       Object.assign(write, { disabled: false, textContent: label });
     }
   });
-  const panel = jobPanel('fit', signal, (job) => (write.disabled = job.state !== 'DONE'));
+  const panel = jobPanel('fit', signal, (job) => {
+    write.disabled = job.state !== 'DONE';
+    // The panel has the answer and the warnings, so the report opens at its charts.
+    panel.element.querySelector('iframe')?.setAttribute('src', `${job.files.page}#curves`);
+  });
   holder.append(element('div', { class: 'with-side' }, form, panel.element));
 }
 

@@ -39,7 +39,7 @@ record TablePreview(
     List<FormAdvice> notes,
     @Nullable Stock stock) {
 
-  private static final int ROWS_SHOWN = 6;
+  private static final int ROWS_SHOWN = 4;
   private static final int MOST_VALUES = 1000;
 
   /**
