@@ -17,7 +17,9 @@ import org.redd.text.Numbers;
  */
 record Job(String name, String title, RepeatCommand command, Work work) {
   static final int MOST_CELLS = 10_000;
-  static final long MOST_TRIALS = 10_000_000;
+
+  /** In all its cells. It admits every bundled study. */
+  static final long MOST_TRIALS = 25_000_000;
 
   /** Hands the output and the progress on to a job such as {@code RunJob}. */
   interface Work {

@@ -18,7 +18,7 @@ import org.redd.view.recording.ViewSpec;
 /** The Watch page's requests: which trials can be shown, and recording one. */
 final class Replays implements Endpoints {
   /** Few enough to be recorded in seconds, and to be told apart in the chart beside the map. */
-  private static final int USUAL_YEARS = 20;
+  private static final int USUAL_YEARS = 10;
 
   /**
    * What can be shown of a draft.

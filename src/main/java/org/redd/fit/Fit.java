@@ -109,8 +109,8 @@ public final class Fit {
     return Streams.trialKey(seed, Streams.purpose("fit/" + model + "/" + name));
   }
 
-  /** As {@code join}, which would not let the fit be stopped. */
-  private static CurveFit awaited(CompletableFuture<CurveFit> fit) {
+  /** As {@code join}, which would not let fitting be stopped by an interrupt. */
+  public static <T> T awaited(CompletableFuture<T> fit) {
     try {
       return fit.get();
     } catch (ExecutionException e) {

@@ -66,7 +66,7 @@ class AnalyseAndWatchTest {
     browser.click("[name=start]");
     awaitJob("DONE");
     assertThat(browser.texts(".job-command code"))
-        .containsExactly("redd sweep sakinaw --vary exploitation=0:0.2:0.1 --trials 20");
+        .containsExactly("redd sweep sakinaw --trials 20 --vary exploitation=0:0.2:0.1");
     browser.run("document.querySelector('[value=earlier]').click()");
     browser.await("document.querySelector('.job-history')?.innerText.includes('of exploitation')");
     assertThat(folder.resolve("results/sakinaw-sweep/sweep.csv"))

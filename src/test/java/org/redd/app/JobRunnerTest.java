@@ -1,5 +1,6 @@
 package org.redd.app;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -24,8 +25,11 @@ import org.redd.app.Analysis.Kind;
 import org.redd.app.JobStatus.State;
 import org.redd.cli.CommandRun;
 import org.redd.experiment.habitat.HabitatQuestion;
+import org.redd.fit.Fit;
+import org.redd.fit.FitOptions;
 import org.redd.report.output.ResultFolder;
 import org.redd.report.output.ResultKind;
+import org.redd.table.TableReader;
 import org.redd.text.BadInputException;
 
 @Timeout(120)
@@ -102,6 +106,20 @@ class JobRunnerTest {
   }
 
   @Test
+  void anInterruptEndsAFit() {
+    StringBuilder broods = new StringBuilder("year,spawners,recruits\n");
+    for (int i = 0; i < 40; i++) {
+      broods.append("%s,%s,%s\n".formatted(1970 + i, 100 + i * 37 % 400, 300 + i * 91 % 700));
+    }
+    Fit fit =
+        new Fit(TableReader.read("t", broods.toString().getBytes(UTF_8)), FitOptions.DEFAULTS, 1);
+    Thread.currentThread().interrupt();
+    assertThatThrownBy(() -> fit.execute(1, done -> {}))
+        .hasCauseInstanceOf(InterruptedException.class);
+    assertThat(Thread.interrupted()).isTrue();
+  }
+
+  @Test
   void aThirdJobIsRefusedUntilOneEnds() {
     Job endless =
         job(
@@ -121,10 +139,10 @@ class JobRunnerTest {
   @Test
   void tooLargeASweepIsRefusedBeforeItStarts() {
     Draft draft = new Draft("sakinaw", Map.of(), "100000", null, null);
-    Analysis sweep = new Analysis(Kind.SWEEP, draft, List.of("capacity=1:101:1"), null);
+    Analysis sweep = new Analysis(Kind.SWEEP, draft, List.of("capacity=1:251:1"), null);
     assertThatThrownBy(() -> sweep.job(folder))
         .isInstanceOf(BadInputException.class)
-        .hasMessageContaining("101 cells of 100,000 trials");
+        .hasMessageContaining("251 cells of 100,000 trials");
   }
 
   @Test

@@ -70,7 +70,7 @@ public final class Backtest {
       List<CompletableFuture<StockBacktest>> started =
           plans.stream().map(plan -> start(plan, pool, progress)).toList();
       return new BacktestResult(
-          fit, options, started.stream().map(CompletableFuture::join).toList(), untested());
+          fit, options, started.stream().map(Fit::awaited).toList(), untested());
     } finally {
       pool.shutdownNow();
     }
