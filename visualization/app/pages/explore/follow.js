@@ -6,7 +6,7 @@ import { resultPanel } from './result.js';
 import { nameInWords } from './values.js';
 
 /** A run gets this long to give a first picture, or a dragged slider would never show one. */
-const PATIENCE_MILLIS = 250;
+const PATIENCE_MILLIS = 500;
 
 /** `onKey` is told the key of the result shown, if it is the draft's. `onRefusal` is told null once one is over. */
 export function liveView(onKey, onRefusal) {

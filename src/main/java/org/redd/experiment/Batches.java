@@ -50,8 +50,15 @@ public final class Batches {
     this.everything = everything;
     Model model = setups.apply(0).model();
     int stockYears = model.units().size() * model.years().simulated().length();
-    boolean slow = few ? setups.apply(0).individualStocks() > 0 : setups.apply(0).hasAgents();
-    int most = slow ? FEW_TRIALS : (few ? WATCHED_STOCK_YEARS : STOCK_YEARS) / stockYears;
+    Setup first = setups.apply(0);
+    int most;
+    if (first.hasAgents()) {
+      most = few ? 1 : FEW_TRIALS;
+    } else if (few) {
+      most = first.individualStocks() > 0 ? FEW_TRIALS : WATCHED_STOCK_YEARS / stockYears;
+    } else {
+      most = STOCK_YEARS / stockYears;
+    }
     size = Math.max(1, Math.min(most, trials / options.threads() / InOrder.WAITING_PER_THREAD));
     perSetup = (trials - 1) / size + 1;
   }
