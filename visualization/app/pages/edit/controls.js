@@ -2,7 +2,7 @@
 import { element } from '../../dom.js';
 import { state } from '../../store.js';
 import { changeForm, formsOf } from './forms.js';
-import { parsed, plain, setTarget } from './settings.js';
+import { parsed, setTarget } from './settings.js';
 import { forForm, inWords, labelOf, sourceInWords, trailOf } from './words.js';
 
 export function button(name, text, onclick, label) {
@@ -13,9 +13,16 @@ export function select(attributes, options, chosen, choose) {
   const all = options.some(([value]) => value === chosen) ? options : [[chosen, chosen || 'Choose…'], ...options];
   return element(
     'select',
-    { ...attributes, onchange: (event) => choose(event.target.value) },
+    { ...attributes, onchange: (event) => choose(event.target.value), onkeydown: openOnArrow },
     all.map(([value, label]) => element('option', { value, selected: value === chosen }, label)),
   );
+}
+
+/** An arrow key would otherwise choose each option on its way, and so lose a schedule's rows. */
+function openOnArrow(event) {
+  if (!event.key.startsWith('Arrow') || !event.target.showPicker) return;
+  event.preventDefault();
+  event.target.showPicker();
 }
 
 /** A box whose text counts once it is left, or Enter is pressed. */
@@ -25,7 +32,11 @@ export function box(attributes, text, commit, tag = 'input') {
     target.dataset.committed = target.value;
     commit(target.value.trim());
   };
-  const onkeydown = (event) => event.key === 'Enter' && tag === 'input' && finish(event);
+  const onkeydown = (event) => {
+    if (event.key !== 'Enter') return;
+    event.preventDefault();
+    finish(event);
+  };
   const input = element(tag, { autocomplete: 'off', ...attributes, 'data-committed': text, onblur: finish, onkeydown });
   input.value = text;
   return input;
@@ -35,12 +46,15 @@ export function box(attributes, text, commit, tag = 'input') {
 export function control(field, prefix = '') {
   const held = field.lever?.isSingle ? field.lever : field;
   const { kind, choices } = held.shape;
-  const text = String(held.node?.value ?? '');
+  // A setting that could not be put in at all is not among the values.
+  const refused = field.form.problems.some(({ target, path }) => target === held.target && !path) && state.draft.set[held.target];
+  const text = refused && !refused.startsWith('{') ? refused : String(held.node?.value ?? '');
   const attributes = {
     name: prefix + field.path,
     'aria-label': trailOf(field).join(', '),
     'aria-invalid': String(problemsOf(field).length > 0),
     'aria-describedby': `problem ${field.path}`.replace(/\s/g, '_'),
+    placeholder: !held.node && 'not given',
     class: isSet(held) ? 'changed' : !held.given && 'default',
   };
   const write = (typed) => {
@@ -54,7 +68,7 @@ export function control(field, prefix = '') {
   }
   const columns = field.name === 'column' && field.form.columns[field.parent.child('table')?.node?.value];
   if (columns?.map && held === field) return select(attributes, columns.map((name) => [name, name]), text, write);
-  if (text.length > 60) return box({ ...attributes, rows: Math.ceil(text.length / 60) }, text, write, 'textarea');
+  if (text.length > 28) return box({ ...attributes, rows: Math.ceil(text.length / 55) }, text, write, 'textarea');
   return box({ ...attributes, 'data-long': text.length > 12 || kind === 'text', spellcheck: 'false' }, text, write);
 }
 
@@ -73,7 +87,7 @@ export function actions(field) {
   const changed = [field, field.lever].find((each) => each && isSet(each));
   const target = changed && (Object.hasOwn(state.draft.set, changed.target) ? changed.target : changed.wholeTarget);
   const label = labelOf(field);
-  const removable = field.written !== undefined && !field.key.required && field.node?.source?.kind !== 'DEFAULT';
+  const removable = (field.given || field.switches.length > 0) && !field.key.required && field.node?.source?.kind !== 'DEFAULT';
   return [
     changed && button(`undo ${field.path}`, 'Take back', () => setTarget(target, undefined), `Take back the change to ${label}`),
     removable && button(`remove ${field.path}`, 'Remove', () => field.write(undefined), `Remove ${label}`),
@@ -90,13 +104,14 @@ export function origins(field) {
     element('label', {}, `The case in force, by the lever ${labelOf(each)}: `, control(each, `${field.path} `)),
   );
   if (lever) {
-    const detach = button(`detach ${field.path}`, 'Detach', () => field.write(plain(lever.node)), `Detach ${labelOf(field)} from its lever`);
-    lines.push([element('span', { class: 'lever' }, `Moves the lever ${labelOf(lever)}`), detach]);
+    const detach = button(`detach ${field.path}`, 'Detach', () => field.write(lever.value), `Detach ${labelOf(field)} from its lever`);
+    lines.push([element('span', { class: 'lever' }, `From the lever ${labelOf(lever)}, which moves with it`), detach]);
   } else if (field.levers.length) {
     const values = field.levers.map((each) => `$${each.name} is ${each.node?.value ?? 'a rate'}`);
     lines.push(element('span', { class: 'lever' }, `The lever ${values.join(', and ')}`));
   }
-  if (source) {
+  const needsNone = source?.kind === 'UNSTATED' && held.shape.kind === 'text';
+  if (source && held.node.value !== '' && !needsNone) {
     const text = sourceInWords(source) + (was && !/^[[{]/.test(was) ? `; it was ${was}` : '');
     lines.push(element('span', { class: source.kind === 'ASSUMED' && 'assumed' }, text));
   }
@@ -110,9 +125,13 @@ function problemsOf(field) {
 /** Redd's refusals of a field, and its cautions. */
 export function messages(field) {
   const problems = problemsOf(field).map((problem) => problem.text);
-  const cautions = field.form.cautions.filter((caution) => caution.startsWith(`${field.path} `));
+  const subjects = [field.path, field.target, field.lever?.target].filter(Boolean);
+  const cautions = field.form.cautions.flatMap((caution) => {
+    const subject = subjects.find((name) => caution.startsWith(`${name} `));
+    return subject ? [labelOf(field) + forForm(caution.slice(subject.length))] : [];
+  });
   return [
     problems.length > 0 && element('p', { class: 'error', id: `problem ${field.path}`.replace(/\s/g, '_') }, problems.join(' ')),
-    ...cautions.map((caution) => element('p', { class: 'caution' }, labelOf(field) + forForm(caution).slice(field.path.length))),
+    ...cautions.map((caution) => element('p', { class: 'caution' }, caution)),
   ];
 }

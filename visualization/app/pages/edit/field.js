@@ -12,7 +12,7 @@ export class Field {
   constructor(form, parent, key, written, target = parent?.targetOf(key.name)) {
     Object.assign(this, { form, parent, key, written, name: key.name, shape: key.shape });
     this.range = key.range ?? parent?.range ?? '';
-    this.path = parent?.path ? `${parent.path}.${key.name}` : key.name;
+    this.path = parent?.isBareList ? parent.path : [parent?.path, key.name].filter(Boolean).join('.');
     this.wholeTarget = target;
     this.switches = [];
     while (written?.fields?.switch) {
@@ -28,11 +28,21 @@ export class Field {
     this.node = this.given ? written : key.otherwise;
   }
 
+  /** What it holds, with any edit that Redd has not yet answered. */
+  get value() {
+    return Object.hasOwn(this, 'edited') ? this.edited : plain(this.node);
+  }
+
   targetOf(name) {
-    if (this.shape.kind === 'list' && !this.node?.items) return this.target;
+    if (this.isBareList) return this.target;
     if (this.target) return `${this.target}.${quoted(name)}`;
     // Quotes tell a key from a lever of the same name.
     return this.form.levers.has(name) ? `"${name}"` : name;
+  }
+
+  /** One value can stand for a list of one, and then has no number. */
+  get isBareList() {
+    return this.shape.kind === 'list' && !this.node?.items;
   }
 
   /** Whether one box or list shows it. */
@@ -103,6 +113,7 @@ export class Field {
   write(value) {
     const { parent } = this;
     const removes = value === undefined;
+    this.edited = value;
     if (parent?.isWrittenWhole || (removes && parent?.shape.kind === 'list')) parent.writeChild(this.name, value);
     else if (removes) setTarget(this.wholeTarget, null);
     else setTarget(this.target, value);
@@ -117,10 +128,9 @@ export class Field {
 
   writeChild(name, value) {
     if (this.shape.kind === 'list') {
-      const items = this.children.map((item) => (item.name === name ? value : plain(item.written)));
-      this.write(items.filter((item) => item !== undefined));
+      this.write(this.children.map((item) => item.value).filter((item) => item !== undefined));
     } else {
-      this.write({ ...plain(this.node), [name]: value });
+      this.write({ ...this.value, [name]: value });
     }
   }
 

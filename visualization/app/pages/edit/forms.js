@@ -1,5 +1,5 @@
 // What a value starts as when it is added, or when it takes another form.
-import { isChanged, plain } from './settings.js';
+import { isChanged } from './settings.js';
 import { inWords } from './words.js';
 
 // How each form of rate is named, and how it starts from the rate that was there.
@@ -22,7 +22,7 @@ export function formsOf(field) {
 }
 
 export function changeForm(field, word) {
-  const before = plain(field.node) ?? '';
+  const before = field.value ?? '';
   if (field.shape.tag) {
     const keys = field.form.records[field.shape.forms[word].record];
     const shared = keys.filter((key) => before[key.name] !== undefined).map((key) => [key.name, before[key.name]]);

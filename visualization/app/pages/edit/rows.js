@@ -1,13 +1,14 @@
 // The form for a field and for all that is inside it.
 import { element } from '../../dom.js';
+import { state } from '../../store.js';
 import { actions, button, control, formChooser, isSet, messages, origins, select } from './controls.js';
 import { blank } from './forms.js';
-import { isChanged, plain } from './settings.js';
+import { isChanged, setTarget } from './settings.js';
 import { forForm, inWords, labelOf } from './words.js';
 
 // These have a meaning of their own in a scenario file.
 const RESERVED = ['source', 'assumed', 'value', 'switch', 'fromTable', 'each'];
-const NEW_NAME = { years: 'Year, or span such as 2005-2010', number: 'Age', text: 'Name' };
+const NEW_NAME = { years: 'Year, or years as 2005-2010', number: 'Age', text: 'Name of a new one' };
 // The ends of a span have defaults, but are what it is for.
 const ALWAYS_SHOWN = ['from', 'to'];
 const needsAttention = (field) => isChanged(field.wholeTarget) || field.form.problems.some((problem) => problem.fields.includes(field));
@@ -16,50 +17,64 @@ const needsAttention = (field) => isChanged(field.wholeTarget) || field.form.pro
 export const unfolded = new Set();
 
 export function row(field, label = labelOf(field)) {
-  const isAbsent = !field.isSingle && !field.node && field.shape.kind !== 'map' && field.shape.kind !== 'list';
-  const range = field.lever?.range || field.range;
-  const isRate = field.shape.kind === 'rate';
-  const hasRange = field.isSingle && range && (isRate || field.shape.kind === 'number');
-  const isPoint = field.shape.kind === 'list' && field.shape.item.kind === 'number' && field.key.isEntry;
+  const { kind, item } = field.shape;
+  const leverRate = field.lever && !field.lever.isSingle;
+  const isAbsent = !field.isSingle && !field.node && kind !== 'map' && kind !== 'list';
+  const isPoint = kind === 'list' && item.kind === 'number' && field.key.isEntry;
+  const inputs = [
+    field.isSingle && !leverRate && control(field),
+    ...(isPoint ? field.children.map((number) => control(number)) : []),
+    field.shape.forms && !isAbsent && !leverRate && formChooser(field),
+    isAbsent && button(`add ${field.path}`, 'Add', () => field.write(blank(field.shape)), `Add ${label}`),
+  ];
+  const problems = (isPoint ? [...field.walk()] : [field]).flatMap(messages);
   const head = element(
     'div',
     { class: 'head' },
-    element('div', {}, element('b', {}, label), element('small', {}, forForm(field.key.meaning ?? ''))),
-    element(
-      'div',
-      {},
-      element(
-        'div',
-        { class: 'inputs' },
-        field.isSingle && control(field),
-        isPoint && field.children.map((number) => control(number)),
-        field.shape.forms && !isAbsent && formChooser(field),
-        isAbsent && button(`add ${field.path}`, 'Add', () => field.write(blank(field.shape)), `Add ${label}`),
-        actions(field),
-      ),
-      messages(field),
-      isPoint && field.children.flatMap(messages),
-      hasRange && !field.key.isEntry && element('small', {}, forForm(range)),
-      origins(field),
-    ),
+    element('div', {}, element('b', {}, label), element('small', {}, forForm(field.key.meaning ?? '')), element('small', {}, hint(field))),
+    element('div', {}, element('div', { class: 'inputs' }, inputs, actions(field)), problems, origins(field)),
   );
-  const leverRate = field.lever && !field.lever.isSingle && row(field.lever, `The lever ${labelOf(field.lever)}`);
-  const inside = leverRate || (!field.isSingle && !isAbsent && !isPoint && body(field));
+  const inside = leverRate ? row(field.lever, `The lever ${labelOf(field.lever)}`) : !field.isSingle && !isAbsent && !isPoint && body(field);
   const isEdited = isSet(field) || (field.lever && isSet(field.lever));
-  return element('div', { class: `field${isEdited ? ' edited' : ''}`, 'data-path': field.path }, head, inside && element('div', { class: 'inside' }, inside));
+  const classes = ['field', isEdited && 'edited', field.key.isEntry && field.isSingle && 'entry'].filter(Boolean).join(' ');
+  return element('div', { class: classes, 'data-path': field.path }, head, inside && element('div', { class: 'inside' }, inside));
+}
+
+/** What a box takes. The entries of a map share one hint, which is the map's. */
+function hint(field) {
+  if (field.shape.kind === 'table') return "To offer a table here, put it in the workbench's folder";
+  const { kind } = field.shape.item ?? field.shape;
+  const isNumeric = kind === 'number' || kind === 'rate';
+  return isNumeric && !field.key.isEntry && (field.isSingle || field.shape.item) ? forForm(field.lever?.range || field.range) : '';
 }
 
 /** The rows inside a field. */
-export function body(field) {
+function body(field) {
   if (field.shape.kind === 'list') return [...field.children.map((item) => row(item)), itemAdder(field)];
   if (field.shape.kind !== 'map') return keyRows(field.path, field.children);
-  if (field.name === 'beaches' && field.children.length) return [grid(field), entryAdder(field), ...field.children.map(foldedEntry)];
-  return [...field.children.map((entry) => row(entry)), entryAdder(field)];
+  if (field.name !== 'beaches') return [...field.children.map((entry) => row(entry)), ...entryTools(field)];
+  return [field.children.length > 0 && grid(field), ...entryTools(field), tableChooser(field), ...field.children.map(foldedEntry)];
+}
+
+/** Ways to bring back each entry that was removed, and to add one. */
+export function entryTools(map) {
+  const removed = Object.entries(state.draft.set).flatMap(([target, text]) => {
+    const name = target.slice(map.target.length + 1).replaceAll('"', '');
+    if (text !== 'null' || target !== map.targetOf(name) || !name) return [];
+    return [element('div', { class: 'adder' }, element('s', {}, name), button(`undo ${target}`, 'Take back', () => setTarget(target, undefined), `Bring back ${name}`))];
+  });
+  return [...removed, entryAdder(map)];
+}
+
+function tableChooser(map) {
+  const options = [['', 'Replace them with the rows of a table…'], ...map.form.files.map((name) => [name, name])];
+  const attributes = { name: `table ${map.path}`, 'aria-label': `Table of ${map.name}` };
+  return options.length > 1 && element('div', { class: 'adder' }, select(attributes, options, '', (fromTable) => map.write({ fromTable })));
 }
 
 /** What is given comes first, and the other keys are folded away. */
 export function keyRows(path, fields) {
-  const isShown = (field) => field.isUsed || needsAttention(field) || ALWAYS_SHOWN.includes(field.name);
+  const isShown = (field) => field.isUsed || needsAttention(field) || (ALWAYS_SHOWN.includes(field.name) && field.parent.shape.kind === 'rate');
   const others = fields.filter((field) => !isShown(field));
   const names = others.map(labelOf).join(', ');
   return [
@@ -95,7 +110,11 @@ function grid(map) {
     return element('td', {}, field.isSingle ? control(field, 'grid ') : button(`grid ${field.path}`, 'See below', open));
   };
   const lines = entries.flatMap((entry) => {
-    const notes = [...entry.walk()].flatMap(messages).filter(Boolean);
+    const notes = [...entry.walk()].flatMap((field) => {
+      const [problem, ...cautions] = messages(field);
+      if (problem) problem.prepend(`${labelOf(field)}: `);
+      return [problem, ...cautions].filter(Boolean);
+    });
     const heading = element('th', { scope: 'row' }, entry.name, element('div', {}, actions(entry)));
     return [
       element('tr', { 'data-path': entry.path }, heading, keys.map((key) => cell(entry.child(key.name)))),
@@ -116,17 +135,16 @@ function grid(map) {
 
 function itemAdder(list) {
   const { item } = list.shape;
-  const items = list.children.map((each) => plain(each.written));
-  const added = item.kind === 'list' ? (items.at(-1) ?? ['', '']) : blank(item);
-  return element('div', { class: 'adder' }, button(`add ${list.path}`, 'Add a row', () => list.write([...items, added])));
+  const add = () => list.write([...list.children.map((each) => each.value), item.kind === 'list' ? ['', ''] : blank(item)]);
+  return element('div', { class: 'adder' }, button(`add ${list.path}`, 'Add a row', add));
 }
 
-export function entryAdder(map) {
+function entryAdder(map) {
   const { names, item } = map.shape;
   const problem = element('span', { class: 'error', role: 'alert' });
   const attributes = { name: `new ${map.path}`, 'aria-label': `New entry of ${labelOf(map)}` };
   const add = (name) => {
-    if (!name) problem.textContent = `First fill in the box: ${NEW_NAME[names.kind].toLowerCase()}.`;
+    if (!name) problem.textContent = 'First fill in the box.';
     else if (map.child(name)) problem.textContent = `${name} is there already.`;
     else if (RESERVED.includes(name) || /["=]/.test(name)) problem.textContent = 'Redd keeps that word or sign for itself. Choose another name.';
     else {

@@ -2,7 +2,7 @@
 import { element } from '../../dom.js';
 import { state } from '../../store.js';
 import { actions, button, select } from './controls.js';
-import { entryAdder, keyRows, row } from './rows.js';
+import { entryTools, keyRows, row } from './rows.js';
 import { isChanged, isWithin, keepOnly, setTarget } from './settings.js';
 import { forForm, inWords, labelOf, trailOf } from './words.js';
 
@@ -31,7 +31,7 @@ export function outlineOf(root) {
   const stockRow = (stock) => element('div', { class: 'inputs' }, element('b', {}, stock.name), actions(stock));
   const whole = [
     ...sectionsOf(root, 'General'),
-    { id: 'stocks', label: 'Stocks', fields: [], isUsed: true, rows: () => [heading('Stocks'), ...stocks.children.map(stockRow), entryAdder(stocks)] },
+    { id: 'stocks', label: 'Stocks', fields: [], isUsed: true, rows: () => [heading('Stocks'), ...stocks.children.map(stockRow), ...entryTools(stocks)] },
     { id: 'levers', label: 'Levers', fields: levers, isUsed: levers.length > 0, rows: () => [heading('Levers'), ...levers.map((lever) => row(lever))] },
   ];
   const ofStocks = stocks.children.flatMap((stock) => sectionsOf(stock, 'General').map((section) => ({ ...section, stock })));
@@ -73,7 +73,7 @@ export function navigation(outline, current, stock, go) {
 
 /** The keys, given or not, whose name or meaning has every word. */
 export function found(fields, query) {
-  const words = query.toLowerCase().split(/\s+/);
+  const words = query.toLowerCase().split(/[\s-]+/);
   const has = (field) => {
     const own = `${labelOf(field)} ${field.name} ${field.key.meaning ?? ''}`.toLowerCase();
     const all = `${own} ${trailOf(field).join(' ').toLowerCase()}`;
@@ -94,12 +94,12 @@ export function changes(fields, replaced, reveal) {
   const brief = (text) => (/^[[{]/.test(text) ? 'several values' : text);
   const line = ([target, text]) => {
     const field = fields.find((each) => each.target === target || each.wholeTarget === target);
-    const label = (field ? trailOf(field) : target.replaceAll('"', '').split('.').map(inWords)).join(' › ');
+    const label = (field ? trailOf(field) : target.replace(/^stocks\./, '').match(/(?<=")[^".][^"]*(?=")|[^".]+/g).map(inWords)).join(' › ');
     const now = text === 'null' ? 'removed' : String(field?.node?.value ?? (replaced[target] ? brief(text) : 'added'));
     return element(
       'tr',
       {},
-      element('th', { scope: 'row' }, field ? button(`show ${target}`, label, () => reveal(field)) : label),
+      element('td', {}, field ? button(`show ${target}`, label, () => reveal(field)) : label),
       element('td', {}, brief(replaced[target] || 'not given')),
       element('td', {}, now),
       element('td', {}, button(`undo ${target}`, 'Take back', () => setTarget(target, undefined), `Take back the change to ${label}`)),

@@ -27,7 +27,9 @@ export function isChanged(target) {
 export function setTarget(target, value) {
   const kept = Object.entries(state.draft.set).filter(([other]) => !isWithin(other, target));
   if (value !== undefined) kept.push([target, asTyped(value)]);
-  keepOnly(kept);
+  // The trials or resolution chosen for a run would otherwise overrule the edit.
+  const own = target === 'trials' || target === 'resolution' ? { [target]: null } : {};
+  update({ draft: { ...state.draft, ...own, set: Object.fromEntries(kept) } });
 }
 
 export function keepOnly(settings) {

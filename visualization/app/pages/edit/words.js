@@ -1,6 +1,6 @@
 // The format's keys and Redd's messages, as a reader sees them.
 
-const SPELT = { sd: 'SD', cv: 'CV', true: 'Yes', false: 'No' };
+const SPELT = { preSpawnMortality: 'Pre-spawn mortality', sd: 'SD', cv: 'CV', true: 'Yes', false: 'No' };
 
 /** eggsPerFemale is "Eggs per female", and pHOS stays as it is. */
 export function inWords(name) {
@@ -35,8 +35,17 @@ export function sourceInWords({ kind, note }) {
   }[kind];
 }
 
-/** A message without the command line's terms. */
+// The terms of the command line and of JSON, and what a form says in their place.
+const REWORDED = [
+  [/--set |, unless --\w+ says|(?<=`)redd /g, ''],
+  [/--resolution (\w+)/g, 'the resolution $1'],
+  [/("\w+"): \{\}/g, 'the section $1'],
+  [/": \{"/g, ' › '],
+  [/": /g, '" = '],
+  [/[`{}]/g, ''],
+  [/^[a-z](?=[a-z]*(,? |$))/, (first) => first.toUpperCase()],
+];
+
 export function forForm(message) {
-  const text = message.replace(/--set /g, '').replace(/`redd (\w+)`|`(\w+)`/g, '$1$2').replace(/, unless --\w+ says/, '');
-  return text.replace(/^[a-z](?=[a-z]* )/, (first) => first.toUpperCase());
+  return REWORDED.reduce((text, [term, words]) => text.replace(term, words), message);
 }

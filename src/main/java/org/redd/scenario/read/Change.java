@@ -47,10 +47,17 @@ record Change(String target, List<String> path, Node value, Kind kind) {
     return all;
   }
 
+  /** The same change, with an entry for each row of any {@code fromTable} in its value. */
+  Change expanded(Map<String, Table> tables) {
+    return value instanceof Node.Fields
+        ? new Change(target, path, TableEntries.expand(value, tables), kind)
+        : this;
+  }
+
   private static void load(String key, Node node, Map<String, Table> tables) {
     if (node instanceof Node.Fields object) {
       object.forEach((inner, child) -> load(inner, child, tables));
-    } else if (key.equals(TABLE)
+    } else if ((key.equals(TABLE) || key.equals(TableEntries.KEY))
         && node.text().filter(file -> !tables.containsKey(file)).isPresent()) {
       DataTables found = new DataTables();
       var unused =

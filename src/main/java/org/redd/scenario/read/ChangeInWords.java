@@ -2,7 +2,6 @@ package org.redd.scenario.read;
 
 import static java.util.stream.Collectors.joining;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.redd.scenario.json.JsonReader;
 import org.redd.scenario.json.Lever;
@@ -22,25 +21,12 @@ public record ChangeInWords(String target, String meaning, String before, String
     Node.Fields lever = base.root().object(Scenario.LEVERS).object(target);
     String meaning = lever.text("meaning").orElse("");
     try {
-      Node before = at(base.root(), Settings.path(base.root(), target, target));
+      Node before = Settings.find(base.root(), Settings.path(base.root(), target, target));
       Node after = Sources.pushDown(JsonReader.value(target, value.strip()), Source.SET);
       return new ChangeInWords(target, meaning, words(before), words(after));
     } catch (BadInputException refused) {
       return new ChangeInWords(target, meaning, "", value);
     }
-  }
-
-  private static @Nullable Node at(@Nullable Node node, List<String> path) {
-    if (path.isEmpty()) {
-      return node;
-    }
-    int length = Settings.nameLength(node, path);
-    String key = String.join(".", path.subList(0, length));
-    List<String> rest = path.subList(length, path.size());
-    if (node instanceof Node.Items list && key.matches("[1-9]\\d{0,5}")) {
-      return at(list.items().stream().skip(Long.parseLong(key) - 1).findFirst().orElse(null), rest);
-    }
-    return node instanceof Node.Fields object ? at(object.get(key), rest) : null;
   }
 
   private static String words(@Nullable Node node) {

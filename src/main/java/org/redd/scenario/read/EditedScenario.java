@@ -13,8 +13,8 @@ import org.redd.scenario.value.BadValueException;
 import org.redd.text.BadInputException;
 
 /**
- * A scenario part of the way through being edited. Each {@code --set} is put in even if it is
- * wrong, so that a form can show it with its message. It is for showing, and cannot be run.
+ * A scenario part of the way through being edited. Each {@code --set} is put in even if its value
+ * is wrong, so that a form can show it with its message. It is for showing, and cannot be run.
  */
 public final class EditedScenario {
   /**
@@ -102,11 +102,8 @@ public final class EditedScenario {
         return;
       }
       replaced.put(target, Objects.requireNonNullElse(typed(before), ""));
-      Scenario earlier = shown;
-      // First without its tables, so that the name of one that cannot be read stays in its field.
-      shown = earlier.varied(target, text, target);
       Assignment setting = Assignment.parse("--set", List.of(target + "=" + text)).get(0);
-      shown = earlier.with(setting.name(), setting.value());
+      shown = shown.with(setting.name(), setting.value());
       settings.put(target, setting.value());
     } catch (BadInputException refusal) {
       Problem problem = problem(target, refusal);

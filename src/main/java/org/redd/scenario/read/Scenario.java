@@ -80,7 +80,8 @@ public final class Scenario {
     return with(Change.of(root, target, value, origin, Change.Kind.VARIED), tables);
   }
 
-  private Scenario with(Change change, Map<String, Table> known) {
+  private Scenario with(Change typed, Map<String, Table> known) {
+    Change change = typed.expanded(known);
     List<Change> all = Stream.concat(changes.stream(), Stream.of(change)).toList();
     return new Scenario(name, Settings.apply(root, change), asRead, known, all);
   }

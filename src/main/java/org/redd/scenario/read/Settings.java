@@ -135,7 +135,7 @@ final class Settings {
   }
 
   /** How many parts of a path make the next name: more than one for a name such as "St. Mary". */
-  static int nameLength(@Nullable Node node, List<String> path) {
+  private static int nameLength(@Nullable Node node, List<String> path) {
     return IntStream.rangeClosed(1, path.size())
         .filter(
             parts ->

@@ -69,6 +69,13 @@ class ScenarioReaderTest {
   }
 
   @Test
+  void aQuotedNameWithADotCanBeAdded() {
+    Scenario scenario =
+        ScenarioReader.read("sakinaw-beaches").with("beaches.\"No. 6\"", "{\"capacity\":9}");
+    assertThat(scenario.model().stocks().get("Sakinaw").beaches()).hasSize(6).containsKey("No. 6");
+  }
+
+  @Test
   void aPathCanPassThroughANameWithADot() {
     Scenario scenario =
         Scenarios.of(
