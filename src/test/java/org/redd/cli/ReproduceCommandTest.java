@@ -86,7 +86,7 @@ class ReproduceCommandTest {
   /** The case, figure, source, stated value and tolerance of each row. */
   private static List<List<String>> claims(List<String> markdown) {
     return markdown.stream()
-        .filter(line -> line.matches("\\|.+\\| (paper|check) \\|.*"))
+        .filter(line -> line.matches("\\|.+\\| (paper|check|peer) \\|.*"))
         .map(line -> List.of(line.split("\\|", -1)).subList(1, 6))
         .toList();
   }
