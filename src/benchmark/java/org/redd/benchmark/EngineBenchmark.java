@@ -36,10 +36,11 @@ public class EngineBenchmark {
 
   private final Scenario sakinaw = ScenarioReader.read("sakinaw");
 
-  /** The resolution to measure. */
+  /** The resolution to measure. Agents have {@link AgentBenchmark}. */
   @State(Scope.Benchmark)
   public static class Choice {
-    @Param public Resolution resolution;
+    @Param({"EXPECTED", "COHORT", "INDIVIDUAL"})
+    public Resolution resolution;
   }
 
   /** The stock's {@code genetics} key, if any. */

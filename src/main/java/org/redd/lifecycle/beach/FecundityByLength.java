@@ -1,6 +1,5 @@
 package org.redd.lifecycle.beach;
 
-import org.apache.commons.math3.util.FastMath;
 import org.jspecify.annotations.Nullable;
 import org.redd.random.NormalMean;
 import org.redd.scenario.agent.Length;
@@ -26,7 +25,7 @@ public final class FecundityByLength {
       double maturing = atSea * central(ocean.maturity().get(age));
       double mean = length.byAge().getOrDefault(age, 0.0);
       if (maturing > 0) {
-        sum += maturing * NormalMean.of(z -> FastMath.pow(mean + length.sd() * z, exponent));
+        sum += maturing * NormalMean.of(z -> StrictMath.pow(mean + length.sd() * z, exponent));
       }
       adults += maturing;
       atSea = (atSea - maturing) * central(ocean.yearlySurvival());
@@ -36,7 +35,7 @@ public final class FecundityByLength {
 
   /** Her eggs over an average female's. */
   public double of(double length) {
-    return FastMath.pow(length, exponent) / referenceMean;
+    return StrictMath.pow(length, exponent) / referenceMean;
   }
 
   private static double central(@Nullable Rate rate) {

@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.redd.population.Body;
 import org.redd.population.Pairing;
@@ -54,7 +53,7 @@ public final class MateEncounters {
     double bySize =
         mates.lengthExponent() == 0
             ? 1
-            : FastMath.pow(male.traits().length(), mates.lengthExponent());
+            : StrictMath.pow(male.traits().length(), mates.lengthExponent());
     // The floor keeps a beach's only male from being passed over for ever.
     double success =
         Math.max(

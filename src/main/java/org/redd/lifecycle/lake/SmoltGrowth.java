@@ -96,6 +96,6 @@ public final class SmoltGrowth implements LifeProcess {
   /** Survival over that of the heaviest. */
   private double benefit(double mass) {
     double counted = Math.max(growth.lightest(), Math.min(growth.heaviest(), mass));
-    return FastMath.pow(counted / growth.heaviest(), growth.survivalExponent());
+    return StrictMath.pow(counted / growth.heaviest(), growth.survivalExponent());
   }
 }
