@@ -116,6 +116,10 @@ record ObservedColumns(Heading year, Heading count, Quantity quantity) {
 
   static Heading only(
       Table table, List<Heading> likely, List<Heading> free, String what, String option) {
+    if (likely.isEmpty() && free.isEmpty()) {
+      throw new BadInputException(
+          "%s has no column left for the %s. Add one.".formatted(table.name(), what));
+    }
     if (likely.size() != 1) {
       throw new BadInputException(
           "%s: which column holds the %s? Add %s COL, with one of: %s."
