@@ -111,6 +111,11 @@ public final class Environment {
     }
   }
 
+  /** A rate that may be left out, over all the simulated years. */
+  public @Nullable Series seriesIfGiven(@Nullable Rate rate) {
+    return rate == null ? null : series(rate);
+  }
+
   /** A rate over all the simulated years. */
   public Series series(Rate rate) {
     return series(rate, years);

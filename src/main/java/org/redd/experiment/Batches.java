@@ -23,6 +23,7 @@ public final class Batches {
   private final IntFunction<Setup> setups;
   private final RunOptions options;
   private final boolean everything;
+  private final boolean hasAgents;
   private final int skipped;
   private final int size;
   private final int perSetup;
@@ -48,11 +49,12 @@ public final class Batches {
     this.setups = setups;
     this.options = options;
     this.everything = everything;
-    Model model = setups.apply(0).model();
-    int stockYears = model.units().size() * model.years().simulated().length();
     Setup first = setups.apply(0);
+    hasAgents = first.hasAgents();
+    Model model = first.model();
+    int stockYears = model.units().size() * model.years().simulated().length();
     int most;
-    if (first.hasAgents()) {
+    if (hasAgents) {
       most = few ? 1 : FEW_TRIALS;
     } else if (few) {
       most = first.individualStocks() > 0 ? FEW_TRIALS : WATCHED_STOCK_YEARS / stockYears;
@@ -72,7 +74,7 @@ public final class Batches {
    * Gives every trial of setup 0 in order, then of setup 1, and so on, telling how many at a time.
    */
   public void run(int setupCount, Consumer<Trial> results, LongConsumer progress) {
-    if (setups.apply(0).hasAgents()) {
+    if (hasAgents) {
       for (int setup = 0; setup < setupCount; setup++) {
         AgentForecast.requireRoom(setups.apply(setup), options.trials(), Memory.forFish());
       }

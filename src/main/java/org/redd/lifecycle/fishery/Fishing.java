@@ -248,11 +248,8 @@ final class Fishing {
       selective.fish(stock);
     }
     if (fishery.terminal()) {
-      double inRiver = ledger.noted(Quantity.TERMINAL_CATCH);
-      ledger.note(
-          Quantity.TERMINAL_CATCH,
-          (Double.isNaN(inRiver) ? 0 : inRiver)
-              + (ledger.total(Stage.RETURNING, Ledger.Column.CAUGHT) - before));
+      ledger.addToNote(
+          Quantity.TERMINAL_CATCH, ledger.total(Stage.RETURNING, Ledger.Column.CAUGHT) - before);
     }
   }
 

@@ -114,11 +114,9 @@ final class SelectiveCatch {
       population.lose(stage, Fate.DIED_AFTER_RELEASE, fish -> releaseDeath(stock, fish));
     }
     if (fishery.immature()) {
-      Ledger ledger = population.ledger();
-      double earlier = ledger.noted(Quantity.ADULT_EQUIVALENTS_KILLED);
-      ledger.note(
-          Quantity.ADULT_EQUIVALENTS_KILLED,
-          (Double.isNaN(earlier) ? 0 : earlier) + (before - adultEquivalents(stock)));
+      population
+          .ledger()
+          .addToNote(Quantity.ADULT_EQUIVALENTS_KILLED, before - adultEquivalents(stock));
     }
   }
 

@@ -23,7 +23,7 @@ final class BroodSize {
 
   BroodSize(Population population, Stock stock, Broodstock broodstock, Environment environment) {
     this.population = population;
-    limit = broodstock.limit() == null ? null : environment.series(broodstock.limit());
+    limit = environment.seriesIfGiven(broodstock.limit());
     target = ReleaseTarget.of(stock.hatchery(), environment);
     femaleShare = stock.spawning().femaleShare();
   }

@@ -19,7 +19,6 @@ import org.redd.scenario.Quantity;
 import org.redd.scenario.stock.Broodstock;
 import org.redd.scenario.stock.Stock;
 import org.redd.scenario.stock.StockType;
-import org.redd.scenario.value.Rate;
 
 /**
  * Takes adults for a brood of size B (Korman & Grout 2008, equations 10 and 11; salmonMSE). Of the
@@ -68,8 +67,8 @@ public final class BroodstockTake implements LifeProcess {
     this.population = population;
     size = new BroodSize(population, stock, broodstock, environment);
     share = environment.series(broodstock.share());
-    pnobTarget = optional(broodstock.pnobTarget(), environment);
-    hatcheryReturn = optional(broodstock.hatcheryReturn(), environment);
+    pnobTarget = environment.seriesIfGiven(broodstock.pnobTarget());
+    hatcheryReturn = environment.seriesIfGiven(broodstock.hatcheryReturn());
     boolean alike = broodstock.clipped() == Broodstock.Clipped.ALIKE;
     preferred = fish -> alike || !fish.isMarked();
     fills = broodstock.clipped() == Broodstock.Clipped.TO_FILL;
@@ -203,10 +202,6 @@ public final class BroodstockTake implements LifeProcess {
 
   private static boolean isShort(double fish, double target) {
     return fish < target * (1 - ROUNDING_ERROR);
-  }
-
-  private static @Nullable Series optional(@Nullable Rate rate, Environment environment) {
-    return rate == null ? null : environment.series(rate);
   }
 
   /** The share of a sex's run that has reached the lake or been lost on the way. */

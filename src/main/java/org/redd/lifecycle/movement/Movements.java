@@ -19,7 +19,6 @@ import org.redd.scenario.stock.Ocean;
 import org.redd.scenario.stock.Stock;
 import org.redd.scenario.stock.StrayRates;
 import org.redd.scenario.stock.Transfer;
-import org.redd.scenario.value.Rate;
 
 /** Sets up the processes that move fish between stocks. A model with no movement gets none. */
 public final class Movements {
@@ -71,7 +70,9 @@ public final class Movements {
             (to, share) -> {
               Series hatchery = environment.series(share);
               Series natural =
-                  rates.hatcheryTo().containsKey(to) ? series(rates.to().get(to)) : hatchery;
+                  rates.hatcheryTo().containsKey(to)
+                      ? environment.seriesIfGiven(rates.to().get(to))
+                      : hatchery;
               routes.add(new Straying.Route(straysInto(to), natural, hatchery, lastDay(to)));
               population(name).keepAdultAges();
             });
@@ -81,7 +82,7 @@ public final class Movements {
             population(name),
             rates,
             routes,
-            series(rates.fromOutside()),
+            environment.seriesIfGiven(rates.fromOutside()),
             stock.ocean().youngestAge());
     processes.add(population(name), straying);
     strays.put(name, new Strays(straying, straysInto(name)));
@@ -117,10 +118,6 @@ public final class Movements {
           processes.add(population(where.stock()), made);
           return made;
         });
-  }
-
-  private @Nullable Series series(@Nullable Rate rate) {
-    return rate == null ? null : environment.series(rate);
   }
 
   private boolean hasTiming(String stock) {

@@ -3,6 +3,7 @@ package org.redd.report.habitat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.redd.experiment.RunSummary;
 import org.redd.experiment.habitat.HabitatChoices;
 import org.redd.experiment.habitat.HabitatResult;
 import org.redd.experiment.habitat.HabitatSearch;
@@ -68,12 +69,13 @@ public final class HabitatJob {
       List<StageResult> stages = stages(folder, scenario, relief, progress);
       List<String> answer = new ArrayList<>(StageAnswer.of(scenario.study(), stages));
       answer.add("The least viable habitat was not sought. That needs " + lacking + ".");
+      RunSummary run = request.options().summary(scenario);
       return JobOutcome.publish(
           folder,
           request.runJson(ResultKind.HABITAT),
-          HabitatReport.html(request.options().summary(scenario), scenario.study(), answer, stages),
+          HabitatReport.html(run, scenario.study(), answer, stages),
           answer,
-          request.caveats());
+          run.synopsis().caveats());
     }
   }
 
