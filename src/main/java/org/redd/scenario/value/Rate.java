@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.redd.table.Table;
-import org.redd.text.Numbers;
 
 /**
  * A number that may differ between years and trials. Counts and limits are written this way too.
@@ -17,15 +16,12 @@ public sealed interface Rate {
   Place place();
 
   /** The rate in words. */
-  String text();
+  default String text() {
+    return RateText.of(this);
+  }
 
   /** The same in every year and trial. */
-  record Constant(Place place, double value) implements Rate {
-    @Override
-    public String text() {
-      return Numbers.plain(value, 6);
-    }
-  }
+  record Constant(Place place, double value) implements Rate {}
 
   /** Drawn anew each year or each trial, and cut to the range of its key. */
   record Distribution(
@@ -137,20 +133,6 @@ public sealed interface Rate {
     public Rate spread() {
       return sd != null ? sd : cv != null ? cv : requireNonNull(sigma);
     }
-
-    @Override
-    public String text() {
-      return Keys.word(distribution)
-          + (mean != null ? ", mean " : ", median ")
-          + centre().text()
-          + (sd != null ? ", SD " : cv != null ? ", CV " : ", sigma ")
-          + spread().text()
-          + (per == Period.TRIAL ? ", drawn once a trial" : "")
-          + (autocorrelation != 0 ? ", autocorrelation " + Numbers.plain(autocorrelation) : "")
-          + ValueText.of(knownDeviates).map(known -> ", deviate in " + known).orElse("")
-          + (sharedDeviate != null ? ", deviate shared as " + sharedDeviate : "")
-          + (correlation != 1 ? " with correlation " + Numbers.plain(correlation) : "");
-    }
   }
 
   /** A schedule. */
@@ -164,11 +146,6 @@ public sealed interface Rate {
     public ByYear {
       YearSpan.requireDisjoint(byYear.keySet(), place);
     }
-
-    @Override
-    public String text() {
-      return ValueText.of(byYear).orElse("no years") + otherwiseText(otherwise);
-    }
   }
 
   /** One value over a span of years whose ends can be levers, and another outside it. */
@@ -178,16 +155,7 @@ public sealed interface Rate {
       @Key(value = "The first year of the span", range = Range.YEAR, otherwise = "0") int from,
       @Key(value = "The last year of the span", range = Range.YEAR, otherwise = "9999") int to,
       @Key("The value in all other years") Rate otherwise)
-      implements Rate {
-
-    @Override
-    public String text() {
-      return during.text()
-          + (from > 0 ? " from " + from : "")
-          + (to < 9999 ? " until " + to : "")
-          + otherwiseText(otherwise);
-    }
-  }
+      implements Rate {}
 
   /** A column of a table. */
   record Column(
@@ -215,18 +183,7 @@ public sealed interface Rate {
       @Key(value = "A factor on every value, to change units", range = Range.ANY, otherwise = "1")
           double times,
       @Key("The value for a blank cell or a year with no row") @Nullable Rate otherwise)
-      implements Rate {
-
-    @Override
-    public String text() {
-      return "column %s of %s".formatted(column, table.name())
-          + ValueText.of(where).map(filter -> " (" + filter + ")").orElse("")
-          + (times != 1 ? " times " + Numbers.plain(times) : "")
-          + (topShare < 1 ? ", the highest " + Numbers.plain(100 * topShare) + "%" : "")
-          + (drawPer != null ? ", a random row each " + Keys.word(drawPer) : ", by year")
-          + otherwiseText(otherwise);
-    }
-  }
+      implements Rate {}
 
   /** Follows a covariate through a stressor-response table; see {@link ResponseCurve}. */
   record Response(
@@ -259,15 +216,6 @@ public sealed interface Rate {
         throw place.error("give \"points\", or a \"table\" with its \"x\", \"y\" and \"where\".");
       }
     }
-
-    @Override
-    public String text() {
-      return "response%s of %s to a covariate of %s"
-          .formatted(
-              table == null ? "" : " from " + table.name(),
-              "(" + new ResponseCurve(this).text() + ")",
-              "(" + covariate.text() + ")");
-    }
   }
 
   /** A rate times the factors of its stressors, cut to the range of its key. */
@@ -282,11 +230,6 @@ public sealed interface Rate {
     /** The same stressors on another rate. */
     public Stressed on(Rate other) {
       return new Stressed(place, range, stressors, other);
-    }
-
-    @Override
-    public String text() {
-      return base.text() + ValueText.of(stressors).map(all -> "; times " + all).orElse("");
     }
   }
 
@@ -346,18 +289,6 @@ public sealed interface Rate {
     public Rate when(Judgement believed) {
       return requireNonNull(byBelief.getOrDefault(believed, otherwise));
     }
-
-    @Override
-    public String text() {
-      return "by the counted %s%s (%s)"
-              .formatted(
-                  trigger == null
-                      ? "status"
-                      : "generation mean against " + Numbers.plain(trigger, 6),
-                  stock == null ? "" : ", for " + stock,
-                  ValueText.of(byBelief).orElse(""))
-          + otherwiseText(otherwise);
-    }
   }
 
   /** The shapes of distribution. */
@@ -372,9 +303,5 @@ public sealed interface Rate {
   enum Period {
     YEAR,
     TRIAL
-  }
-
-  private static String otherwiseText(@Nullable Rate otherwise) {
-    return otherwise == null ? "" : "; otherwise " + otherwise.text();
   }
 }
