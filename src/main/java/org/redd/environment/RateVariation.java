@@ -10,12 +10,4 @@ package org.redd.environment;
 public record RateVariation(boolean parameters, boolean years) {
   public static final RateVariation ALL = new RateVariation(true, true);
   public static final RateVariation NONE = new RateVariation(false, false);
-
-  boolean includes(boolean yearly) {
-    return yearly ? years : parameters;
-  }
-
-  RateVariation with(boolean yearly) {
-    return new RateVariation(parameters || !yearly, years || yearly);
-  }
 }

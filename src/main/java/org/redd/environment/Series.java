@@ -1,5 +1,7 @@
 package org.redd.environment;
 
+import java.util.Arrays;
+import java.util.function.DoublePredicate;
 import java.util.function.IntToDoubleFunction;
 import org.redd.scenario.value.YearSpan;
 
@@ -7,14 +9,14 @@ import org.redd.scenario.value.YearSpan;
 public final class Series {
   private final int firstYear;
   private final double[] values;
-  private final boolean random;
+  private final Varies varies;
 
   private IntToDoubleFunction source = year -> Double.NaN;
 
-  Series(YearSpan years, boolean random) {
+  Series(YearSpan years, Varies varies) {
     this.firstYear = years.first();
     this.values = new double[years.length()];
-    this.random = random;
+    this.varies = varies;
   }
 
   public double in(int year) {
@@ -23,7 +25,16 @@ public final class Series {
 
   /** Whether it differs between trials. */
   boolean isRandom() {
-    return random;
+    return varies != Varies.NEVER;
+  }
+
+  Varies varies() {
+    return varies;
+  }
+
+  /** Whether any year of any trial may pass a test. */
+  boolean mayBe(DoublePredicate test) {
+    return isRandom() || Arrays.stream(values).anyMatch(test);
   }
 
   void set(int year, double value) {
