@@ -23,58 +23,40 @@ public final class Batches {
   private final IntFunction<Setup> setups;
   private final RunOptions options;
   private final boolean everything;
-  private final boolean hasAgents;
-  private final int skipped;
-  private final int size;
-  private final int perSetup;
+  private int skipped;
+  private boolean few;
 
   /**
-   * Plans the batches.
-   *
    * @param everything false to keep only each trial's metrics
    */
   public Batches(IntFunction<Setup> setups, RunOptions options, boolean everything) {
-    this(setups, options, everything, 0);
-  }
-
-  /** Plans the same without the first trials, for a caller that has run those already. */
-  public Batches(IntFunction<Setup> setups, RunOptions options, boolean everything, int skipped) {
-    this(setups, options, everything, skipped, false);
-  }
-
-  private Batches(
-      IntFunction<Setup> setups, RunOptions options, boolean everything, int skipped, boolean few) {
-    this.skipped = skipped;
-    int trials = options.trials() - skipped;
     this.setups = setups;
     this.options = options;
     this.everything = everything;
-    Setup first = setups.apply(0);
-    hasAgents = first.hasAgents();
-    Model model = first.model();
-    int stockYears = model.units().size() * model.years().simulated().length();
-    int most;
-    if (hasAgents) {
-      most = few ? 1 : FEW_TRIALS;
-    } else if (few) {
-      most = first.individualStocks() > 0 ? FEW_TRIALS : WATCHED_STOCK_YEARS / stockYears;
-    } else {
-      most = STOCK_YEARS / stockYears;
-    }
-    size = Math.max(1, Math.min(most, trials / options.threads() / InOrder.WAITING_PER_THREAD));
-    perSetup = (trials - 1) / size + 1;
   }
 
-  /** The same trials in batches so small that progress shows, and a stop is felt, at once. */
+  /** Leaves out the first trials, for a caller that has run those already. */
+  public Batches after(int trials) {
+    skipped = trials;
+    return this;
+  }
+
+  /** Makes the batches so small that progress shows, and a stop is felt, at once. */
   public Batches ofFewTrials() {
-    return new Batches(setups, options, everything, skipped, true);
+    few = true;
+    return this;
   }
 
   /**
    * Gives every trial of setup 0 in order, then of setup 1, and so on, telling how many at a time.
    */
   public void run(int setupCount, Consumer<Trial> results, LongConsumer progress) {
-    if (hasAgents) {
+    Setup first = setups.apply(0);
+    int trials = options.trials() - skipped;
+    int share = trials / options.threads() / InOrder.WAITING_PER_THREAD;
+    int size = Math.max(1, Math.min(mostTrials(first), share));
+    int perSetup = (trials - 1) / size + 1;
+    if (first.hasAgents()) {
       for (int setup = 0; setup < setupCount; setup++) {
         AgentForecast.requireRoom(setups.apply(setup), options.trials(), Memory.forFish());
       }
@@ -82,17 +64,35 @@ public final class Batches {
     InOrder.<List<Trial>>run(
         (long) setupCount * perSetup,
         options.threads(),
-        () -> new Worker()::run,
+        () -> new Worker(size, perSetup)::run,
         batch -> {
           batch.forEach(results);
           progress.accept(batch.size());
         });
   }
 
+  private int mostTrials(Setup setup) {
+    if (setup.hasAgents()) {
+      return few ? 1 : FEW_TRIALS;
+    } else if (few && setup.individualStocks() > 0) {
+      return FEW_TRIALS;
+    }
+    Model model = setup.model();
+    int stockYears = model.units().size() * model.years().simulated().length();
+    return (few ? WATCHED_STOCK_YEARS : STOCK_YEARS) / stockYears;
+  }
+
   /** One thread's state, kept from batch to batch while the setup stays the same. */
   private final class Worker {
+    private final int size;
+    private final int perSetup;
     private int setup = -1;
     private @Nullable Recorder recorder;
+
+    Worker(int size, int perSetup) {
+      this.size = size;
+      this.perSetup = perSetup;
+    }
 
     List<Trial> run(long job) {
       if (recorder == null || setup != job / perSetup) {

@@ -99,7 +99,8 @@ record HabitatTrials(RunOptions options, LongConsumer progress) {
       if (trials > done) {
         values.growTo(trials);
         Consumer<Trial> add = values::add;
-        new Batches(index -> setup, options.withTrials(trials), reader != null, done)
+        new Batches(index -> setup, options.withTrials(trials), reader != null)
+            .after(done)
             .run(1, reader == null ? add : add.andThen(reader), progress);
       }
       return values;
