@@ -1,6 +1,7 @@
 package org.redd.genetics;
 
 import org.redd.scenario.value.YearSpan;
+import org.redd.text.Numbers;
 
 /**
  * Effective numbers from the sibships among fish that live to spawn. A brood's effective number of
@@ -36,7 +37,7 @@ final class EffectiveSize {
 
   /** Nb; NaN when the brood has no two sibs to estimate it from. */
   double breeders(int broodYear) {
-    return finite(1 / coancestry(broodYear));
+    return Numbers.finiteOrNaN(1 / coancestry(broodYear));
   }
 
   /** Ne of a generation: its broods times their harmonic mean Nb (Waples 2002). */
@@ -53,15 +54,11 @@ final class EffectiveSize {
         sum += coancestry;
       }
     }
-    return finite(broods * broods / sum);
+    return Numbers.finiteOrNaN(broods * broods / sum);
   }
 
   private double coancestry(int broodYear) {
     int brood = broodYear - firstYear;
     return brood < 0 ? Double.NaN : sibPairs[brood] / (2 * young[brood] * (young[brood] - 1));
-  }
-
-  private static double finite(double value) {
-    return Double.isFinite(value) ? value : Double.NaN;
   }
 }

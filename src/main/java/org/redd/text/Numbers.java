@@ -34,4 +34,9 @@ public final class Numbers {
     }
     return Math.abs(value) >= 100 ? String.format(Locale.ROOT, "%,.0f", value) : plain(value, 3);
   }
+
+  /** A ratio over 0 has no value, and results leave it blank. */
+  public static double finiteOrNaN(double value) {
+    return Double.isFinite(value) ? value : Double.NaN;
+  }
 }

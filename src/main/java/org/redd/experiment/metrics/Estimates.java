@@ -12,6 +12,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import org.redd.scenario.Metric;
 import org.redd.scenario.value.YearSpan;
+import org.redd.text.Numbers;
 
 /**
  * Sums up a metric's trials, with 95% intervals for the error that comes of having only so many.
@@ -80,7 +81,7 @@ public final class Estimates {
       }
     }
     if (metric.divides() != null) {
-      Estimate divided = estimate.map(value -> finite(measure.reported(value)));
+      Estimate divided = estimate.map(value -> Numbers.finiteOrNaN(measure.reported(value)));
       estimate =
           new Estimate(divided.value(), /* lower= */ divided.upper(), /* upper= */ divided.lower());
     }
@@ -111,10 +112,6 @@ public final class Estimates {
               values.length));
     }
     return rows;
-  }
-
-  private static double finite(double value) {
-    return Double.isFinite(value) ? value : Double.NaN;
   }
 
   private static boolean countsYears(Metric metric) {
