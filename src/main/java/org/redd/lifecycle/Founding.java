@@ -31,11 +31,15 @@ public final class Founding implements LifeProcess {
               fish.females()
                   .forEach(
                       (age, count) ->
-                          population.found(stage(age), year - age, type, Sex.FEMALE, count));
+                          population
+                              .additions()
+                              .found(stage(age), year - age, type, Sex.FEMALE, count));
               fish.malesByAge()
                   .forEach(
                       (age, count) ->
-                          population.found(stage(age), year - age, type, Sex.MALE, count));
+                          population
+                              .additions()
+                              .found(stage(age), year - age, type, Sex.MALE, count));
             });
   }
 

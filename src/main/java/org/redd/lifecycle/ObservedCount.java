@@ -98,7 +98,7 @@ public final class ObservedCount implements LifeProcess {
           population.lose(stage, Fate.REMOVED, simulated -> 1);
           cleared = true;
         }
-        population.add(stage, year - age, count.getKey(), year == yearAdded ? 0 : fish);
+        population.additions().add(stage, year - age, count.getKey(), year == yearAdded ? 0 : fish);
       }
     }
     yearAdded = year;

@@ -2,18 +2,19 @@ package org.redd.population;
 
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.ObjDoubleConsumer;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
+import org.redd.random.Streams;
 import org.redd.scenario.agent.Mechanisms;
 import org.redd.scenario.stock.Resolution;
 import org.redd.scenario.stock.Stock;
-import org.redd.scenario.stock.StockType;
 
 /**
  * The living fish of one stock. Processes say what share or number of fish meet a fate; this
- * decides how many and which, at the stock's resolution, and posts every change to the ledger.
+ * decides how many and which, at the stock's resolution, and posts every change to the ledger. New
+ * fish come through its {@link Additions} and its {@link Reproduction}.
  */
 public final class Population {
   /** The chance that each fish in a group has. */
@@ -28,11 +29,14 @@ public final class Population {
   private final StageGroups[] byStage =
       Stage.ALL.stream().map(StageGroups::new).toArray(StageGroups[]::new);
   private final LedgerWriter ledgers;
+  private final Additions additions;
   private final Reproduction reproduction;
   private final Adults adults;
   private final Mechanisms mechanisms;
+  private final Resolution resolution;
   private final double femaleShare;
   private boolean keepsAdultAges;
+  private UniformRandomProvider random = Streams.generator(0);
   private Chance chance = new Chance.Expected();
 
   /**
@@ -42,10 +46,12 @@ public final class Population {
    */
   public Population(Stock stock, Resolution resolution, Mechanisms mechanisms, long memory) {
     this.mechanisms = mechanisms;
+    this.resolution = resolution;
     femaleShare = stock.spawning().femaleShare();
     ledgers = new LedgerWriter(stock.beaches().size());
     adults = new Adults(ledgers);
-    reproduction = new Reproduction(stock, resolution, memory, ledgers);
+    additions = new Additions(this, stock, resolution, ledgers);
+    reproduction = new Reproduction(this, stock, resolution, memory, ledgers);
   }
 
   /**
@@ -56,11 +62,6 @@ public final class Population {
     keepsAdultAges = true;
   }
 
-  /** For a stock with domestication: from now on its groups carry their brood's trait. */
-  public void select(BroodTrait.Selection selection) {
-    reproduction.select(selection);
-  }
-
   /** Empties the population for a new trial. */
   public void begin(
       long fatesKey,
@@ -68,7 +69,10 @@ public final class Population {
       @Nullable Heredity heredity,
       @Nullable FishListener watcher,
       boolean wholeLedger) {
-    chance = reproduction.begin(fatesKey, ids, heredity);
+    random = Streams.generator(fatesKey);
+    chance = resolution == Resolution.EXPECTED ? new Chance.Expected() : new Chance.Drawn(random);
+    additions.begin(ids);
+    reproduction.begin(heredity);
     ledgers.begin(watcher, wholeLedger);
     for (StageGroups groups : byStage) {
       groups.clear();
@@ -83,7 +87,15 @@ public final class Population {
 
   /** The stream of its fish's fates, for what an agent draws by itself. */
   public UniformRandomProvider random() {
-    return reproduction.random();
+    return random;
+  }
+
+  public Additions additions() {
+    return additions;
+  }
+
+  public Reproduction reproduction() {
+    return reproduction;
   }
 
   /** Empty except at the agent resolution. */
@@ -156,39 +168,6 @@ public final class Population {
     return chance.about(fish);
   }
 
-  /** Places fish that are alive when the trial starts. */
-  public void found(Stage stage, int broodYear, StockType type, Sex sex, double fish) {
-    reproduction.found(groupsIn(stage), broodYear, type, sex, fish);
-  }
-
-  /** Adds a set number of fish whose parents are not simulated. */
-  public void add(Stage stage, int broodYear, StockType type, double fish) {
-    reproduction.add(groupsIn(stage), broodYear, type, chance.about(fish), null);
-  }
-
-  /** Adds adults that stray in from hatcheries outside the model. */
-  public void addStrays(int broodYear, double fish) {
-    StageGroups groups = groupsIn(Stage.ESCAPEMENT);
-    int residents = groups.size();
-    add(Stage.ESCAPEMENT, broodYear, StockType.HATCHERY, fish);
-    groups.slice(residents, groups.size()).forEach(FishGroup::setForeign);
-  }
-
-  /** Adds the young of some mothers: a Poisson number from each, with a mean over them all. */
-  public void bear(Mothers mothers, Stage stage, StockType type, double mean) {
-    reproduction.bear(mothers, groupsIn(stage), type, mean);
-  }
-
-  /** The fish in a stage mate on each beach, and die. With no male there are no mothers. */
-  public List<Mothers> spawn(Stage stage, int year, Pairing pairing) {
-    return reproduction.spawn(groupsIn(stage), year, pairing);
-  }
-
-  /** The mothers among agents that have found their own mates, spawned and died. */
-  public List<Mothers> mothersOfRedds(int year, Pairing pairing) {
-    return reproduction.mothersOfRedds(adults.deadSpawners(), year, pairing);
-  }
-
   /** Splits groups of young into females and males, for a process that must tell them apart. */
   public void separateSexes(Stage stage, Predicate<FishGroup> which) {
     StageGroups groups = groupsIn(stage);
@@ -220,11 +199,6 @@ public final class Population {
       ledgers.end(group, stage, chance.among(group.count(), risk.of(group)), fate);
     }
     groups.dropEmpty();
-  }
-
-  /** A set number of fish, chosen at random, meet a fate; all of them when there are fewer. */
-  public void loseExactly(Stage stage, Fate fate, Predicate<FishGroup> which, double fish) {
-    choose(stage, which, fish, (group, chosen) -> ledgers.end(group, stage, chosen, fate));
   }
 
   /** Each fish moves on to another stage with a probability. */
@@ -262,24 +236,6 @@ public final class Population {
     groups.truncate(0);
   }
 
-  /** A set number of fish, chosen at random, move on; all of them when there are fewer. */
-  public void moveExactly(Stage from, Stage to, double fish) {
-    choose(
-        from,
-        ALL,
-        fish,
-        (group, chosen) -> transfer(group.split(chosen), from, Ledger.Column.MOVED_ON, to));
-  }
-
-  /** People take a set number of fish alive: removed from one stage, and added to another. */
-  public void collect(Stage from, Stage to, Predicate<FishGroup> which, double fish) {
-    choose(
-        from,
-        which,
-        fish,
-        (group, chosen) -> transfer(group.split(chosen), from, Ledger.Column.REMOVED, to));
-  }
-
   /** Each fish leaves for another stock with a probability. */
   public void send(Stage stage, Fate fate, Probability leaving, Consumer<FishGroup> away) {
     StageGroups groups = groupsIn(stage);
@@ -290,65 +246,14 @@ public final class Population {
     groups.dropEmpty();
   }
 
-  /** People take a set number of fish to another stock, and each survives with a probability. */
-  public void ship(
-      Stage stage,
-      Predicate<FishGroup> which,
-      double fish,
-      double survival,
-      Consumer<FishGroup> away) {
-    choose(
-        stage,
-        which,
-        fish,
-        (group, chosen) -> {
-          double alive = chance.among(chosen, survival);
-          ledgers.end(group, stage, chosen - alive, Fate.DIED);
-          leave(group, stage, Math.min(alive, group.count()), Fate.TRANSFERRED, away);
-        });
-  }
-
-  /** Takes in fish that have left another stock, and returns how many they are here. */
-  public double receive(FishGroup fish, Stage stage) {
-    if (stage.isAdult()) {
-      fish.setForeign();
-    }
-    return reproduction.receive(fish, groupsIn(stage));
-  }
-
   /** Each fish chooses a beach with a probability, and stays in its stage. */
   public void settle(Stage stage, int beach, Probability choosing) {
-    StageGroups groups = groupsIn(stage);
-    for (int i = groups.size() - 1; i >= 0; i--) {
-      FishGroup group = groups.get(i);
-      double fish = chance.among(group.count(), choosing.of(group));
-      if (fish > 0) {
-        groups.add(group.split(fish).settle(beach));
-      }
-    }
-    groups.dropEmpty();
-  }
-
-  /** A set number of fish, chosen at random, choose a beach. */
-  public void settleExactly(Stage stage, int beach, Predicate<FishGroup> which, double fish) {
-    choose(
-        stage,
-        which,
-        fish,
-        (group, chosen) -> groupsIn(stage).add(group.split(chosen).settle(beach)));
+    setApart(stage, choosing, fish -> fish.settle(beach));
   }
 
   /** Each hatchery fish in a stage keeps its mark with a probability. */
   public void mark(Stage stage, double rate) {
-    StageGroups groups = groupsIn(stage);
-    for (int i = groups.size() - 1; i >= 0; i--) {
-      FishGroup group = groups.get(i);
-      double unmarked = group.isMarked() ? chance.among(group.count(), 1 - rate) : 0;
-      if (unmarked > 0) {
-        groups.add(group.split(unmarked).marked(false));
-      }
-    }
-    groups.dropEmpty();
+    setApart(stage, fish -> fish.isMarked() ? 1 - rate : 0, fish -> fish.marked(false));
   }
 
   /** Every fish in a stage survives into the next with its group's probability, or dies. */
@@ -363,6 +268,11 @@ public final class Population {
     move(from, to);
   }
 
+  /** A set number of the fish that pass a test; all of them when there are fewer. */
+  public RandomPick pick(Stage stage, Predicate<FishGroup> which, double fish) {
+    return new RandomPick(this, ledgers, stage, which, fish);
+  }
+
   /** Counts the fish alive into the ledger's closing column. */
   public void closeYear() {
     ledgers.census(byStage, Ledger.Column.CLOSING);
@@ -375,28 +285,20 @@ public final class Population {
     ledgers.census(byStage, Ledger.Column.OPENING);
   }
 
-  private void choose(
-      Stage stage, Predicate<FishGroup> which, double fish, ObjDoubleConsumer<FishGroup> action) {
+  /** Each fish changes with a probability, and stays in its stage. */
+  private void setApart(Stage stage, Probability changing, UnaryOperator<FishGroup> change) {
     StageGroups groups = groupsIn(stage);
-    double left = fish > 0 ? groups.count(which) : 0;
-    double wanted = Math.min(left, chance.about(Math.max(0, fish)));
-    int size = groups.size();
-    for (int i = 0; i < size && wanted > 0; i++) {
+    for (int i = groups.size() - 1; i >= 0; i--) {
       FishGroup group = groups.get(i);
-      if (which.test(group)) {
-        double chosen = chance.share(left, group.count(), wanted);
-        left -= group.count();
-        wanted -= chosen;
-        if (chosen > 0) {
-          action.accept(group, chosen);
-        }
+      double fish = chance.among(group.count(), changing.of(group));
+      if (fish > 0) {
+        groups.add(change.apply(group.split(fish)));
       }
     }
     groups.dropEmpty();
   }
 
-  private void leave(
-      FishGroup group, Stage stage, double fish, Fate fate, Consumer<FishGroup> away) {
+  void leave(FishGroup group, Stage stage, double fish, Fate fate, Consumer<FishGroup> away) {
     if (fish > 0) {
       FishGroup part = group.split(fish);
       away.accept(part.leaving());
@@ -404,7 +306,7 @@ public final class Population {
     }
   }
 
-  private void transfer(FishGroup group, Stage from, Ledger.Column column, Stage to) {
+  void transfer(FishGroup group, Stage from, Ledger.Column column, Stage to) {
     ledgers.post(from, column, group, group.count());
     if (to == Stage.RETURNING && !keepsAdultAges && !group.hasIndividuals()) {
       group.forgetAge();
@@ -429,7 +331,11 @@ public final class Population {
     }
   }
 
-  private StageGroups groupsIn(Stage stage) {
+  Chance chance() {
+    return chance;
+  }
+
+  StageGroups groupsIn(Stage stage) {
     return byStage[stage.ordinal()];
   }
 }

@@ -2,149 +2,77 @@ package org.redd.population;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
-import org.redd.random.Streams;
 import org.redd.scenario.stock.Resolution;
 import org.redd.scenario.stock.Stock;
 import org.redd.scenario.stock.StockType;
 import org.redd.scenario.value.Place;
 import org.redd.text.Numbers;
 
-/** Spawns adults and makes new groups, with identities where the resolution has them. */
-final class Reproduction {
+/** Mates a population's adults, and adds their young. */
+public final class Reproduction {
   /** Whole numbers are exact in a double up to 9e15. */
   private static final double MOST_FISH = 1e15;
 
+  private final Population population;
   private final Place place;
-  private final double femaleShare;
   private final Resolution resolution;
   private final long memory;
   private final LedgerWriter ledgers;
-  private UniformRandomProvider random = Streams.generator(0);
-  private Chance chance = new Chance.Expected();
-  private FishIds ids = new FishIds();
   private @Nullable Heredity heredity;
-  private BroodTrait.@Nullable Selection selection;
 
-  Reproduction(Stock stock, Resolution resolution, long memory, LedgerWriter ledgers) {
+  Reproduction(
+      Population population,
+      Stock stock,
+      Resolution resolution,
+      long memory,
+      LedgerWriter ledgers) {
+    this.population = population;
     place = stock.place();
-    femaleShare = stock.spawning().femaleShare();
     this.resolution = resolution;
     this.memory = memory;
     this.ledgers = ledgers;
   }
 
-  /** Starts a trial, and returns the chance that acts on its fish. */
-  Chance begin(long fatesKey, FishIds ids, @Nullable Heredity heredity) {
-    this.ids = ids;
+  void begin(@Nullable Heredity heredity) {
     this.heredity = heredity;
-    random = Streams.generator(fatesKey);
-    chance = resolution == Resolution.EXPECTED ? new Chance.Expected() : new Chance.Drawn(random);
-    return chance;
   }
 
-  void select(BroodTrait.Selection onTrait) {
-    selection = onTrait;
-  }
-
-  UniformRandomProvider random() {
-    return random;
-  }
-
-  void found(StageGroups groups, int broodYear, StockType type, Sex sex, double fish) {
-    double count = chance.about(fish);
-    if (count > 0) {
-      ledgers.found(group(broodYear, sex, type, count, null), groups);
-    }
-  }
-
-  void add(
-      StageGroups groups, int broodYear, StockType type, double fish, @Nullable Mothers mothers) {
-    if (!resolution.hasIndividuals() && !groups.stage().isAdult()) {
-      add(groups, broodYear, null, type, fish, mothers);
-    } else {
-      double females = chance.among(fish, femaleShare);
-      add(groups, broodYear, Sex.FEMALE, type, females, mothers);
-      add(groups, broodYear, Sex.MALE, type, fish - females, mothers);
-    }
-  }
-
-  private void add(
-      StageGroups groups,
-      int broodYear,
-      @Nullable Sex sex,
-      StockType type,
-      double fish,
-      @Nullable Mothers mothers) {
-    if (fish > 0) {
-      ledgers.arrive(group(broodYear, sex, type, fish, mothers), groups);
-    }
-  }
-
-  /**
-   * Takes in fish from another stock, and returns how many. Individuals stay themselves among
-   * individuals. Counted fish are rounded without bias, and become founders if they need
-   * identities.
-   */
-  double receive(FishGroup fish, StageGroups groups) {
-    double count = chance.about(fish.count());
-    if (fish.trait() == null && selection != null) {
-      // Those from a stock without the trait are like this one's founders.
-      fish.having(selection.founders(fish.type()));
-    }
-    if (fish.hasIndividuals() && resolution.hasIndividuals()) {
-      ledgers.arrive(fish, groups);
-    } else if (fish.hasBothSexes() && resolution.hasIndividuals()) {
-      double females = chance.among(count, femaleShare);
-      receive(fish, Sex.FEMALE, females, groups);
-      receive(fish, Sex.MALE, count - females, groups);
-    } else {
-      receive(fish, fish.hasBothSexes() ? null : fish.sex(), count, groups);
-    }
-    return count;
-  }
-
-  private void receive(FishGroup fish, @Nullable Sex sex, double count, StageGroups groups) {
-    if (count > 0) {
-      ledgers.arrive(
-          group(fish.broodYear(), sex, fish.type(), count, null).withPastOf(fish), groups);
-    }
-  }
-
-  void bear(Mothers mothers, StageGroups groups, StockType type, double mean) {
+  /** Adds the young of some mothers: a Poisson number from each, with a mean over them all. */
+  public void bear(Mothers mothers, Stage stage, StockType type, double mean) {
     if (!(mean <= MOST_FISH)) {
       throw place.error(
           "the brood of %s passes a thousand million million fish. Limit the stock's growth, as with ocean.ceiling."
               .formatted(mothers.year()));
     }
-    double young = chance.births(mean * mothers.survival());
-    add(groups, mothers.year(), type, young, mothers);
-    if (mothers.survival() < 1 && groups.stage().isEgg()) {
+    double young = population.chance().births(mean * mothers.survival());
+    population.additions().add(population.groupsIn(stage), mothers.year(), type, young, mothers);
+    if (mothers.survival() < 1 && stage.isEgg()) {
       // The eggs that their genes kill. A Poisson number splits into two independent ones.
       // They are kept apart, as counted eggs would merge with the living.
-      StageGroups dead = new StageGroups(groups.stage());
-      double killed = chance.births(mean * (1 - mothers.survival()));
-      add(dead, mothers.year(), type, killed, mothers);
+      StageGroups dead = new StageGroups(stage);
+      double killed = population.chance().births(mean * (1 - mothers.survival()));
+      population.additions().add(dead, mothers.year(), type, killed, mothers);
       end(dead, 0, dead.size(), Fate.DIED);
       young += killed;
     }
     Mothers.Agent agent = mothers.agent();
-    if (agent != null && groups.stage().isEgg()) {
+    if (agent != null && stage.isEgg()) {
       agent.body().lay(young);
     }
   }
 
-  /** Mates the adults of each beach in turn, and ends their lives. */
-  List<Mothers> spawn(StageGroups adults, int year, Pairing pairing) {
+  /** The fish in a stage mate on each beach, and die. With no male there are no mothers. */
+  public List<Mothers> spawn(Stage stage, int year, Pairing pairing) {
+    StageGroups adults = population.groupsIn(stage);
     List<Mothers> mothers = new ArrayList<>(2);
     int first = 0;
     for (SpawningGroup beach : byBeach(adults, year, pairing)) {
       if (beach.hasBothSexes()) {
         mothers.addAll(
             resolution == Resolution.AGENT
-                ? beach.pairAgents(ledgers.day(), random)
-                : beach.byStockType(resolution, random));
+                ? beach.pairAgents(ledgers.day(), population.random())
+                : beach.byStockType(resolution, population.random()));
       }
       int next = first + beach.females().size() + beach.males().size();
       end(adults, first, next, beach.hasBothSexes() ? Fate.SPAWNED : Fate.DIED);
@@ -154,10 +82,11 @@ final class Reproduction {
     return mothers;
   }
 
-  List<Mothers> mothersOfRedds(StageGroups deadSpawners, int year, Pairing pairing) {
+  /** The mothers among agents that have found their own mates, spawned and died. */
+  public List<Mothers> mothersOfRedds(int year, Pairing pairing) {
     List<Mothers> mothers = new ArrayList<>();
-    for (SpawningGroup beach : byBeach(deadSpawners, year, pairing)) {
-      mothers.addAll(beach.hasBothSexes() ? beach.asMated(random) : List.of());
+    for (SpawningGroup beach : byBeach(population.adults().deadSpawners(), year, pairing)) {
+      mothers.addAll(beach.hasBothSexes() ? beach.asMated(population.random()) : List.of());
     }
     return mothers;
   }
@@ -188,7 +117,9 @@ final class Reproduction {
                   Matings.origins(males, pairing),
                   year,
                   pairing.inHatchery());
-      beaches.add(new SpawningGroup(females, males, year, pairing, genes, selection));
+      beaches.add(
+          new SpawningGroup(
+              females, males, year, pairing, genes, population.additions().selection()));
     }
     return beaches;
   }
@@ -206,32 +137,5 @@ final class Reproduction {
     for (int i = from; i < to; i++) {
       ledgers.end(groups.get(i), groups.stage(), groups.get(i).count(), fate);
     }
-  }
-
-  private FishGroup group(
-      int broodYear, @Nullable Sex sex, StockType type, double count, @Nullable Mothers mothers) {
-    Brood brood = null;
-    if (resolution.hasIndividuals()) {
-      long key = random.nextLong();
-      Mothers.Agent agent = mothers == null ? null : mothers.agent();
-      brood =
-          new Brood(
-              new IdRun(ids.take((long) count), (long) count, key),
-              key,
-              mothers == null ? null : mothers.couples(),
-              agent == null ? null : agent.parentage());
-    }
-    return new FishGroup(
-            broodYear,
-            sex,
-            type,
-            mothers == null ? FishGroup.NO_BEACH : mothers.beach(),
-            brood,
-            0,
-            count)
-        .having(
-            mothers != null
-                ? mothers.trait()
-                : selection == null ? null : selection.founders(type));
   }
 }

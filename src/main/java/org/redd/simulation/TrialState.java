@@ -196,7 +196,7 @@ final class TrialState {
     Genetics genetics = stock.genetics();
     if (stock.domestication() != null
         && (setup.switches().genes() || stock.losesFitnessByBrood())) {
-      population.select(new MeanSelection(stock.domestication()));
+      population.additions().select(new MeanSelection(stock.domestication()));
     }
     GenePool genePool =
         genetics != null && setup.switches().genes() && resolution.hasIndividuals()

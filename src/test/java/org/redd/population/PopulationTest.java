@@ -22,8 +22,8 @@ class PopulationTest {
   @BeforeEach
   void addTwoAges() {
     population.begin(1, new FishIds(), null, null, true);
-    population.add(Stage.OCEAN, 1996, StockType.WILD, 100);
-    population.add(Stage.OCEAN, 1995, StockType.WILD, 20);
+    population.additions().add(Stage.OCEAN, 1996, StockType.WILD, 100);
+    population.additions().add(Stage.OCEAN, 1995, StockType.WILD, 20);
   }
 
   @Test

@@ -105,8 +105,9 @@ final class BeachChoice {
   private void shift(int from, int to, double females) {
     if (females > 0) {
       double share = females / females(from);
-      population.settleExactly(
-          Stage.HOLDING, to, fish -> fish.beach() == from && fish.isFemale(), females);
+      population
+          .pick(Stage.HOLDING, fish -> fish.beach() == from && fish.isFemale(), females)
+          .settle(to);
       population.settle(
           Stage.HOLDING, to, fish -> fish.beach() == from && !fish.isFemale() ? share : 0);
     }

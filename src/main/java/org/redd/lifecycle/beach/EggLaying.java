@@ -33,11 +33,13 @@ public final class EggLaying implements LifeProcess {
         parents == Stage.SPAWNER
             ? new MateFinding(population, stock)::spawn
             : year ->
-                population.spawn(
-                    parents,
-                    year,
-                    Pairing.managed(
-                        stock.spawning().mating(), requireNonNull(stock.hatchery()).crosses()));
+                population
+                    .reproduction()
+                    .spawn(
+                        parents,
+                        year,
+                        Pairing.managed(
+                            stock.spawning().mating(), requireNonNull(stock.hatchery()).crosses()));
     this.eggs = eggs;
     fitness = NaturalFitness.of(stock);
     this.eggsPerFemale = eggsPerFemale;
@@ -52,11 +54,13 @@ public final class EggLaying implements LifeProcess {
   public void step(int year) {
     for (Mothers mothers : mating.apply(year)) {
       StockType type = eggs == Stage.EGG ? mothers.type().offspring() : StockType.HATCHERY;
-      population.bear(
-          mothers.surviving(fitness.onEggs(mothers)),
-          eggs,
-          type,
-          mothers.count() * eggsPerFemale.in(year));
+      population
+          .reproduction()
+          .bear(
+              mothers.surviving(fitness.onEggs(mothers)),
+              eggs,
+              type,
+              mothers.count() * eggsPerFemale.in(year));
     }
   }
 }

@@ -45,13 +45,13 @@ final class MateFinding {
   private List<Mothers> mate(int year) {
     if (population.mechanisms().mates() != null) {
       // Each has already met her mate, or died without one: see MateEncounters.
-      return population.mothersOfRedds(year, pairing);
+      return population.reproduction().mothersOfRedds(year, pairing);
     }
     boolean limited = mating.malesForHalf() > 0 || mating.femalesPerMale() != null;
     for (int beach = FishGroup.NO_BEACH; limited && beach < beaches; beach++) {
       limit(beach);
     }
-    return population.spawn(Stage.SPAWNER, year, pairing);
+    return population.reproduction().spawn(Stage.SPAWNER, year, pairing);
   }
 
   private void limit(int beach) {
@@ -63,11 +63,12 @@ final class MateFinding {
           Stage.SPAWNER, fish -> females.test(fish) ? males / (males + mating.malesForHalf()) : 1);
     }
     if (mating.femalesPerMale() != null) {
-      population.loseExactly(
-          Stage.SPAWNER,
-          Fate.DIED,
-          females,
-          population.count(Stage.SPAWNER, females) - males * mating.femalesPerMale());
+      population
+          .pick(
+              Stage.SPAWNER,
+              females,
+              population.count(Stage.SPAWNER, females) - males * mating.femalesPerMale())
+          .lose(Fate.DIED);
     }
   }
 }

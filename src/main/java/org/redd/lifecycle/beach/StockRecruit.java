@@ -114,8 +114,9 @@ public final class StockRecruit implements LifeProcess {
         year -> {
           while (!due.isEmpty() && due.element().mothers().year() + ageAtRecruitment == year) {
             Due brood = due.remove();
-            population.bear(
-                brood.mothers(), stage, brood.mothers().type().offspring(), brood.recruits());
+            population
+                .reproduction()
+                .bear(brood.mothers(), stage, brood.mothers().type().offspring(), brood.recruits());
           }
         });
   }

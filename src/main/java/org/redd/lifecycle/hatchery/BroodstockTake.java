@@ -171,19 +171,18 @@ public final class BroodstockTake implements LifeProcess {
       population.lose(Stage.BROODSTOCK, Fate.REMOVED, fish -> held.test(fish) ? 1 : 0);
       return;
     }
-    population.loseExactly(
-        Stage.BROODSTOCK,
-        Fate.REMOVED,
-        held.and(preferred),
-        tally.preferredHeld - tally.preferredKept);
-    population.loseExactly(
-        Stage.BROODSTOCK, Fate.REMOVED, held.and(preferred.negate()), tally.othersHeld - room);
+    population
+        .pick(Stage.BROODSTOCK, held.and(preferred), tally.preferredHeld - tally.preferredKept)
+        .lose(Fate.REMOVED);
+    population
+        .pick(Stage.BROODSTOCK, held.and(preferred.negate()), tally.othersHeld - room)
+        .lose(Fate.REMOVED);
   }
 
   /** Returns how many it got. */
   private double collect(Predicate<FishGroup> which, double fish) {
     double before = inHatchery(which);
-    population.collect(Stage.HOLDING, Stage.BROODSTOCK, which, fish);
+    population.pick(Stage.HOLDING, which, fish).collect(Stage.BROODSTOCK);
     return inHatchery(which) - before;
   }
 

@@ -33,9 +33,12 @@ public final class CaptiveBrood {
             Phase.EMERGENCE,
             year -> {
               double shortfall = kept.in(year - 1) - population.count(Stage.HATCHERY_EGG);
-              population.moveExactly(Stage.HATCHERY_EGG, Stage.CAPTIVE, kept.in(year - 1));
-              population.moveExactly(
-                  Stage.CAPTIVE_EGG, Stage.CAPTIVE, captive.renews() ? shortfall : 0);
+              population
+                  .pick(Stage.HATCHERY_EGG, Population.ALL, kept.in(year - 1))
+                  .move(Stage.CAPTIVE);
+              population
+                  .pick(Stage.CAPTIVE_EGG, Population.ALL, captive.renews() ? shortfall : 0)
+                  .move(Stage.CAPTIVE);
               population.survive(
                   Stage.CAPTIVE, fish -> fish.ageIn(year) == 1 ? survival.in(year - 1) : 1);
               population.pass(

@@ -115,8 +115,10 @@ public final class HatcheryRearing {
     double surplus =
         population.count(Stage.HATCHERY_FRY) - population.atMost(fryCapacity.applyAsDouble(year));
     double released = target == null ? surplus : population.atMost(target.unfedFry(year - 1));
-    population.moveExactly(Stage.HATCHERY_FRY, Stage.UNFED_FRY, Math.min(surplus, released));
-    population.loseExactly(Stage.HATCHERY_FRY, Fate.REMOVED, Population.ALL, surplus - released);
+    population
+        .pick(Stage.HATCHERY_FRY, Population.ALL, Math.min(surplus, released))
+        .move(Stage.UNFED_FRY);
+    population.pick(Stage.HATCHERY_FRY, Population.ALL, surplus - released).lose(Fate.REMOVED);
   }
 
   private void releaseFedFry(int year) {
@@ -124,13 +126,15 @@ public final class HatcheryRearing {
       return;
     }
     population.survive(Stage.HATCHERY_FRY, feedingSurvival.in(year));
-    population.moveExactly(
-        Stage.HATCHERY_FRY, Stage.HATCHERY_SMOLT, population.atMost(fryToRear(year)));
+    population
+        .pick(Stage.HATCHERY_FRY, Population.ALL, population.atMost(fryToRear(year)))
+        .move(Stage.HATCHERY_SMOLT);
     if (target == null) {
       population.move(Stage.HATCHERY_FRY, Stage.FED_FRY);
     } else {
-      population.moveExactly(
-          Stage.HATCHERY_FRY, Stage.FED_FRY, population.atMost(target.fedFry(year - 1)));
+      population
+          .pick(Stage.HATCHERY_FRY, Population.ALL, population.atMost(target.fedFry(year - 1)))
+          .move(Stage.FED_FRY);
       population.lose(Stage.HATCHERY_FRY, Fate.REMOVED, fry -> 1);
     }
   }

@@ -31,7 +31,7 @@ public final class Stocking {
                         ? population.count(Stage.STOCKED_FRY, fish -> fish.ageIn(year) == 1)
                         : 0;
                 double wanted = Math.max(0, fry.in(year) - transferred);
-                population.add(Stage.STOCKED_FRY, year - 1, StockType.HATCHERY, wanted);
+                population.additions().add(Stage.STOCKED_FRY, year - 1, StockType.HATCHERY, wanted);
               }));
       steps.add(
           new LakeRearing(
@@ -48,7 +48,10 @@ public final class Stocking {
       steps.add(
           LifeProcess.at(
               Phase.SMOLT_RELEASE,
-              year -> population.add(stage, year - age, StockType.HATCHERY, smolts.in(year))));
+              year ->
+                  population
+                      .additions()
+                      .add(stage, year - age, StockType.HATCHERY, smolts.in(year))));
     }
     if (releases.smoltSurvival() != null) {
       Series survival = environment.series(releases.smoltSurvival(), environment.springs());

@@ -25,6 +25,6 @@ public final class LakeCapacity implements LifeProcess {
   @Override
   public void step(int year) {
     double excess = population.count(Stage.SMOLT) - population.atMost(capacity.in(year));
-    population.loseExactly(Stage.SMOLT, Fate.REMOVED, Population.ALL, excess);
+    population.pick(Stage.SMOLT, Population.ALL, excess).lose(Fate.REMOVED);
   }
 }

@@ -54,7 +54,7 @@ public final class Arrivals implements LifeProcess {
     double fish = 0;
     for (List<FishGroup> groups : bySource.values()) {
       for (FishGroup group : groups) {
-        fish += population.receive(group, stage);
+        fish += population.additions().receive(group, stage);
       }
     }
     bySource.clear();

@@ -122,7 +122,7 @@ public final class Straying implements LifeProcess {
       // Their ages are not known, so they are given the youngest, as observed adults are.
       double before = population.count(Stage.ESCAPEMENT);
       if (fromOutside != null) {
-        population.addStrays(year - youngestAge, fromOutside.in(year));
+        population.additions().addStrays(year - youngestAge, fromOutside.in(year));
       }
       ledger.addToNote(Quantity.STRAYS_IN, population.count(Stage.ESCAPEMENT) - before);
       ledger.addToNote(Quantity.STRAYS_OUT, 0);

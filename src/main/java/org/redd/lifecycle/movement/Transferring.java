@@ -80,11 +80,11 @@ final class Transferring implements LifeProcess {
     Predicate<FishGroup> inHand =
         Stage.REARING.contains(way.from()) ? fry -> fry.ageIn(year) == 1 : Population.ALL;
     double fish = share.in(year) * population.count(way.from(), inHand);
-    population.ship(
-        way.from(),
-        inHand,
-        limit == null ? fish : Math.min(fish, population.atMost(limit.in(year))),
-        survival.in(year),
-        group -> arrivals.add(source, group));
+    population
+        .pick(
+            way.from(),
+            inHand,
+            limit == null ? fish : Math.min(fish, population.atMost(limit.in(year))))
+        .ship(survival.in(year), group -> arrivals.add(source, group));
   }
 }

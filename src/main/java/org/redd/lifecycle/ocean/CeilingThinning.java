@@ -45,7 +45,7 @@ public final class CeilingThinning implements LifeProcess {
     double present = population.count(Stage.OCEAN, counted);
     double excess = present - population.atMost(limit.in(year));
     if (excess > 0) {
-      population.loseExactly(Stage.OCEAN, Fate.REMOVED, counted, excess);
+      population.pick(Stage.OCEAN, counted, excess).lose(Fate.REMOVED);
       population.lose(
           Stage.OCEAN,
           Fate.REMOVED,
