@@ -19,7 +19,7 @@ public final class Ancestry {
 
   private Kinships kinships = new Kinships();
   private int lethals;
-  private short pools;
+  private int markers;
 
   public Ancestry(Collection<Stock> stocks, YearSpan years) {
     this.years = years;
@@ -27,20 +27,21 @@ public final class Ancestry {
     oldestAge = stocks.stream().mapToInt(Stock::oldestAge).max().orElseThrow();
   }
 
-  /** A number for one more gene pool. */
-  short join() {
-    return pools++;
-  }
-
   /** Forgets the last trial. */
   void begin() {
     kinships = new Kinships();
     lethals = 0;
+    markers = 0;
   }
 
   /** The number of a lethal allele that no fish has had before. */
   int newLethal() {
     return lethals++;
+  }
+
+  /** The same for a neutral allele. */
+  int newMarker() {
+    return markers++;
   }
 
   /** Keeps the kinships of a spawning's breeders, unless the trial ends before their young mate. */

@@ -3,6 +3,7 @@ package org.redd.genetics;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import org.redd.population.Heredity;
@@ -32,7 +33,6 @@ public final class GenePool implements Heredity {
   private final Stock stock;
   private final Genetics genetics;
   private final Ancestry ancestry;
-  private final short number;
   private final @Nullable DomesticationSelection domestication;
 
   private UniformRandomProvider random;
@@ -45,7 +45,6 @@ public final class GenePool implements Heredity {
     this.stock = stock;
     this.genetics = genetics;
     this.ancestry = ancestry;
-    number = ancestry.join();
     domestication =
         genetics.domestication() == null
             ? null
@@ -61,7 +60,7 @@ public final class GenePool implements Heredity {
             : stock.ocean().youngestAge();
     random = Streams.generator(key);
     ancestry.begin();
-    markers = new Markers(number, ancestry.years, generation);
+    markers = new Markers(ancestry, generation);
     lethals =
         new Lethals(
             genetics.lethalEquivalents() * genetics.recessiveLethalShare(), ancestry, random);
@@ -110,12 +109,12 @@ public final class GenePool implements Heredity {
   public void closeYear(int year, Ledger ledger) {
     int completeBrood = year - stock.oldestAge();
     ancestry.closeYear(year);
-    markers.closeYear(year);
     ledger.note(Quantity.BREEDERS, totals.breeders);
     ledger.note(Quantity.INBREEDING, totals.inbreeding / totals.spawners);
     ledger.note(Quantity.HETEROZYGOSITY, 1 - totals.inbreeding / totals.spawners);
     ledger.note(Quantity.LETHAL_ALLELES, totals.lethals / totals.spawners);
-    ledger.note(Quantity.FOUNDER_ALLELES, markers.kept(year));
+    ledger.note(Quantity.FOUNDER_ALLELES, markers.kept());
+    markers.closeYear(year);
     ledger.note(Quantity.EFFECTIVE_BREEDERS, effectiveSize.breeders(completeBrood));
     ledger.note(Quantity.EFFECTIVE_SIZE, effectiveSize.ofGeneration(completeBrood));
     ledger.note(
@@ -161,7 +160,7 @@ public final class GenePool implements Heredity {
         double kinship = Kinships.between(bornTo[female], bornTo[family.sire()]);
         spawning.kinship[female] = kinship;
         spawning.survival[female] =
-            StrictMath.exp(-family.fixedLoad() * kinship / 2) * Lethals.survival(family);
+            FastMath.exp(-family.fixedLoad() * kinship / 2) * Lethals.survival(family);
       }
     }
   }

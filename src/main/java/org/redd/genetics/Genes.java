@@ -12,7 +12,7 @@ package org.redd.genetics;
 @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
 record Genes(
     double[] inbreeding,
-    Markers.Allele[][] markers,
+    int[][] markers,
     int[][] lethals,
     double[] fixedLoad,
     double[] breedingValues) {}

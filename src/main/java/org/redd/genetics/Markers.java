@@ -1,104 +1,67 @@
 package org.redd.genetics;
 
-import java.util.HashMap;
-import java.util.Map;
+import java.util.BitSet;
+import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
-import org.redd.scenario.value.YearSpan;
 
 /**
  * Gene dropping at two unlinked neutral loci, to count the founder alleles kept. Each founder
- * brings two alleles of its own to each. At a locus, fish i has alleles 2i and 2i + 1.
+ * brings two newly numbered alleles to each. At a locus, fish i has alleles 2i and 2i + 1.
  */
 final class Markers {
   private static final int LOCI = 2;
 
-  /** One founder's allele, which all who inherit it share. */
-  static final class Allele {
-    /** The number of the gene pool in which its founder spawned. */
-    private short pool;
+  private final Ancestry ancestry;
 
-    /** The last year in which a spawner carried it there, counted from the trial's first. */
-    private short lastSeen;
-  }
+  /** The alleles among the spawners of each of the last generation's years, used in turn. */
+  private final BitSet[] seen;
 
-  private final short pool;
-  private final int firstYear;
-  private final int generationYears;
-
-  /** By year: how many alleles were last seen in it. */
-  private final int[] lastSeenIn;
-
-  /** The year in which each allele from another stock was last seen here. */
-  private final Map<Allele, Integer> immigrants = new HashMap<>();
-
-  Markers(short pool, YearSpan years, int generationYears) {
-    this.pool = pool;
-    this.generationYears = generationYears;
-    firstYear = years.first();
-    lastSeenIn = new int[years.length()];
+  Markers(Ancestry ancestry, int generationYears) {
+    this.ancestry = ancestry;
+    seen = Stream.generate(BitSet::new).limit(generationYears).toArray(BitSet[]::new);
   }
 
   /** The alleles of some fish that spawn this year, by locus. */
-  Allele[][] inherit(@Nullable Family[] bornTo, int year, UniformRandomProvider random) {
-    Allele[][] markers = new Allele[LOCI][2 * bornTo.length];
-    int now = year - firstYear;
+  int[][] inherit(@Nullable Family[] bornTo, int year, UniformRandomProvider random) {
+    int[][] markers = new int[LOCI][2 * bornTo.length];
     for (int locus = 0; locus < LOCI; locus++) {
-      Allele[] alleles = markers[locus];
+      int[] alleles = markers[locus];
       for (int fish = 0; fish < bornTo.length; fish++) {
         Family family = bornTo[fish];
         if (family == null) {
-          alleles[2 * fish] = newAllele(now);
-          alleles[2 * fish + 1] = newAllele(now);
+          alleles[2 * fish] = ancestry.newMarker();
+          alleles[2 * fish + 1] = ancestry.newMarker();
         } else {
-          Allele[] ofParents = family.parents().markers()[locus];
-          alleles[2 * fish] = see(gamete(ofParents, family.dam(), random), now);
-          alleles[2 * fish + 1] = see(gamete(ofParents, family.sire(), random), now);
+          int[] ofParents = family.parents().markers()[locus];
+          alleles[2 * fish] = gamete(ofParents, family.dam(), random);
+          alleles[2 * fish + 1] = gamete(ofParents, family.sire(), random);
         }
+      }
+      BitSet thisYear = seen[year % seen.length];
+      for (int allele : alleles) {
+        thisYear.set(allele);
       }
     }
     return markers;
   }
 
   /** The alleles at a locus among the spawners of the generation that ends this year. */
-  double kept(int year) {
-    int now = year - firstYear;
-    double kept = 0;
-    for (int seen = Math.max(0, now - generationYears + 1); seen <= now; seen++) {
-      kept += lastSeenIn[seen];
+  double kept() {
+    BitSet all = new BitSet();
+    for (BitSet ofYear : seen) {
+      all.or(ofYear);
     }
-    return kept / LOCI;
+    return (double) all.cardinality() / LOCI;
   }
 
-  /** Drops the immigrant alleles that no later year's count can include. */
+  /** Forgets the generation's first year, to make room for the next. */
   void closeYear(int year) {
-    immigrants.values().removeIf(seen -> seen <= year - firstYear - generationYears);
+    seen[(year + 1) % seen.length].clear();
   }
 
   /** Mendel: one of a parent's two alleles, by the toss of a coin. */
-  private static Allele gamete(Allele[] ofParents, int parent, UniformRandomProvider random) {
+  private static int gamete(int[] ofParents, int parent, UniformRandomProvider random) {
     return ofParents[2 * parent + (random.nextBoolean() ? 1 : 0)];
-  }
-
-  private Allele newAllele(int now) {
-    Allele allele = new Allele();
-    allele.pool = pool;
-    allele.lastSeen = (short) now;
-    lastSeenIn[now]++;
-    return allele;
-  }
-
-  private Allele see(Allele allele, int now) {
-    if (allele.pool == pool) {
-      lastSeenIn[allele.lastSeen]--;
-      allele.lastSeen = (short) now;
-    } else {
-      Integer lastSeen = immigrants.put(allele, now);
-      if (lastSeen != null) {
-        lastSeenIn[lastSeen]--;
-      }
-    }
-    lastSeenIn[now]++;
-    return allele;
   }
 }
