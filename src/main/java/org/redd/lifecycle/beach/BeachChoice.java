@@ -41,7 +41,7 @@ final class BeachChoice {
     if (homing) {
       spread(capacity, straying.in(year), true);
       for (int beach = 0; beach < capacity.length; beach++) {
-        shift(beach, UNSETTLED, taken(beach) - capacity[beach]);
+        turnAway(beach, capacity[beach]);
       }
     }
     boolean roomLeft = false;
@@ -101,6 +101,15 @@ final class BeachChoice {
     return chance;
   }
 
+  /** A beach that was full before today turns away every male, even on a day with no female. */
+  private void turnAway(int beach, double capacity) {
+    if (earlier(beach) >= capacity) {
+      population.settle(Stage.HOLDING, UNSETTLED, fish -> fish.beach() == beach ? 1 : 0);
+    } else {
+      shift(beach, UNSETTLED, taken(beach) - capacity);
+    }
+  }
+
   /** Moves so many of some females to a beach, and each of their males with the same chance. */
   private void shift(int from, int to, double females) {
     if (females > 0) {
@@ -115,7 +124,11 @@ final class BeachChoice {
 
   /** The females that have chosen a beach, with any that came on earlier days. */
   private double taken(int beach) {
-    return females(beach) + population.beachLedger(beach).reached(Stage.SPAWNER, Sex.FEMALE);
+    return females(beach) + earlier(beach);
+  }
+
+  private double earlier(int beach) {
+    return population.beachLedger(beach).reached(Stage.SPAWNER, Sex.FEMALE);
   }
 
   private double females(int beach) {

@@ -21,7 +21,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.redd.Scenarios;
+import org.redd.agent.Agents;
 import org.redd.experiment.metrics.UnitResult;
+import org.redd.population.Body;
 import org.redd.population.Fish;
 import org.redd.population.FishGroup;
 import org.redd.population.Ledger;
@@ -178,6 +180,23 @@ class BeachesTest {
     Stream.of(Resolution.values())
         .forEach(
             resolution -> Invariants.assertLedgerHolds(Scenarios.simulation(scenario, resolution)));
+  }
+
+  /** Most days bring no female, and so none to be turned away with. */
+  @ParameterizedTest
+  @ValueSource(strings = {"bestFirst", "homing"})
+  void aFullBeachTurnsAwayMalesThatComeOnTheirOwnDays(String choice) {
+    Scenario scenario =
+        Agents.run(
+            20,
+            20,
+            Agents.TIMING,
+            "beaches={'Only':{'capacity':5}}",
+            "spawning.beachChoice=" + choice);
+    List<Body> males = Agents.those(Agents.adults(scenario, 200), adult -> !adult.isFemale());
+    // Those that come before the fifth of 20 females: 5 in 21. The standard error is 0.01.
+    assertThat(Agents.share(males, male -> male.reached(Body.Milestone.BEACH)))
+        .isCloseTo(5 / 21.0, within(0.035));
   }
 
   @Test
