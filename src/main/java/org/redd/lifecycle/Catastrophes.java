@@ -2,12 +2,15 @@ package org.redd.lifecycle;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.redd.environment.Environment;
 import org.redd.environment.Series;
 import org.redd.population.Fate;
 import org.redd.population.Population;
 import org.redd.population.Stage;
 import org.redd.scenario.stock.Catastrophe;
+import org.redd.scenario.stock.Stock;
+import org.redd.scenario.value.Rate;
 
 /** In a year when a catastrophe strikes, it kills a share of each stage before the usual losses. */
 public final class Catastrophes {
@@ -39,6 +42,22 @@ public final class Catastrophes {
                                           fish -> strikes.in(year) * severity.in(year)))));
             });
     return steps;
+  }
+
+  /** The chance that fry survive all of a year's catastrophes. */
+  public static IntToDoubleFunction frySurvival(Stock stock, Environment environment) {
+    IntToDoubleFunction survival = year -> 1;
+    for (Catastrophe catastrophe : stock.catastrophes().values()) {
+      Rate rate = catastrophe.severity().get(Catastrophe.Victims.FRY);
+      if (rate != null) {
+        Series strikes = environment.occurrences(catastrophe.frequency());
+        Series severity = environment.series(rate);
+        IntToDoubleFunction ofOthers = survival;
+        survival =
+            year -> ofOthers.applyAsDouble(year) * (1 - strikes.in(year) * severity.in(year));
+      }
+    }
+    return survival;
   }
 
   private static Strike strike(Catastrophe.Victims victims) {

@@ -8,6 +8,7 @@ import org.redd.agent.AdultProcesses;
 import org.redd.environment.Environment;
 import org.redd.environment.Series;
 import org.redd.environment.StockWater;
+import org.redd.lifecycle.Catastrophes;
 import org.redd.lifecycle.DailyBatches;
 import org.redd.lifecycle.LifeProcess;
 import org.redd.lifecycle.beach.Beaches;
@@ -76,7 +77,7 @@ final class AgentMechanisms {
   }
 
   /** The step that gives each redd its day of incubation's end, if redds have their own. */
-  Optional<LifeProcess> emergence(LifeProcess incubation) {
+  Optional<LifeProcess> emergence(LifeProcess incubation, Environment environment) {
     return Optional.ofNullable(population.mechanisms().incubation())
         .map(
             development ->
@@ -86,7 +87,8 @@ final class AgentMechanisms {
                     requireNonNull(water.gravel()),
                     stock.lake().smoltAge(),
                     batches,
-                    incubation));
+                    incubation,
+                    Catastrophes.frySurvival(stock, environment)));
   }
 
   /** The step that gives smolts their days in the outlet, if they have their own. */

@@ -141,7 +141,7 @@ final class LifeCycle {
       processes.add(new EggLaying(population, stock, Stage.SPAWNER, Stage.EGG, eggsPerFemale));
       Incubation incubation = new Incubation(population, beaches, stages(Period.EGGS), environment);
       processes.add(incubation);
-      mechanisms.emergence(incubation).ifPresent(processes::add);
+      mechanisms.emergence(incubation, environment).ifPresent(processes::add);
       return () -> 0;
     } else {
       StockRecruit spawning =
