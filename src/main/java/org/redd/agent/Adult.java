@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
 import org.redd.lifecycle.Phase;
-import org.redd.lifecycle.Timetable;
 import org.redd.lifecycle.beach.MateEncounters;
 import org.redd.lifecycle.beach.ReddCompetition;
 import org.redd.lifecycle.lake.HeatExposure;
@@ -15,6 +14,7 @@ import org.redd.population.Fate;
 import org.redd.population.FishGroup;
 import org.redd.population.Nest;
 import org.redd.population.Stage;
+import org.redd.scenario.agent.Timing;
 import sim.engine.SimState;
 import sim.engine.Steppable;
 
@@ -172,7 +172,7 @@ final class Adult implements Steppable {
       }
       cause = Body.Cause.NO_SITE;
     }
-    if (today >= Math.min(mates.lastDay(body), Timetable.LAST_DAY)) {
+    if (today >= Math.min(mates.lastDay(body), Timing.LAST_DAY)) {
       dieOn(today, cause);
       return;
     }

@@ -13,13 +13,13 @@ import org.jspecify.annotations.Nullable;
 import org.redd.lifecycle.LifeProcess;
 import org.redd.lifecycle.Phase;
 import org.redd.lifecycle.Processes;
-import org.redd.lifecycle.Timetable;
 import org.redd.lifecycle.movement.Movements;
 import org.redd.lifecycle.outlet.Migration;
 import org.redd.population.Body;
 import org.redd.population.FishGroup;
 import org.redd.population.Population;
 import org.redd.population.Stage;
+import org.redd.scenario.agent.Timing;
 
 /**
  * One stock's adults on their way, year after year. Those that reach a checkpoint on one day meet
@@ -154,7 +154,7 @@ public final class AdultSeason {
 
   /** A day that has passed means today, and none is later than the timetable's last. */
   void schedule(Adult adult, int number, Phase phase, int day) {
-    clock.arrive(Math.min(Timetable.LAST_DAY, Math.max(today(), day)), phase, number, adult);
+    clock.arrive(Math.min(Timing.LAST_DAY, Math.max(today(), day)), phase, number, adult);
   }
 
   void arrive(Adult adult, Phase phase) {

@@ -1,13 +1,12 @@
 package org.redd.lifecycle;
 
+import org.redd.scenario.agent.Timing;
+
 /**
  * The day of the year of each phase, from 1. Where any stock's fish keep their own days, the year
  * makes room for them: the spring's losses come by 3 April, and the year ends on 31 January.
  */
 public record Timetable(boolean hasOwnDays) {
-  /** The last day on which an adult can be alive: 30 January of the next year. */
-  public static final int LAST_DAY = 395;
-
   public int day(Phase phase) {
     int usual = phase.day() + 1;
     if (!hasOwnDays) {
@@ -15,9 +14,9 @@ public record Timetable(boolean hasOwnDays) {
     }
     return switch (phase) {
       case UNFED_RELEASE, LAKE_REARING, SMOLT_RELEASE, SMOLT_SEASON -> 92;
-      case CEILING, MATURATION, FORECAST -> 93;
+      case CEILING, MATURATION, FORECAST -> Timing.FIRST_DAY;
       case SMOLT_PASSAGE -> 212;
-      case YEAR_END -> LAST_DAY + 1;
+      case YEAR_END -> Timing.LAST_DAY + 1;
       default -> usual;
     };
   }

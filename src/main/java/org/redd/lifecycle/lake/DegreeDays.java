@@ -1,13 +1,13 @@
 package org.redd.lifecycle.lake;
 
 import org.redd.environment.DailySeries;
-import org.redd.lifecycle.Timetable;
+import org.redd.scenario.agent.Timing;
 
 /**
  * One year's running sums of degrees in the river and the lake, so that any stay costs the same.
  */
 final class DegreeDays {
-  private static final int END = Timetable.LAST_DAY + 1;
+  private static final int END = Timing.LAST_DAY + 1;
 
   private final double above;
   private final int daysInRiver;

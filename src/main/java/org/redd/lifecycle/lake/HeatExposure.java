@@ -12,7 +12,6 @@ import org.redd.environment.StockWater;
 import org.redd.lifecycle.outlet.Migration;
 import org.redd.lifecycle.outlet.MouthWaiting;
 import org.redd.scenario.agent.Heat;
-import org.redd.scenario.value.Range;
 
 /**
  * An adult gathers degree-days from entering the river until it is ripe: the river's on the way up,
@@ -64,11 +63,11 @@ public final class HeatExposure {
   public OptionalInt dayOfDeath(int year, int riverDay, int ripeDay, UniformRandomProvider random) {
     double tolerance = random.nextDouble() / scale(year);
     int last = Math.max(ripeDay, riverDay + migration.daysInRiver());
-    if (!(risk(degreeDays(riverDay, last)) > tolerance)) {
+    if (!(heat.risk(degreeDays(riverDay, last)) > tolerance)) {
       return OptionalInt.empty();
     }
     int day = riverDay;
-    while (risk(degreeDays(riverDay, day)) <= tolerance) {
+    while (heat.risk(degreeDays(riverDay, day)) <= tolerance) {
       day++;
     }
     return OptionalInt.of(day);
@@ -82,11 +81,6 @@ public final class HeatExposure {
 
   private double scale(int year) {
     return referenceRisk() <= mortality.in(year) ? 1 : mortality.in(year) / referenceRisk();
-  }
-
-  private double risk(double sum) {
-    double along = Range.PROPORTION.cut((sum - heat.onset()) / (heat.lethal() - heat.onset()));
-    return along * along;
   }
 
   private double referenceRisk() {
@@ -108,7 +102,7 @@ public final class HeatExposure {
                 : waiting.dayUp(usualFlow, year, fish.mouthDay());
         if (up != MouthWaiting.NO_DAY) {
           mean.increment(
-              risk(sums.between(up, Math.max(fish.ripeDay(), up + migration.daysInRiver()))));
+              heat.risk(sums.between(up, Math.max(fish.ripeDay(), up + migration.daysInRiver()))));
         }
       }
       referenceRisk = mean.getN() == 0 ? 0 : mean.getResult();

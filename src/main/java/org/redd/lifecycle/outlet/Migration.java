@@ -49,7 +49,7 @@ public final class Migration {
   /** Its run day, but not before it matured or after the year's end. */
   public static int fisheryDay(Body adult) {
     long day = Math.max(adult.day(Body.Milestone.MATURED), Math.round(adult.traits().runDay()));
-    return (int) Math.min(Timetable.LAST_DAY, day);
+    return (int) Math.min(Timing.LAST_DAY, day);
   }
 
   public int daysToMouth() {
@@ -87,7 +87,7 @@ public final class Migration {
     List<ReferenceFish> sample = new ArrayList<>();
     for (int year = years.first(); year <= years.last(); year++) {
       for (int fish = 0; fish < REFERENCE_FISH_A_YEAR; fish++) {
-        int mouthDay = Math.min(Timetable.LAST_DAY, draw(timing.run(), random) + daysToMouth());
+        int mouthDay = Math.min(Timing.LAST_DAY, draw(timing.run(), random) + daysToMouth());
         sample.add(new ReferenceFish(year, mouthDay, drawRipeDay(random)));
       }
     }
@@ -96,6 +96,6 @@ public final class Migration {
 
   private static int draw(Timing.Season season, UniformRandomProvider random) {
     long day = Math.round(season.day() + season.sd() * Streams.normal(random));
-    return (int) Math.max(1, Math.min(Timetable.LAST_DAY, day));
+    return (int) Math.max(1, Math.min(Timing.LAST_DAY, day));
   }
 }

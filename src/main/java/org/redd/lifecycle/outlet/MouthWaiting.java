@@ -8,7 +8,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import org.redd.environment.DailySeries;
 import org.redd.environment.Series;
-import org.redd.lifecycle.Timetable;
+import org.redd.scenario.agent.Timing;
 import org.redd.scenario.agent.Waiting;
 
 /**
@@ -94,7 +94,7 @@ public final class MouthWaiting {
     if (referenceSurvival == null) {
       DailySeries reference = referenceFlow();
       List<Migration.ReferenceFish> sample = migration.referenceFish(reference.years());
-      double[] shareByDays = new double[Timetable.LAST_DAY + 1];
+      double[] shareByDays = new double[Timing.LAST_DAY + 1];
       for (Migration.ReferenceFish fish : sample) {
         int up = dayUp(reference, fish.year(), fish.mouthDay());
         if (up != NO_DAY) {

@@ -28,4 +28,10 @@ public record Heat(
       throw place.error("put \"lethal\" above \"onset\".");
     }
   }
+
+  /** The risk by so many degree-days, before it is scaled to the stock's mortality. */
+  public double risk(double degreeDays) {
+    double along = Range.PROPORTION.cut((degreeDays - onset) / (lethal - onset));
+    return along * along;
+  }
 }

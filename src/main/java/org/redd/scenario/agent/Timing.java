@@ -30,6 +30,14 @@ public record Timing(
     @Key("When adults are ripe, and leave the lake for a beach") Season spawning,
     @Key("When smolts go to sea; all on one day if left out") @Nullable Season smolts) {
 
+  /**
+   * The day on which adults with their own days mature, and can first be at the fishery: 3 April.
+   */
+  public static final int FIRST_DAY = 93;
+
+  /** The last day on which an adult can be alive: 30 January of the next year. */
+  public static final int LAST_DAY = 395;
+
   /** Days that are normally distributed among fish. */
   public record Season(
       @Key(value = "The mean day", range = Range.DAY_OF_YEAR) double day,

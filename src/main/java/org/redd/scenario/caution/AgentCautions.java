@@ -7,9 +7,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.NormalDistribution;
 import org.jspecify.annotations.Nullable;
 import org.redd.scenario.Model;
 import org.redd.scenario.agent.DailyValue;
+import org.redd.scenario.agent.Heat;
 import org.redd.scenario.agent.Length;
 import org.redd.scenario.agent.Mechanisms;
 import org.redd.scenario.agent.Timing;
@@ -18,6 +20,8 @@ import org.redd.scenario.fishery.Fishery;
 import org.redd.scenario.stock.Stock;
 import org.redd.scenario.stock.Transfer;
 import org.redd.scenario.value.Place;
+import org.redd.scenario.value.Rate;
+import org.redd.scenario.value.RateValues;
 import org.redd.table.DailyColumn;
 import org.redd.text.Numbers;
 
@@ -26,13 +30,15 @@ public final class AgentCautions {
   /** A normal draw is this many SDs above its mean about once in a thousand. */
   private static final double RARE = 3;
 
+  private static final double MANY_FISH = 0.05;
+
   private final Model model;
   private final List<IdleValue> idle = new ArrayList<>();
   private final List<Caution> slips = new ArrayList<>();
 
   public AgentCautions(Model model) {
     this.model = model;
-    model.stocks().values().forEach(stock -> stock(stock.agents()));
+    model.stocks().values().forEach(this::stock);
     model.transfers().values().forEach(this::transfer);
     model.fisheries().values().forEach(fishery -> fishery(fishery, caught(fishery, null)));
     model
@@ -48,7 +54,8 @@ public final class AgentCautions {
     return slips;
   }
 
-  private void stock(Mechanisms agents) {
+  private void stock(Stock stock) {
+    Mechanisms agents = stock.agents();
     Water water = agents.water();
     water(water.river(), agents.heat() != null, "heat");
     water(water.lake(), agents.heat() != null, "heat");
@@ -72,6 +79,47 @@ public final class AgentCautions {
     }
     if (timing != null && agents.waiting() != null && water.flow() != null) {
       waiting(agents.place().inside("waiting.flow"), agents.waiting().flow(), water.flow(), timing);
+    }
+    if (timing != null) {
+      season(timing.place().inside("run"), timing.startingRun());
+      season(timing.place().inside("spawning"), timing.spawning());
+      if (agents.heat() != null) {
+        heat(agents.heat(), water, timing, stock.spawning().preSpawnMortality());
+      }
+    }
+  }
+
+  private void season(Place at, Timing.Season days) {
+    NormalDistribution spread = new NormalDistribution(null, days.day(), Math.max(days.sd(), 1e-9));
+    double outside = 1 - spread.probability(Timing.FIRST_DAY - 0.5, Timing.LAST_DAY + 0.5);
+    if (outside > MANY_FISH) {
+      slips.add(
+          new Caution(
+              at.path(),
+              ("puts %s%% of the fish before 3 April or after 30 January, where the model has no adults."
+                      + " They are moved to those two days, and meet the fishery, the water and each other there.")
+                  .formatted(Math.round(100 * outside))));
+    }
+  }
+
+  /** Heat that is scaled down to a low mortality makes warm water look harmless. */
+  private void heat(Heat heat, Water water, Timing timing, Rate mortality) {
+    int up = (int) timing.run().day() + timing.daysToMouth();
+    double degreeDays = 0;
+    for (int day = up; day < timing.spawning().day(); day++) {
+      DailyValue in =
+          requireNonNull(day < up + timing.daysInRiver() ? water.river() : water.lake());
+      degreeDays +=
+          Math.max(0, in.referenceOn(model.years().reported().first(), day) - heat.above());
+    }
+    double usual = RateValues.central(mortality).average().orElse(1);
+    if (usual == 0 || heat.risk(degreeDays) > usual) {
+      slips.add(
+          new Caution(
+              heat.place().path(),
+              ("is scaled down to kill no more than spawning.preSpawnMortality, %s, in the reference water, where an average fish gathers %s degree-days."
+                      + " So warmer water may add few deaths or none. Check that mortality, \"onset\" and \"above\".")
+                  .formatted(Numbers.plain(usual, 2), Math.round(degreeDays))));
     }
   }
 

@@ -167,6 +167,10 @@ class AgentInputTest {
           agents.timing.run.sd=0|timing.heritability has no effect: every fish has the same run day
           agents.length.sd=0|length.heritability has no effect
           agents.water.river.daySd=0|river.autocorrelation has no effect
+          spawningSd=60|timing.spawning puts 10% of the fish before 3 April or after 30 January
+          agents.timing.shift=-110.5|timing.run puts 50% of the fish
+          spawning.preSpawnMortality=0|heat is scaled down to kill no more than spawning.preSpawnMortality, 0,
+          agents.heat.above=0|an average fish gathers 772 degree-days. So warmer water may add few deaths
           agents.waiting.flow=2000|next to no adults get up the river
           """)
   void whatCannotActIsNamed(String settings, String caution) {
