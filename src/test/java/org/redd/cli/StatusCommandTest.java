@@ -44,6 +44,9 @@ class StatusCommandTest {
           cuid,cu_name_pse,year,observed_count/7,Lake,2000,5 | --index | Lake has no status
           year,females/2000,5 | --index --generation 1 | needs a generation mean and 15 years
           year,spawners (000s)/2000,5 | --generation 1 | amber in 2000: under 10,000
+          year,spawners/2000,0.6 | --generation 1 | spawners, but only if its counts are of single fish
+          year,spawners (millions)/2000,0.6 | --generation 1 --lower 5 --upper 9 | upper benchmark. The geometric mean of the last 1 year is 600,000
+          year,spawners/1,90000/2,0/3,90000 | --generation 2 | the last 2 years is 90,000
           year,spawners/2000,5/2001,0 | --generation 2 | There are counts of 0 in counts
           stock,year,count/A,2000,5/B,2000,NA | --index | no count, and so no status, for B
           year,a,b/1,9,8/2,9,4/3,9,2 | --generation 1 --spawners a --trend b | is 9. The long

@@ -58,6 +58,13 @@ record StatusAssessment(
     return new StatusAssessment(options, table, columns, stocks, uncounted);
   }
 
+  /** Whether the limits of 1,500 and 10,000 fish may have been put to counts in another unit. */
+  boolean doubtsUnit(StockStatus stock) {
+    return options.criteria().absolute()
+        && columns.spawners().fishPerUnit() == 1
+        && stock.looksScaled();
+  }
+
   static String fileName(Table table) {
     return table.name().replaceFirst(".*[/\\\\]", "");
   }

@@ -22,7 +22,8 @@ public final class StatusJob {
     StatusAssessment result = StatusAssessment.of(asked.data(), asked.options());
     List<String> answer = new ArrayList<>();
     for (StockStatus stock : result.stocks()) {
-      answer.add(StatusText.verdict(stock) + " " + StatusText.evidence(stock, asked.options()));
+      answer.add(
+          StatusText.verdict(result, stock) + " " + StatusText.evidence(stock, asked.options()));
     }
     answer.add(String.join(" ", StatusText.reading(result)));
     try (ResultFolder folder =

@@ -36,7 +36,7 @@ final class StatusReport {
         new View(file, StatusText.reading(result), StatusText.caveats(result), Version.NUMBER);
     Data data =
         new Data(
-            result.stocks().stream().map(stock -> panel(stock, options)).toList(),
+            result.stocks().stream().map(stock -> panel(result, stock)).toList(),
             options.method().changeYears(),
             spawnerLimits(options.criteria()),
             List.of(
@@ -62,11 +62,11 @@ final class StatusReport {
     return limits;
   }
 
-  private static Panel panel(StockStatus stock, StatusOptions options) {
+  private static Panel panel(StatusAssessment result, StockStatus stock) {
     return new Panel(
         stock.name(),
-        StatusText.verdict(stock),
-        StatusText.evidence(stock, options),
+        StatusText.verdict(result, stock),
+        StatusText.evidence(stock, result.options()),
         stock.years().stream().map(StatusReport::row).toList());
   }
 

@@ -20,14 +20,16 @@ final class StatusText {
   private StatusText() {}
 
   /** The latest status, and the rule that decided it. */
-  static String verdict(StockStatus stock) {
+  static String verdict(StatusAssessment result, StockStatus stock) {
     Judged latest = stock.latest();
     String status =
         switch (latest.rule().status()) {
           case NONE -> "has no status";
           case RED, AMBER, GREEN -> "is " + latest.rule().status();
         };
-    return "%s %s in %s: %s.".formatted(stock.name(), status, latest.year(), latest.rule().text());
+    String doubt = result.doubtsUnit(stock) ? ", but only if its counts are of single fish" : "";
+    return "%s %s in %s: %s%s."
+        .formatted(stock.name(), status, latest.year(), latest.rule().text(), doubt);
   }
 
   /** The latest metrics, or what each lacks. */
@@ -86,6 +88,10 @@ final class StatusText {
   static List<String> caveats(StatusAssessment result) {
     StatusOptions options = result.options();
     List<String> said = new ArrayList<>();
+    about(
+        said,
+        names(result, result::doubtsUnit),
+        "The counts of %s are small and not whole. If they are in thousands or millions, the status is wrong: say so in the heading, as in \"spawners (millions)\".");
     said.add(
         "A rapid status (Pestal et al. 2023) is not an official integrated assessment, in which experts also weigh the data's quality, productivity and distribution.");
     if (options.generation() == null) {

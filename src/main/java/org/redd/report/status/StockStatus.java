@@ -17,7 +17,7 @@ import org.redd.status.TrendMethod;
  * @param alternates whether its fish come only in every second year, as pink salmon's may
  */
 record StockStatus(String name, List<Judged> years, boolean alternates) {
-  /** Fewer years with fish could be all odd or all even by chance. */
+  /** Fewer years with fish could be all odd or all even by chance, unless the stock is pink. */
   private static final int LEAST_ALTERNATING = 6;
 
   private static final YearCount GAP = new YearCount(Double.NaN, Double.NaN);
@@ -32,7 +32,7 @@ record StockStatus(String name, List<Judged> years, boolean alternates) {
             .filter(year -> byYear.getOrDefault(year, GAP).spawners() > 0)
             .toList();
     boolean alternates =
-        withFish.size() >= LEAST_ALTERNATING
+        withFish.size() >= (method.generation() == 2 ? 2 : LEAST_ALTERNATING)
             && withFish.stream().allMatch(year -> (year - withFish.get(0)) % 2 == 0);
     SpawnerSeries series = new SpawnerSeries(method);
     List<Judged> years = new ArrayList<>();
@@ -45,6 +45,12 @@ record StockStatus(String name, List<Judged> years, boolean alternates) {
       years.add(new Judged(year, count.spawners(), metrics, criteria.decide(metrics)));
     }
     return new StockStatus(counts.name(), years, alternates);
+  }
+
+  /** Whether its counts are small and not whole, as they are in thousands or millions. */
+  boolean looksScaled() {
+    return years.stream().noneMatch(year -> year.spawners() >= StatusCriteria.FEW_SPAWNERS)
+        && years.stream().anyMatch(year -> year.spawners() % 1 > 0);
   }
 
   Judged latest() {
