@@ -123,7 +123,8 @@ class BacktestCommandTest {
         run(QUICK + "ricker-ar1,larkin --origins 1989:1993:4 --out", out, table(rows));
     assertThat(done.out().replaceAll("\\s+", " "))
         .contains("larkin is skipped at every origin: the broods are in alternate years")
-        .contains("under 20 broods to fit: 1989", "1997: age4 + age5 is zero");
+        .contains(
+            "rests on only 3 broods", "under 20 broods to fit: 1989", "1997: age4 + age5 is zero");
     assertThat(lines(out, "backtest.csv").stream().skip(1).map(row -> row.split(",", -1)[3]))
         .containsExactly("1995", "1999", "2001");
   }
@@ -145,6 +146,13 @@ class BacktestCommandTest {
         .content()
         .contains(lead, "In 50% of trials", "\"beverton-holt-average\"");
     into(folder.resolve("run"), "run --trials 20 --resolution cohort", folder.resolve("a.json"));
+    List<long[]> failed = ricker(1974, year -> true);
+    failed.set(21, new long[] {1972, 500, 0, 0});
+    Path lost =
+        into(folder.resolve("lost"), QUICK.replace("backtest", "fit") + "ricker", table(failed));
+    assertThat(run("new", folder.resolve("c.json"), "--from-fit", lost).out())
+        .contains(
+            "of 5 forecasts", "only 3 broods", "cannot be scored (1972: age4 + age5 is zero)");
     Path shorter = into(folder.resolve("shorter"), fit, table(ricker(1962, year -> true)));
     run("new", folder.resolve("b.json"), "--from-fit", shorter);
     assertThat(folder.resolve("b.json"))

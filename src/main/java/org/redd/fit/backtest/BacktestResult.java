@@ -33,6 +33,13 @@ public record BacktestResult(
     return ForecastScore.of(shared(model).toList());
   }
 
+  /** The broods behind a model's score. Each may have been forecast from several origins. */
+  public long broods(String model) {
+    return stocks.stream()
+        .mapToLong(stock -> stock.shared(model).stream().map(Forecast::year).distinct().count())
+        .sum();
+  }
+
   public NavigableMap<Integer, ForecastScore> scoresByYearsAhead(String model) {
     Map<Integer, ForecastScore> scores =
         shared(model)

@@ -14,6 +14,9 @@ import org.redd.report.Figures;
 
 /** What a backtest found, in sentences. */
 public final class BacktestAnswer {
+  /** With fewer, a sound 90% band is expected to miss under two. */
+  private static final int ENOUGH_BROODS = 20;
+
   private BacktestAnswer() {}
 
   static List<String> forTerminal(BacktestResult result) {
@@ -50,7 +53,7 @@ public final class BacktestAnswer {
   static String lead(BacktestResult result) {
     String model = leading(result);
     ForecastScore score = result.score(model);
-    String band = "The 90% band of " + model + " " + coverage(score) + ".";
+    String band = "The 90% band of " + model + " " + coverage(result, model);
     return !result.isComparable()
         ? band + " Some models could not forecast every stock, so compare them stock by stock."
         : "%s It scored %s%s than the naive forecast."
@@ -62,10 +65,15 @@ public final class BacktestAnswer {
 
   /** A backtest of one stock and model, as a caveat of a scenario that is made from them. */
   public static String asCaveat(BacktestResult result) {
-    ForecastScore score = result.score(leading(result));
-    return "In a backtest of this fit, %s, the 90%% band %s. Its score (CRPS, lower is better) was %s, and a naive forecast's %s."
+    String model = leading(result);
+    return "In a backtest of this fit, %s, the 90%% band %s Its score (CRPS, lower is better) was %s, and a naive forecast's %s. %s"
         .formatted(
-            design(result), coverage(score), crps(score), crps(result.score(StockBacktest.NAIVE)));
+            design(result),
+            coverage(result, model),
+            crps(result.score(model)),
+            crps(result.score(StockBacktest.NAIVE)),
+            String.join(" ", result.stocks().get(0).notes()))
+        .strip();
   }
 
   static List<String> caveats(BacktestResult result) {
@@ -96,13 +104,19 @@ public final class BacktestAnswer {
             percent(score.held()), percent(score.below()), percent(score.above()), crps(score));
   }
 
-  private static String coverage(ForecastScore score) {
-    return "held the real recruits in %s of %s; %s fell below it and %s above"
+  private static String coverage(BacktestResult result, String model) {
+    ForecastScore score = result.score(model);
+    long broods = result.broods(model);
+    return "held the real recruits in %s of %s; %s fell below it and %s above.%s"
         .formatted(
             percent(score.held()),
             Figures.count(score.forecasts(), "forecast"),
             percent(score.below()),
-            percent(score.above()));
+            percent(score.above()),
+            broods < ENOUGH_BROODS
+                ? " That rests on only %s, too few to show much."
+                    .formatted(Figures.count(broods, "brood"))
+                : "");
   }
 
   private static String crps(ForecastScore score) {
