@@ -78,6 +78,12 @@ class OwnStockTest {
   }
 
   @Test
+  void oneCycleLineOfFourIsNotPinkSalmon() {
+    Model model = scenario(fit("year,spawners,recruits", 4, (s, r) -> s + "," + r), "");
+    assertThat(model.stocks().get("creek").ocean().maturity()).containsOnlyKeys(4);
+  }
+
+  @Test
   void otherUnitsMustBeNamedAndFemalesAreDoubled() {
     Path fit = fit("year,female spawners,recruits", 1, (s, r) -> s / 2000 + "," + r / 1000);
     CommandRun.run("new", folder.resolve("x"), "--from-fit", fit).isRefusedWith("--fish-per-unit");

@@ -2,6 +2,7 @@ package org.redd.fit.data;
 
 import java.util.List;
 import java.util.NavigableMap;
+import org.apache.commons.math3.util.ArithmeticUtils;
 import org.redd.table.Table;
 
 /**
@@ -30,13 +31,16 @@ public record StockRecord(
     return broods.typicalRecruits() / broods.typicalSpawners();
   }
 
-  /** Whether it spawns only every other year, as one line of pink salmon does. */
+  /**
+   * Whether it spawns only every other year, as one line of pink salmon does. One cycle line of
+   * sockeye does not.
+   */
   public boolean isBiennial() {
+    int first = broods.used().get(0).year();
     return spawners.entrySet().stream()
             .filter(year -> year.getValue() > 0)
-            .map(year -> year.getKey() % 2)
-            .distinct()
-            .count()
-        == 1;
+            .mapToInt(year -> year.getKey() - first)
+            .reduce(0, ArithmeticUtils::gcd)
+        == 2;
   }
 }
