@@ -68,11 +68,6 @@ final class CarriedState {
     return keys.isEmpty() ? "" : String.join(", ", keys) + " and lastBrood";
   }
 
-  /** If so, some trials grow far past any count, and are too large to follow fish by fish. */
-  boolean drifts() {
-    return keys.contains("driftSd");
-  }
-
   private static String opening(String word, double[] carrying, Table draws) {
     double share = (double) carrying.length / draws.rows().size();
     return share > 0.99

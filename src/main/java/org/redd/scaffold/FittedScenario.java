@@ -61,8 +61,7 @@ final class FittedScenario {
       String ageSource,
       int generation,
       String goalYears,
-      String carried,
-      boolean drifts) {}
+      String carried) {}
 
   private final SavedFit fit;
   private final StockRecord record;
@@ -134,7 +133,9 @@ final class FittedScenario {
             last,
             last + 1,
             last + HORIZON,
-            carried.drifts() || fish(Collections.max(record.spawners().values())) > MANY_SPAWNERS
+            // With drift, or a rho near 1, some trials grow too large to follow fish by fish.
+            !carried.keys().isEmpty()
+                    || fish(Collections.max(record.spawners().values())) > MANY_SPAWNERS
                 ? "cohort"
                 : "individual",
             marineSurvival < 1 ? Numbers.plain(marineSurvival) : "",
@@ -163,8 +164,7 @@ final class FittedScenario {
             ageSource,
             generation,
             record.isBiennial() ? "\"ofLast\": 2, \"inAtLeast\": 1" : "\"meanOf\": " + generation,
-            carried.keys(),
-            carried.drifts()));
+            carried.keys()));
   }
 
   private void noteSpawners(Heading spawners, boolean shareGiven) {

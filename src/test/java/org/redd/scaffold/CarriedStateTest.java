@@ -4,11 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -72,7 +75,7 @@ class CarriedStateTest {
         .contains(caveat, "the 2001 brood")
         .doesNotContain("like the fitted years");
     assertThat(Scenarios.of(file.toString()).model().metrics().get("meanCatch").overTrials())
-        .isEqualTo(curve == Curve.RICKER_AR1 ? Metric.OverTrials.MEAN : Metric.OverTrials.MEDIAN);
+        .isEqualTo(Metric.OverTrials.MEDIAN);
     assertThat(CommandRun.run("check", file).out()).doesNotContain("Warning");
 
     // With no crowding, ln(R/S) does not depend on which spawners a trial has come to.
@@ -98,6 +101,27 @@ class CarriedStateTest {
     assertThat(simulated).hasSizeGreaterThan(6);
     Forecaster forecaster = forecaster(SavedFit.open(fit, null, null), curve);
     simulated.forEach((brood, found) -> assertForetold(found, forecaster, brood));
+  }
+
+  @Test
+  void aTrialThatDriftsPastAnyCountDoesNotEndTheRun() {
+    Path fit =
+        CommandRun.into(
+            folder.resolve("fit"), "fit --iterations 500 --model beverton-holt-drift", table(1, 0));
+    Path file = folder.resolve("creek.json");
+    CommandRun.run("new", file, "--from-fit", fit);
+    Simulation simulation =
+        Scenarios.simulation(
+            Scenarios.of(file.toString(), "recruitment.driftSd=10"), Resolution.COHORT);
+    double most =
+        IntStream.range(0, 20)
+            .mapToObj(
+                trial ->
+                    Scenarios.byYear(simulation, trial, ledger -> ledger.reached(Stage.SPAWNER)))
+            .mapToDouble(spawners -> Collections.max(spawners.values()))
+            .max()
+            .orElseThrow();
+    assertThat(most).isCloseTo(1e14, within(1e8));
   }
 
   private static Forecaster forecaster(SavedFit fit, Curve curve) {

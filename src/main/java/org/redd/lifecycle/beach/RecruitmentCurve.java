@@ -79,11 +79,9 @@ final class RecruitmentCurve {
             .curve()
             .logRecruitsPerSpawner(
                 alpha.in(year) + noise.drift(year), crowding, depensation, effective);
-    return Math.max(
-            0,
-            effective * StrictMath.exp(logRatio + (additive ? 0 : error)) + (additive ? error : 0))
-        * beaches.quality(beach, year)
-        * scalars(year);
+    double recruits =
+        effective * StrictMath.exp(logRatio + (additive ? 0 : error)) + (additive ? error : 0);
+    return noise.limited(Math.max(0, recruits) * beaches.quality(beach, year) * scalars(year));
   }
 
   /** Broods of the lead-in are history, and no scenario of productivity changes them. */

@@ -17,6 +17,10 @@ import org.redd.scenario.value.RateValues;
  * alpha walks at random (Peterman et al. 2003). Both go on in every year, with or without spawners.
  */
 final class RecruitmentNoise {
+  /** Far past any real brood, and within what a population can count. */
+  private static final double MOST_RECRUITS = 1e14;
+
+  private final boolean carries;
   private final Series drift;
   private final Series stockError;
   private final List<Series> beachErrors;
@@ -42,6 +46,9 @@ final class RecruitmentNoise {
     stockError = error.apply(FishGroup.NO_BEACH);
     beachErrors = IntStream.range(0, beaches.count()).mapToObj(error).toList();
     drift = drift(recruitment, lastBrood, environment);
+    carries =
+        !RateValues.isAlways(recruitment.rhoRate(), 0)
+            || !RateValues.isAlways(recruitment.driftSdRate(), 0);
   }
 
   private static Series drift(Recruitment recruitment, Series lastBrood, Environment environment) {
@@ -60,6 +67,11 @@ final class RecruitmentNoise {
   /** In logs, or in fish for normal errors. */
   double error(int year, int beach) {
     return (beach == FishGroup.NO_BEACH ? stockError : beachErrors.get(beach)).in(year);
+  }
+
+  /** Productivity that carries over has no bound, and one wild trial must not end a run. */
+  double limited(double recruits) {
+    return carries ? Math.min(recruits, MOST_RECRUITS) : recruits;
   }
 
   /** How far alpha has moved since the last fitted brood. */
