@@ -72,9 +72,9 @@ record FitWarnings(FitModel model, Broods broods, Priors priors, Estimator.Peaks
     }
     if (draws.stream().filter(d -> d.rho() > NEAR_ONE).count() > CROWDED * draws.size()) {
       doubts.add(
-          "The data allow a rho near 1, at which productivity has no mean to return to, so alpha is poorly known. Try --model "
-              + Curve.RECOMMENDED
-              + ".");
+          "The data allow a rho near 1, at which productivity has no mean to return to, so alpha is poorly known. Compare it with %s."
+              .formatted(
+                  model.curve().saturates() ? Curve.BEVERTON_HOLT_DRIFT : Curve.RICKER_DRIFT));
     }
     if (cost > CONFLICT) {
       doubts.add(

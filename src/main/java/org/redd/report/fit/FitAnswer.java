@@ -128,6 +128,10 @@ public final class FitAnswer {
                   figure(best.quantity("Umsy")),
                   figure(best.quantity("Sgen")),
                   best.curve().lags().isEmpty() ? "" : ", with the same spawners every year"));
+      if (best.curve().saturates()) {
+        sentences.add(
+            "Beverton-Holt usually gives a lower Sgen than Ricker, often by half or more, so take benchmarks of status from a Ricker curve.");
+      }
     }
     stock.fits().stream()
         .filter(fit -> fit.curve().isSerial())
