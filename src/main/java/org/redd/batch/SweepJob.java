@@ -123,7 +123,7 @@ public final class SweepJob {
         plan.runJson(),
         SweepReport.html(result, basis),
         StudyAnswer.of(result),
-        plan.summary().synopsis().caveats());
+        result.raw().run().synopsis().caveats());
   }
 
   /** The tables that it has beyond sweep.csv. */

@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.redd.experiment.metrics.Estimates;
 import org.redd.experiment.metrics.Measure;
@@ -25,6 +26,10 @@ public final class MetricValues {
   private final List<Measure> measures;
   private final double[][] values;
   private final Map<Integer, PooledMedian> pooled = new LinkedHashMap<>();
+
+  /** With their shares of years summed over the trials. */
+  private final Map<String, MissedTarget> missed = new TreeMap<>();
+
   private int trials;
 
   public MetricValues(Model model, int capacity) {
@@ -60,7 +65,15 @@ public final class MetricValues {
     }
     Iterator<double[]> years = trial.pooled().iterator();
     pooled.values().forEach(median -> median.add(years.next()));
+    for (MissedTarget each : trial.missed()) {
+      missed.merge(each.key(), each, (a, b) -> a.withShare(a.shareOfYears() + b.shareOfYears()));
+    }
     trials++;
+  }
+
+  /** Over the trials so far. */
+  public List<MissedTarget> missedTargets() {
+    return missed.values().stream().map(sum -> sum.withShare(sum.shareOfYears() / trials)).toList();
   }
 
   public int trials() {

@@ -52,7 +52,11 @@ final class Recorder implements TrialObserver {
     boolean monitored =
         model.stocks().values().stream().anyMatch(stock -> stock.monitoring() != null);
     quantities =
-        (everything ? Quantity.ALL.stream() : measures.stream().flatMap(Measure::quantities))
+        (everything
+                ? Quantity.ALL.stream()
+                : Stream.concat(
+                    measures.stream().flatMap(Measure::quantities),
+                    MissedTarget.quantities(model).stream()))
             .filter(quantity -> !quantity.needsAgents() || setup.hasAgents())
             .filter(quantity -> !quantity.needsMonitoring() || monitored)
             .distinct()
@@ -124,6 +128,13 @@ final class Recorder implements TrialObserver {
         pooled.add(measures.get(i).values(trajectory));
       }
     }
-    return new Trial(metrics, pooled, everything ? List.of(parts) : List.of());
+    List<MissedTarget> missed = new ArrayList<>(0);
+    for (int i = 0; i < parts.length; i++) {
+      if (units.get(i).kind() == Unit.Kind.STOCKS) {
+        missed.addAll(
+            MissedTarget.in(units.get(i).name(), parts[i].trajectory(), years.reported()));
+      }
+    }
+    return new Trial(metrics, pooled, missed, everything ? List.of(parts) : List.of());
   }
 }

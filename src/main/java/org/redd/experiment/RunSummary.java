@@ -1,5 +1,6 @@
 package org.redd.experiment;
 
+import java.util.List;
 import org.redd.scenario.read.Synopsis;
 
 /**
@@ -12,5 +13,9 @@ public record RunSummary(
 
   public RunSummary withTrials(int count) {
     return new RunSummary(synopsis, version, count, seed, resolution);
+  }
+
+  public RunSummary withCaveats(List<String> more) {
+    return new RunSummary(synopsis.withCaveats(more), version, trials, seed, resolution);
   }
 }

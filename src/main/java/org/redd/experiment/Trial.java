@@ -14,7 +14,8 @@ import org.redd.experiment.metrics.Trajectory;
  * @param units in the model's order of units; none when only metrics are kept
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared or changed, and made by the million.
-public record Trial(double[] metrics, List<double[]> pooled, List<Trial.Part> units) {
+public record Trial(
+    double[] metrics, List<double[]> pooled, List<MissedTarget> missed, List<Trial.Part> units) {
   /** One unit's share of a trial. Only a stock with a mechanism on has its adults. */
   public record Part(Trajectory trajectory, Losses losses, @Nullable AdultTally adults) {}
 }

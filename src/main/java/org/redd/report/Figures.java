@@ -9,13 +9,10 @@ import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.redd.experiment.metrics.Estimate;
 import org.redd.experiment.metrics.MetricResult;
 import org.redd.experiment.metrics.MetricResult.Target;
 import org.redd.experiment.metrics.MetricResult.ValueKind;
-import org.redd.scenario.study.Study;
 import org.redd.text.Numbers;
 
 /** A metric's numbers as text, with as many digits as it takes for rounding not to mislead. */
@@ -71,13 +68,6 @@ public final class Figures {
   /** Such as {@code 1 trial} or {@code 10,000 trials}. */
   public static String count(long number, String noun) {
     return Numbers.readable((double) number) + " " + noun + (number == 1 ? "" : "s");
-  }
-
-  /** Such as {@code harvest 0.1, capacity 500}: a value for each of a study's axes. */
-  public static String setting(Study study, List<String> values) {
-    return IntStream.range(0, values.size())
-        .mapToObj(i -> study.axes().get(i).name() + " " + values.get(i))
-        .collect(Collectors.joining(", "));
   }
 
   public static String listed(List<String> parts) {

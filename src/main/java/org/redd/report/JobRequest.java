@@ -36,10 +36,6 @@ public record JobRequest(Scenario scenario, RunOptions options, OutputRequest ou
     return runJson(options.savedBy(kind.toString()));
   }
 
-  public List<String> caveats() {
-    return options.summary(scenario).synopsis().caveats();
-  }
-
   /** Checks every cell, and says so if there are enough of them to keep the user waiting. */
   public Sweep checkedSweep(Progress progress) {
     int cells = scenario.study().cells();

@@ -39,14 +39,6 @@ record MovementRules(Map<String, Stock> stocks) {
       throw to.error("these fish are in %s already. Name another stock.".formatted(transfer.to()));
     }
     if (transfer.fish() == Transfer.Cargo.BROODSTOCK) {
-      if (source.broodstock() != null
-          && source.broodstock().hatcheryReturn() != null
-          && source.agents().timing() != null) {
-        throw transfer
-            .place()
-            .error(
-                "with agents.timing and \"hatcheryReturn\", the brood is not chosen until it spawns. Move eggs instead.");
-      }
       if (source.broodstock() == null) {
         throw from.error(
             "%s takes no broodstock. Give it \"broodstock\".".formatted(transfer.from()));

@@ -39,4 +39,9 @@ public final class Numbers {
   public static double finiteOrNaN(double value) {
     return Double.isFinite(value) ? value : Double.NaN;
   }
+
+  /** A share above 0, to a tenth of a percent. */
+  public static String percent(double share) {
+    return share < 0.001 ? "under 0.1%" : String.format(Locale.ROOT, "%.1f%%", 100 * share);
+  }
 }

@@ -110,7 +110,7 @@ class ResumeTest {
 
   @Test
   void savedCellsAreUsedAndNotRunAgain() throws IOException {
-    CellSummary swapped = new CellSummary(0, full.finished().get(11).metrics());
+    CellSummary swapped = new CellSummary(0, full.finished().get(11).metrics(), List.of());
     Path out =
         stopped("out", saved.substring(0, end(0)) + new String(full.line(swapped), ISO_8859_1));
     List<String> rows =

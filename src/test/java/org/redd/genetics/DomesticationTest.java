@@ -180,10 +180,11 @@ class DomesticationTest {
   }
 
   @Test
-  void pniUsesEffectivePhosAndIsOneBesideAnIdleHatchery() {
+  void pniUsesEffectivePhosAndIsOneBesideAnIdleProgramme() {
     Scenario working = mixed(HATCHERY, "broodstock={'share':0.3,'limit':1e6,'clipped':'alike'}");
     assertExactly(run(working, EXPECTED).in(Quantity.PNI, 0), 0.5 / (0.5 + 1.0 / 3));
-    assertThat(run(mixed(HATCHERY), EXPECTED).in(Quantity.PNI, 3)).isOne();
+    assertThat(run(mixed(HATCHERY, "markRate=1"), EXPECTED).in(Quantity.PNI, 3)).isOne();
+    assertThat(run(mixed(HATCHERY), EXPECTED).in(Quantity.PNI, 3)).isNaN();
     Trajectory plain = run(mixed("genetics=null", "spawning.relativeSuccess=null"), EXPECTED);
     assertThat(Quantity.ALL.stream().filter(plain::has))
         .doesNotContain(Quantity.PNI, Quantity.EFFECTIVE_P_HOS, Quantity.TRAIT, Quantity.FITNESS);

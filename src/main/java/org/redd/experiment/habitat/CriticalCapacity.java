@@ -10,11 +10,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import org.redd.experiment.MissedTargetNotes;
 import org.redd.experiment.habitat.HabitatTrials.Outcome;
 import org.redd.experiment.habitat.HabitatTrials.Sample;
 import org.redd.experiment.metrics.Estimate;
 import org.redd.experiment.metrics.MetricResult;
 import org.redd.scenario.Habitat;
+import org.redd.text.Numbers;
 
 /**
  * Finds the smallest viable capacity. It climbs a ladder of doublings, so that it finds the first
@@ -63,6 +65,13 @@ final class CriticalCapacity {
             .orElse(Double.NaN);
     double spawnersPerUnit = Habitat.of(range.scenario().model()).spawnersPerUnit();
     return new HabitatResult.Critical(capacity, spawnersPerUnit, points, failsAgainAt);
+  }
+
+  /** Once it is found, adds the targets missed at it, or at the largest if none is enough. */
+  void noteMissedTargets(MissedTargetNotes notes, String setting, String lever) {
+    double capacity = first(Outcome::isViable).orElse(tried.lastKey());
+    String here = lever + " " + Numbers.readable(capacity);
+    notes.add(setting.isEmpty() ? here : setting + ", " + here, outcome(capacity).missed());
   }
 
   /** A sparing search goes one rung past the first viable one, for its interval's upper end. */

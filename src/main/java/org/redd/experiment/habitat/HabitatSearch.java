@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.LongConsumer;
 import org.redd.experiment.MetricValues;
+import org.redd.experiment.MissedTargetNotes;
 import org.redd.experiment.RunOptions;
 import org.redd.experiment.habitat.HabitatResult.Critical;
 import org.redd.experiment.habitat.HabitatTrials.Sample;
@@ -90,14 +91,17 @@ public final class HabitatSearch {
   }
 
   public HabitatResult execute(LongConsumer progress) {
+    MissedTargetNotes missed = new MissedTargetNotes();
     List<HabitatResult.Cell> cells = new ArrayList<>();
     for (int cell = 0; cell < study.cells(); cell++) {
-      cells.add(search(study.labels(cell), scenario.cell(study, cell), progress));
+      cells.add(search(study.labels(cell), scenario.cell(study, cell), missed, progress));
     }
-    return new HabitatResult(options.summary(scenario), habitat, study, cells, agents);
+    return new HabitatResult(
+        options.summary(scenario).withCaveats(missed.notes()), habitat, study, cells, agents);
   }
 
-  private HabitatResult.Cell search(List<String> labels, Scenario here, LongConsumer progress) {
+  private HabitatResult.Cell search(
+      List<String> labels, Scenario here, MissedTargetNotes missed, LongConsumer progress) {
     Model model = here.model();
     CriticalRange range = CriticalRange.of(here, effort);
     SearchProgress bar = new SearchProgress(progress, options.trials());
@@ -108,7 +112,9 @@ public final class HabitatSearch {
       own = trials.of(model, trial -> curves.forEach(curve -> curve.add(trial)));
       own.values(options.trials());
     }
-    Critical critical = new CriticalCapacity(range, trials, own).find();
+    CriticalCapacity search = new CriticalCapacity(range, trials, own);
+    Critical critical = search.find();
+    search.noteMissedTargets(missed, study.setting(labels), habitat.lever());
     Map<String, Scenario> acted = actions(here);
     if (!acted.isEmpty()) {
       own.values(options.trials());

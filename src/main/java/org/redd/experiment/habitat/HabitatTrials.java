@@ -10,6 +10,7 @@ import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.redd.experiment.Batches;
 import org.redd.experiment.MetricValues;
+import org.redd.experiment.MissedTarget;
 import org.redd.experiment.RunOptions;
 import org.redd.experiment.Trial;
 import org.redd.experiment.metrics.MetricResult;
@@ -26,7 +27,7 @@ record HabitatTrials(RunOptions options, LongConsumer progress) {
   private static final double STRETCH = 1.68;
 
   /** The metrics that have targets, over so many trials. */
-  record Outcome(int trials, List<MetricResult> metrics) {
+  record Outcome(int trials, List<MetricResult> metrics, List<MissedTarget> missed) {
     /** Every estimate meets its target. */
     boolean isViable() {
       return metrics.stream().allMatch(metric -> target(metric).isMetBy(metric.estimate().value()));
@@ -109,7 +110,9 @@ record HabitatTrials(RunOptions options, LongConsumer progress) {
     Outcome run(int trials) {
       List<MetricResult> all = values(trials).summary();
       return new Outcome(
-          values.trials(), all.stream().filter(metric -> metric.target() != null).toList());
+          values.trials(),
+          all.stream().filter(metric -> metric.target() != null).toList(),
+          values.missedTargets());
     }
 
     /** Runs up to each number of trials in turn, until the outcome is settled. */

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealVector;
 import org.redd.experiment.MetricValues;
+import org.redd.experiment.MissedTargetNotes;
 import org.redd.experiment.RunOptions;
 import org.redd.experiment.habitat.HabitatResult.MetricChange;
 import org.redd.experiment.habitat.StageResult.Chain;
@@ -54,6 +55,7 @@ public final class StageRelief {
   private final RunOptions options;
   private final Study study;
   private final double relief;
+  private final MissedTargetNotes missed = new MissedTargetNotes();
   private long runs;
 
   /** Checks every combination, so that a refusal comes before any work. */
@@ -89,12 +91,18 @@ public final class StageRelief {
             here.with(
                 "metrics." + metric, "{\"statistic\": \"mean\", \"of\": \"spawners\"}", ORIGIN);
         MetricValues before = run(measured.model(), progress);
+        missed.add(study.setting(study.labels(cell)), before.missedTargets());
         for (Plan plan : plans(measured)) {
           results.add(weigh(study.labels(cell), plan, before, metric, progress));
         }
       }
     }
     return results;
+  }
+
+  /** Once it has been executed, notes on the targets missed with no stage relieved. */
+  public List<String> missedTargets() {
+    return missed.notes();
   }
 
   private StageResult weigh(

@@ -36,9 +36,8 @@ public final class Quantities {
       Recruitment.Gives gives,
       boolean hasHatcheryFish,
       boolean takesBroodstock,
-      boolean reportsReleases,
+      boolean hasProgramme,
       boolean hasCaptives,
-      boolean hasHatchery,
       Spawning spawning) {}
 
   private static final Set<Quantity> SELECTIVE =
@@ -72,7 +71,6 @@ public final class Quantities {
                       || simulation.setup().model().getsBroodstock(name)),
               !beach && stock.hatchery() != null && stock.hasManagedHatchery(),
               !beach && stock.hatchery() != null && stock.hatchery().captive() != null,
-              !beach && stock.hatchery() != null,
               stock.spawning()));
     }
     successIsGiven = pages.stream().anyMatch(page -> page.spawning().relativeSuccess() != null);
@@ -152,12 +150,13 @@ public final class Quantities {
         || quantity == Quantity.HATCHERY_RECRUITS;
   }
 
-  /** PNI = pNOB / (pNOB + effective pHOS), and 1 while a hatchery is idle and has left no fish. */
+  /** pNOB / (pNOB + effective pHOS). A managed programme with no fish in the wild has 1. */
   private double naturalInfluence() {
     double natural = read(Quantity.P_NOB);
     double hatchery = effectivePhos();
-    boolean idle = Double.isNaN(natural) && pages.stream().allMatch(StockLedger::hasHatchery);
-    return idle && hatchery == 0 ? 1 : natural / (natural + hatchery);
+    return hatchery == 0 && pages.stream().allMatch(StockLedger::hasProgramme)
+        ? 1
+        : natural / (natural + hatchery);
   }
 
   /** g HOS / (NOS + g HOS). */
@@ -213,7 +212,7 @@ public final class Quantities {
       case MARKED_SPAWNERS ->
           Math.min(ledger.noted(quantity), ledger.reached(Stage.SPAWNER, StockType.HATCHERY));
       case RELEASES ->
-          page.reportsReleases()
+          page.hasProgramme()
               ? ledger.total(Stage.UNFED_FRY, Column.ADDED)
                   + ledger.total(Stage.FED_FRY, Column.ADDED)
                   + ledger.total(Stage.RELEASED_SMOLT, Column.ADDED)

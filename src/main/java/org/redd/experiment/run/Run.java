@@ -8,6 +8,7 @@ import org.redd.experiment.Batches;
 import org.redd.experiment.InOrder;
 import org.redd.experiment.Memory;
 import org.redd.experiment.MetricValues;
+import org.redd.experiment.MissedTargetNotes;
 import org.redd.experiment.RunOptions;
 import org.redd.experiment.RunSummary;
 import org.redd.experiment.Trial;
@@ -66,13 +67,15 @@ public final class Run {
     return soFar();
   }
 
-  /** What the trials that are done have found. The caveats are those of the whole run. */
+  /** What the trials that are done have found. Notes on covariates are of the whole run. */
   public RunResult soFar() {
     if (summary == null) {
       summary = options.summary(scenario);
     }
     return new RunResult(
-        summary.withTrials(values.trials()),
+        summary
+            .withTrials(values.trials())
+            .withCaveats(new MissedTargetNotes().add("", values.missedTargets()).notes()),
         values.summary(),
         tallies.stream().map(UnitTally::result).toList(),
         adults.result());

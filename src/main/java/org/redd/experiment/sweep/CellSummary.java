@@ -1,6 +1,9 @@
 package org.redd.experiment.sweep;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
+import org.redd.experiment.MissedTarget;
 import org.redd.experiment.metrics.MetricResult;
 
 /**
@@ -8,4 +11,9 @@ import org.redd.experiment.metrics.MetricResult;
  *
  * @param cell its place in the study, from 0
  */
-public record CellSummary(int cell, List<MetricResult> metrics) {}
+public record CellSummary(int cell, List<MetricResult> metrics, List<MissedTarget> missed) {
+  public CellSummary {
+    // The checkpoints of version 0.1 have none.
+    missed = requireNonNullElse(missed, List.of());
+  }
+}

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.redd.experiment.InOrder;
 import org.redd.experiment.Memory;
 import org.redd.experiment.MetricValues;
+import org.redd.experiment.MissedTargetNotes;
 import org.redd.experiment.RunOptions;
 import org.redd.experiment.RunSummary;
 import org.redd.experiment.metrics.Measure;
@@ -105,8 +106,10 @@ public final class Sweep {
         || IntStream.range(0, sorted.size()).anyMatch(i -> sorted.get(i).cell() != i)) {
       throw new IllegalArgumentException("A cell is missing or repeated");
     }
+    MissedTargetNotes missed = new MissedTargetNotes();
+    sorted.forEach(cell -> missed.add(study.setting(study.labels(cell.cell())), cell.missed()));
     return new SweepResult(
-        summary,
+        summary.withCaveats(missed.notes()),
         study.axes().stream().map(axis -> axis(axis, summary.synopsis())).toList(),
         sorted.stream()
             .map(cell -> new SweepResult.Cell(study.labels(cell.cell()), cell.metrics()))

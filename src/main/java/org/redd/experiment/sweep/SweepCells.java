@@ -59,7 +59,8 @@ public final class SweepCells {
       }
       open.add(trial);
       if (open.trials() == options.trials()) {
-        results.accept(new CellSummary(cells.get(finished++), open.summary()));
+        results.accept(
+            new CellSummary(cells.get(finished++), open.summary(), open.missedTargets()));
         open = null;
       }
     }

@@ -17,11 +17,11 @@ final class EnRouteLoss {
     double of(int year, double fish);
   }
 
-  private final List<Fishing.Target> stocks;
+  private final List<FishedStock> stocks;
   private final Survival survival;
   private double loss;
 
-  EnRouteLoss(List<Fishing.Target> stocks, ManagementGroup.EnRoute model, Environment environment) {
+  EnRouteLoss(List<FishedStock> stocks, ManagementGroup.EnRoute model, Environment environment) {
     this.stocks = stocks;
     if (model instanceof ManagementGroup.EnRoute.Linear line) {
       survival =
@@ -43,7 +43,7 @@ final class EnRouteLoss {
     return (year, fish) -> 1 - loss.in(year);
   }
 
-  List<Fishing.Target> stocks() {
+  List<FishedStock> stocks() {
     return stocks;
   }
 
@@ -58,14 +58,14 @@ final class EnRouteLoss {
    */
   void plan(int year, boolean beforeSeason, double straysToCome) {
     double passing = straysToCome;
-    for (Fishing.Target stock : stocks) {
+    for (FishedStock stock : stocks) {
       passing += stock.expected(Stage.ESCAPEMENT, beforeSeason);
     }
     loss = 1 - survival.of(year, passing);
   }
 
   /** Takes it from the fish of one stock that are in the river now. */
-  void apply(Fishing.Target stock) {
+  void apply(FishedStock stock) {
     stock.population().survive(Stage.ESCAPEMENT, 1 - loss * stock.stock().enRouteExposure());
   }
 }

@@ -17,18 +17,18 @@ final class ExpectedStrays {
    *
    * @param sign 1 for those coming in, and -1 for those leaving
    */
-  private record Flow(Fishing.Target source, Ocean.Origin origin, Series share, int sign) {}
+  private record Flow(FishedStock source, Ocean.Origin origin, Series share, int sign) {}
 
   private final List<Flow> flows = new ArrayList<>();
   private final List<Series> fromOutside = new ArrayList<>();
 
   ExpectedStrays(
-      List<Fishing.Target> group,
-      List<Fishing.Target> all,
+      List<FishedStock> group,
+      List<FishedStock> all,
       Map<String, StrayRates> straying,
       Environment environment) {
     List<String> members = group.stream().map(stock -> stock.unit().name()).toList();
-    for (Fishing.Target source : all) {
+    for (FishedStock source : all) {
       StrayRates rates = straying.get(source.unit().name());
       if (rates == null) {
         continue;
@@ -59,8 +59,7 @@ final class ExpectedStrays {
     for (Flow flow : flows) {
       for (FishGroup fish : flow.source().population().in(Stage.RETURNING)) {
         if (Ocean.Origin.of(fish.type()) == flow.origin()) {
-          double passing = fish.count() * flow.source().escape().chance(fish);
-          gain += flow.sign() * flow.share().in(year) * passing;
+          gain += flow.sign() * flow.share().in(year) * flow.source().earlier().passing(fish);
         }
       }
     }

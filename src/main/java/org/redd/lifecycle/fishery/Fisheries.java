@@ -19,6 +19,7 @@ import org.redd.scenario.Model;
 import org.redd.scenario.Unit;
 import org.redd.scenario.fishery.Fishery;
 import org.redd.scenario.fishery.ManagementGroup;
+import org.redd.scenario.stock.Stock;
 
 /**
  * Sets up the processes that span stocks: the groups' fisheries first, then the others in order,
@@ -27,7 +28,7 @@ import org.redd.scenario.fishery.ManagementGroup;
  */
 public final class Fisheries {
   private final Model model;
-  private final List<Fishing.Target> stocks;
+  private final List<FishedStock> stocks;
   private final Environment environment;
   private final boolean beforeSeason;
   private final boolean mechanisms;
@@ -50,20 +51,20 @@ public final class Fisheries {
     stocks =
         model.units().stream()
             .filter(unit -> unit.kind() == Unit.Kind.STOCKS)
-            .map(
-                unit ->
-                    new Fishing.Target(
-                        unit,
-                        requireNonNull(model.stocks().get(unit.name())),
-                        requireNonNull(populations.get(unit.name())),
-                        model.stocksWithHatcheryRuns().contains(model.stocks().get(unit.name())),
-                        new Fishing.Escape()))
+            .map(unit -> fished(model, unit, requireNonNull(populations.get(unit.name()))))
             .toList();
+  }
+
+  private static FishedStock fished(Model model, Unit unit, Population population) {
+    Stock stock = requireNonNull(model.stocks().get(unit.name()));
+    boolean hasHatcheryRun = model.stocksWithHatcheryRuns().contains(stock);
+    return new FishedStock(
+        unit, stock, population, hasHatcheryRun, new EarlierFisheries(population));
   }
 
   public void addTo(Processes processes) {
     if (beforeSeason) {
-      plan(processes, Phase.FISHERY, year -> stocks.forEach(stock -> stock.escape().startYear()));
+      plan(processes, Phase.FISHERY, year -> stocks.forEach(stock -> stock.earlier().startYear()));
     }
     List<Fishing> ofGroups = new ArrayList<>();
     List<ManagementGroup.Timing> timings = new ArrayList<>();
@@ -72,7 +73,7 @@ public final class Fisheries {
         .groups()
         .forEach(
             (name, group) -> {
-              List<Fishing.Target> members = where(stock -> name.equals(stock.stock().group()));
+              List<FishedStock> members = where(stock -> name.equals(stock.stock().group()));
               if (!members.isEmpty()) {
                 ofGroups.add(
                     fishing(members, group.fishery(), riverSurvival(group, members, losses)));
@@ -88,7 +89,7 @@ public final class Fisheries {
     }
     for (Fishery fishery : model.fisheries().values()) {
       List<String> names = fishery.stocks();
-      List<Fishing.Target> caught =
+      List<FishedStock> caught =
           where(stock -> names == null || names.contains(stock.unit().name()));
       add(processes, fishing(caught, fishery, EnRouteLoss.Survival.CERTAIN));
     }
@@ -100,7 +101,7 @@ public final class Fisheries {
           processes,
           Phase.OUTLET_PASSAGE,
           year -> loss.plan(year, beforeSeason, strays.gain(year)));
-      for (Fishing.Target stock : loss.stocks()) {
+      for (FishedStock stock : loss.stocks()) {
         processes.add(
             stock.population(), LifeProcess.at(Phase.OUTLET_PASSAGE, year -> loss.apply(stock)));
       }
@@ -109,7 +110,7 @@ public final class Fisheries {
 
   /** What a group's managers expect to survive the river. Its true loss is added to a list. */
   private EnRouteLoss.Survival riverSurvival(
-      ManagementGroup group, List<Fishing.Target> members, List<EnRouteLoss> losses) {
+      ManagementGroup group, List<FishedStock> members, List<EnRouteLoss> losses) {
     EnRouteLoss.Survival expected = EnRouteLoss.Survival.CERTAIN;
     if (group.enRoute() != null) {
       EnRouteLoss loss = new EnRouteLoss(members, group.enRoute(), environment);
@@ -122,7 +123,7 @@ public final class Fisheries {
   }
 
   private Fishing fishing(
-      List<Fishing.Target> caught, Fishery fishery, EnRouteLoss.Survival expected) {
+      List<FishedStock> caught, Fishery fishery, EnRouteLoss.Survival expected) {
     return new Fishing(
         caught, fishery, expected, environment, beforeSeason && !fishery.immature(), mechanisms);
   }
@@ -152,7 +153,7 @@ public final class Fisheries {
     processes.add(null, LifeProcess.at(early ? Phase.FORECAST : usual, plan));
   }
 
-  private List<Fishing.Target> where(Predicate<Fishing.Target> test) {
+  private List<FishedStock> where(Predicate<FishedStock> test) {
     return stocks.stream().filter(test).toList();
   }
 }

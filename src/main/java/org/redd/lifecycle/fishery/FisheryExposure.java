@@ -27,7 +27,7 @@ final class FisheryExposure {
   /** k, or the rate itself if the gear does not select. */
   private double scale;
 
-  FisheryExposure(Fishery fishery, Fishing.Target stock) {
+  FisheryExposure(Fishery fishery, FishedStock stock) {
     open = fishery.open();
     selectivity = fishery.selectivity();
     population = stock.population();
@@ -93,7 +93,7 @@ final class FisheryExposure {
     return 1 / (1 + FastMath.exp(Math.min(600, -LOG_19 * along)));
   }
 
-  private static String lacking(String what, String key, Fishing.Target stock) {
+  private static String lacking(String what, String key, FishedStock stock) {
     return "%s needs the agent resolution, and agents.%s in every stock that the fishery catches, and %s has none. Add that, or remove this."
         .formatted(what, key, stock.unit().name());
   }

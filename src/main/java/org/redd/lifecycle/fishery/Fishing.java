@@ -1,10 +1,7 @@
 package org.redd.lifecycle.fishery;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.redd.environment.Environment;
 import org.redd.environment.Series;
@@ -15,10 +12,7 @@ import org.redd.population.Ledger;
 import org.redd.population.Population;
 import org.redd.population.Stage;
 import org.redd.scenario.Quantity;
-import org.redd.scenario.Unit;
 import org.redd.scenario.fishery.Fishery;
-import org.redd.scenario.fishery.HarvestRule;
-import org.redd.scenario.stock.Stock;
 
 /**
  * A fishery sets a rate from its forecast of the run (Korman & Grout 2008, equations 6 and 7;
@@ -26,75 +20,15 @@ import org.redd.scenario.stock.Stock;
  * probability, or as {@link SelectiveCatch} shares it out.
  */
 final class Fishing {
-  /** A stock that is fished. */
-  record Target(
-      Unit unit, Stock stock, Population population, boolean hasHatcheryRun, Escape escape) {
-    /** The fish now in a stage. Before the season, those that the fisheries so far will leave. */
-    double expected(Stage stage, boolean beforeSeason) {
-      return beforeSeason
-          ? population.alive(Stage.RETURNING) * escape.share
-          : population.count(stage);
-    }
-  }
-
-  /** The share of a stock's run that will pass the fisheries that have set their rates so far. */
-  static final class Escape {
-    private double share = 1;
-
-    /** Whether a selective fishery has left some kinds of fish more than others. */
-    private boolean uneven;
-
-    private final List<Population.Probability> risks = new ArrayList<>();
-
-    void startYear() {
-      share = 1;
-      uneven = false;
-      risks.clear();
-    }
-
-    /** One fish's chance of passing them. */
-    double chance(FishGroup fish) {
-      double chance = 1;
-      for (Population.Probability risk : risks) {
-        chance *= 1 - Math.min(1, risk.of(fish));
-      }
-      return chance;
-    }
-
-    /** Allows for one more fishery, which kills a known share of the run. */
-    private void allowFor(Population.Probability risk, double ofRun) {
-      risks.add(risk);
-      share *= 1 - ofRun;
-    }
-
-    /** The share of those still to come that a risk will kill. */
-    private double killed(Population.Probability risk, List<FishGroup> run) {
-      double coming = 0;
-      double killed = 0;
-      for (FishGroup fish : run) {
-        double count = fish.count() * chance(fish);
-        coming += count;
-        killed += count * Math.min(1, risk.of(fish));
-      }
-      return coming > 0 ? killed / coming : 0;
-    }
-  }
-
-  /** The rule for one stock's rate, given every stock's forecast. */
-  @FunctionalInterface
-  private interface Plan {
-    void set(int year, double[] forecasts, double total, double arriving, double[] rates);
-  }
-
   /**
    * Where the loss in the river depends on the fish that pass, the rate and the loss settle
    * together.
    */
   private static final int MOST_ROUNDS = 50;
 
-  private final List<Target> stocks;
+  private final List<FishedStock> stocks;
   private final Fishery fishery;
-  private final Plan plan;
+  private final HarvestRates.Plan plan;
   private final EnRouteLoss.Survival expectedSurvival;
   private final Series cap;
   private final Series forecastError;
@@ -115,7 +49,7 @@ final class Fishing {
    * @param mechanisms false to leave out its season and its selection by length
    */
   Fishing(
-      List<Target> stocks,
+      List<FishedStock> stocks,
       Fishery fishery,
       EnRouteLoss.Survival expectedSurvival,
       Environment environment,
@@ -138,16 +72,10 @@ final class Fishing {
     forecastError = environment.series(fishery.forecastError());
     forecasts = new double[stocks.size()];
     rates = new double[stocks.size()];
-    if (fishery.harvest() instanceof HarvestRule.StockEscapement goals) {
-      plan = byStock(goals, stocks, environment);
-    } else {
-      HarvestRates.Rule rule = HarvestRates.of(fishery.harvest(), environment);
-      plan =
-          (year, each, total, arriving, set) -> Arrays.fill(set, rule.rate(year, total, arriving));
-    }
+    plan = HarvestRates.of(fishery.harvest(), stocks, environment);
   }
 
-  List<Target> stocks() {
+  List<FishedStock> stocks() {
     return stocks;
   }
 
@@ -219,14 +147,7 @@ final class Fishing {
           exposures.isEmpty() || selective != null ? rate : exposures.get(i).setRate(rate);
       if (beforeSeason) {
         int stock = i;
-        Escape escape = stocks.get(i).escape();
-        Population.Probability risk = fish -> risk(stock, fish);
-        escape.uneven |= selective != null;
-        escape.allowFor(
-            risk,
-            escape.uneven
-                ? escape.killed(risk, stocks.get(i).population().in(Stage.RETURNING))
-                : onWholeRun);
+        stocks.get(i).earlier().add(fish -> risk(stock, fish), onWholeRun, selective != null);
       }
       // Fisheries in sequence each take their share of what the others have left.
       Ledger ledger = stocks.get(i).population().ledger();
@@ -259,25 +180,5 @@ final class Fishing {
       return selective.risk(stock, fish);
     }
     return exposures.isEmpty() ? chances[stock] : exposures.get(stock).chance(fish);
-  }
-
-  private static Plan byStock(
-      HarvestRule.StockEscapement rule, List<Target> stocks, Environment environment) {
-    Series multiple = environment.series(rule.multiple());
-    double[] benchmarks =
-        stocks.stream()
-            .mapToDouble(stock -> stock.unit().benchmark(rule.benchmark(), rule.place()))
-            .toArray();
-    return (year, forecasts, total, arriving, rates) -> {
-      Arrays.setAll(
-          rates,
-          i -> HarvestRates.toLeave(benchmarks[i] * multiple.in(year), forecasts[i], arriving));
-      if (rule.manage() != HarvestRule.Manage.PER_STOCK) {
-        DoubleStream each = Arrays.stream(rates);
-        Arrays.fill(
-            rates,
-            (rule.manage() == HarvestRule.Manage.WEAKEST ? each.min() : each.max()).orElseThrow());
-      }
-    };
   }
 }

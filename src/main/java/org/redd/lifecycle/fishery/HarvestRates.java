@@ -1,14 +1,23 @@
 package org.redd.lifecycle.fishery;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
 import org.redd.environment.Environment;
 import org.redd.environment.Series;
 import org.redd.scenario.fishery.HarvestRule;
 
 /** The harvest rate that each rule sets, before the cap. */
 final class HarvestRates {
+  /** Sets each stock's rate, given every stock's forecast and their total. */
+  @FunctionalInterface
+  interface Plan {
+    void set(int year, double[] forecasts, double total, double arriving, double[] rates);
+  }
+
   /** A rule for a combined run. */
   @FunctionalInterface
-  interface Rule {
+  private interface Rule {
     /**
      * The rate for a forecast run above 0. It may fall outside 0 to 1.
      *
@@ -19,7 +28,34 @@ final class HarvestRates {
 
   private HarvestRates() {}
 
-  static Rule of(HarvestRule rule, Environment environment) {
+  static Plan of(HarvestRule rule, List<FishedStock> stocks, Environment environment) {
+    if (rule instanceof HarvestRule.StockEscapement goals) {
+      return byStock(goals, stocks, environment);
+    }
+    Rule combined = combined(rule, environment);
+    return (year, forecasts, total, arriving, rates) ->
+        Arrays.fill(rates, combined.rate(year, total, arriving));
+  }
+
+  private static Plan byStock(
+      HarvestRule.StockEscapement rule, List<FishedStock> stocks, Environment environment) {
+    Series multiple = environment.series(rule.multiple());
+    double[] benchmarks =
+        stocks.stream()
+            .mapToDouble(stock -> stock.unit().benchmark(rule.benchmark(), rule.place()))
+            .toArray();
+    return (year, forecasts, total, arriving, rates) -> {
+      Arrays.setAll(rates, i -> toLeave(benchmarks[i] * multiple.in(year), forecasts[i], arriving));
+      if (rule.manage() != HarvestRule.Manage.PER_STOCK) {
+        DoubleStream each = Arrays.stream(rates);
+        Arrays.fill(
+            rates,
+            (rule.manage() == HarvestRule.Manage.WEAKEST ? each.min() : each.max()).orElseThrow());
+      }
+    };
+  }
+
+  private static Rule combined(HarvestRule rule, Environment environment) {
     if (rule instanceof HarvestRule.FixedRate fixed) {
       Series rate = environment.series(fixed.rate());
       return (year, run, arriving) -> rate.in(year);
@@ -42,7 +78,7 @@ final class HarvestRates {
   }
 
   /** The rate that leaves so many spawners. */
-  static double toLeave(double spawners, double run, double arriving) {
+  private static double toLeave(double spawners, double run, double arriving) {
     return spawners == 0 ? 1 : 1 - spawners / (run * arriving);
   }
 

@@ -26,7 +26,7 @@ final class SelectiveCatch {
   private static final double ENDLESS_EFFORT = 1e6;
 
   private final Fishery fishery;
-  private final List<Fishing.Target> stocks;
+  private final List<FishedStock> stocks;
   private final List<FisheryExposure> exposures;
   private final boolean beforeSeason;
   private final Stage stage;
@@ -41,7 +41,7 @@ final class SelectiveCatch {
 
   SelectiveCatch(
       Fishery fishery,
-      List<Fishing.Target> stocks,
+      List<FishedStock> stocks,
       List<FisheryExposure> exposures,
       Environment environment,
       boolean beforeSeason) {
@@ -91,7 +91,7 @@ final class SelectiveCatch {
       double limit = fishery.markSelective() ? fishery.maxEffort() : ENDLESS_EFFORT;
       outOfReach |= effort.meet(target, limit) > FishingEffort.TOLERANCE;
       Arrays.fill(efforts, first, end, effort);
-      for (Fishing.Target stock : stocks.subList(first, end)) {
+      for (FishedStock stock : stocks.subList(first, end)) {
         Ledger ledger = stock.population().ledger();
         boolean missed = outOfReach || ledger.noted(Quantity.HARVEST_TARGET_MISSED) > 0;
         ledger.note(Quantity.HARVEST_TARGET_MISSED, missed ? 1 : 0);
@@ -153,7 +153,7 @@ final class SelectiveCatch {
 
   /** Those of a group that will get as far as this fishery. */
   private double arriving(int stock, FishGroup fish) {
-    return fish.count() * (beforeSeason ? stocks.get(stock).escape().chance(fish) : 1);
+    return beforeSeason ? stocks.get(stock).earlier().passing(fish) : fish.count();
   }
 
   private double maturing(int stock, FishGroup fish, int year) {

@@ -46,7 +46,7 @@ final class ComparisonAnswer {
           .ifPresent(
               part -> parts.add("Share of the variance: %s.".formatted(share(part.share()))));
       lines.add(
-          Figures.setting(result.study(), cell.values())
+          result.study().setting(cell.values())
               + ": "
               + (parts.isEmpty() ? "nothing varies." : String.join(" ", parts)));
     }

@@ -3,7 +3,6 @@ package org.redd.report.compare;
 import java.util.List;
 import org.redd.experiment.compare.ComparisonResult;
 import org.redd.report.Background;
-import org.redd.report.Figures;
 import org.redd.report.TargetStatus;
 import org.redd.scenario.study.Study;
 
@@ -34,7 +33,7 @@ final class ComparisonReport {
             headline.map(metric -> metric.unit()).orElse(""),
             headline.map(metric -> metric.metric()).orElse(""),
             result.cells().stream()
-                .map(cell -> new Setting(Figures.setting(result.study(), cell.values()), cell))
+                .map(cell -> new Setting(result.study().setting(cell.values()), cell))
                 .toList());
     return background.page("compare", background, data, "charts.js", "/unmated.js");
   }

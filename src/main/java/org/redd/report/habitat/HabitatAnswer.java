@@ -40,7 +40,7 @@ final class HabitatAnswer {
       lines.add(
           "%s: %s%s."
               .formatted(
-                  Figures.setting(result.study(), cell.values()),
+                  result.study().setting(cell.values()),
                   found,
                   Double.isNaN(critical.failsAgainAt())
                       ? ""

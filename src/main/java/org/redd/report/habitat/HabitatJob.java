@@ -58,7 +58,7 @@ public final class HabitatJob {
           request.runJson(ResultKind.HABITAT),
           HabitatReport.html(result, stages),
           answer,
-          request.caveats());
+          result.run().synopsis().caveats());
     }
   }
 
@@ -69,7 +69,7 @@ public final class HabitatJob {
       List<StageResult> stages = stages(folder, scenario, relief, progress);
       List<String> answer = new ArrayList<>(StageAnswer.of(scenario.study(), stages));
       answer.add("The least viable habitat was not sought. That needs " + lacking + ".");
-      RunSummary run = request.options().summary(scenario);
+      RunSummary run = request.options().summary(scenario).withCaveats(relief.missedTargets());
       return JobOutcome.publish(
           folder,
           request.runJson(ResultKind.HABITAT),

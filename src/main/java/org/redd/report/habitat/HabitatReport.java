@@ -147,7 +147,7 @@ final class HabitatReport {
   }
 
   private static Stages stages(Study study, StageResult result, boolean withAnswer) {
-    String setting = Figures.setting(study, result.values());
+    String setting = study.setting(result.values());
     return new Stages(
         result.stock() + (setting.isEmpty() ? "" : ", " + setting),
         withAnswer ? StageAnswer.of(result) : List.of(),
@@ -172,7 +172,7 @@ final class HabitatReport {
     HabitatResult.Critical critical = cell.critical();
     HabitatResult.Sets sets = cell.sets();
     return new Setting(
-        Figures.setting(result.study(), cell.values()),
+        result.study().setting(cell.values()),
         cell.values(),
         HabitatAnswer.ofCell(result, cell),
         critical.capacity().value(),

@@ -29,7 +29,7 @@ final class StageAnswer {
     }
     List<String> lines = new ArrayList<>();
     for (StageResult result : results.subList(0, Math.min(results.size(), MOST_RESULTS))) {
-      String setting = Figures.setting(study, result.values());
+      String setting = study.setting(result.values());
       lines.add((setting.isEmpty() ? "" : setting + ": ") + verdict(result));
     }
     if (results.size() > MOST_RESULTS) {

@@ -6,6 +6,7 @@ import org.redd.experiment.metrics.UnitResult;
 import org.redd.experiment.run.RunResult;
 import org.redd.scenario.Quantity;
 import org.redd.scenario.Unit;
+import org.redd.text.Numbers;
 
 /** Says how often the managers' belief was wrong. */
 final class BeliefText {
@@ -73,6 +74,6 @@ final class BeliefText {
   }
 
   private static String percent(double share) {
-    return share == 0 ? "none" : HatcheryText.percent(share);
+    return share == 0 ? "none" : Numbers.percent(share);
   }
 }

@@ -52,8 +52,6 @@ public record RunFindings(
         groups.isEmpty() || Answer.leading(result).size() <= Answer.MOST_METRICS
             ? Answer.of(result, agentMetrics())
             : GroupAnswer.of(result, metrics, descriptions));
-    lines.addAll(FisheryText.answer(result));
-    lines.addAll(HatcheryText.answer(result));
     lines.addAll(BeliefText.answer(result));
     lines.addAll(Answer.caution(result.metrics().stream()));
     if (hindcast != null) {

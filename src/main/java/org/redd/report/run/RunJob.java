@@ -101,7 +101,7 @@ public final class RunJob {
           request.runJson(asked),
           RunReport.html(findings),
           findings.answer(),
-          request.caveats());
+          result.run().synopsis().caveats());
     }
   }
 

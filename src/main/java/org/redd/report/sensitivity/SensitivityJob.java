@@ -26,7 +26,7 @@ public final class SensitivityJob {
           request.runJson(ResultKind.SENSITIVITY),
           SensitivityReport.html(result),
           SensitivityReport.answer(result),
-          request.caveats());
+          result.samples().run().synopsis().caveats());
     }
   }
 }

@@ -112,6 +112,13 @@ public record Study(List<Axis> axes, StudyReading reading) {
     return cell(index).stream().map(Level::label).toList();
   }
 
+  /** A cell's labels with their axes' names, such as {@code releases 5000, markRate 1}. */
+  public String setting(List<String> labels) {
+    return IntStream.range(0, labels.size())
+        .mapToObj(i -> axes.get(i).name() + " " + labels.get(i))
+        .collect(Collectors.joining(", "));
+  }
+
   /** A cell's level on each axis. The last axis changes fastest. */
   public List<Level> cell(int index) {
     Level[] levels = new Level[axes.size()];

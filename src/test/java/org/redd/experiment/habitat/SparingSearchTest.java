@@ -106,6 +106,7 @@ class SparingSearchTest {
                 MetricResult.ValueKind.PROPORTION,
                 Estimates.proportion(yes, trials),
                 new MetricResult.Target(limit, true),
-                trials)));
+                trials)),
+        List.of());
   }
 }

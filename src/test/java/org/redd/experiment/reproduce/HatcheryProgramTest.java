@@ -18,7 +18,9 @@ class HatcheryProgramTest {
   @CsvSource({
     "markRate=1,0.772,72.1,39.2,0.875",
     "markSelective=true harvestRate=0.5,0.867,94.1,50.0,0.913",
-    "markRate=0.5 hatcheryRemoval=0.6 hatcheryReturn=0.5,0.630,72.2,39.1,0.8115",
+    "markRate=0.5 hatcheryRemoval=0.6 hatcheryReturn=0.5,0.630,72.2,39.1,0.811",
+    "markSelective=true harvestRate=0.4 markRate=0.5 hatcheryRemoval=0.6 hatcheryReturn=0.5,0.687,88.1,40.0,0.839",
+    "pnobTarget=0 hatcheryReturn=1,1,74.8,39.4,0.956",
     "markRate=0,0.896,73.5,29.5,0.921",
     "releases=0 harvestRate=0.5,1,24.1,24.1,0.955",
     "releases=200000 pnobTarget=0.9 maxNaturalShare=0.3 hatcheryReturn=0.1,0.268,71.0,431.8,0.602"

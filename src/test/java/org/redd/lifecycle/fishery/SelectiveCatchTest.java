@@ -15,7 +15,6 @@ import org.redd.experiment.run.RunResult;
 import org.redd.population.Ledger;
 import org.redd.population.Ledger.Column;
 import org.redd.population.Stage;
-import org.redd.report.run.RunFindings;
 import org.redd.scenario.Quantity;
 import org.redd.scenario.caution.Caution;
 import org.redd.scenario.caution.FisheryCautions;
@@ -76,6 +75,15 @@ class SelectiveCatchTest {
     Scenario scenario = with(BY_MARK, "fisheries.coastal.harvest={'rule':" + rule + "}");
     assertAdults(scenario, Column.CAUGHT, 0, kept);
     assertQuantity(scenario, Quantity.HARVEST_TARGET_MISSED, missed);
+  }
+
+  /** Every marked fish is kept at E = -ln(1 - z) / z, where z = 0.3 + 0.7 × 0.1. */
+  @Test
+  void aRateAboveTheMarkRateKeepsEveryMarkedFishAndIsMissed() {
+    Scenario scenario = with(BY_MARK, "markRate=0.3", "exploitation=0.5");
+    assertAdults(scenario, Column.CAUGHT, 0, 300);
+    assertAdults(scenario, Column.DIED_AFTER_RELEASE, 1000 * (1 - Math.pow(0.63, 0.1 / 0.37)), 70);
+    assertQuantity(scenario, Quantity.HARVEST_TARGET_MISSED, 1);
   }
 
   @Test
@@ -216,7 +224,7 @@ class SelectiveCatchTest {
       delimiter = '|',
       quoteCharacter = '"',
       value = {
-        "markRate=0.3|cannot keep 0.5 of the hatchery fish when only 0.3",
+        "markRate=0|can keep no fish when none is marked",
         "fisheries.coastal.releaseMortality=null|needs \"releaseMortality\"",
         "fisheries.coastal.harvest={'rule':'fixedEscapement','escapement':9}|rule fixedEscapement",
         "fisheries.coastal.vulnerability={'4':0}|no age can be caught",
@@ -232,11 +240,11 @@ class SelectiveCatchTest {
   }
 
   @Test
-  void theAnswerSaysWhenARateWasOutOfReach() {
+  void aNoteSaysWhenARateWasOutOfReach() {
     Scenario scenario = with("fisheries.coastal.vulnerability={'5':1}", "exploitation=0.7");
     RunResult result = Scenarios.run(scenario, Resolution.EXPECTED, 1);
-    assertThat(RunFindings.of(result, scenario.model(), null, null).answer())
-        .anyMatch(line -> line.contains("could not reach its rate in 100% of years"));
+    assertThat(result.run().synopsis().caveats())
+        .anyMatch(line -> line.contains("could not reach its rate in 100.0% of years"));
   }
 
   @Test

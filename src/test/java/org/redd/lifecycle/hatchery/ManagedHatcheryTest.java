@@ -16,7 +16,6 @@ import org.redd.population.Body.Milestone;
 import org.redd.population.Fate;
 import org.redd.population.Ledger.Column;
 import org.redd.population.Stage;
-import org.redd.report.run.RunFindings;
 import org.redd.scenario.read.Scenario;
 import org.redd.scenario.stock.Resolution;
 import org.redd.simulation.Invariants;
@@ -130,10 +129,10 @@ class ManagedHatcheryTest {
   }
 
   @Test
-  void theAnswerSaysHowOftenATargetWasMissed() {
+  void aNoteSaysHowOftenATargetWasMissed() {
     // No adults come in the second and third years, so the second of two springs has no fry.
     assertThat(hatcheryLines(Scenarios.run(RUN, Resolution.EXPECTED, 1)))
-        .satisfiesExactly(
+        .satisfiesExactlyInAnyOrder(
             line -> assertThat(line).endsWith("release target in 50.0% of years."),
             line -> assertThat(line).endsWith("pNOB target in 66.7% of years."));
   }
@@ -206,7 +205,7 @@ class ManagedHatcheryTest {
   }
 
   private static List<String> hatcheryLines(RunResult result) {
-    return RunFindings.of(result, RUN.model(), null, null).answer().stream()
+    return result.run().synopsis().caveats().stream()
         .filter(line -> line.startsWith("The hatchery"))
         .toList();
   }
