@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.redd.scenario.fishery.Fishery;
 import org.redd.scenario.fishery.ManagementGroup;
-import org.redd.scenario.stock.Ocean;
 import org.redd.scenario.stock.Resolution;
 import org.redd.scenario.stock.Stock;
 import org.redd.scenario.stock.StrayRates;
@@ -171,14 +170,6 @@ public record Model(
   public boolean getsBroodstock(String stock) {
     return transfers.values().stream()
         .anyMatch(each -> each.to().equals(stock) && each.fish() == Transfer.Cargo.BROODSTOCK);
-  }
-
-  /** Whether adults stray into a stock, from another or from outside the model. */
-  public boolean getsStrays(String stock) {
-    StrayRates own = straying.get(stock);
-    return (own != null && own.fromOutside() != null)
-        || straying.values().stream()
-            .anyMatch(row -> row.of(Ocean.Origin.HATCHERY).containsKey(stock));
   }
 
   /** Everything that results are given for. */

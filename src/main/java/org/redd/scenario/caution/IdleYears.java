@@ -50,7 +50,7 @@ public final class IdleYears {
     } else if (rate instanceof Rate.ByYear schedule) {
       spans(rate.place().inside("byYear").path(), schedule.byYear().keySet(), read);
       schedule.byYear().forEach((span, part) -> within(part, span, read));
-      rate(schedule.otherwise(), read);
+      otherwise(rate, schedule.otherwise(), schedule.byYear().keySet(), read);
     } else if (rate instanceof Rate.During span) {
       during(span, read);
     } else if (rate instanceof Rate.Column column) {
@@ -104,7 +104,18 @@ public final class IdleYears {
       add(path, kind, outside(years, read));
     }
     within(rate.during(), span, read);
-    rate(rate.otherwise(), read);
+    otherwise(rate, rate.otherwise(), List.of(span), read);
+  }
+
+  private void otherwise(
+      Rate rate, @Nullable Rate otherwise, Collection<YearSpan> given, YearSpan read) {
+    if (given.stream().mapToInt(span -> span.overlap(read).length()).sum() == read.length()) {
+      add(
+          rate.place().inside("otherwise").path(),
+          IdleValue.Kind.DORMANT,
+          "every year of the run has a value of its own. Change those, or their years.");
+    }
+    rate(otherwise, read);
   }
 
   private void column(Rate.Column rate, YearSpan read) {
@@ -151,7 +162,7 @@ public final class IdleYears {
 
   private static String outside(String given, YearSpan read) {
     return "it is given for %s, and the run reads it only for %s. Correct its years, or the run's."
-        .formatted(given, read);
+        .formatted(given, read.first() == 0 ? "years up to " + read.last() : read);
   }
 
   private static YearSpan ends(Collection<YearSpan> spans) {

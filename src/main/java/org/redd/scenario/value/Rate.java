@@ -222,7 +222,10 @@ public sealed interface Rate {
   record Stressed(
       Place place,
       Range range,
-      @Key(value = "Factors on the base by name, each a rate", range = Range.FACTOR)
+      @Key(
+              value = "Factors on the base by name, each a rate",
+              scale = Scale.FACTOR,
+              range = Range.FACTOR)
           Map<String, Rate> stressors,
       @Key("The rate with no stressor; left out, the rate that this one replaces") Rate base)
       implements Rate {

@@ -17,6 +17,15 @@ class CautionsTest {
       "'recruitment':{'curve':'ricker','gives':'smolts','alpha':4,'beta':0.001,'sigma':0.5}";
   private static final String BEACHES = "beaches={'A':{'capacity':9},'B':{'capacity':9}}";
 
+  private static final String HATCHERY =
+      "broodstock={'share':0.3,'limit':9} hatchery={'eggsPerFemale':9,'eggSurvival':1,'fryCapacity':9,'releaseSurvival':{'unfedFry':1,'fedFry':1}}";
+  private static final String TARGET =
+      "broodstock={'share':0.3} hatchery={'eggsPerFemale':9,'eggSurvival':1,'releaseTarget':{'smolts':9}}";
+  private static final String SECOND_STOCK =
+      "stocks.C={'initial':{'wild':{'females':{'1':9,'2':9,'3':9,'4':9}}},'ocean':{'maturity':{'4':1}},"
+          + EGGS
+          + "}";
+
   @TempDir Path folder;
 
   @ParameterizedTest
@@ -72,6 +81,22 @@ class CautionsTest {
           stocking={'fedFry':0,'survival':0.1} stocking.survival=0.2|no fry are stocked
           hatchery={'eggsPerFemale':9,'eggSurvival':1,'fryCapacity':9,'releaseSurvival':{'unfedFry':1,'fedFry':1}}|it gets no eggs
           broodstock={'share':1,'limit':9} hatchery={'eggsPerFemale':9,'eggSurvival':1,'fryCapacity':9,'rearingSurvival':0.5,'releaseSurvival':{'unfedFry':1,'fedFry':1}}|rears no smolts
+          HATCHERY broodstock.limit=0 hatchery.eggSurvival=0.5|hatchery.eggSurvival is set, but has no effect: no broodstock are taken
+          HATCHERY hatchery.fryCapacity=0 hatchery.smoltCapacity=9|it feeds no fry, so it rears no smolts
+          TARGET hatchery.releaseSurvival.fedFry=0.5|it releases no fed fry. Add them to "releaseTarget".
+          HATCHERY hatchery.captive={'eggs':0,'survival':1,'maturity':{'4':1},'eggsPerFemale':9,'eggSurvival':1} hatchery.captive.renews=true|no eggs are kept captive
+          HATCHERY markRate=0 weirRemoval=0.5|no fish have a mark
+          HATCHERY SECOND transfers.t={'from':'B','to':'C','fish':'smolts'}|the hatchery of B has no smolts to release
+          HATCHERY SECOND transfers.t={'from':'B','to':'C','fish':'eggs','limit':0} transfers.t.share=0.5|no fish are moved
+          SECOND straying.B={'to':{'C':0.1}} stocks.C.weirRemoval=0.5|the stock has no hatchery fish
+          SECOND straying.B={'hatcheryTo':{'C':0.1}}|the stock has no hatchery fish
+          spawning.relativeSuccess=0.5|the stock has no hatchery fish
+          genetics.domestication={} genetics.domestication.hatcheryOptimum=50|no fish are spawned in a hatchery
+          stages.pond={'of':'fry','productivityFactor':1.5}|every fish survives already
+          status.generation=4 status.lower=9 status.upper=20 monitoring.refit={'every':5,'leastBroods':23}|the run completes 22 broods and a fit needs 23
+          spawning.preSpawnMortality={'base':0,'stressors':{'heat':2}}|they multiply a rate of 0
+          lake.frySurvival={'base':0.1,'stressors':{'silt':8}}|silt is 8, but it is a ratio
+          lake.frySurvival={'during':0.2,'from':2020,'otherwise':0.3} lake.frySurvival.otherwise=0.1|every year of the run has a value of its own
           fisheries.f={'harvest':{'rule':'fixedRate','rate':0.1},'forecastError':1.2}|a fixed rate needs no forecast
           fisheries.f={'harvest':{'rule':'fixedRate','rate':0.1}} fisheries.f.takes=catch|the forecast is never wrong
           fisheries.f={'harvest':{'rule':'fixedCatch','catch':9,'lowRate':0.1}}|"lowRun" is 0
@@ -100,6 +125,9 @@ class CautionsTest {
           years.reportFrom=2030 recruitment.productivity={'during':2,'to':2028,'otherwise':1}|it is given for up to 2028, and the run reads it only for 2030-2050
           recruitment.depensationFactor=0.5|the curve has no depensation
           recruitment.sigma=0 recruitment.deviate=1|"sigma" is 0
+          recruitment.lastResidual=1|no error carries into the next brood
+          recruitment.stepYears=2|nothing takes steps
+          recruitment.gives=adults initial.wild.females={'1':0,'2':0} lake.capacity=5|the curve gives adults
           recruitment.lowAbundance=100|"lowAbundanceFactor" is 1
           recruitment.lowAbundanceFactor=0.5|"lowAbundance" is 0
           recruitment.posterior={'table':'old'}|every parameter is given beside it
@@ -119,6 +147,9 @@ class CautionsTest {
           ocean.maturity={'4':{'byYear':{'2023':0.5},'otherwise':0.9},'5':1}
           ocean.smoltSurvival={'distribution':'normal','mean':0.1,'sd':0.01,'autocorrelation':0.5,'knownDeviates':{'2024':1}}
           BEACHES spawning.beachChoice=homing spawning.straying=0.1
+          HATCHERY SECOND straying.B={'to':{'C':0.1}} stocks.C.weirRemoval=0.5
+          HATCHERY broodstock.share=0 broodstock.clipped=toFill hatchery.eggSurvival=0.5
+          status.generation=4 status.lower=9 status.upper=20 monitoring.refit={'every':5,'leastBroods':22}
           ocean.relativeSurvival.wild=2
           lake.frySurvival={'during':0.1,'from':2060,'otherwise':0.1}
           lake.frySurvival=0.1 lake.frySurvival=0.2
@@ -187,7 +218,13 @@ class CautionsTest {
 
   private List<String> cautions(String production, String settings) {
     Scenario scenario = brook(production);
-    for (String setting : settings.replace("BEACHES", BEACHES).split(" ", -1)) {
+    for (String setting :
+        settings
+            .replace("BEACHES", BEACHES)
+            .replace("HATCHERY", HATCHERY)
+            .replace("TARGET", TARGET)
+            .replace("SECOND", SECOND_STOCK)
+            .split(" ", -1)) {
       String[] halves = setting.split("=", 2);
       scenario = scenario.with(halves[0], halves[1].replace('\'', '"'));
     }
