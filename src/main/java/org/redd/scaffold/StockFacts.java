@@ -58,6 +58,7 @@ public record StockFacts(
     boolean fractions =
         record.spawners().values().stream().anyMatch(count -> count != Math.rint(count));
     if (scaled.fishPerUnit() > 1
+        || record.aside().fishPerUnit() > 1
         || (fractions && Collections.max(record.spawners().values()) < 5000)) {
       throw new BadInputException(
           "\"%s\" does not look like a count of single fish. Add --fish-per-unit 1000 for thousands, 1000000 for millions, or 1."
@@ -79,6 +80,11 @@ public record StockFacts(
     if (spawners.isMinorPart() || spawners.is(Subject.EGGS)) {
       throw new BadInputException(
           "\"%s\" does not look like all the spawners, or all the females. Add the share of spawners that it counts, as in --spawner-share 0.5, or fit another column."
+              .formatted(spawners.text()));
+    }
+    if (spawners.sex() == Heading.Sexes.BOTH && record.aside().sex() == Heading.Sexes.FEMALES) {
+      throw new BadInputException(
+          "the table speaks of females, but not in the heading \"%s\". Add --spawner-share 0.5 if that counts females, or 1 if it counts both sexes."
               .formatted(spawners.text()));
     }
     return spawners.sex() == Heading.Sexes.FEMALES ? FEMALE_SHARE : 1;

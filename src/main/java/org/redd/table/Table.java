@@ -76,6 +76,14 @@ public final class Table {
     return notes;
   }
 
+  /** The words for a sex or a unit that only a title, a row of units or a footnote has. */
+  public List<String> wordsPassedOver() {
+    return notes.stream()
+        .filter(note -> note.startsWith(TableLayout.LOST_WORD))
+        .map(note -> note.split("\"", 3)[1])
+        .toList();
+  }
+
   /** The same columns with other rows. */
   public Table with(List<Row> others) {
     return new Table(name, columns, others, notes, format);

@@ -3,14 +3,25 @@ package org.redd.table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.redd.table.CellGrid.Line;
 import org.redd.text.BadInputException;
 
 /** Tells a file's header and data from its titles, units, comments, totals and footnotes. */
 record TableLayout(Line header, List<Line> data) {
   private static final int DEEPEST_HEADER = 100;
+
+  /** Starts the warning that a title, a row of units or a footnote may change what is counted. */
+  static final String LOST_WORD = "Warning: the word \"";
+
+  private static final Pattern SEX_OR_UNIT =
+      Pattern.compile(
+          "female|\\befs\\b|thousand|million|000'?s\\b|(?<=['(])000|(?<=[x×(] ?)1,?000\\b");
+
   private static final Pattern REMARK =
       Pattern.compile(
           "(?is)(#(?!n/?[av]$)[#\\s\\p{L}]|[*†‡¹²³]+\\s*\\p{L}|(data )?(notes?|sources?)\\s*:).*");
@@ -42,6 +53,9 @@ record TableLayout(Line header, List<Line> data) {
     note(notes, lines.subList(0, top), "above the headings");
     note(notes, within, "as units, comments or headings given again");
     note(notes, below.subList(end, below.size()), "below the data");
+    Stream.of(lines.subList(0, top), within, below.subList(end, below.size()))
+        .flatMap(List::stream)
+        .forEach(line -> warnOfLostMeaning(line, header, notes));
     return new TableLayout(header, data);
   }
 
@@ -130,6 +144,22 @@ record TableLayout(Line header, List<Line> data) {
 
   private static boolean isUnits(Line line) {
     return Arrays.stream(line.cells).allMatch(cell -> cell.matches("|-|[(\\[]\\D.*[)\\]]"));
+  }
+
+  private static void warnOfLostMeaning(Line line, Line header, List<String> notes) {
+    String headings = String.join(" ", header.cells).toLowerCase(Locale.ROOT);
+    SEX_OR_UNIT
+        .matcher(String.join(" ", line.cells).toLowerCase(Locale.ROOT))
+        .results()
+        .map(MatchResult::group)
+        .filter(word -> !headings.contains(word))
+        .map(
+            word ->
+                LOST_WORD
+                    + word
+                    + "\" is in a row that was passed over. If it is true of a column, put it in the heading.")
+        .filter(warning -> !notes.contains(warning))
+        .forEach(notes::add);
   }
 
   private static void note(List<String> notes, List<Line> lines, String why) {

@@ -45,6 +45,10 @@ public final class TableReader {
             ? new DelimitedText(Workbook.read(name, bytes, format, notes), '\t')
             : DelimitedText.split(name, Encodings.decode(name, bytes, format, notes));
     TableLayout layout = cells.grid().layout(notes);
+    if (format.inScenario()) {
+      // A scenario takes no meaning from a heading either.
+      notes.removeIf(note -> note.startsWith(TableLayout.LOST_WORD));
+    }
     Headings headings = Headings.of(name, layout, !workbook, notes);
     MissingCodes codes = new MissingCodes(layout.data(), headings, format);
     // Before, so that a code is no evidence of the decimal mark; after, to find -99,0.

@@ -113,11 +113,18 @@ final class WorkbookArchive implements AutoCloseable {
     StringBuilder text = new StringBuilder();
     String element = xml.getLocalName();
     boolean phonetic = false;
+    boolean raised = false;
     while (xml.next() != XMLStreamReader.END_ELEMENT || !xml.getLocalName().equals(element)) {
       if (xml.hasName() && xml.getLocalName().equals("rPh")) {
         phonetic = xml.isStartElement();
+      } else if (xml.isStartElement() && xml.getLocalName().equals("vertAlign")) {
+        raised = attribute(xml, "val").equals("superscript");
       } else if (xml.isStartElement() && xml.getLocalName().equals("t") && !phonetic) {
-        text.append(xml.getElementText());
+        // Or 430 with the mark of footnote 1 would be 4301.
+        for (char c : xml.getElementText().toCharArray()) {
+          text.append(raised && c >= '0' && c <= '9' ? "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(c - '0') : c);
+        }
+        raised = false;
       }
     }
     return ESCAPE

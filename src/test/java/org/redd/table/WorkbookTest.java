@@ -25,6 +25,7 @@ class WorkbookTest {
         "<t='s'><v>7</v>,the unreadable cell C2",
         "<t='new' s='x'><v>what</v>,what",
         "<><v>INF</v>,INF",
+        "<t='inlineStr'><is><r><t>430</t></r><r><rPr><vertAlign val='superscript'/></rPr><t>1</t></r></is>,430¹",
         "<t='inlineStr'><is><r><t>石</t></r><r><t>狩</t></r><rPh><t>イシカリ</t></rPh></is>,石狩"
       })
   void anOddCellIsNeverBlankAndIsRefusedOnlyWhereItIsUsed(String cell, String shown) {

@@ -44,17 +44,16 @@ public record Age(int first, @Nullable Integer second, String mark) {
    * few fish spend four winters in fresh water.
    */
   private boolean isEuropean(List<Age> inTable) {
-    boolean fourOrMore = false;
-    boolean equalFigures = false;
-    for (Age other : inTable) {
-      if (other.second != null && other.mark.equals(mark)) {
-        if (other.first < other.second) {
-          return true;
-        }
-        fourOrMore |= other.first >= 4;
-        equalFigures |= other.first == other.second;
-      }
+    List<Age> alike =
+        inTable.stream().filter(other -> other.second != null && other.mark.equals(mark)).toList();
+    if (alike.stream().anyMatch(Age::isOnlyEuropean)) {
+      return true;
     }
-    return !fourOrMore && (equalFigures || mark.equals("."));
+    return mark.equals(".") && alike.stream().allMatch(other -> other.first < 4);
+  }
+
+  /** Not 2_2, which is a coho jack. */
+  private boolean isOnlyEuropean() {
+    return second != null && (first < second || first == 1);
   }
 }

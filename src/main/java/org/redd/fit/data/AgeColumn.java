@@ -7,6 +7,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.redd.fit.data.Heading.Subject;
 import org.redd.table.Table;
@@ -96,6 +97,17 @@ record AgeColumn(String heading, int age) {
     List<String> tooYoung = headings(set.stream().filter(column -> column.age < 2).toList());
     return (set.size() > 1 && 2 * alike > counted)
         || table.rows().stream().anyMatch(row -> FishCounts.known(table, row, tooYoung) > 0);
+  }
+
+  /** Says how ages of two figures were read, as the notations can be mistaken for each other. */
+  static Optional<String> reading(List<AgeColumn> ages) {
+    return ages.stream()
+        .filter(column -> requireNonNull(Heading.of(column.heading).age()).second() != null)
+        .findFirst()
+        .map(
+            column ->
+                "\"%s\" is read as a total age of %s, and the rest alike."
+                    .formatted(column.heading, column.age));
   }
 
   static List<String> headings(List<AgeColumn> ages) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,9 @@ import org.redd.text.BadInputException;
 /** Turns a table into each stock's broods, keeping account of every row that it cannot use. */
 public final class BroodReader {
   private static final int MOST_STOCKS = 1000;
+  private static final Pattern UNFINISHED =
+      Pattern.compile(
+          "(?i)((brood|returns?) (year )?)?(incomplete|unfinished|not complete)\\.?|(incomplete|unfinished|partial) (brood|return|recruit).*");
 
   private final Table table;
   private final BroodColumns columns;
@@ -39,7 +43,13 @@ public final class BroodReader {
                 .formatted(table.name(), table.columns().get(taken.get(i))));
       }
     }
-    found.recruits().forEach(this::refuseTotalAmongParts);
+    // With assumed shares of 25, 50 and 25%, a middle age does equal the rest.
+    List<AgeColumn> ages = AgeColumn.among(table, found.recruits());
+    int youngest = ages.stream().mapToInt(AgeColumn::age).min().orElse(0);
+    found.recruits().stream()
+        .filter(
+            name -> ages.stream().noneMatch(c -> c.heading().equals(name) && c.age() > youngest))
+        .forEach(this::refuseTotalAmongParts);
   }
 
   private void refuseTotalAmongParts(String total) {
@@ -139,7 +149,11 @@ public final class BroodReader {
     List<Broods.LeftOut> leftOut = new ArrayList<>();
     // By year and not by row, so that a gap in the years is a gap in the lags.
     NavigableMap<Integer, Double> spawnersByYear = new TreeMap<>();
-    NavigableMap<Integer, Table.Row> everyYear = byYear(years);
+    NavigableMap<Integer, Table.Row> everyYear =
+        byYear(
+            years,
+            String.valueOf(columns.year()),
+            stock == null ? " If the file holds several stocks, add --stock COL." : "");
     NavigableMap<Integer, Table.Row> byYear = everyYear.headMap(lastBrood, true);
     Recruits recruits = new Recruits(years, wide.columns(), everyYear, lastBrood);
     Set<Integer> unfinished = markedUnfinished(rows);
@@ -175,33 +189,35 @@ public final class BroodReader {
         spawnersByYear,
         recruits.byAge(used.stream().map(Broods.BroodYear::year).toList()),
         columns.spawnersHeading().within(table.with(rows)),
-        columns.recruitsHeading().within(table.with(rows)));
+        columns.recruitsHeading().within(table.with(rows)),
+        Heading.of(String.join(" ", table.wordsPassedOver())));
   }
 
-  /** The lines of the rows that a column such as "complete" marks as not so. */
+  /** The lines of the rows that a column such as "complete", or a remark, marks as unfinished. */
   private Set<Integer> markedUnfinished(List<Table.Row> rows) {
     Set<Integer> lines = new HashSet<>();
-    for (Heading flag : Heading.in(table, Subject.COMPLETE, Subject.INCOMPLETE)) {
-      int column = table.column(flag.text());
-      rows.stream()
-          .filter(row -> FishCounts.says(row.text(column), flag.is(Subject.INCOMPLETE)))
-          .forEach(row -> lines.add(row.line()));
+    for (Heading flag : Heading.in(table, Subject.COMPLETE, Subject.INCOMPLETE, Subject.REMARK)) {
+      int column = table.columns().indexOf(flag.text());
+      boolean ticked = rows.stream().anyMatch(row -> FishCounts.says(row.text(column), true));
+      for (Table.Row row : rows) {
+        String cell = row.text(column);
+        boolean no = FishCounts.says(cell, false);
+        if (UNFINISHED.matcher(cell).matches()
+            || (flag.is(Subject.COMPLETE) && (ticked ? !FishCounts.says(cell, true) : no))
+            || (flag.is(Subject.INCOMPLETE) && !no && !row.isMissing(column))) {
+          lines.add(row.line());
+        }
+      }
     }
     return lines;
   }
 
-  private NavigableMap<Integer, Table.Row> byYear(Table years) {
-    int year = columns.yearIn(years);
+  /** The rows by year. Where years repeat, the refusal ends with this further mend. */
+  static NavigableMap<Integer, Table.Row> byYear(Table rows, String year, String mend) {
     try {
-      return years.byYear(year);
+      return rows.byYear(rows.column(year));
     } catch (BadInputException e) {
-      if (stock == null
-          && years.rows().stream().map(row -> row.text(year)).distinct().count()
-              < years.rows().size()) {
-        throw new BadInputException(
-            e.getMessage() + " If the file holds several stocks, add --stock COL.", e);
-      }
-      throw e;
+      throw Heading.of(year).repeatsIn(rows) ? new BadInputException(e.getMessage() + mend, e) : e;
     }
   }
 }

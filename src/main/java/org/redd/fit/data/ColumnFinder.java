@@ -3,6 +3,8 @@ package org.redd.fit.data;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.redd.fit.data.Heading.Subject;
 import org.redd.table.Table;
@@ -22,12 +24,11 @@ public final class ColumnFinder {
   public static BroodColumns complete(BroodColumns asked, Table table) {
     ColumnFinder finder = new ColumnFinder(table, asked.byReturnYear());
     String year = asked.year() != null ? asked.year() : finder.year();
+    String spawners = asked.spawners() != null ? asked.spawners() : finder.spawners();
     return new BroodColumns(
         year,
-        asked.spawners() != null ? asked.spawners() : finder.spawners(),
-        asked.recruits().isEmpty()
-            ? finder.recruits(Heading.of(year).is(Subject.BROOD_YEAR))
-            : asked.recruits(),
+        spawners,
+        asked.recruits().isEmpty() ? finder.recruits(year, spawners) : asked.recruits(),
         asked.stock() != null ? asked.stock() : finder.stock(),
         asked.blankAges(),
         asked.byReturnYear());
@@ -37,14 +38,11 @@ public final class ColumnFinder {
   public static BroodColumns withoutAsking(BroodColumns asked, Table table) {
     ColumnFinder finder = new ColumnFinder(table, asked.byReturnYear());
     String year = asked.year() != null ? asked.year() : unlessAsking(finder::year);
-    boolean byBrood = year != null && Heading.of(year).is(Subject.BROOD_YEAR);
-    List<String> recruits = unlessAsking(() -> finder.recruits(byBrood));
+    String spawners = asked.spawners() != null ? asked.spawners() : unlessAsking(finder::spawners);
+    List<String> recruits = unlessAsking(() -> finder.recruits(year, spawners));
     return asked.over(
         new BroodColumns(
-            year,
-            unlessAsking(finder::spawners),
-            recruits == null ? List.of() : recruits,
-            unlessAsking(finder::stock)));
+            year, spawners, recruits == null ? List.of() : recruits, unlessAsking(finder::stock)));
   }
 
   private static <T> @Nullable T unlessAsking(Supplier<@Nullable T> find) {
@@ -90,17 +88,41 @@ public final class ColumnFinder {
     return whole("spawners", only("spawners", found));
   }
 
-  private List<String> recruits(boolean byBrood) {
+  private List<String> recruits(@Nullable String year, @Nullable String spawners) {
+    List<String> found =
+        recruitsByHeading(year != null && Heading.of(year).is(Subject.BROOD_YEAR), spawners);
+    if (spawners != null && !byReturnYear) {
+      refuseYearsRun(found, spawners);
+    }
+    return found;
+  }
+
+  /** Whatever it is headed, a row's spawners and catch add up to its year's run. */
+  private void refuseYearsRun(List<String> recruits, String spawners) {
+    List<String> parts = new ArrayList<>(List.of(spawners));
+    for (Heading taken : allAges(Subject.CATCH, Subject.BROODSTOCK)) {
+      parts.add(taken.text());
+      for (List<String> sum : List.of(List.of(spawners, taken.text()), parts)) {
+        if (FishCounts.mostlyAgree(table, recruits, sum)) {
+          throw notByBrood(
+              "\"%s\" is \"%s\", and so the run of that same year"
+                  .formatted(String.join("\" + \"", recruits), String.join("\" + \"", sum)),
+              "--recruits \"" + String.join(",", recruits) + "\"");
+        }
+      }
+    }
+  }
+
+  private List<String> recruitsByHeading(boolean byBrood, @Nullable String spawners) {
     List<List<AgeColumn>> sets = AgeColumn.sets(table);
     if (sets.stream().anyMatch(AgeColumn::sayRecruits)) {
       sets = sets.stream().filter(AgeColumn::sayRecruits).toList();
     }
     List<Heading> totals = allAges(Subject.RECRUITS, Subject.JUVENILES);
     if (!totals.isEmpty() && !(byReturnYear && !sets.isEmpty())) {
-      return List.of(total(only("recruits", totals), sets));
+      return List.of(total(only("recruits", totals), sets, spawners));
     }
-    sets = sets.stream().filter(set -> set.size() > 1).toList();
-    if (!sets.isEmpty()) {
+    if (sets.stream().anyMatch(set -> set.size() > 1)) {
       return byAge(sets, byBrood);
     }
     Heading returns = only("recruits", allAges(Subject.RETURNS));
@@ -113,10 +135,13 @@ public final class ColumnFinder {
   }
 
   /** A total comes before the ages beside it, unless its heading leaves room for doubt. */
-  private String total(Heading total, List<List<AgeColumn>> sets) {
+  private String total(Heading total, List<List<AgeColumn>> sets, @Nullable String spawners) {
     List<String> rivals = new ArrayList<>();
     if (total.is(Subject.JUVENILES)) {
-      rivals.addAll(Heading.texts(allAges(Subject.RETURNS)));
+      Stream.concat(allAges(Subject.RETURNS, Subject.FISH).stream(), total.rivalsIn(table).stream())
+          .filter(
+              name -> name.sex() == Heading.Sexes.BOTH && !name.text().equalsIgnoreCase(spawners))
+          .forEach(name -> rivals.add(name.text()));
     }
     for (List<AgeColumn> set : sets) {
       if ((total.is(Subject.JUVENILES) || !total.otherWords().isEmpty())
@@ -138,7 +163,11 @@ public final class ColumnFinder {
     String option = "--recruits \"" + String.join(",", headings) + "\"";
     if (sets.size() > 1) {
       throw refusal(
-          "there is more than one set of columns by age. Name those to sum, as in " + option + ".");
+          "the columns by age are of more than one kind: %s. Name those to sum with --recruits COL,COL."
+              .formatted(
+                  sets.stream()
+                      .map(set -> String.join(", ", AgeColumn.headings(set)))
+                      .collect(Collectors.joining("; "))));
     }
     if (AgeColumn.mayBeRivals(table, ages)) {
       throw refusal(
@@ -146,7 +175,11 @@ public final class ColumnFinder {
               .formatted(String.join(", ", headings), option));
     }
     Heading first = Heading.of(headings.get(0));
-    if (!byReturnYear && !first.is(Subject.RECRUITS) && !(byBrood && first.is(Subject.RETURNS))) {
+    boolean returns =
+        first.is(Subject.RETURNS)
+            || allAges(Subject.RETURNS).stream()
+                .anyMatch(total -> AgeColumn.addUpTo(table, ages, List.of(total.text())));
+    if (!byReturnYear && !first.is(Subject.RECRUITS) && !(byBrood && returns)) {
       // Columns that only say "age" may as well be shares, or the ages of the spawners.
       throw byBrood
           ? refusal("if the columns by age count each brood's recruits, add " + option + ".")

@@ -58,6 +58,10 @@ final class FishCounts {
     return total;
   }
 
+  static boolean anyIn(Table table, String heading) {
+    return table.rows().stream().anyMatch(row -> known(table, row, List.of(heading)) > 0);
+  }
+
   /** Whether some columns add up to others in most of the rows that have both. */
   static boolean mostlyAgree(Table table, List<String> total, List<String> parts) {
     int counted = 0;
@@ -75,7 +79,8 @@ final class FishCounts {
 
   /** Whether a yes-or-no cell gives this answer. */
   static boolean says(String cell, boolean answer) {
-    return cell.matches(answer ? "(?i)1|y|yes|t|true" : "(?i)0|n|no|f|false");
+    return cell.matches(
+        answer ? "(?i)1(\\.0+)?|100|x|y|yes|t|true|complete" : "(?i)0(\\.0+)?|n|no|f|false");
   }
 
   static boolean agree(double total, double parts) {

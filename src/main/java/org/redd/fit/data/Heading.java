@@ -9,7 +9,7 @@ import org.redd.table.Table;
  *
  * @param effective whether it counts only the fish that lived to spawn
  * @param total whether it calls itself a total
- * @param fishPerUnit 1 unless it says thousands or millions
+ * @param fishPerUnit 1 unless it gives a unit, such as thousands
  * @param otherWords those that were not understood, such as a river's name or an estimate's label
  */
 public record Heading(
@@ -34,7 +34,7 @@ public record Heading(
     /** A river, a site or a name, which may or may not be a stock. */
     PLACE,
     AGE,
-    /** The sex, origin or stage of the fish in each row. */
+    /** The sex, origin, stage or unit of the fish in each row. */
     KIND,
     /** Yes for a row to use. */
     USE,
@@ -107,6 +107,10 @@ public record Heading(
     return table.rows().stream().map(row -> row.text(column)).distinct().toList();
   }
 
+  boolean repeatsIn(Table table) {
+    return cellsIn(table).size() < table.rows().size();
+  }
+
   /** With what a column such as "sex" says of the fish, if it says the same in every row. */
   public Heading within(Table table) {
     StringBuilder longer = new StringBuilder(text);
@@ -114,7 +118,29 @@ public record Heading(
       List<String> cells = kind.cellsIn(table);
       longer.append(cells.size() == 1 ? " " + cells.get(0) : "");
     }
-    return of(longer.toString());
+    Heading all = of(longer.toString());
+    return new Heading(
+        text,
+        all.subject,
+        all.sex,
+        all.effective,
+        all.origin,
+        all.age,
+        all.total,
+        all.fishPerUnit,
+        all.otherWords);
+  }
+
+  /**
+   * The columns of numbers that might be meant in place of this one, which only hints at its
+   * subject: "estimate" beside "count", and any that is not understood beside "n" or "peak count".
+   */
+  List<Heading> rivalsIn(Table table) {
+    boolean vague = !otherWords.isEmpty() || text.equalsIgnoreCase("n");
+    return in(table, Subject.UNKNOWN).stream()
+        .filter(other -> vague || other.otherWords.isEmpty())
+        .filter(other -> FishCounts.anyIn(table, other.text))
+        .toList();
   }
 
   /** Whether it counts a part that seldom stands for a stock: males, one age or hatchery fish. */

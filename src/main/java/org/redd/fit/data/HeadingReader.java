@@ -6,7 +6,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.math3.util.ArithmeticUtils;
 import org.jspecify.annotations.Nullable;
 import org.redd.fit.data.Heading.Origin;
 import org.redd.fit.data.Heading.Sexes;
@@ -37,19 +39,20 @@ final class HeadingReader {
     R("r"),
     S("s"),
     FISH("counts? counted abundance n adults?"),
-    FEMALES("females? fems? f hens?"),
+    FEMALES("females? fems? f hens? pairs"),
     MALES("males? m"),
     JACKS("jacks? jills? grilse"),
     EFFECTIVE("effective eff"),
     NATURAL("wild natural nat unclipped unmarked nor nos"),
     HATCHERY("hatchery hatch enhanced clipped marked hor hos"),
     TOTAL("totals? tot all sum"),
+    HUNDREDS("hundreds"),
     THOUSANDS("thousands? thous k"),
-    MILLIONS("millions? mill?"),
+    MILLIONS("millions?"),
     AGE("ages? a"),
-    PART_OF_LIFE("ocean sea marine salt sw fw freshwater"),
+    PART_OF_LIFE("ocean sea marine salt sw oa fw freshwater"),
     FILLER(
-        "of at in by and the x t sub plus no num number size fish origin est estimated? net observed obs brood year yr");
+        "of to at in by and the x t sub plus older no num number fish origin est estimated? net observed obs brood year yr");
 
     private final Pattern words;
 
@@ -71,12 +74,20 @@ final class HeadingReader {
   private static final int LONGEST_WORD = 40;
   private static final String STOCK = "(stock|stk|population|pop|cu|conservation unit)";
 
+  private static final String BROOD = "((is|brood|by|year|cohort|returns?|recruits?) )*";
+  private static final String FLAG = "( (brood|by|year|cohort|returns?|flag))*";
+
   /** These change a count's meaning even inside a word that is not known, such as "efffemsp". */
   private static final Pattern TELLING = Pattern.compile("fem|^eff|male|wild|hatchery|smolt");
 
-  private static final Pattern THOUSANDS =
-      Pattern.compile("(?<!\\d)1?[, ]?000s?(?!\\d)|1e3|10\\^3");
-  private static final Pattern MILLIONS = Pattern.compile("1?[, ]?000[, ]?000s?|1e6|10\\^6");
+  /** A power of ten, with its exponent (1e3, 10^3) or its zeros (000s, 1000, x100, 100s). */
+  private static final Pattern POWER =
+      Pattern.compile(
+          "(?<!\\d)(?:(?:1e\\+?0?|10\\^)([2-9])|(?:1?(?=000)|(?<=[x×] ?)1|1(?=00s))(0{2,9})s?)(?!\\d)");
+
+  private static final Pattern AGE_RANGE = Pattern.compile("\\bages\\W*\\d-\\d|[2-4]-[5-9]");
+
+  private static final String WITHOUT = "(?:non|not|without|less|minus|excl?(?:uding|udes)?)";
 
   private final String text;
   private final String plain;
@@ -86,18 +97,28 @@ final class HeadingReader {
 
   HeadingReader(String text) {
     this.text = text;
+    // What is raised is a footnote's mark, unless it is a power of ten.
+    String unmarked =
+        text.replaceAll("(?<=10)(?=[²³⁴-⁹])", "^").replaceAll("(?<!\\^)[¹²³⁴-⁹ᵃᵇᶜᵈᵉᶠ]", "");
     plain =
-        Normalizer.normalize(text, Normalizer.Form.NFKC)
+        Normalizer.normalize(unmarked, Normalizer.Form.NFKC)
             .replaceAll("(?<=[a-z])(?=[A-Z])|(?<=[A-Z]{2})(?=[A-Z][a-z]{2})", " ")
             .toLowerCase(Locale.ROOT)
-            .replace("(m)", " millions")
-            .replaceAll("(?<!\\d)(\\d)[ _-]*(yo|(year|yr)s?[ _-]*olds?)", "age $1");
+            .replace("♀", " females ")
+            .replace("♂", " males ")
+            // Not Mill Creek.
+            .replaceAll("\\(m\\)|(?<![a-z])mill?(?=\\W*$|[ ._]*(of )?fish)", " millions")
+            .replaceAll("(?<=(?<![\\d.])1|000)[,. ](?=000)", "")
+            .replaceAll("(?<!\\d)(\\d)[ _-]*(yo|(year|yr)s?([ _-]*olds?)?)", " age $1");
     phrase = plain.replaceAll("[^\\p{L}]+", " ").strip();
-    // What follows "excluding" or "with" is not what is counted.
+    // What follows "excluding" or "with" is not what is counted. "No" may be short for "number".
     String counted =
         phrase
+            .replaceFirst(" " + WITHOUT + " males$", " females")
+            .replaceFirst(" (no|" + WITHOUT + ") hatchery( fish| origin)?$", " wild")
             .replaceFirst(
-                " (no|non|not|without|with|less|minus|after|(ex|in)cl?(uding|udes)?) \\w+", "")
+                " (no(?= (jack|jill|brood))|with|after|incl?(uding|udes)?|" + WITHOUT + ") \\w+",
+                "")
             .replaceAll("\\b(efs|ef|enf)\\b", "effective female spawners")
             .replaceAll("\\bets\\b", "effective total spawners")
             .replace("brood stock", "broodstock");
@@ -140,11 +161,8 @@ final class HeadingReader {
   }
 
   Heading read() {
-    long unit =
-        has(Term.MILLIONS) || MILLIONS.matcher(plain).find()
-            ? 1_000_000
-            : has(Term.THOUSANDS) || THOUSANDS.matcher(plain).find() ? 1000 : 1;
-    Age figure = Age.in(THOUSANDS.matcher(MILLIONS.matcher(plain).replaceAll("")).replaceAll(""));
+    Age figure =
+        AGE_RANGE.matcher(plain).find() ? null : Age.in(POWER.matcher(plain).replaceAll(""));
     Subject label = figure != null && !phrase.matches(".*(year|yr|stock).*") ? null : label();
     Subject subject = label != null ? label : counted(figure != null);
     // Beside other words, a lone figure is as likely a footnote or a version as an age.
@@ -159,8 +177,17 @@ final class HeadingReader {
             : has(Term.NATURAL) ? Origin.NATURAL : Origin.HATCHERY,
         isAge ? figure : null,
         has(Term.TOTAL),
-        unit,
+        fishPerUnit(),
         List.copyOf(otherWords));
+  }
+
+  private long fishPerUnit() {
+    Matcher power = POWER.matcher(plain);
+    int zeros = has(Term.MILLIONS) ? 6 : has(Term.THOUSANDS) ? 3 : has(Term.HUNDREDS) ? 2 : 0;
+    if (zeros == 0 && power.find()) {
+      zeros = power.group(1) != null ? Integer.parseInt(power.group(1)) : power.group(2).length();
+    }
+    return ArithmeticUtils.pow(10L, zeros);
   }
 
   /** The subject of a column that labels its rows; null for any other. */
@@ -179,17 +206,18 @@ final class HeadingReader {
     } else if (phrase.matches(STOCK + " ?(id|code|no|number)")) {
       return Subject.STOCK_CODE;
     } else if (phrase.matches(
-        "((total|return|european|euro|gr|gilbert rich) ?)?age( ?(class|group|at return|at maturity|years|total|european|euro|gr))?")) {
+        "((total|fish|return|european|euro|gr|gilbert rich) ?)?age( ?(class|group|code|at return|at maturity|years|total|european|euro|gr))?")) {
       return Subject.AGE;
-    } else if (phrase.matches("sex|origin|(life ?)?stage")) {
+    } else if (phrase.matches(
+        "sex|origin|(life ?)?stage|units|variable|metric|parameter|measure")) {
       return Subject.KIND;
     } else if (phrase.matches("use ?(flag)?|included?")) {
       return Subject.USE;
     } else if (phrase.matches("excluded?|omit")) {
       return Subject.EXCLUDE;
-    } else if (phrase.matches("((is|brood) )?(completed?|finished)( brood)?")) {
+    } else if (phrase.matches(BROOD + "(completed?|finished|fully (recruited|returned))" + FLAG)) {
       return Subject.COMPLETE;
-    } else if (phrase.matches("((is|brood) )?(incomplete|unfinished|partial)( brood)?")) {
+    } else if (phrase.matches(BROOD + "(incomplete|unfinished|partial)" + FLAG)) {
       return Subject.INCOMPLETE;
     }
     return null;
@@ -203,7 +231,10 @@ final class HeadingReader {
     } else if (has(Term.STATISTIC)
         || has(Term.BOUND)
         || plain.matches(".*[/%].*")
-        || (has(Term.AGE) && !plain.matches(".*\\d.*") && phrase.contains("age"))) {
+        || (has(Term.AGE)
+            && !has(Term.TOTAL)
+            && !plain.matches(".*\\d.*")
+            && phrase.contains("age"))) {
       return Subject.STATISTIC;
     } else if ((has(Term.RECRUITS) || has(Term.REC) || phrase.contains("returns"))
         && phrase.matches(".*\\b(return|ret|run|calendar) ?(year|yr)\\b.*")) {
@@ -223,11 +254,13 @@ final class HeadingReader {
         return Subject.valueOf(term.name());
       }
     }
-    if (has(Term.REC) || (has(Term.R) && understood)) {
+    if (has(Term.REC) || (has(Term.R) && (understood || hasFigure))) {
       return Subject.RECRUITS;
     } else if (has(Term.S) && understood && !hasFigure && !plain.contains("000")) {
       return Subject.SPAWNERS;
-    } else if (has(Term.FISH) || sex() != Sexes.BOTH || (hasFigure && understood && !has(Term.S))) {
+    } else if (has(Term.FISH)
+        || sex() != Sexes.BOTH
+        || (hasFigure && (understood || has(Term.AGE)) && !has(Term.S))) {
       return Subject.FISH;
     }
     return phrase.matches(

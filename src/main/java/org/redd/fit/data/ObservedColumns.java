@@ -1,5 +1,6 @@
 package org.redd.fit.data;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,9 @@ import org.redd.text.BadInputException;
 
 /** The years and the counts in a table of real counts, and what they are held against. */
 record ObservedColumns(Heading year, Heading count, Quantity quantity) {
+  private static final String NOT_NUMBERS =
+      "index|cpue|density|anomaly|biomass|kg|lbs|tonnes|tons|km";
+
   /** Finds what was not named, and asks wherever a heading and the quantity may differ. */
   static ObservedColumns find(
       Table table,
@@ -24,16 +28,15 @@ record ObservedColumns(Heading year, Heading count, Quantity quantity) {
     List<Heading> likely =
         countName != null
             ? those(free, all.get(table.column(countName))::equals)
-            : likelyCounts(free, asked);
-    Heading count = only(table, likely, free, "counts", "--observed-count");
+            : likelyCounts(table, free, asked);
+    Heading count = only(table, likely, free, "counts", "--observed-count").within(table);
     Quantity quantity = asked == null ? Quantity.SPAWNERS : asked;
-    Heading meaning = count.within(table);
-    if (asked == null && !isAllSpawners(meaning)) {
+    if (asked == null && !isAllSpawners(count)) {
       throw new BadInputException(
           "%s: column \"%s\" may not be all spawners of both sexes. Say what it counts with --observed-quantity, such as spawners, femaleSpawners or smolts."
               .formatted(table.name(), count.text()));
     }
-    refuseOtherSex(table, meaning, quantity);
+    refuseOtherSex(table, count, quantity);
     if (yearName == null
         && year.is(Subject.BROOD_YEAR)
         && List.of(Quantity.RUN, Quantity.CATCH, Quantity.SMOLTS, Quantity.FRY)
@@ -52,10 +55,20 @@ record ObservedColumns(Heading year, Heading count, Quantity quantity) {
   }
 
   static boolean isAllSpawners(Heading count) {
-    return said(count) == Quantity.SPAWNERS && !count.effective();
+    return said(count) == Quantity.SPAWNERS
+        && !count.effective()
+        && count.otherWords().stream().noneMatch(word -> word.matches(NOT_NUMBERS));
   }
 
-  static List<Heading> likelyCounts(List<Heading> free, @Nullable Quantity asked) {
+  static List<Heading> likelyCounts(Table table, List<Heading> free, @Nullable Quantity asked) {
+    List<Heading> likely = new ArrayList<>(byHeading(free, asked));
+    if (likely.size() == 1 && likely.get(0).is(Subject.FISH)) {
+      likely.addAll(those(likely.get(0).rivalsIn(table), free::contains));
+    }
+    return likely;
+  }
+
+  private static List<Heading> byHeading(List<Heading> free, @Nullable Quantity asked) {
     List<Heading> adults = those(free, name -> name.is(Subject.SPAWNERS, Subject.FISH));
     if (asked == null) {
       return free.size() == 1 ? free : adults;

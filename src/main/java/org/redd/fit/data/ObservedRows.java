@@ -54,7 +54,7 @@ record ObservedRows(Table table, ObservedColumns columns, String filtered) {
     int taken = found.stream().mapToInt(rows -> rows.byYear().size() + rows.blanks()).sum();
     if (stockColumn == null
         && !saysStocks(column)
-        && !yearsRepeat()
+        && !columns.year().repeatsIn(table)
         && taken < table.rows().size()) {
       throw new BadInputException(
           "%s: \"%s\" names the stock in only some rows. To take only those, add --observed-stock \"%2$s\". If it holds remarks, head it \"comment\"."
@@ -67,17 +67,13 @@ record ObservedRows(Table table, ObservedColumns columns, String filtered) {
   private boolean mayNameStocks(int column) {
     return !Heading.of(table.columns().get(column)).is(Subject.REMARK)
         && (saysStocks(column)
-            || yearsRepeat()
+            || columns.year().repeatsIn(table)
             || table.rows().stream().noneMatch(row -> row.text(column).isEmpty()));
   }
 
   private boolean saysStocks(int column) {
     return Heading.of(table.columns().get(column))
         .is(Subject.STOCK, Subject.STOCK_CODE, Subject.PLACE);
-  }
-
-  private boolean yearsRepeat() {
-    return columns.year().cellsIn(table).size() < table.rows().size();
   }
 
   private List<Counts> named(Collection<String> stocks, int column) {

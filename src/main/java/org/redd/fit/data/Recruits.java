@@ -128,6 +128,10 @@ final class Recruits {
   /** The fish of these broods by total age; none when the table gives no ages. */
   NavigableMap<Integer, Double> byAge(List<Integer> broods) {
     NavigableMap<Integer, Double> byAge = new TreeMap<>();
+    if (ages.size() == 1 && ages.get(0).heading().matches("(?i).*(\\+|plus|older|\\d-\\d).*")) {
+      // "Age 3+" on its own does not say that all are 3.
+      return byAge;
+    }
     for (AgeColumn age : ages) {
       broods.forEach(brood -> byAge.merge(age.age(), known(brood, List.of(age)), Double::sum));
     }

@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.redd.fit.data.Heading.Subject;
 import org.redd.table.Names;
 import org.redd.table.Table;
-import org.redd.text.BadInputException;
 
 /**
  * The columns of a table of yearly spawners, whose stocks are not known beforehand.
@@ -45,14 +44,16 @@ public record SpawnerColumns(
     List<Heading> likely =
         spawnersName != null
             ? List.of(named(table, spawnersName))
-            : ObservedColumns.likelyCounts(free, null);
-    Heading spawners = ObservedColumns.only(table, likely, free, "spawners", "--spawners");
-    return new SpawnerColumns(year, spawners, trend == null ? spawners : trend, stock);
+            : ObservedColumns.likelyCounts(table, free, null);
+    Heading spawners =
+        ObservedColumns.only(table, likely, free, "spawners", "--spawners").within(table);
+    return new SpawnerColumns(
+        year, spawners, trend == null ? spawners : trend.within(table), stock);
   }
 
   /** Whether the heading leaves no doubt that it counts all spawners, of both sexes. */
-  public boolean countsAllSpawners(Table table) {
-    return ObservedColumns.isAllSpawners(spawners.within(table));
+  public boolean countsAllSpawners() {
+    return ObservedColumns.isAllSpawners(spawners);
   }
 
   /** The stocks in the order of the table. With no column of stocks, the one has this name. */
@@ -78,7 +79,8 @@ public record SpawnerColumns(
 
   private StockCounts counts(String name, Table rows) {
     NavigableMap<Integer, YearCount> byYear = new TreeMap<>();
-    byYear(rows)
+    String mend = " For rows of different stocks, add --stock COL or --where COL=VALUE.";
+    BroodReader.byYear(rows, year.text(), mend)
         .forEach(
             (when, row) -> {
               YearCount count = new YearCount(fish(rows, row, spawners), fish(rows, row, trend));
@@ -87,19 +89,6 @@ public record SpawnerColumns(
               }
             });
     return new StockCounts(name, byYear);
-  }
-
-  private NavigableMap<Integer, Table.Row> byYear(Table rows) {
-    try {
-      return rows.byYear(rows.column(year.text()));
-    } catch (BadInputException e) {
-      String mend = " For rows of different stocks, add --stock COL or --where COL=VALUE.";
-      throw yearsRepeat(rows, year) ? new BadInputException(e.getMessage() + mend, e) : e;
-    }
-  }
-
-  private static boolean yearsRepeat(Table table, Heading year) {
-    return year.cellsIn(table).size() < table.rows().size();
   }
 
   private static double fish(Table table, Table.Row row, Heading column) {
@@ -113,7 +102,7 @@ public record SpawnerColumns(
       return namesFor(table, Heading.of(stock));
     }
     List<Heading> places = Heading.in(table, Subject.PLACE);
-    return stock == null && yearsRepeat(table, year) && places.size() == 1
+    return stock == null && year.repeatsIn(table) && places.size() == 1
         ? places.get(0).text()
         : stock;
   }

@@ -10,13 +10,15 @@ import org.redd.table.Table;
  *
  * @param spawners every year that has a count, with recruits or without
  * @param recruitsByAge summed over the fitted broods; empty when the table gives no ages
+ * @param aside what a title, a row of units or a footnote says of sex or unit
  */
 public record StockRecord(
     Broods broods,
     NavigableMap<Integer, Double> spawners,
     NavigableMap<Integer, Double> recruitsByAge,
     Heading spawnersHeading,
-    Heading recruitsHeading) {
+    Heading recruitsHeading,
+    Heading aside) {
 
   /** Reads one of the stocks of an earlier fit from the table and options that it saved. */
   public static StockRecord of(

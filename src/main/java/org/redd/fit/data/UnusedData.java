@@ -40,8 +40,12 @@ public final class UnusedData {
                   others.size() > MOST_LISTED ? " and more" : ""));
     }
     others.forEach(heading -> noteFlag(table, heading, notes));
-    noteTotal(table, columns, notes);
-    noteMeaning(columns, msy, notes);
+    List<AgeColumn> summed = AgeColumn.among(table, columns.recruits());
+    List<AgeColumn> beside =
+        summed.isEmpty() ? AgeColumn.beside(table, columns.recruits()) : List.of();
+    AgeColumn.reading(summed.isEmpty() ? beside : summed).ifPresent(notes::add);
+    noteTotal(table, columns, AgeColumn.headings(beside), notes);
+    noteMeaning(table, columns, msy, notes);
     if (columns.blankAges() == BroodColumns.BlankAges.ZERO) {
       notes.add("A blank age counts as zero, if its fish have had time to return.");
     }
@@ -65,9 +69,10 @@ public final class UnusedData {
     }
   }
 
-  private static void noteMeaning(BroodColumns columns, boolean msy, List<String> notes) {
-    Heading spawners = columns.spawnersHeading();
-    Heading recruits = columns.recruitsHeading();
+  private static void noteMeaning(
+      Table table, BroodColumns columns, boolean msy, List<String> notes) {
+    Heading spawners = columns.spawnersHeading().within(table);
+    Heading recruits = columns.recruitsHeading().within(table);
     if (spawners.sex() == Heading.Sexes.FEMALES) {
       notes.add(
           "The spawners are taken as %sfemales, so productivity is per female."
@@ -85,11 +90,9 @@ public final class UnusedData {
     }
   }
 
-  private static void noteTotal(Table table, BroodColumns columns, List<String> notes) {
-    List<String> parts = AgeColumn.headings(AgeColumn.beside(table, columns.recruits()));
-    if (parts.size() < 2
-        || columns.recruits().size() > 1
-        || !AgeColumn.among(table, columns.recruits()).isEmpty()) {
+  private static void noteTotal(
+      Table table, BroodColumns columns, List<String> parts, List<String> notes) {
+    if (parts.size() < 2 || columns.recruits().size() > 1) {
       return;
     }
     List<Table.Row> differing =

@@ -35,7 +35,7 @@ record StatusAssessment(
     SpawnerColumns columns =
         SpawnerColumns.find(
             table, options.year(), options.spawners(), options.trend(), options.stock());
-    if (options.spawners() == null && criteria.absolute() && !columns.countsAllSpawners(table)) {
+    if (options.spawners() == null && criteria.absolute() && !columns.countsAllSpawners()) {
       throw new BadInputException(
           "%s: column \"%s\" may not be all spawners of both sexes. Add --index, or if it is, --spawners \"%2$s\"."
               .formatted(table.name(), columns.spawners().text()));

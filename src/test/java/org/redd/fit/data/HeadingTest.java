@@ -18,8 +18,8 @@ class HeadingTest {
           LATER_YEAR | Return Year;runyear;smolt_yr;year of return
           STOCK | stk;CU_Name;Stock
           AGE | age;Total Age;age_class
-          SPAWNERS | S;Net.Escapement;totalSpwn;total_broodyr_EFS;Upper Pitt spawners;late run escapement;Spawners (excl. broodstock);No. of spawners;ｓｐａｗｎｅｒｓ
-          RECRUITS | R;Rec_total;TOTALRECRUITS;Recruits (catch + escapement);Recruits (brood year)
+          SPAWNERS | Total no. spawners;S;Net.Escapement;totalSpwn;total_broodyr_EFS;Upper Pitt spawners;late run escapement;Spawners (excl. broodstock);No. of spawners;ｓｐａｗｎｅｒｓ
+          RECRUITS | Recruits (all ages);Recruits (ages 3-5);R;Rec_total;TOTALRECRUITS;Recruits (catch + escapement);Recruits (brood year)
           RETURNS | Total Return;run size
           JUVENILES | wild_smolts;Recruits (smolts);fry
           RELEASES | fry_released;Smolts Released;hatchery_releases
@@ -37,7 +37,7 @@ class HeadingTest {
       delimiter = '|',
       textBlock =
           """
-          FEMALES | EFS;eff_fem;EffFem;efffem;efffemsp;female_spawners;totalEFS;Spawners (F);EFSTotal;females excl. jacks
+          FEMALES | Spawners (no. females);spawners ♀;spawning pairs;spawners excl. males;EFS;eff_fem;EffFem;efffem;efffemsp;female_spawners;totalEFS;Spawners (F);EFSTotal;females excl. jacks
           MALES | males;male_spawners
           JACKS | jacks;jack_spawners
           BOTH | ETS;effective_spawners;Spawners (males + females);spawners no jacks;adults and jacks
@@ -50,9 +50,16 @@ class HeadingTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
-      value = {"Spawners (000s)|1000", "esc x1000|1000", "R (millions)|1000000", "esc_2000|1"})
-  void units(String text, long fish) {
-    assertThat(Heading.of(text).fishPerUnit()).isEqualTo(fish);
+      textBlock =
+          """
+          1 | esc_2000;Mill Creek spawners;Spawners¹
+          100 | Escapement (hundreds);esc x100
+          1000 | Spawners (000s);esc x1000;Spawners (10³);Spawners..1.000s.;esc 1e+03
+          1000000 | R (millions);esc (mil);Escapement (×10⁶);Spawners (1,000,000s)
+          """)
+  void units(long fish, String headings) {
+    assertThat(headings.split(";", -1))
+        .allSatisfy(text -> assertThat(Heading.of(text).fishPerUnit()).as(text).isEqualTo(fish));
   }
 
   @ParameterizedTest
@@ -65,8 +72,11 @@ class HeadingTest {
           r1_2;r2_2;r3_2 | 4 5 6
           rec4_2;5sub2;rec3_2;5₃ | 4 5 3 5
           X3.2;X4.2;X5.3 | 3 4 5
+          r2_2;r3_2 | 2 3
+          r1_1;r2_1 | 3 4
+          rec_4yr;r1.2¹;r5_and_older | 4 4 5
           r12;r13;r22 | 4 5 5
-          ocean age 2;age 1 smolts;prop_age4;spawners_age4;rec2019 | ''
+          ocean age 2;recruits_OA2;recruits (ages 2-4);rec 3-6;age 1 smolts;prop_age4;spawners_age4;rec2019 | ''
           """)
   void totalAges(String headings, String ages) {
     List<String> names = List.of(headings.split(";", -1));

@@ -33,10 +33,12 @@ class TableMeaningTest {
           fry-beside-returns | | 1.0544 | recruits "returns"
           row-per-age | | 1.0544 | 24 broods
           gilbert-rich-ages | | 1.0544 | "rec4_2" + "rec5_2"
-          gilbert-rich-ages | BY,esc,ret1.2,ret2.1 | 1.0544 | "ret1.2" + "ret2.1"
+          gilbert-rich-ages | BY,esc,ret1.2,ret2.1 | 1.0544 | "ret1.2" is read as a total age of 4
           fry-beside-returns | BY,spawners,spawners_upper,recruits | 1.0544 | spawners "spawners"
           fry-beside-returns | BY,spawners,smolts released,recruits | 1.0544 | recruits "recruits"
           total-beside-ages | | 1.2367 | is not the sum of its ages
+          total-beside-ages | BY,spawners,r4,r5,Recruits (all ages) | 1.2367 | is not the sum of its ages
+          gilbert-rich-ages | BY,esc,r4,r5_and_older | 1.0544 | "r4" + "r5_and_older"
           unfinished-zeros | | 1.0530 | 2 where older ages have yet to return
           unfinished-zeros | BY,spawners,r4,r5,unused | 1.0530 | 2 where older ages have yet to return
           """)
@@ -57,6 +59,8 @@ class TableMeaningTest {
           total-beside-ages | BY,spawners,r4,r5,Total | "Total" is not the sum
           fry-beside-returns | BY,spawners,smolts,returns | Choose from: smolts, returns
           fry-beside-returns | BY,wild_spawners,total_spawners,recruits | --spawners COL
+          fry-beside-returns | BY,spawners,fry,adults | Choose from: fry, adults
+          total-beside-ages | BY,spawners,r1.2,r1.3,r6 | more than one kind: r1.2, r1.3; r6
           clean | BY,spawners,smolts_released | --recruits COL
           clean | BY,male_spawners,recruits | only a part of the spawners
           clean | BY,spawners,jack_recruits | only a part of the recruits
@@ -110,12 +114,63 @@ class TableMeaningTest {
     assertThat(alpha()).isCloseTo(1.0530, within(1e-4));
   }
 
-  @Test
-  void aBroodMarkedIncompleteIsLeftOutAndSoIsARaisedTotalOfTheAgesSoFar() throws IOException {
+  @ParameterizedTest
+  @CsvSource({
+    "complete,yes,no",
+    "BY_complete,x,''",
+    "incomplete,'',*",
+    "notes,'',Incomplete brood"
+  })
+  void aBroodMarkedIncompleteIsLeftOut(String heading, String early, String late)
+      throws IOException {
     fit(
-        eachRow("clean", ",complete", row -> row + (row.matches("201[89].*") ? ",no" : ",yes")),
+        eachRow(
+            "clean", "," + heading, row -> row + "," + (row.matches("201[89].*") ? late : early)),
         "");
     assertThat(alpha()).isCloseTo(1.0530, within(1e-4));
+  }
+
+  @Test
+  void theRunOfARowsOwnYearIsNotItsRecruits() throws IOException {
+    fit("BY,escapement,harvest,total run\n1,10,5,15\n2,20,5,25\n3,30,9,39\n", "")
+        .isRefusedWith("the run of that same year");
+  }
+
+  @Test
+  void aMiddleAgeMayEqualTheRestAndAnOpenAgeGivesNoShares() throws IOException {
+    String quarters =
+        table("clean", "BY,spawners,r3,r4,r5").replaceAll("(?m),\\d+$", ",250,500,250");
+    fit(quarters.replace("1996,1351,250", "1996,1351,251"), "");
+    assertThat(Files.readString(scenario(""))).contains("25% at 3, 50% at 4, 25% at 5");
+    fit(table("clean", "BY,spawners,r3+"), "--recruits r3+");
+    assertThat(Files.readString(scenario(""))).contains("the table gives no ages");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"(females),--spawner-share", "(thousands),--fish-per-unit"})
+  void aRowOfUnitsIsNotForgotten(String unit, String question) throws IOException {
+    CommandRun done = fit(table("clean", "BY,spawners,recruits\n," + unit + ","), "");
+    assertThat(done.out()).contains("Warning: the word");
+    CommandRun.run("new", folder.resolve("x"), "--from-fit", results()).isRefusedWith(question);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          year,estimate,n_surveys | 2001,900,4 | one of: n_surveys, estimate
+          year,count,metric | 2001,900,females | may not be all spawners
+          year,spawner index | 2001,900 | may not be all spawners
+          """)
+  void yearlyCountsAreNotGuessed(String header, String row, String question) throws IOException {
+    Path file = Files.writeString(folder.resolve("t.csv"), header + "\n" + row);
+    CommandRun.run("status", file, "--out", results()).isRefusedWith(question);
+    CommandRun.run("run sakinaw --observed", file, "--out", results()).isRefusedWith(question);
+  }
+
+  @Test
+  void aRaisedTotalOfTheAgesSoFarIsLeftOut() throws IOException {
     String raised = table("total-beside-ages", null);
     assertThat(fit(raised.replace("1303,5212", "0,3648"), "").out()).contains("1 where older ages");
     assertThat(fit(raised.replace("1303,5212", ",5212"), "").out()).contains("Fitted to 24");
