@@ -1,20 +1,21 @@
 // What each action is worth in habitat.
 
 function actionsSection(setting) {
-  const [{ before }] = setting.actions;
+  const { before } = setting.actions[0].changes;
   const needed = ({ spawners: { value }, interval }) =>
-    isNumber(value) ? withSmall(element('b', readable(value)), interval) : 'none is enough';
+    isNumber(value) ? withSmall(element('b', readable(value)), interval) : 'none found';
   const saving = ({ value, lower, upper }) => {
-    const end = (number) => (isNumber(number) ? readable(number) : '?');
-    const interval = isNumber(lower) || isNumber(upper) ? `${end(lower)} to ${end(upper)}` : 'uncertain';
+    const [from, to] = [lower, upper].map(readable);
+    const open = isNumber(upper) ? `up to ${to}` : 'no interval';
+    const interval = !isNumber(lower) ? open : isNumber(upper) ? `${from} to ${to}` : `${from} and up`;
     return isNumber(value) ? withSmall(readable(value), interval) : '';
   };
   const row = (action) => [
     capitalised(action.name),
     needed(action),
     saving(action.saved),
-    verdictOf(action.after),
-    ...withChanges(action.after, action.changes),
+    verdictOf(action.changes.after),
+    ...withChanges(action.changes),
   ];
   const baseline = [
     element('b', 'None'),

@@ -46,16 +46,12 @@ function changeText({ value, lower, upper }, { scale }) {
   return `${signed(value)}${isShare ? ' points' : ''}${interval}`;
 }
 
-const withChanges = ({ metrics }, changes) =>
-  metrics.map(({ text, result }, at) => withSmall(text, changeText(changes[at], result)));
+const withChanges = ({ after, differences }) =>
+  after.metrics.map(({ text, result }, at) => withSmall(text, changeText(differences[at], result)));
 
 function lossesSection(losses) {
-  const [{ before, trials }] = losses;
-  const row = ({ beach, after, changes }) => [
-    beach,
-    verdictOf(after),
-    ...withChanges(after, changes),
-  ];
+  const [{ changes: { before }, trials }] = losses;
+  const row = ({ beach, changes }) => [beach, verdictOf(changes.after), ...withChanges(changes)];
   const baseline = [element('b', 'None'), verdictOf(before), ...before.metrics.map(withInterval)];
   return [
     element('h2', 'What losing each beach does'),

@@ -16,8 +16,8 @@ function addFryCurve(parent, { stock, sites, perFemale, classes }) {
     ],
     caption:
       `Under the ceiling each of the first ${readable(sites)} females leaves ${readable(perFemale)} fry, ` +
-      "by the scenario's mean rates, and the rest leave none. Agents also dig up one another's " +
-      'redds, and take the sites and beaches of differing quality that they find. Each dot is the ' +
+      "by the scenario's mean rates, and the rest leave none. Agents fall short of it even with sites " +
+      'to spare if they crowd one beach, dig up redds or take poor sites. Each dot is the ' +
       'broods of about one size, from all trials and years. The file fry.csv has them.',
     option: {
       xAxis: xAxis('Female spawners', tick),

@@ -4,12 +4,12 @@ const RAISED = { capacity: colour('blue'), productivity: colour('orange') };
 
 /** A bar for each relief, grouped by stage, with a whisker for the interval of its change. */
 function addReliefBars(parent, { links, reliefs, relief }, metric) {
-  const { result } = reliefs[0].before.metrics[metric];
+  const { result } = reliefs[0].changes.before.metrics[metric];
   const isShare = result.scale === 'PROPORTION';
   const bars = reliefs.map(({ stage, raised, changes }) => ({
     row: links.findIndex((link) => link.stage === stage),
     raised,
-    change: changes[metric],
+    change: changes.differences[metric],
   }));
   const shapes = (toPixel) =>
     bars
@@ -39,10 +39,10 @@ function addReliefBars(parent, { links, reliefs, relief }, metric) {
 }
 
 function addReliefs(parent, stages) {
-  const [{ before, spawners }] = stages.reliefs;
+  const [{ changes: { before }, spawners }] = stages.reliefs;
   const names = before.metrics.map(({ result }) => unitPrefix(result, before.metrics) + result.metric);
   addChoice(parent, 'Metric', names, spawners, (metric, holder) => addReliefBars(holder, stages, metric));
-  const row = ({ stage, raised, after, changes }) => [stage, raised, ...withChanges(after, changes)];
+  const row = ({ stage, raised, changes }) => [stage, raised, ...withChanges(changes)];
   const baseline = [element('b', 'None'), '', ...before.metrics.map(withInterval)];
   parent.append(
     element(

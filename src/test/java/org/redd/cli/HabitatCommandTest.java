@@ -65,8 +65,9 @@ class HabitatCommandTest {
           sakinaw --set exploitation=0.9 | No capacity is enough, up to room for
           sakinaw-maintenance --risk 0.01 | is at its best,
           sakinaw-maintenance --risk 0.5 | The least habitat that is viable is room for
-          sakinaw --set habitat.smallest=5000 --risk 0.5 | Any capacity is enough
-          sakinaw --probability 0.99 | The interval is open above
+          sakinaw --set habitat.smallest=5000 --risk 0.5 | meet the targets even with room for 4,284 female spawners, the least
+          sakinaw --probability 0.99 | 80 trials cannot tell quasiExtinction at 3.8% and recovery at 100% from their targets
+          sakinaw --risk 0.02 | Too close to call: nothing up to
           sakinaw --lever outletSurvival --probability 0.8 | is outletSurvival at 0.
           """)
   void theAnswerIsPlain(String line, String answer) {
@@ -151,7 +152,7 @@ class HabitatCommandTest {
         .asString()
         .startsWith("1,,Good,,,");
     assertThat(CommandRun.lines(out, "losses.csv"))
-        .anyMatch(row -> row.matches("Trap,viable,Sakinaw,recovery,1,.*,0,1,1,1"));
+        .anyMatch(row -> row.matches("Trap,viable,Sakinaw,recovery,1,.*,0,1,0.928[0-9]*,1"));
   }
 
   @Test

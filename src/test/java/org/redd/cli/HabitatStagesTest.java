@@ -67,6 +67,8 @@ class HabitatStagesTest {
           """
           --set summer=5000 | The stage that limits St. Ann is "summer".
           --set summer=0 | The stage that limits St. Ann is "summer".
+          --set summer=0 | 25% more capacity adds no spawners in any stage.
+          --set summer=80000 | In "winter" it takes end from 160 to 190.
           --set summer=20000 | No stage clearly limits St. Ann: the gains from more capacity in
           --set lake.capacity=100 | lake.capacity, ocean.ceiling or recruitment curve may be the limit
           --vary summer=5000,80000 | summer 80000: The stage that limits St. Ann is "winter".

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -76,6 +77,18 @@ public final class HabitatChoices {
         .boxed()
         .flatMap(i -> choices.get(i).settings().keySet().stream())
         .allMatch(set::add);
+  }
+
+  /** The scenario without each beach that is ever open, by the beach's name. */
+  Map<String, Scenario> closures() {
+    Map<String, Scenario> closures = new LinkedHashMap<>();
+    for (int i = 0; i < choices.size(); i++) {
+      List<Option> options = choices.get(i).options();
+      if (options.stream().anyMatch(option -> option.step() == Step.KEEP)) {
+        closures.put(options.get(0).name(), withOnly(i, options.get(0)));
+      }
+    }
+    return closures;
   }
 
   /** The scenario as it is, but for one option. */

@@ -88,11 +88,7 @@ public record HabitatResult(
   }
 
   /** What closing one beach does to each metric. */
-  public record Loss(String beach, int trials, List<MetricChange> changes) {
-    public List<MetricResult> metrics() {
-      return changes.stream().map(MetricChange::after).toList();
-    }
-  }
+  public record Loss(String beach, int trials, MetricChanges changes) {}
 
   /**
    * One action on its own.
@@ -102,11 +98,7 @@ public record HabitatResult(
    * @param saved how much less that is; its interval runs between the far ends of the two
    *     capacities' intervals, and so errs on the wide side
    */
-  public record Action(String name, List<MetricChange> changes, Critical critical, Estimate saved) {
-    public List<MetricResult> metrics() {
-      return changes.stream().map(MetricChange::after).toList();
-    }
-  }
+  public record Action(String name, MetricChanges changes, Critical critical, Estimate saved) {}
 
   /**
    * One stock's fry against its female spawners, at the scenario's own capacity.
@@ -119,9 +111,4 @@ public record HabitatResult(
   /** Broods of about one size: their means, the middle 90% of their fry, and a ceiling's fry. */
   public record FryClass(
       int broods, double females, double fry, double p05, double p95, double ceiling) {}
-
-  /**
-   * A metric with and without a beach or an action, and their difference, paired trial by trial.
-   */
-  public record MetricChange(MetricResult before, MetricResult after, Estimate difference) {}
 }

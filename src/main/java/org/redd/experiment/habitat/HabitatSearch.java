@@ -131,9 +131,26 @@ public final class HabitatSearch {
         labels,
         critical,
         listsSets(choices) ? HabitatSets.find(choices, uncounted, effort, count, progress) : null,
-        closesBeaches() ? HabitatLosses.find(model, choices, uncounted, count, agents) : List.of(),
+        closesBeaches() ? losses(model, choices, uncounted, count) : List.of(),
         actions,
         curves.stream().map(FryCurve::result).toList());
+  }
+
+  /** What closing each beach does, against the same trials with every beach as it is. */
+  private static List<HabitatResult.Loss> losses(
+      Model model, HabitatChoices choices, HabitatTrials trials, int count) {
+    Sample open = trials.of(model);
+    List<HabitatResult.Loss> losses = new ArrayList<>();
+    choices
+        .closures()
+        .forEach(
+            (beach, closed) -> {
+              MetricValues without = trials.of(closed.model()).values(count);
+              losses.add(
+                  new HabitatResult.Loss(
+                      beach, count, MetricChanges.ofTargets(open.values(count), without)));
+            });
+    return losses;
   }
 
   private HabitatResult.Action weigh(
@@ -141,9 +158,8 @@ public final class HabitatSearch {
     SearchProgress bar = new SearchProgress(progress, options.trials());
     HabitatTrials trials = new HabitatTrials(options, bar);
     Sample after = trials.of(range.scenario().model());
-    List<HabitatResult.MetricChange> changes =
-        HabitatLosses.changes(
-            before.values(options.trials()), after.values(options.trials()), /* adjusted= */ true);
+    MetricChanges changes =
+        MetricChanges.ofTargets(before.values(options.trials()), after.values(options.trials()));
     Critical found = new CriticalCapacity(range, trials, after).find();
     bar.finish();
     // An action may change the conversion to spawners, which would hide what it saves.

@@ -73,7 +73,7 @@ record HabitatTrials(RunOptions options, LongConsumer progress) {
     private static DoubleStream ends(MetricResult metric, double stretch) {
       double value = metric.estimate().value();
       return DoubleStream.of(metric.estimate().lower(), metric.estimate().upper())
-          .map(end -> value + stretch * (end - value));
+          .map(end -> end + (stretch - 1) * (end - value));
     }
   }
 

@@ -12,11 +12,11 @@ import org.apache.commons.math3.linear.RealVector;
 import org.redd.experiment.MetricValues;
 import org.redd.experiment.MissedTargetNotes;
 import org.redd.experiment.RunOptions;
-import org.redd.experiment.habitat.HabitatResult.MetricChange;
 import org.redd.experiment.habitat.StageResult.Chain;
 import org.redd.experiment.habitat.StageResult.Link;
 import org.redd.experiment.habitat.StageResult.Raised;
 import org.redd.experiment.habitat.StageResult.Relief;
+import org.redd.experiment.metrics.Estimate;
 import org.redd.experiment.metrics.Estimates;
 import org.redd.experiment.metrics.Measure;
 import org.redd.scenario.Habitat;
@@ -118,11 +118,9 @@ public final class StageRelief {
     List<Gain> gains = new ArrayList<>();
     for (Arm arm : plan.arms()) {
       MetricValues after = run(arm.model(), progress);
-      List<MetricChange> changes =
-          IntStream.range(0, measures.size())
-              .mapToObj(i -> HabitatLosses.change(i, before, after, /* adjusted= */ true))
-              .toList();
-      Relief found = new Relief(arm.stage(), arm.raised(), changes.get(spawners), changes);
+      Relief found =
+          new Relief(
+              arm.stage(), arm.raised(), spawners, MetricChanges.of(before, after, all -> true));
       reliefs.add(found);
       if (arm.raised() == Raised.CAPACITY) {
         RealVector with = new ArrayRealVector(after.byTrial(spawners));
@@ -159,7 +157,9 @@ public final class StageRelief {
       return fatal;
     }
     List<Gain> ranked =
-        gains.stream().sorted(Comparator.comparingDouble(gain -> -gain.relief().gain())).toList();
+        gains.stream()
+            .sorted(Comparator.comparingDouble(gain -> -gain.relief().addedSpawners().value()))
+            .toList();
     if (ranked.isEmpty() || !helps(ranked.get(0).relief())) {
       return List.of();
     }
@@ -174,8 +174,9 @@ public final class StageRelief {
   }
 
   private boolean helps(Relief capacity) {
-    return capacity.gain() >= LEAST_RESPONSE * relief
-        && capacity.spawners().difference().lower() > 0;
+    Estimate added = capacity.addedSpawners();
+    return added.lower() > 0
+        && added.value() >= LEAST_RESPONSE * relief * capacity.spawnersBefore().estimate().value();
   }
 
   private MetricValues run(Model model, LongConsumer progress) {

@@ -2,7 +2,8 @@ package org.redd.experiment.habitat;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.redd.experiment.habitat.HabitatResult.MetricChange;
+import org.redd.experiment.metrics.Estimate;
+import org.redd.experiment.metrics.MetricResult;
 import org.redd.lifecycle.BevertonHolt;
 import org.redd.scenario.stock.FreshwaterStage.Period;
 
@@ -41,12 +42,18 @@ public record StageResult(
   /** One stage. Its share of 1/C is NaN if it has no capacity, or lies outside the chain. */
   public record Link(String stage, Period of, BevertonHolt curve, double share) {}
 
-  /** The change in every metric, and in the stock's mean spawners, which is also among them. */
-  public record Relief(
-      String stage, Raised raised, MetricChange spawners, List<MetricChange> changes) {
-    /** The change in spawners, as a share of those without it. */
-    public double gain() {
-      return spawners.difference().value() / spawners.before().estimate().value();
+  /**
+   * The change in every metric.
+   *
+   * @param spawners the place of the stock's mean spawners among them
+   */
+  public record Relief(String stage, Raised raised, int spawners, MetricChanges changes) {
+    public MetricResult spawnersBefore() {
+      return changes.before().get(spawners);
+    }
+
+    public Estimate addedSpawners() {
+      return changes.differences().get(spawners);
     }
   }
 

@@ -21,7 +21,7 @@ final class HabitatActionAnswer {
                     .formatted(
                         action.name(),
                         need(habitat, action),
-                        HabitatBeachAnswer.verdict(TargetStatus.ofAll(action.metrics()))))
+                        HabitatBeachAnswer.verdict(TargetStatus.ofAll(action.changes().after()))))
         .toList();
   }
 
@@ -42,7 +42,9 @@ final class HabitatActionAnswer {
   private static String need(Habitat habitat, Action action) {
     Critical critical = action.critical();
     if (!critical.isFound()) {
-      return "no " + HabitatAnswer.noun(habitat) + " tried is enough";
+      return HabitatAnswer.nearest(critical) == TargetStatus.TOO_CLOSE
+          ? "it is too close to call whether any " + HabitatAnswer.noun(habitat) + " is enough"
+          : "no " + HabitatAnswer.noun(habitat) + " tried is enough";
     }
     String saving = saving(action);
     return "it takes %s (95%% interval %s)%s"

@@ -55,13 +55,8 @@ final class HabitatAnswer {
   static List<String> ofCell(HabitatResult result, Cell cell) {
     List<String> lines =
         cell.critical().isFound()
-            ? found(result.habitat(), cell.critical())
+            ? found(result, cell.critical())
             : notFound(result, cell.critical());
-    if (result.agents() && cell.critical().isFound()) {
-      lines.add(
-          "That rests on %s for each %s near the answer. Raise --trials to narrow the interval."
-              .formatted(Figures.count(result.run().trials(), "trial"), noun(result.habitat())));
-    }
     lines.addAll(HabitatActionAnswer.of(result.habitat(), cell));
     lines.addAll(HabitatBeachAnswer.of(cell));
     return lines;
@@ -107,24 +102,19 @@ final class HabitatAnswer {
                 : "; at " + without + " of them no " + noun(result.habitat()) + " tried is enough");
   }
 
-  private static List<String> found(Habitat habitat, Critical critical) {
+  private static List<String> found(HabitatResult result, Critical critical) {
+    Habitat habitat = result.habitat();
     List<String> lines = new ArrayList<>();
     double capacity = critical.capacity().value();
     String amount = amount(habitat, critical, capacity);
-    boolean failsAgain = !Double.isNaN(critical.failsAgainAt());
-    if (capacity == critical.points().get(0).capacity()) {
-      lines.add(
-          "%s: the targets are met even with %s, the least that was tried."
-              .formatted(
-                  failsAgain
-                      ? Figures.capitalised(noun(habitat)) + " is not lacking"
-                      : "Any " + noun(habitat) + " is enough",
-                  amount));
-    } else {
-      lines.add(
-          "%s is %s (95%% interval %s)."
-              .formatted(Figures.capitalised(sought(habitat)), amount, interval(critical)));
-    }
+    boolean open = Double.isNaN(critical.capacity().upper());
+    String lead =
+        capacity == critical.points().get(0).capacity()
+            ? "The estimates meet the targets even with %s, the least that was tried"
+                .formatted(amount)
+            : "%s is %s (95%% interval %s)"
+                .formatted(Figures.capitalised(sought(habitat)), amount, interval(critical));
+    lines.add(lead + (open ? ", but nothing tried is clearly enough." : "."));
     if (critical.spawnersPerUnit() != 1) {
       lines.add("That is the lever %s at %s.".formatted(habitat.lever(), Numbers.plain(capacity)));
     }
@@ -133,14 +123,16 @@ final class HabitatAnswer {
         .flatMap(point -> point.metrics().stream())
         .limit(Answer.MOST_METRICS)
         .forEach(metric -> lines.add("There, " + against(metric, critical, "is") + "."));
-    if (Double.isNaN(critical.capacity().upper())) {
+    if (open) {
       lines.add(
-          "The interval is open above: no "
-              + noun(habitat)
-              + " tried meets every target by more than Monte Carlo"
-              + " error, so it may be that none is enough. More trials may settle it.");
+          "The interval is open above, so it may be that none is enough. "
+              + doubt(result, critical));
+    } else if (result.agents()) {
+      lines.add(
+          "That rests on %s for each %s near the answer. Raise --trials to narrow the interval."
+              .formatted(Figures.count(result.run().trials(), "trial"), noun(habitat)));
     }
-    if (failsAgain) {
+    if (!Double.isNaN(critical.failsAgainAt())) {
       lines.add(
           "More is not always better here: a target is missed again with %s."
               .formatted(amount(habitat, critical, critical.failsAgainAt())));
@@ -148,14 +140,44 @@ final class HabitatAnswer {
     return lines;
   }
 
+  /** The targets that are still too close to call, at the largest capacity that misses none. */
+  private static String doubt(HabitatResult result, Critical critical) {
+    List<Point> close = tooClose(critical);
+    Point most = close.get(close.size() - 1);
+    List<String> names =
+        most.metrics().stream()
+            .filter(metric -> TargetStatus.of(metric) == TargetStatus.TOO_CLOSE)
+            .limit(Answer.MOST_METRICS)
+            .map(
+                metric -> metric.metric() + unit(metric, critical) + " at " + Figures.value(metric))
+            .toList();
+    return "Even with %s, %s cannot tell %s from %s. More trials may settle it."
+        .formatted(
+            amount(result.habitat(), critical, most.capacity()),
+            Figures.count(most.trials(), "trial"),
+            Figures.listed(names),
+            names.size() == 1 ? "its target" : "their targets");
+  }
+
+  private static List<Point> tooClose(Critical critical) {
+    return critical.points().stream()
+        .filter(point -> TargetStatus.ofAll(point.metrics()) == TargetStatus.TOO_CLOSE)
+        .toList();
+  }
+
   private static List<String> notFound(HabitatResult result, Critical critical) {
     Habitat habitat = result.habitat();
     List<Point> points = critical.points();
     Point largest = points.get(points.size() - 1);
     List<String> lines = new ArrayList<>();
+    String most = amount(habitat, critical, largest.capacity());
+    List<Point> close = tooClose(critical);
     lines.add(
-        "No %s is enough, up to %s."
-            .formatted(noun(habitat), amount(habitat, critical, largest.capacity())));
+        close.isEmpty()
+            ? "No %s is enough, up to %s.".formatted(noun(habitat), most)
+            : ("Too close to call: nothing up to %s meets every target, but the miss first comes within"
+                    + " Monte Carlo error with %s. More trials may settle it.")
+                .formatted(most, amount(habitat, critical, close.get(0).capacity())));
     for (int i = 0; i < largest.metrics().size(); i++) {
       int index = i;
       Point best =
@@ -176,9 +198,7 @@ final class HabitatAnswer {
       lines.add(
           "Each target can be met, but no " + noun(habitat) + " tried meets them all at once.");
     }
-    if (nearest(critical) == TargetStatus.TOO_CLOSE) {
-      lines.add("The miss is within Monte Carlo error. More trials may settle it.");
-    } else if (result.agents()) {
+    if (close.isEmpty() && result.agents()) {
       lines.add(whatNext(habitat, critical));
     }
     return lines;
@@ -206,16 +226,21 @@ final class HabitatAnswer {
   }
 
   private static String against(MetricResult metric, Critical critical, String verb) {
-    boolean nameUnit =
-        critical.points().get(0).metrics().stream()
-            .anyMatch(other -> !other.unit().equals(metric.unit()));
     return "%s%s %s %s, against a target of %s"
         .formatted(
             metric.description(),
-            nameUnit ? " (" + metric.unit() + ")" : "",
+            unit(metric, critical),
             verb,
             Figures.valueWithInterval(metric),
             Figures.target(metric));
+  }
+
+  /** The metric's stock or beach, where the targets are on more than one. */
+  private static String unit(MetricResult metric, Critical critical) {
+    boolean several =
+        critical.points().get(0).metrics().stream()
+            .anyMatch(other -> !other.unit().equals(metric.unit()));
+    return several ? " (" + metric.unit() + ")" : "";
   }
 
   /** What the search tries values of. */

@@ -80,14 +80,12 @@ final class HabitatBeachAnswer {
   }
 
   private static String losses(List<Loss> losses) {
-    TargetStatus baseline =
-        TargetStatus.ofAll(
-            losses.get(0).changes().stream().map(HabitatResult.MetricChange::before).toList());
+    TargetStatus baseline = TargetStatus.ofAll(losses.get(0).changes().before());
     List<String> parts = new ArrayList<>();
     for (TargetStatus standing : TargetStatus.values()) {
       List<String> beaches =
           losses.stream()
-              .filter(loss -> TargetStatus.ofAll(loss.metrics()) == standing)
+              .filter(loss -> TargetStatus.ofAll(loss.changes().after()) == standing)
               .map(Loss::beach)
               .toList();
       if (!beaches.isEmpty()) {

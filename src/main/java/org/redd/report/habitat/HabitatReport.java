@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.redd.experiment.RunSummary;
 import org.redd.experiment.habitat.HabitatChoices.Step;
 import org.redd.experiment.habitat.HabitatResult;
+import org.redd.experiment.habitat.MetricChanges;
 import org.redd.experiment.habitat.StageResult;
 import org.redd.experiment.metrics.Estimate;
 import org.redd.experiment.metrics.MetricResult;
@@ -43,13 +44,7 @@ final class HabitatReport {
   /**
    * One stage relieved; {@code spawners} is the place of the stock's spawners among its metrics.
    */
-  record Relief(
-      String stage,
-      String raised,
-      int spawners,
-      Judged before,
-      Judged after,
-      List<Estimate> changes) {}
+  record Relief(String stage, String raised, int spawners, Changes changes) {}
 
   /** One combination of the varied levers. */
   record Setting(
@@ -78,7 +73,9 @@ final class HabitatReport {
   record Plan(
       List<String> kept, List<String> restored, List<String> actions, double cost, Judged judged) {}
 
-  record Loss(String beach, int trials, Judged before, Judged after, List<Estimate> changes) {}
+  record Changes(Judged before, Judged after, List<Estimate> differences) {}
+
+  record Loss(String beach, int trials, Changes changes) {}
 
   record Action(
       String name,
@@ -86,9 +83,7 @@ final class HabitatReport {
       String interval,
       Estimate saved,
       List<Point> points,
-      Judged before,
-      Judged after,
-      List<Estimate> changes) {}
+      Changes changes) {}
 
   static String html(HabitatResult result, List<StageResult> stages) {
     List<String> answer = new ArrayList<>(HabitatAnswer.of(result));
@@ -158,14 +153,8 @@ final class HabitatReport {
   }
 
   private static Relief relief(StageResult.Relief relief) {
-    List<HabitatResult.MetricChange> changes = relief.changes();
     return new Relief(
-        relief.stage(),
-        Keys.word(relief.raised()),
-        changes.indexOf(relief.spawners()),
-        judged(changes.stream().map(HabitatResult.MetricChange::before).toList()),
-        judged(changes.stream().map(HabitatResult.MetricChange::after).toList()),
-        changes.stream().map(HabitatResult.MetricChange::difference).toList());
+        relief.stage(), Keys.word(relief.raised()), relief.spawners(), changes(relief.changes()));
   }
 
   private static Setting setting(HabitatResult result, HabitatResult.Cell cell) {
@@ -187,7 +176,9 @@ final class HabitatReport {
                 sets.tried(),
                 sets.closeMisses(),
                 sets.trials()),
-        cell.losses().stream().map(HabitatReport::loss).toList(),
+        cell.losses().stream()
+            .map(loss -> new Loss(loss.beach(), loss.trials(), changes(loss.changes())))
+            .toList(),
         cell.actions().stream().map(HabitatReport::action).toList(),
         cell.fry());
   }
@@ -211,9 +202,7 @@ final class HabitatReport {
         critical.isFound() ? HabitatAnswer.interval(critical) : "",
         action.saved(),
         points(critical),
-        judged(action.changes().stream().map(HabitatResult.MetricChange::before).toList()),
-        judged(action.metrics()),
-        action.changes().stream().map(HabitatResult.MetricChange::difference).toList());
+        changes(action.changes()));
   }
 
   private static Plan plan(HabitatResult.Plan plan) {
@@ -225,13 +214,8 @@ final class HabitatReport {
         judged(plan.metrics()));
   }
 
-  private static Loss loss(HabitatResult.Loss loss) {
-    return new Loss(
-        loss.beach(),
-        loss.trials(),
-        judged(loss.changes().stream().map(HabitatResult.MetricChange::before).toList()),
-        judged(loss.metrics()),
-        loss.changes().stream().map(HabitatResult.MetricChange::difference).toList());
+  private static Changes changes(MetricChanges changes) {
+    return new Changes(judged(changes.before()), judged(changes.after()), changes.differences());
   }
 
   private static Judged judged(List<MetricResult> metrics) {

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.redd.experiment.habitat.HabitatChoices.Step;
 import org.redd.experiment.habitat.HabitatResult;
 import org.redd.experiment.habitat.HabitatResult.Cell;
+import org.redd.experiment.habitat.MetricChanges;
 import org.redd.experiment.metrics.MetricResult;
 import org.redd.report.ResultTables;
 import org.redd.report.TargetStatus;
@@ -106,27 +107,32 @@ final class HabitatTables {
 
   private static void losses(Cell cell, Supplier<CsvWriter> row) {
     for (HabitatResult.Loss loss : cell.losses()) {
-      for (HabitatResult.MetricChange change : loss.changes()) {
-        CsvWriter csv =
-            row.get().text(loss.beach()).text(TargetStatus.ofAll(loss.metrics()).verdict());
-        change(csv, change);
-      }
+      changes(loss.changes(), () -> row.get().text(loss.beach()).text(verdict(loss.changes())));
     }
   }
 
   private static void actions(Cell cell, Supplier<CsvWriter> row) {
     for (HabitatResult.Action action : cell.actions()) {
-      for (HabitatResult.MetricChange change : action.changes()) {
-        CsvWriter csv = estimate(row.get().text(action.name()), action.critical().spawners());
-        estimate(csv, action.saved()).text(TargetStatus.ofAll(action.metrics()).verdict());
-        change(csv, change);
-      }
+      changes(
+          action.changes(),
+          () -> {
+            CsvWriter csv = estimate(row.get().text(action.name()), action.critical().spawners());
+            return estimate(csv, action.saved()).text(verdict(action.changes()));
+          });
     }
   }
 
-  static void change(CsvWriter csv, HabitatResult.MetricChange change) {
-    metric(csv, change.after()).number(change.before().estimate().value(), DIGITS);
-    estimate(csv, change.difference()).endRow();
+  private static String verdict(MetricChanges changes) {
+    return TargetStatus.ofAll(changes.after()).verdict();
+  }
+
+  /** A row for each metric. */
+  static void changes(MetricChanges changes, Supplier<CsvWriter> row) {
+    for (int i = 0; i < changes.after().size(); i++) {
+      CsvWriter csv = metric(row.get(), changes.after().get(i));
+      csv.number(changes.before().get(i).estimate().value(), DIGITS);
+      estimate(csv, changes.differences().get(i)).endRow();
+    }
   }
 
   private static void fry(Cell cell, Supplier<CsvWriter> row) {

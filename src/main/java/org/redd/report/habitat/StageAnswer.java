@@ -3,14 +3,13 @@ package org.redd.report.habitat;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import org.redd.experiment.habitat.HabitatResult.MetricChange;
+import org.redd.experiment.habitat.MetricChanges;
 import org.redd.experiment.habitat.StageResult;
 import org.redd.experiment.habitat.StageResult.Chain;
 import org.redd.experiment.habitat.StageResult.Raised;
 import org.redd.experiment.habitat.StageResult.Relief;
 import org.redd.experiment.metrics.Estimate;
-import org.redd.experiment.metrics.MetricResult.ValueKind;
+import org.redd.experiment.metrics.MetricResult;
 import org.redd.report.Answer;
 import org.redd.report.Figures;
 import org.redd.scenario.study.Study;
@@ -41,7 +40,10 @@ final class StageAnswer {
   static List<String> of(StageResult result) {
     List<String> lines = new ArrayList<>(List.of(verdict(result)));
     for (Raised raised : Raised.values()) {
-      best(result, raised).ifPresent(relief -> lines.add(bought(result, relief)));
+      List<Relief> ranked = ranked(result, raised);
+      if (!ranked.isEmpty()) {
+        lines.add(bought(result, ranked));
+      }
     }
     if (result.limiting().isEmpty() && result.hasOtherLimits()) {
       lines.add(
@@ -61,57 +63,69 @@ final class StageAnswer {
                 .formatted(
                     Figures.listed(
                         result.limiting().stream().map(name -> '"' + name + '"').toList()))
-            : best(result, Raised.CAPACITY).isEmpty()
+            : ranked(result, Raised.CAPACITY).isEmpty()
                 ? "none has a capacity"
                 : "more capacity in any one adds few spawners, or too few to tell from Monte Carlo error";
     return "No stage clearly limits %s: %s.".formatted(result.stock(), why);
   }
 
-  private static Optional<Relief> best(StageResult result, Raised raised) {
+  /** The one that adds most spawners first. */
+  private static List<Relief> ranked(StageResult result, Raised raised) {
     return result.reliefs().stream()
         .filter(relief -> relief.raised() == raised)
-        .max(Comparator.comparingDouble(relief -> relief.spawners().difference().value()));
+        .sorted(Comparator.comparingDouble(relief -> -relief.addedSpawners().value()))
+        .toList();
   }
 
   /** What each stage's relief does to spawners, and the best one's to the scenario's metrics. */
-  private static String bought(StageResult result, Relief best) {
+  private static String bought(StageResult result, List<Relief> ranked) {
+    Relief best = ranked.get(0);
+    String more =
+        percent(result.relief())
+            + (best.raised() == Raised.CAPACITY
+                ? " more capacity"
+                : " more productivity, up to 1,");
+    if (!(best.addedSpawners().value() > 0)) {
+      return more + " adds no spawners in any stage.";
+    }
     List<String> each =
-        result.reliefs().stream()
-            .filter(relief -> relief.raised() == best.raised())
-            .map(relief -> change(relief.spawners()) + " in \"" + relief.stage() + '"')
+        ranked.stream()
+            .map(relief -> change(relief.addedSpawners()) + " in \"" + relief.stage() + '"')
             .toList();
-    List<String> metrics =
-        best.changes().stream()
-            .filter(change -> !change.equals(best.spawners()))
-            .filter(change -> change.after().unit().equals(result.stock()))
-            .limit(Answer.MOST_METRICS)
-            .map(
-                change ->
-                    "%s by %s to %s"
-                        .formatted(
-                            change.after().metric(), change(change), Figures.value(change.after())))
-            .toList();
-    return "%s more %s changes the yearly mean of %s spawners by %s, with 95%% intervals.%s"
+    List<String> metrics = clearChanges(result.stock(), best);
+    return "%s changes the yearly mean of %s spawners by %s.%s"
         .formatted(
-            percent(result.relief()),
-            best.raised() == Raised.CAPACITY ? "capacity" : "productivity, up to 1,",
-            Figures.value(best.spawners().before()),
+            more,
+            Figures.value(best.spawnersBefore()),
             Figures.listed(each),
             metrics.isEmpty()
                 ? ""
-                : " In \"%s\" it changes %s.".formatted(best.stage(), Figures.listed(metrics)));
+                : " In \"%s\" it takes %s.".formatted(best.stage(), Figures.listed(metrics)));
   }
 
-  private static String change(MetricChange change) {
-    boolean share = change.after().scale() == ValueKind.PROPORTION;
-    Estimate shown = change.difference().map(value -> share ? 100 * value : value);
-    if (!Double.isFinite(shown.value())) {
-      return "an unknown amount";
+  /** The stock's other metrics that change by more than Monte Carlo error. */
+  private static List<String> clearChanges(String stock, Relief relief) {
+    MetricChanges changes = relief.changes();
+    List<String> clear = new ArrayList<>();
+    for (int i = 0; i < changes.after().size() && clear.size() < Answer.MOST_METRICS; i++) {
+      MetricResult after = changes.after().get(i);
+      Estimate change = changes.differences().get(i);
+      if (i != relief.spawners()
+          && after.unit().equals(stock)
+          && (change.lower() > 0 || change.upper() < 0)) {
+        clear.add(
+            "%s from %s to %s"
+                .formatted(
+                    after.metric(), Figures.value(changes.before().get(i)), Figures.value(after)));
+      }
     }
-    return signed(shown.value())
-        + (share ? " points" : "")
-        + (Double.isFinite(shown.lower()) && Double.isFinite(shown.upper())
-            ? " (%s to %s)".formatted(signed(shown.lower()), signed(shown.upper()))
+    return clear;
+  }
+
+  private static String change(Estimate change) {
+    return signed(change.value())
+        + (change.lower() < change.upper()
+            ? " (%s to %s)".formatted(signed(change.lower()), signed(change.upper()))
             : "");
   }
 

@@ -4,7 +4,6 @@ import static org.redd.report.ResultTables.DIGITS;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.redd.experiment.habitat.HabitatResult.MetricChange;
 import org.redd.experiment.habitat.StageResult;
 import org.redd.lifecycle.BevertonHolt;
 import org.redd.report.ResultTables;
@@ -34,10 +33,14 @@ final class StageTables {
 
   private static void reliefs(CsvWriter csv, StageResult result) {
     for (StageResult.Relief relief : result.reliefs()) {
-      for (MetricChange change : relief.changes()) {
-        ResultTables.row(csv, result.values()).text(result.stock()).text(relief.stage());
-        HabitatTables.change(csv.text(Keys.word(relief.raised())).number(result.relief()), change);
-      }
+      HabitatTables.changes(
+          relief.changes(),
+          () ->
+              ResultTables.row(csv, result.values())
+                  .text(result.stock())
+                  .text(relief.stage())
+                  .text(Keys.word(relief.raised()))
+                  .number(result.relief()));
     }
   }
 

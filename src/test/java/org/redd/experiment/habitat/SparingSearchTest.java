@@ -1,6 +1,7 @@
 package org.redd.experiment.habitat;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
@@ -10,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.redd.Scenarios;
+import org.redd.experiment.MetricValues;
 import org.redd.experiment.RunOptions;
 import org.redd.experiment.habitat.HabitatResult.Critical;
 import org.redd.experiment.habitat.HabitatTrials.Outcome;
@@ -83,8 +85,12 @@ class SparingSearchTest {
   @Test
   void aChangeThatNoTrialShowsStillHasAnInterval() {
     // A true change of 0.5% shows in none of 200 trials more than a third of the time.
-    Estimate none = HabitatLosses.pairedProportion(new double[200]);
-    assertThat(none.upper()).isEqualTo(-none.lower()).isBetween(0.0097, 0.0098);
+    HabitatTrials trials = new HabitatTrials(Scenarios.options(Resolution.COHORT, 200), done -> {});
+    MetricValues values = trials.of(SAKINAW.model()).values(200);
+    Estimate none = MetricChanges.ofTargets(values, values).differences().get(0);
+    assertThat(none.upper())
+        .isEqualTo(-none.lower())
+        .isCloseTo(1.96 * Math.sqrt(2) / 202, within(1e-6));
   }
 
   private static Critical search(
