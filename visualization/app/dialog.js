@@ -20,3 +20,23 @@ export function ask(title, question, buttons) {
     });
   });
 }
+
+/** Resolves to the name that is typed, or to ''. `objection(name)` says why one will not do, if it will not. */
+export async function askName(title, suggested, objection) {
+  const box = element('input', { name: 'name', value: suggested, 'aria-label': title, autocomplete: 'off' });
+  const problem = element('span', { class: 'error', role: 'alert' });
+  const answer = ask(title, element('span', { class: 'stack' }, box, problem), { ok: 'OK' });
+  const ok = box.closest('dialog').querySelector('[name=ok]');
+  const check = () => (ok.disabled = Boolean((problem.textContent = objection(box.value.trim()))));
+  box.addEventListener('input', check);
+  box.addEventListener('keydown', (event) => {
+    if (event.key !== 'Enter') return;
+    // The key would otherwise go on to press the button that opened the dialog.
+    event.preventDefault();
+    if (!check()) ok.click();
+  });
+  ok.disabled = Boolean(objection(suggested));
+  box.focus();
+  box.select();
+  return (await answer) && box.value.trim();
+}

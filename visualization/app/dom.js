@@ -16,12 +16,3 @@ export function element(tag, properties = {}, ...children) {
 export function alertUser(message = '') {
   document.getElementById('alert').textContent = message;
 }
-
-/** One of Redd's messages as a sentence, without the flags of the command line. */
-export function sentence(message) {
-  return message
-    .replace(/ \(This is with --set .*\)$/s, '')
-    .replace(/^--set ([^=]*)=.*?: (?=[a-z"\d])/s, 'The change to $1: ')
-    .replace(/(^|\s)--(?=trials|seed|resolution)/g, '$1')
-    .replace(/^[a-z]+(?= )/, (word) => word[0].toUpperCase() + word.slice(1));
-}

@@ -2,7 +2,6 @@
 import { element } from './dom.js';
 import { commandBox } from './job/command.js';
 import { result } from './job/result.js';
-import { plain } from './job/words.js';
 import { call } from './server.js';
 import { state, update } from './store.js';
 
@@ -30,7 +29,7 @@ function progress(id) {
 function ending(job) {
   if (job.state === 'DONE') return result(job);
   if (job.state === 'STOPPED') return [element('p', { role: 'status' }, 'Stopped. Nothing was saved.')];
-  return [element('p', { class: 'error', role: 'alert' }, plain(job.failure)), commandBox(job.account.command)];
+  return [element('p', { class: 'error', role: 'alert' }, job.failure), commandBox(job.account.command)];
 }
 
 /**

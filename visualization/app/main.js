@@ -1,7 +1,8 @@
 // The frame: which page is shown, and what is being worked on.
 import { ask } from './dialog.js';
-import { alertUser, element, sentence } from './dom.js';
+import { alertUser, element } from './dom.js';
 import { onChange, startAgain, state, update } from './store.js';
+import { count } from './words.js';
 
 // Each is a module in pages/ that exports show(element, signal). The signal aborts when it is left.
 const PAGES = { stock: 'Stock', explore: 'Explore', edit: 'Edit', analyse: 'Analyse', watch: 'Watch', save: 'Save' };
@@ -17,7 +18,10 @@ async function show(name) {
     button.setAttribute('aria-current', button.name === name ? 'page' : 'false');
   }
   const page = element('div', { id: `${name}-page` });
-  document.getElementById('page').replaceChildren(page);
+  const main = document.getElementById('page');
+  // The keyboard would otherwise lose its place with the button that led here.
+  if (main.contains(document.activeElement)) main.focus({ preventScroll: true });
+  main.replaceChildren(page);
   try {
     const module = await import(`./pages/${name}.js`);
     if (!signal.aborted) await module.show(page, signal);
@@ -34,7 +38,7 @@ function notice(title, ...content) {
 function wayOut(error) {
   const button = (name, label, onclick) => element('button', { name, onclick }, label);
   return notice('This page cannot be shown',
-    element('p', { role: 'alert' }, sentence(error.message)),
+    element('p', { role: 'alert' }, error.message),
     element('div', { class: 'row' },
       button('choose', 'Choose a stock', () => update({ page: 'stock' })),
       button('review', 'Review my changes', () => update({ page: 'save' })),
@@ -43,8 +47,8 @@ function wayOut(error) {
 }
 
 function countOfChanges() {
-  const count = Object.keys(state.draft.set).length;
-  return count ? `${count} unsaved change${count === 1 ? '' : 's'}` : '';
+  const changes = Object.keys(state.draft.set).length;
+  return changes ? count(changes, 'unsaved change') : '';
 }
 
 function showDraft() {
@@ -67,7 +71,7 @@ async function quit() {
 
 window.addEventListener('unhandledrejection', (event) => {
   event.preventDefault();
-  if (event.reason?.name !== 'AbortError') alertUser(sentence(event.reason?.message ?? String(event.reason)));
+  if (event.reason?.name !== 'AbortError') alertUser(event.reason?.message ?? String(event.reason));
 });
 document.getElementById('pages').append(
   ...Object.entries(PAGES).map(([name, label]) => element('button', { name, onclick: () => update({ page: name }) }, label)),

@@ -1,4 +1,5 @@
 // What the user is working on. It is kept in the browser for each folder, so that a reload loses nothing.
+// Each tab keeps its own, and a new tab starts from what was last done in any.
 import { alertUser } from './dom.js';
 
 const KEY = `redd:${document.documentElement.dataset.folder}`;
@@ -22,11 +23,15 @@ function isDraft(draft) {
 /** What was kept, unless it is damaged or the browser keeps nothing. */
 function kept() {
   try {
-    const stored = JSON.parse(localStorage.getItem(KEY));
+    const stored = JSON.parse(sessionStorage.getItem(KEY) ?? localStorage.getItem(KEY));
     return isDraft(stored.draft) ? stored : {};
   } catch {
     return {};
   }
+}
+
+function keep(value) {
+  for (const storage of [sessionStorage, localStorage]) storage.setItem(KEY, JSON.stringify(value));
 }
 
 /** Read it freely, and change it only through update. Each page may add keys of its own. */
@@ -36,7 +41,7 @@ export function update(changes) {
   Object.assign(state, changes);
   listeners.forEach((listener) => listener(changes));
   try {
-    localStorage.setItem(KEY, JSON.stringify(state));
+    keep(state);
   } catch {
     alertUser('This browser cannot keep your work, so a reload would lose it. Save it on the Save page.');
   }
@@ -44,7 +49,7 @@ export function update(changes) {
 
 /** Drops all that was kept but some keys, and starts the page again. */
 export function startAgain(keeping) {
-  localStorage.setItem(KEY, JSON.stringify(keeping));
+  keep(keeping);
   location.reload();
 }
 

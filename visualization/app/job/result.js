@@ -1,7 +1,6 @@
 // A finished job: its page in a frame, its downloads and its command.
 import { element } from '../dom.js';
 import { commandBox } from './command.js';
-import { plain } from './words.js';
 
 function size(bytes) {
   return bytes < 1e6 ? `${Math.ceil(bytes / 1e3)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
@@ -30,7 +29,7 @@ function frame(job, title) {
 export function result(job) {
   const { kind, answer, notes, command } = job.account;
   const kept = [downloads(job), ...(command ? [commandBox(command)] : [])];
-  const remarks = notes.map((note) => element('p', { class: 'note' }, plain(note)));
+  const remarks = notes.map((note) => element('p', { class: 'note' }, note));
   if (kind === 'replay') return [frame(job, 'The trial on the map'), ...kept, ...remarks];
   return [
     // The report has the rest of the answer.

@@ -32,11 +32,13 @@ export async function show(page, signal) {
     chosen.name = name;
     const start = (analysis) => panel.start('analyse/start', analysis).then(reveal);
     holder.replaceChildren(element('p', { class: 'card note' }, 'Loading…'));
-    const form = name === 'earlier' ? earlier.element : await analysisForm(name, ANALYSES[name], await offered, start, signal);
+    // A draft that is refused must not hide the jobs that are running.
+    const form = name === 'earlier' ? earlier.element : await call('analyse/offered', state.draft, signal).then(
+      (offered) => analysisForm(name, ANALYSES[name], offered, start, signal),
+      (error) => element('p', { class: 'card error', role: 'alert' }, `${error.message} Mend it on the Edit page, or undo it on the Save page.`));
     if (chosen.name === name) holder.replaceChildren(form);
   }
 
-  const offered = call('analyse/offered', state.draft, signal);
   const kinds = Object.entries({ ...ANALYSES, earlier: EARLIER }).map(([name, { label, answers }]) => element('label', {},
     element('input', { type: 'radio', name: 'analysis', value: name, checked: name === chosen.name, onchange: () => showForm(name) }),
     element('b', {}, label),

@@ -9,7 +9,7 @@ import { redrawer } from './edit/redraw.js';
 import { unfolded } from './edit/rows.js';
 import { changes, found, navigation, outlineOf, placeProblems, sectionOf } from './edit/sections.js';
 import { keepOnly } from './edit/settings.js';
-import { forForm, trailOf } from './edit/words.js';
+import { trailOf } from './edit/words.js';
 
 const CHANGES = { id: 'your changes' };
 
@@ -41,9 +41,9 @@ export async function show(page, signal) {
     const { problems, cautions } = root.form;
     const problemLine = ({ fields: [field], text }, index) =>
       element('li', {}, field && button(`problem ${index}`, trailOf(field).join(' › '), () => reveal(field)), ' ', text);
-    if (problems.length) return element('div', { class: 'refused' }, element('b', {}, 'Nothing can run until this is mended or taken back'), element('ul', {}, problems.map(problemLine)));
+    if (problems.length) return element('div', { class: 'refused' }, element('b', {}, 'Nothing can run until this is mended or undone'), element('ul', {}, problems.map(problemLine)));
     if (!cautions.length) return '';
-    return element('div', { class: 'cautions' }, element('b', {}, 'Cautions'), element('ul', {}, cautions.map((text) => element('li', {}, forForm(text)))));
+    return element('div', { class: 'cautions' }, element('b', {}, 'Cautions'), element('ul', {}, cautions.map((text) => element('li', {}, text))));
   }
 
   function draw(focus) {
@@ -74,7 +74,7 @@ export async function show(page, signal) {
     if (acting.length < settings.length) return keepOnly(acting);
     const focus = root?.form.focusNext;
     root = fieldsOf(shapes, answer);
-    fields = [...root.walk(), ...[...root.form.levers.values()].flatMap((lever) => [...lever.walk()])];
+    ({ fields } = root.form);
     outline = outlineOf(root);
     placeProblems(fields, root.form.problems);
     if (!layout.parentNode) page.append(layout);

@@ -8,15 +8,16 @@ import { liveView } from './explore/follow.js';
 import { addPin, MOST_PINS, pins } from './explore/pins.js';
 
 export async function show(page, signal) {
-  const { scenario } = state.draft;
   const own = await call('explore/controls', state.draft, signal);
+  const outline = () => JSON.stringify([state.draft.scenario, Object.keys(state.draft.set).filter((target) => target.startsWith('levers.'))]);
+  const shown = outline();
   const controls = controlsPanel(own);
   let currentKey = null;
   const live = liveView((key) => {
     currentKey = key;
     showPins();
   }, controls.refuse);
-  const compare = compareView();
+  const compare = compareView(own.levers);
   const liveTab = element('button', { id: 'show-live', onclick: () => open(live) }, 'Result');
   const compareTab = element('button', { id: 'show-pins', onclick: () => open(compare) });
   const pin = element('button', { id: 'pin', class: 'primary', onclick: () => canPin() && addPin(currentKey, own.levers) });
@@ -50,7 +51,8 @@ export async function show(page, signal) {
   onChange((changes) => {
     if (changes.pins) showPins();
     if (!changes.draft || changes.page) return;
-    if (state.draft.scenario !== scenario) {
+    // Another scenario, or a lever that was made on the Edit page, means other levers.
+    if (outline() !== shown) {
       update({ page: 'explore' });
     } else {
       controls.show();

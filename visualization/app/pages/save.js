@@ -1,12 +1,12 @@
 // The Save page: what has been changed, and the ways of keeping it.
-import { element, sentence } from '../dom.js';
+import { element } from '../dom.js';
 import { jobPanel, isUnderWay } from '../job.js';
 import { commandBox } from '../job/command.js';
+import { runOptions } from '../run-options.js';
 import { call } from '../server.js';
 import { onChange, state } from '../store.js';
 import { changeList } from './save/changes.js';
 import { fileForm } from './save/file.js';
-import { runOptions } from './save/options.js';
 
 export async function show(page, signal) {
   const changes = element('div', { id: 'changes' });
@@ -26,7 +26,7 @@ export async function show(page, signal) {
       await job.start('save/run', state.draft);
       job.element.scrollIntoView({ block: 'start' });
     } catch (error) {
-      refusal.textContent = sentence(error.message);
+      refusal.textContent = error.message;
     }
   }
 
@@ -37,7 +37,7 @@ export async function show(page, signal) {
     const hadFocus = changes.contains(document.activeElement);
     changes.replaceChildren(changeList(overview.changes));
     if (hadFocus) (changes.querySelector('button') ?? page.querySelector('input')).focus();
-    problem.textContent = sentence(overview.problem ?? '');
+    problem.textContent = overview.problem ?? '';
     command.replaceChildren(commandBox(overview.command));
     options.show(overview);
     file.show(overview);
@@ -48,7 +48,7 @@ export async function show(page, signal) {
   page.classList.add('stack');
   page.append(
     element('div', { class: 'save-columns' },
-      element('section', { class: 'card stack' }, element('h2', {}, 'Your changes'), changes, options.element, problem),
+      element('section', { class: 'card stack' }, element('h2', {}, 'Your changes'), changes, options.node, problem),
       element('div', { class: 'stack' },
         element('section', { class: 'card stack' }, element('h2', {}, 'Save the scenario'), file.element),
         element('section', { class: 'card stack' },

@@ -13,7 +13,9 @@ const STEPS = { columns: 'Confirm the columns', fit: 'Fit a curve', written: 'Ex
 async function showPicker(holder, signal, offered) {
   holder.append(element('h1', {}, 'Start from your spreadsheet, or pick a stock'), dropZone(offered));
   const { folder, own, bundled } = await request('stocks', { signal });
-  holder.append(...groups(own, `in ${folder}`), ...groups(bundled));
+  // Results soon outnumber the stocks, so they come last.
+  const inFolder = (name) => groups(own.filter(({ group }) => group === name), `in ${folder}`);
+  holder.append(...inFolder('Scenarios'), ...groups(bundled), ...inFolder('Earlier results'));
 }
 
 function heading({ file, step }) {

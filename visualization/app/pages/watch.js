@@ -3,7 +3,6 @@ import { element } from '../dom.js';
 import { isUnderWay, jobPanel } from '../job.js';
 import { choice, field, formValues, textBox } from '../job/form.js';
 import { fileAddress } from '../job/result.js';
-import { plain } from '../job/words.js';
 import { call } from '../server.js';
 import { state, update } from '../store.js';
 
@@ -42,7 +41,7 @@ export async function show(page, signal) {
       years: `${values.from || from}-${values.to || to}`,
       gif: event.submitter === gif,
     };
-    await panel.start('watch/start', wanted).catch((error) => (problem.textContent = plain(error.message)));
+    await panel.start('watch/start', wanted).catch((error) => (problem.textContent = error.message));
   }
 
   const year = (name, usual) => textBox(values, name, { type: 'number', min: first, max: last, value: values[name] || usual });

@@ -1,17 +1,15 @@
 // What every analysis's form has: trials, resolution, a line on what it would run, and its button.
 import { element } from '../../dom.js';
 import { choice, field, formValues, textBox } from '../../job/form.js';
-import { plain } from '../../job/words.js';
+import { RESOLUTIONS } from '../../run-options.js';
 import { call } from '../../server.js';
 import { state } from '../../store.js';
+import { count, inWords } from '../../words.js';
 
 const PAUSE_MILLISECONDS = 300;
-const RESOLUTIONS = [['agent', 'Agents'], ['individual', 'Individuals'], ['cohort', 'Cohorts (fast)'], ['expected', 'Expected values']];
-
-export const count = (number, noun) => `${number.toLocaleString('en')} ${noun}${number === 1 ? '' : 's'}`;
 
 /**
- * An analysis gives `fields(values, offered, signal)`, `ask(values)`, which is the Java record
+ * An analysis gives `fields(values, offered, signal)`, `ask(values, offered)`, which is the Java record
  * Analysis or null while something is missing, and `outline(answer)`, which says what would run.
  */
 export async function analysisForm(name, analysis, offered, start, signal) {
@@ -24,7 +22,7 @@ export async function analysisForm(name, analysis, offered, start, signal) {
   let turn = 0;
 
   function question() {
-    const asked = analysis.ask(values);
+    const asked = analysis.ask(values, offered);
     if (!asked) return null;
     const draft = asked.draft ?? state.draft;
     const typed = { trials: values.trials || draft.trials, resolution: values.resolution || draft.resolution };
@@ -37,7 +35,7 @@ export async function analysisForm(name, analysis, offered, start, signal) {
     const answer = asked && (await call('analyse/outline', asked, signal).catch((error) => error));
     if (mine !== turn) return;
     const refused = answer instanceof Error;
-    problem.textContent = refused ? plain(answer.message) : '';
+    problem.textContent = refused ? answer.message : '';
     outline.replaceChildren(...(refused ? [] : answer ? analysis.outline(answer) : [analysis.missing]));
     if (answer && !refused && !values.trials) trials.placeholder = answer.trials;
   }
@@ -50,7 +48,7 @@ export async function analysisForm(name, analysis, offered, start, signal) {
     const asked = question();
     if (!asked) problem.textContent = outline.textContent;
     if (problem.textContent) outline.replaceChildren();
-    else await start(asked).catch((error) => (problem.textContent = plain(error.message)));
+    else await start(asked).catch((error) => (problem.textContent = error.message));
     button.disabled = false;
   }
 
@@ -59,8 +57,8 @@ export async function analysisForm(name, analysis, offered, start, signal) {
     timer = setTimeout(check, PAUSE_MILLISECONDS);
   }
 
-  const drafted = RESOLUTIONS.find(([value]) => value === state.draft.resolution && !analysis.ownDraft);
-  const resolutions = analysis.resolutions ?? [['', drafted ? `As now: ${drafted[1]}` : 'The scenario’s own'], ...RESOLUTIONS];
+  const drafted = !analysis.ownDraft && state.draft.resolution;
+  const resolutions = analysis.resolutions ?? [['', drafted ? `As now (${drafted})` : 'The scenario’s own'], ...Object.entries(RESOLUTIONS)];
   const form = element('form', { class: 'card stack', name, onsubmit, oninput, onchange: oninput },
     element('h1', {}, analysis.ownDraft ? analysis.label : `${analysis.label}: ${offered.title}`),
     await analysis.fields(values, offered, signal),
@@ -77,7 +75,7 @@ export async function analysisForm(name, analysis, offered, start, signal) {
 /** A list of levers, and a line on the one that is chosen. */
 export function leverChoice(values, name, levers, none) {
   const about = element('small');
-  const list = choice(values, name, [...(none ? [['', none]] : []), ...levers.map((lever) => [lever.name, lever.name])]);
+  const list = choice(values, name, [...(none ? [['', none]] : []), ...levers.map((lever) => [lever.name, inWords(lever.name)])]);
   function describe() {
     const lever = levers.find((each) => each.name === list.value);
     const now = lever?.value.startsWith('{') ? 'It now changes by year.' : `Now ${lever?.value}${lever?.unit ? ` (${lever.unit})` : ''}.`;
@@ -93,6 +91,6 @@ export function cellsOutline({ axes, cells, trials }) {
   const listed = (values) => (values.length > 12 ? [...values.slice(0, 6), '…', values.at(-1)] : values).join(', ');
   return [
     element('b', {}, `${count(cells, 'cell')} of ${count(trials, 'trial')} each`),
-    element('ul', {}, axes.map((axis) => element('li', {}, `${axis.name}: ${listed(axis.values)}`))),
+    element('ul', {}, axes.map((axis) => element('li', {}, `${inWords(axis.name)}: ${listed(axis.values)}`))),
   ];
 }

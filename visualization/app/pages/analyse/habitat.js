@@ -4,14 +4,12 @@ import { field, textBox } from '../../job/form.js';
 import { leverChoice } from './form.js';
 
 const TARGETS = [
-  ['threshold', 'Threshold', 'quasi-extinction'],
+  ['threshold', 'Threshold', 'fish to stay above'],
   ['risk', 'Acceptable risk', 'such as 0.1'],
-  ['goal', 'Goal', 'recovery'],
+  ['goal', 'Goal', 'fish to reach'],
   ['goalYear', 'Goal year', 'the last year run'],
   ['probability', 'Chance of goal', 'such as 0.95'],
 ];
-
-let usual = '';
 
 export const habitat = {
   label: 'Habitat search',
@@ -21,21 +19,20 @@ export const habitat = {
   fields(values, { levers, searched }) {
     const numeric = levers.filter((lever) => lever.name === searched || Number.isFinite(Number(lever.value)));
     const hasUsual = numeric.some((lever) => lever.name === searched);
-    usual = searched;
     values.lever ??= hasUsual ? searched : '';
     const { list, about } = leverChoice(values, 'lever', numeric, !hasUsual && 'Choose a lever');
     return [
       element('div', {}, element('div', { class: 'job-fields' }, field('Find the least value of', list)), about),
       element('fieldset', { class: 'job-fields' },
-        element('legend', {}, 'Targets, counting the fish named below. A blank keeps the scenario’s own.'),
+        element('legend', {}, 'Targets. A blank keeps the scenario’s own.'),
         TARGETS.map(([name, label, hint]) => field(label, textBox(values, name, { inputmode: 'decimal' }), hint))),
     ];
   },
 
-  ask(values) {
+  ask(values, { searched }) {
     const typed = (name) => values[name] || null;
     const question = {
-      lever: values.lever === usual ? null : typed('lever'),
+      lever: values.lever === searched ? null : typed('lever'),
       threshold: typed('threshold'),
       risk: typed('risk'),
       goals: values.goal ? [values.goal] : [],

@@ -47,9 +47,10 @@ export const sweep = {
   fields: (values, { levers }) => AXES.map((n) => axisFields(values, levers, n)),
   outline: cellsOutline,
 
-  ask(values) {
+  /** A study needs no lever, as it varies its own. */
+  ask(values, { study }) {
     const used = AXES.filter((n) => values[`lever${n}`]);
-    if (used.length === 0 || !used.every((n) => typedValues(values, n))) return null;
+    if ((used.length === 0 && !study) || !used.every((n) => typedValues(values, n))) return null;
     return { kind: 'SWEEP', vary: used.map((n) => `${values[`lever${n}`]}=${typedValues(values, n)}`) };
   },
 };

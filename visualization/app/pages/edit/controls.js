@@ -1,9 +1,11 @@
 // The boxes, lists and buttons of one field. Each has a name that outlasts a redraw.
+import { askName } from '../../dialog.js';
 import { element } from '../../dom.js';
 import { state } from '../../store.js';
+import { inWords } from '../../words.js';
 import { changeForm, formsOf } from './forms.js';
 import { parsed, setTarget } from './settings.js';
-import { forForm, inWords, labelOf, sourceInWords, trailOf } from './words.js';
+import { labelOf, sourceInWords, trailOf } from './words.js';
 
 export function button(name, text, onclick, label) {
   return element('button', { type: 'button', class: 'quiet', name, onclick, 'aria-label': label }, text);
@@ -82,16 +84,33 @@ export function isSet(field) {
   return Object.hasOwn(state.draft.set, field.target) || Object.hasOwn(state.draft.set, field.wholeTarget);
 }
 
-/** The buttons that take a change back, and that remove a value. */
+/** The buttons that undo a change, and that remove a value. */
 export function actions(field) {
   const changed = [field, field.lever].find((each) => each && isSet(each));
   const target = changed && (Object.hasOwn(state.draft.set, changed.target) ? changed.target : changed.wholeTarget);
   const label = labelOf(field);
   const removable = (field.given || field.switches.length > 0) && !field.key.required && field.node?.source?.kind !== 'DEFAULT';
   return [
-    changed && button(`undo ${field.path}`, 'Take back', () => setTarget(target, undefined), `Take back the change to ${label}`),
+    changed && button(`undo ${field.path}`, 'Undo', () => setTarget(target, undefined), `Undo the change to ${label}`),
     removable && button(`remove ${field.path}`, 'Remove', () => field.write(undefined), `Remove ${label}`),
   ];
+}
+
+/** Gives a number a slider on the Explore page, and lets an analysis vary it. */
+export function leverMaker(field) {
+  if (typeof field.node?.value !== 'number' || !field.given || !field.path.includes('.') || field.isInLever) return null;
+  function objection(name) {
+    if (!/^[A-Za-z]\w*$/.test(name)) return 'Use only letters and digits, and begin with a letter.';
+    return field.form.levers.has(name) ? `There is already a lever ${name}.` : '';
+  }
+  async function make() {
+    const name = await askName('Name the lever', field.key.isEntry ? '' : field.name, objection);
+    if (!name) return;
+    const range = field.range.startsWith('A proportion') ? [0, 1] : undefined;
+    setTarget(`levers.${name}`, { default: field.value, meaning: trailOf(field).join(', '), range });
+    field.write(`$${name}`);
+  }
+  return button(`lever ${field.path}`, 'Make a lever', make, `Make a lever of ${labelOf(field)}`);
 }
 
 /** Where a value comes from: its source, its levers, and the case of each switch. */
@@ -127,8 +146,8 @@ export function messages(field) {
   const problems = problemsOf(field).map((problem) => problem.text);
   const subjects = [field.path, field.target, field.lever?.target].filter(Boolean);
   const cautions = field.form.cautions.flatMap((caution) => {
-    const subject = subjects.find((name) => caution.startsWith(`${name} `));
-    return subject ? [labelOf(field) + forForm(caution.slice(subject.length))] : [];
+    const subject = subjects.find((name) => caution.toLowerCase().startsWith(`${name.toLowerCase()} `));
+    return subject ? [labelOf(field) + caution.slice(subject.length)] : [];
   });
   return [
     problems.length > 0 && element('p', { class: 'error', id: `problem ${field.path}`.replace(/\s/g, '_') }, problems.join(' ')),

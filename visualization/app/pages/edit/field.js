@@ -2,6 +2,7 @@
 import { plain, setTarget } from './settings.js';
 
 const SINGLE = new Set(['number', 'text', 'table', 'choice']);
+let newest;
 
 export class Field {
   /**
@@ -26,6 +27,11 @@ export class Field {
     this.target = target;
     this.given = written !== undefined && written.value !== null;
     this.node = this.given ? written : key.otherwise;
+  }
+
+  /** The same place in Redd's newest answer, which may have come while a dialog was open. */
+  get current() {
+    return newest.fields.find((field) => field.path === this.path) ?? this;
   }
 
   /** What it holds, with any edit that Redd has not yet answered. */
@@ -148,7 +154,10 @@ export function fieldsOf(shapes, answer) {
     const lever = new Field(form, undefined, leverKey(name, fields, shapes.rate), fields.default, name);
     form.levers.set(name, Object.assign(lever, { isLever: true, path: `levers.${name}` }));
   }
-  return new Field(form, undefined, { name: '', shape: shapes.scenario }, answer.values, '');
+  const root = new Field(form, undefined, { name: '', shape: shapes.scenario }, answer.values, '');
+  form.fields = [root, ...form.levers.values()].flatMap((field) => [...field.walk()]);
+  newest = form;
+  return root;
 }
 
 function leverKey(name, fields, rate) {

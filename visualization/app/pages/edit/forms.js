@@ -1,6 +1,6 @@
 // What a value starts as when it is added, or when it takes another form.
+import { inWords } from '../../words.js';
 import { isChanged } from './settings.js';
-import { inWords } from './words.js';
 
 // How each form of rate is named, and how it starts from the rate that was there.
 const RATES = {

@@ -1,10 +1,12 @@
 // The form for a field and for all that is inside it.
+import { askName } from '../../dialog.js';
 import { element } from '../../dom.js';
 import { state } from '../../store.js';
-import { actions, button, control, formChooser, isSet, messages, origins, select } from './controls.js';
+import { capitalised, inWords } from '../../words.js';
+import { actions, button, control, formChooser, isSet, leverMaker, messages, origins, select } from './controls.js';
 import { blank } from './forms.js';
 import { isChanged, setTarget } from './settings.js';
-import { forForm, inWords, labelOf } from './words.js';
+import { labelOf } from './words.js';
 
 // These have a meaning of their own in a scenario file.
 const RESERVED = ['source', 'assumed', 'value', 'switch', 'fromTable', 'each'];
@@ -31,8 +33,8 @@ export function row(field, label = labelOf(field)) {
   const head = element(
     'div',
     { class: 'head' },
-    element('div', {}, element('b', {}, label), element('small', {}, forForm(field.key.meaning ?? '')), element('small', {}, hint(field))),
-    element('div', {}, element('div', { class: 'inputs' }, inputs, actions(field)), problems, origins(field)),
+    element('div', {}, element('b', {}, label), element('small', {}, field.key.meaning ?? ''), element('small', {}, hint(field))),
+    element('div', {}, element('div', { class: 'inputs' }, inputs, renamer(field), actions(field), leverMaker(field)), problems, origins(field)),
   );
   const inside = leverRate ? row(field.lever, `The lever ${labelOf(field.lever)}`) : !field.isSingle && !isAbsent && !isPoint && body(field);
   const isEdited = isSet(field) || (field.lever && isSet(field.lever));
@@ -45,7 +47,7 @@ function hint(field) {
   if (field.shape.kind === 'table') return "To offer a table here, put it in the workbench's folder";
   const { kind } = field.shape.item ?? field.shape;
   const isNumeric = kind === 'number' || kind === 'rate';
-  return isNumeric && !field.key.isEntry && (field.isSingle || field.shape.item) ? forForm(field.lever?.range || field.range) : '';
+  return isNumeric && !field.key.isEntry && (field.isSingle || field.shape.item) ? capitalised(field.lever?.range || field.range) : '';
 }
 
 /** The rows inside a field. */
@@ -61,7 +63,7 @@ export function entryTools(map) {
   const removed = Object.entries(state.draft.set).flatMap(([target, text]) => {
     const name = target.slice(map.target.length + 1).replaceAll('"', '');
     if (text !== 'null' || target !== map.targetOf(name) || !name) return [];
-    return [element('div', { class: 'adder' }, element('s', {}, name), button(`undo ${target}`, 'Take back', () => setTarget(target, undefined), `Bring back ${name}`))];
+    return [element('div', { class: 'adder' }, element('s', {}, name), button(`undo ${target}`, 'Undo', () => setTarget(target, undefined), `Bring back ${name}`))];
   });
   return [...removed, entryAdder(map)];
 }
@@ -115,7 +117,7 @@ function grid(map) {
       if (problem) problem.prepend(`${labelOf(field)}: `);
       return [problem, ...cautions].filter(Boolean);
     });
-    const heading = element('th', { scope: 'row' }, entry.name, element('div', {}, actions(entry)));
+    const heading = element('th', { scope: 'row' }, entry.name, element('div', {}, renamer(entry), actions(entry)));
     return [
       element('tr', { 'data-path': entry.path }, heading, keys.map((key) => cell(entry.child(key.name)))),
       notes.length > 0 && element('tr', {}, element('td', { colspan: keys.length + 1 }, notes)),
@@ -139,19 +141,37 @@ function itemAdder(list) {
   return element('div', { class: 'adder' }, button(`add ${list.path}`, 'Add a row', add));
 }
 
+/** Why an entry cannot have a name, if it cannot. */
+function objection(map, name) {
+  if (!name) return 'First fill in the box.';
+  if (map.child(name)) return `${name} is there already.`;
+  return RESERVED.includes(name) || /["=]/.test(name) ? 'Redd keeps that word or sign for itself. Choose another name.' : '';
+}
+
+/** For a beach, or the years of a schedule. Other entries act in their order, or are named elsewhere. */
+function renamer(entry) {
+  const map = entry.parent;
+  if (!entry.key.isEntry || (map.name !== 'beaches' && map.shape.names?.kind !== 'years')) return null;
+  async function rename() {
+    const name = await askName(`Rename ${entry.name}`, entry.name, (typed) => objection(map, typed));
+    if (!name) return;
+    const { current } = map;
+    current.form.focusNext = current.entry(name).path;
+    current.write(Object.fromEntries(Object.entries(current.value).map(([old, value]) => [old === entry.name ? name : old, value])));
+  }
+  return button(`rename ${entry.path}`, 'Rename', rename, `Rename ${entry.name}`);
+}
+
 function entryAdder(map) {
   const { names, item } = map.shape;
   const problem = element('span', { class: 'error', role: 'alert' });
   const attributes = { name: `new ${map.path}`, 'aria-label': `New entry of ${labelOf(map)}` };
   const add = (name) => {
-    if (!name) problem.textContent = 'First fill in the box.';
-    else if (map.child(name)) problem.textContent = `${name} is there already.`;
-    else if (RESERVED.includes(name) || /["=]/.test(name)) problem.textContent = 'Redd keeps that word or sign for itself. Choose another name.';
-    else {
-      input.value = '';
-      map.form.focusNext = map.entry(name).path;
-      map.entry(name).write(blank(item));
-    }
+    problem.textContent = objection(map, name);
+    if (problem.textContent) return;
+    input.value = '';
+    map.form.focusNext = map.entry(name).path;
+    map.entry(name).write(blank(item));
   };
   const free = names.choices.filter((word) => !map.child(word));
   const input = names.kind === 'choice'

@@ -1,10 +1,11 @@
 // The outline of a scenario, and the form for each of its sections.
 import { element } from '../../dom.js';
 import { state } from '../../store.js';
+import { inWords } from '../../words.js';
 import { actions, button, select } from './controls.js';
 import { entryTools, keyRows, row } from './rows.js';
 import { isChanged, isWithin, keepOnly, setTarget } from './settings.js';
-import { forForm, inWords, labelOf, trailOf } from './words.js';
+import { labelOf, trailOf } from './words.js';
 
 const MOST_FOUND = 40;
 
@@ -89,7 +90,7 @@ export function found(fields, query) {
   ];
 }
 
-/** Every setting of the draft, each of which can be taken back. */
+/** Every setting of the draft, each of which can be undone. */
 export function changes(fields, replaced, reveal) {
   const brief = (text) => (/^[[{]/.test(text) ? 'several values' : text);
   const line = ([target, text]) => {
@@ -102,7 +103,7 @@ export function changes(fields, replaced, reveal) {
       element('td', {}, field ? button(`show ${target}`, label, () => reveal(field)) : label),
       element('td', {}, brief(replaced[target] || 'not given')),
       element('td', {}, now),
-      element('td', {}, button(`undo ${target}`, 'Take back', () => setTarget(target, undefined), `Take back the change to ${label}`)),
+      element('td', {}, button(`undo ${target}`, 'Undo', () => setTarget(target, undefined), `Undo the change to ${label}`)),
     );
   };
   const settings = Object.entries(state.draft.set);
@@ -111,7 +112,7 @@ export function changes(fields, replaced, reveal) {
   return [
     heading('Your changes'),
     element('table', {}, element('thead', {}, headings), element('tbody', {}, settings.map(line))),
-    element('div', { class: 'adder' }, button('undo all', 'Take back all of them', () => keepOnly([]))),
+    element('div', { class: 'adder' }, button('undo all', 'Undo all of them', () => keepOnly([]))),
   ];
 }
 
@@ -125,6 +126,6 @@ export function placeProblems(fields, problems) {
     const field = (missing && nearest?.child(missing)) || nearest || (blamed?.child('table') ?? blamed);
     const isBlank = field?.isSingle && (field.node?.value ?? '') === '' && (missing || field.given);
     problem.fields = [field, field?.lever].filter(Boolean);
-    problem.text = isBlank ? 'This needs a value.' : forForm(message);
+    problem.text = isBlank ? 'This needs a value.' : message;
   }
 }

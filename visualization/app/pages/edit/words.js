@@ -1,14 +1,5 @@
-// The format's keys and Redd's messages, as a reader sees them.
-
-const SPELT = { preSpawnMortality: 'Pre-spawn mortality', sd: 'SD', cv: 'CV', true: 'Yes', false: 'No' };
-
-/** eggsPerFemale is "Eggs per female", and pHOS stays as it is. */
-export function inWords(name) {
-  if (Object.hasOwn(SPELT, name)) return SPELT[name];
-  if (/^p?[A-Z]+$/.test(name)) return name;
-  const words = name.replace(/(?<=[a-z])(?=[A-Z\d])/g, ' ').replace(/ [A-Z](?=[a-z])/g, (start) => start.toLowerCase());
-  return words.charAt(0).toUpperCase() + words.slice(1).replace(/\b(sd|cv)\b/g, (word) => SPELT[word]);
-}
+// A field's name and source, as a reader sees them.
+import { inWords } from '../../words.js';
 
 /** Names that the user chose stay as they are. */
 export function labelOf(field) {
@@ -33,19 +24,4 @@ export function sourceInWords({ kind, note }) {
     DEFAULT: "Redd's default",
     UNSTATED: 'No source given',
   }[kind];
-}
-
-// The terms of the command line and of JSON, and what a form says in their place.
-const REWORDED = [
-  [/--set |, unless --\w+ says|(?<=`)redd /g, ''],
-  [/--resolution (\w+)/g, 'the resolution $1'],
-  [/("\w+"): \{\}/g, 'the section $1'],
-  [/": \{"/g, ' › '],
-  [/": /g, '" = '],
-  [/[`{}]/g, ''],
-  [/^[a-z](?=[a-z]*(,? |$))/, (first) => first.toUpperCase()],
-];
-
-export function forForm(message) {
-  return REWORDED.reduce((text, [term, words]) => text.replace(term, words), message);
 }

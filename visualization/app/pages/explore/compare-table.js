@@ -1,7 +1,8 @@
 // The rows of the table of options: what differs between them, and what came of it.
 import { element } from '../../dom.js';
 import { standingMark } from './result.js';
-import { nameInWords, valueInWords } from './values.js';
+import { inWords } from '../../words.js';
+import { valueInWords } from './values.js';
 
 const differ = (values) => new Set(values).size > 1;
 
@@ -32,12 +33,14 @@ function group(title, columns, rows) {
 }
 
 export function settingRows(options) {
-  const names = [...new Set(options.flatMap(({ draft }) => Object.keys(draft.set)))];
+  // A saved file holds its changes as its levers' own values.
+  const shared = options[0].levers.map(({ name }) => name).filter((name) => options.every(({ levers }) => levers.some((lever) => lever.name === name)));
+  const names = [...new Set([...shared, ...options.flatMap(({ draft }) => Object.keys(draft.set))])];
   const rows = [
     ...RUN_SETTINGS.map(([label, valueOf]) => [label, options.map(valueOf)]).filter(([, values]) => differ(values)),
     ...names
       .filter((name) => differ(options.map((option) => settingOf(option, name).text)))
-      .map((name) => [nameInWords(name), options.map((option) => settingOf(option, name).words)]),
+      .map((name) => [inWords(name), options.map((option) => settingOf(option, name).words)]),
   ];
   const row = ([label, values]) =>
     element('tr', { class: 'setting' }, element('th', { scope: 'row' }, label), values.map((value) => element('td', {}, value)));

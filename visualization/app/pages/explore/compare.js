@@ -1,10 +1,12 @@
 // The pinned results side by side.
 import { element } from '../../dom.js';
+import { openDraft } from '../../open.js';
 import { call } from '../../server.js';
-import { update } from '../../store.js';
+import { state, update } from '../../store.js';
+import { count } from '../../words.js';
 import { metricRows, settingRows, warnings } from './compare-table.js';
 import { fanPanel } from './fans.js';
-import { explain, runLive, trialsText } from './live.js';
+import { runLive } from './live.js';
 import { pins, putFirst, removePin, renamePin } from './pins.js';
 
 const HOW_TO_READ =
@@ -12,7 +14,7 @@ const HOW_TO_READ =
   'Options with one scenario and seed meet the same good and bad years, and are compared trial by trial. ' +
   'A difference in bold is larger than the error from the number of trials.';
 
-export function compareView() {
+export function compareView(levers) {
   const node = element('div', { id: 'compare', tabindex: -1 });
   const fan = fanPanel();
   let stopper = new AbortController();
@@ -33,7 +35,7 @@ export function compareView() {
       } catch (error) {
         signal.throwIfAborted();
         status.className = 'error';
-        status.textContent = `"${pin.name}" can no longer be run. Restore it to mend it, or remove it. ${explain(error, pin.draft).text}`;
+        status.textContent = `"${pin.name}" can no longer be run. Restore it to mend it, or remove it. ${error.message}`;
         return;
       }
     }
@@ -45,6 +47,14 @@ export function compareView() {
     const drawFans = () => fan.draw(options.map(({ picture }) => picture), pins().map(({ name }) => name));
     table.addEventListener('change', drawFans);
     drawFans();
+  }
+
+  /** Levers are soon moved again. Other work is given up only once the user agrees, unless a pin holds it. */
+  function restore(draft) {
+    const { scenario, set } = state.draft;
+    const holds = (other, target) => other.scenario === scenario && other.set[target] === set[target];
+    const isSafe = (target) => (draft.scenario === scenario && levers.some(({ name }) => name === target)) || pins().some((pin) => holds(pin.draft, target));
+    return Object.keys(set).every(isSafe) ? update({ draft }) : openDraft(draft);
   }
 
   function heading(pin, at) {
@@ -62,7 +72,7 @@ export function compareView() {
       element(
         'div',
         { class: 'row' },
-        action('Restore', () => update({ draft: pin.draft })),
+        action('Restore', () => restore(pin.draft)),
         action('Remove', thenShow(removePin)),
         at > 0 && action('Put first', thenShow(putFirst)),
       ),
@@ -73,7 +83,7 @@ export function compareView() {
 
 /** The server has most pins' results at hand, and runs any other again. */
 async function optionOf(pin, status, signal) {
-  const tell = ({ done, trials }) => (status.textContent = `Running "${pin.name}": ${done.toLocaleString('en-US')} of ${trialsText(trials)}`);
+  const tell = ({ done, trials }) => (status.textContent = `Running "${pin.name}": ${done.toLocaleString('en-US')} of ${count(trials, 'trial')}`);
   const { key, picture } = await runLive(pin.draft, tell, signal);
   const { levers } = await call('explore/controls', pin.draft, signal);
   return { ...pin, key, picture, levers, changed: key !== pin.key };

@@ -1,17 +1,10 @@
 // The side panel: the levers, how to run them, and any other changes.
 import { element } from '../../dom.js';
+import { runOptions } from '../../run-options.js';
 import { setValue, state, update } from '../../store.js';
 import { leverRow } from './lever.js';
 
 const LEVERS_AT_FIRST = 6;
-const RESOLUTIONS = {
-  expected: 'Expected: only the years vary',
-  cohort: 'Cohort: whole fish, counted',
-  individual: 'Individual: each fish',
-  agent: 'Agent: each adult, by day',
-};
-
-const setOption = (changes) => update({ draft: { ...state.draft, ...changes } });
 
 /** `own` is the Java record Controls. */
 export function controlsPanel(own) {
@@ -22,8 +15,8 @@ export function controlsPanel(own) {
       setValue(lever.name, text);
     }),
   );
-  const options = [resolutionRow(own), wholeRow('trials', 'Trials', own.trials), wholeRow('seed', 'Seed', own.seed)];
-  options.forEach((row) => row.field.addEventListener('change', () => (touched = row.name), { capture: true }));
+  const options = runOptions();
+  options.rows.forEach((row) => row.field.addEventListener('change', () => (touched = row.name), { capture: true }));
 
   // A lever that has been changed stays in view, even once it is back at its default.
   const inView = new Set(levers.slice(0, LEVERS_AT_FIRST).map((row) => row.name));
@@ -37,7 +30,7 @@ export function controlsPanel(own) {
   const node = element(
     'aside',
     { id: 'controls', class: 'card', 'aria-label': 'Levers' },
-    element('div', { id: 'run-options' }, options.map((row) => row.node), options.map((row) => row.error)),
+    options.node,
     element('div', { class: 'lever-head' }, element('h2', {}, 'Levers'), resetAll, search),
     levers.map((row) => row.node),
     none,
@@ -63,7 +56,7 @@ export function controlsPanel(own) {
   }
 
   function resetLevers() {
-    setOption({ set: Object.fromEntries(otherChanges()) });
+    update({ draft: { ...state.draft, set: Object.fromEntries(otherChanges()) } });
   }
 
   function show() {
@@ -72,7 +65,7 @@ export function controlsPanel(own) {
       row.show(set.get(row.name) ?? null);
       if (set.has(row.name)) inView.add(row.name);
     }
-    options.forEach((row) => row.show());
+    options.show(own);
     resetAll.hidden = !levers.some((row) => set.has(row.name));
     const undo = (name) => element('button', { class: 'link', 'aria-label': `Undo ${name}`, onclick: () => setValue(name, null) }, 'Undo');
     const rows = otherChanges().map(([name]) => element('div', { class: 'lever-head' }, element('code', {}, name), undo(name)));
@@ -82,43 +75,14 @@ export function controlsPanel(own) {
 
   /** Shows a refusal beside the control that it names, or else the last one used. None clears it. */
   function refuse(refusal) {
-    for (const row of [...levers, ...options]) {
-      showError(row, refusal?.ofSettings && row.name === (refusal.name ?? touched) ? refusal.text : '');
+    const rows = [...levers, ...options.rows];
+    const blamed = refusal?.fields && (refusal.fields.find((name) => rows.some((row) => row.name === name)) ?? touched);
+    for (const { name, field, error } of rows) {
+      error.textContent = name === blamed ? refusal.message : '';
+      field.setAttribute('aria-invalid', String(name === blamed));
     }
   }
 
   show();
   return { node, show, refuse };
-}
-
-function showError({ field, error }, text) {
-  error.textContent = text;
-  field.setAttribute('aria-invalid', String(Boolean(text)));
-}
-
-function optionRow(name, label, field, show) {
-  field.name = name;
-  field.setAttribute('aria-describedby', `${name}-error`);
-  const error = element('p', { id: `${name}-error`, class: 'error' });
-  return { name, node: element('label', {}, label, field), field, error, show };
-}
-
-function resolutionRow(own) {
-  const field = element(
-    'select',
-    { onchange: () => setOption({ resolution: field.value || null }) },
-    element('option', { value: '' }, `The scenario's own (${own.resolution})`),
-    own.resolutions.map((name) => element('option', { value: name }, RESOLUTIONS[name] ?? name)),
-  );
-  return optionRow('resolution', 'Resolution', field, () => (field.value = state.draft.resolution ?? ''));
-}
-
-/** An empty field goes back to the scenario's own value. */
-function wholeRow(name, label, own) {
-  const onchange = () => {
-    const text = field.value.trim().replace(/,(?=\d{3}\b)/g, '');
-    setOption({ [name]: text === '' || text === String(own) ? null : text });
-  };
-  const field = element('input', { type: 'text', inputmode: 'numeric', autocomplete: 'off', onchange });
-  return optionRow(name, label, field, () => (field.value = state.draft[name] ?? own));
 }

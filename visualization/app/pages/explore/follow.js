@@ -1,9 +1,9 @@
 // Keeps the picture following the draft, and says plainly when it does not.
 import { element } from '../../dom.js';
 import { state } from '../../store.js';
-import { explain, runLive, trialsText } from './live.js';
+import { count } from '../../words.js';
+import { runLive } from './live.js';
 import { resultPanel } from './result.js';
-import { nameInWords } from './values.js';
 
 /** A run gets this long to give a first picture, or a dragged slider would never show one. */
 const PATIENCE_MILLIS = 500;
@@ -34,7 +34,7 @@ export function liveView(onKey, onRefusal) {
   }
 
   function refuse(refusal) {
-    refused.textContent = [refusal?.name && nameInWords(refusal.name), refusal?.text].filter(Boolean).join(': ');
+    refused.textContent = refusal?.message ?? '';
     onRefusal(refusal);
   }
 
@@ -59,7 +59,7 @@ export function liveView(onKey, onRefusal) {
         start();
       } else {
         say('refused', '');
-        refuse(explain(error, mine.draft));
+        refuse(error);
       }
     });
   }
@@ -73,16 +73,16 @@ export function liveView(onKey, onRefusal) {
     }
     if (done < trials) {
       Object.assign(progress, { max: trials, value: done });
-      return say('running', mine.drawn ? `From the first ${shown.trials.toLocaleString('en-US')} of ${trialsText(trials)}` : '');
+      return say('running', mine.drawn ? `From the first ${shown.trials.toLocaleString('en-US')} of ${count(trials, 'trial')}` : '');
     }
     run = null;
     spoken.textContent = picture.answer[0];
-    return say('done', `${trialsText(trials)} · ${picture.resolution} · seed ${picture.seed}`);
+    return say('done', `${count(trials, 'trial')} · ${picture.resolution} · seed ${picture.seed}`);
   }
 
   function stopByUser() {
     stop();
-    say('stopped', shown?.draft === state.draft ? `Stopped: from the first ${trialsText(shown.trials)} only.` : 'Stopped.');
+    say('stopped', shown?.draft === state.draft ? `Stopped: from the first ${count(shown.trials, 'trial')} only.` : 'Stopped.');
   }
 
   function stop() {

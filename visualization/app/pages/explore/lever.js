@@ -1,11 +1,12 @@
 // One lever: its control, what it means, and a way back to its default.
 import { element } from '../../dom.js';
-import { nameInWords, position, typedForm, valueInWords } from './values.js';
+import { inWords } from '../../words.js';
+import { position, typedForm, valueInWords } from './values.js';
 
 /** `set` is given the new value as text, or null for the default. `show` is given the same. */
 export function leverRow(lever, set) {
   const id = `lever-${lever.name}`;
-  const label = nameInWords(lever.name);
+  const label = inWords(lever.name);
   const change = (text) => set(text === '' || text === lever.value || (lever.slider && position(lever, text) === Number(lever.value)) ? null : text);
   const field = fieldOf(lever, change);
   field.id = id;

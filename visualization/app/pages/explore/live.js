@@ -12,7 +12,7 @@ export async function runLive(draft, onUpdate, signal) {
   for await (const line of linesOf('explore/run', { method: 'POST', body, signal })) {
     signal.throwIfAborted();
     last = JSON.parse(line);
-    if (last.message) throw Object.assign(new Error(last.message), { ofSettings: true });
+    if (last.message) throw Object.assign(new Error(last.message), last);
     onUpdate(last);
   }
   if (!last?.picture || last.done < last.trials) throw new Error(STOPPED);
@@ -35,16 +35,3 @@ async function* linesOf(path, options) {
     throw new Error(STOPPED, { cause: error });
   }
 }
-
-/** A refusal's words without the flag that a command would have had, and the setting it blames. */
-export function explain({ message, ofSettings }, draft) {
-  const origins = Object.entries(draft.set).map(([name, value]) => [name, `--set ${name}=${value}`]);
-  const option = message.match(/^--(trials|seed) [^:]*/);
-  if (option) origins.push([option[1], option[0]]);
-  const [name, origin] = origins.find((each) => message.startsWith(each[1])) ?? [];
-  const words = name ? message.slice(origin.length).replace(/^(, at \S+)?: /, '') : message;
-  const text = words.replaceAll('--set ', '').replace(/^[a-z]+ /, (word) => word[0].toUpperCase() + word.slice(1));
-  return { name, text, ofSettings };
-}
-
-export const trialsText = (count) => `${count.toLocaleString('en-US')} trial${count === 1 ? '' : 's'}`;

@@ -1,6 +1,7 @@
 // Pinned results. A pin is a draft with a name, and the key of the result that it gave.
 import { state, update } from '../../store.js';
-import { nameInWords, valueInWords } from './values.js';
+import { inWords } from '../../words.js';
+import { valueInWords } from './values.js';
 
 /** As many as the charts have colours that are easy to tell apart. */
 export const MOST_PINS = 6;
@@ -11,7 +12,7 @@ export const pins = () => state.pins ?? [];
 export function addPin(key, levers) {
   const { draft } = state;
   const changes = Object.entries(draft.set).map(
-    ([name, text]) => `${nameInWords(name)} ${valueInWords(levers.find((lever) => lever.name === name), text)}`,
+    ([name, text]) => `${inWords(name)} ${valueInWords(levers.find((lever) => lever.name === name), text)}`,
   );
   const plain = changes.length > 2 ? `${changes.at(-1)} and ${changes.length - 1} more` : changes.join(', ') || `${draft.scenario} as it is`;
   let name = plain;

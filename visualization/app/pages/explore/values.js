@@ -1,14 +1,7 @@
-// Levers' names and values as a reader sees them.
+// Levers' values as a reader sees them.
 
 const COMMON_YEAR = 2001;
 const DAY = 86400000;
-
-/** Such as "Egg survival CV" for eggSurvivalCv. A dotted path stays as it is. */
-export function nameInWords(name) {
-  if (name.includes('.')) return name;
-  const words = name.replace(/([a-z\d])([A-Z])(?=[a-z])/g, (_, end, start) => `${end} ${start.toLowerCase()}`);
-  return words.replace(/\b(sd|cv|se)\b/g, (short) => short.toUpperCase()).replace(/^./, (first) => first.toUpperCase());
-}
 
 /** A value for a lever's field: a day of the year as a date, and nothing for a whole schedule. */
 export function typedForm(lever, text) {

@@ -1,6 +1,6 @@
 // Saves the draft in the folder, or downloads it.
 import { ask } from '../../dialog.js';
-import { element, sentence } from '../../dom.js';
+import { element } from '../../dom.js';
 import { call } from '../../server.js';
 import { state, update } from '../../store.js';
 
@@ -40,7 +40,7 @@ export function fileForm() {
   const reporting = (action) => async (event) => {
     event.preventDefault();
     said.textContent = refusal.textContent = '';
-    await action().catch((error) => (refusal.textContent = sentence(error.message)));
+    await action().catch((error) => (refusal.textContent = error.message));
   };
 
   async function save() {
@@ -50,7 +50,8 @@ export function fileForm() {
     name.value = saved.file;
     const seed = saved.draft.seed === null ? '' : ' A scenario holds no seed, so keep the command below, which does.';
     said.textContent = `Saved as ${saved.file}. You are now working on that file.${seed}`;
-    update({ draft: saved.draft });
+    // The file may have the name that it had when it was last watched.
+    update({ draft: saved.draft, watched: null });
   }
 
   return {

@@ -18,7 +18,7 @@ function settings({ sheets, found }, question) {
   const afresh = (key) => (value) => change({ [key]: value, marks: [], keep: [] });
   const blanks = table.blankAges || found.recruits.length > 1 || question?.fields.includes('blank-ages');
   return element('div', { class: 'stock-settings' },
-    sheets.length > 1 && field('Sheet', select('sheet', [['', 'As the file shows'], ...sheets.map((name) => [name, name])], table.sheet, afresh('sheet'))),
+    sheets.length > 1 && field('Sheet', select('sheet', [['', 'Choose…'], ...sheets.map((name) => [name, name])], table.sheet, afresh('sheet'))),
     unitField(),
     field('Code for a missing value', element('input', { name: 'missing', value: table.missing, placeholder: 'Blank or NA', onchange: (event) => change({ missing: event.target.value }) })),
     blanks && field('A blank age means', select('blank-ages', [['', 'Ask if there is one'], ['ZERO', 'No fish'], ['MISSING', 'Not counted']], table.blankAges, (blankAges) => change({ blankAges }))),
@@ -72,7 +72,7 @@ async function startFit(preview) {
   change({ step: 'fit', stock: name, recruitsByAge, facts: { ...kept, spawnerShare: spawnerShare(preview) } });
 }
 
-const isWarning = ({ text, fields }) => fields.length > 0 || /^(Warning|The last brood)/.test(text);
+const isWarning = ({ message, fields }) => fields.length > 0 || /^(Warning|The last brood)/.test(message);
 
 function modelField({ models }) {
   const options = models.map(({ word, title }, at) => [word, title[0].toUpperCase() + title.slice(1) + (at ? '' : ' (forecasts best)')]);
@@ -92,9 +92,9 @@ function summary(preview, offered) {
     element('div', {},
       element('h2', {}, `${used.length} broods to fit, ${used[0].year} to ${used.at(-1).year}${out ? `, and ${out} left out` : ''}`),
       element('p', {}, 'Check that spawners stand beside their own offspring, and not beside the fish that came back that year.'),
-      notes.filter(isWarning).map(({ text }) => element('p', { class: 'stock-warning' }, text)),
+      notes.filter(isWarning).map(({ message }) => element('p', { class: 'stock-warning' }, message)),
       element('div', { class: 'stock-settings' }, modelField(offered), fit),
-      notes.filter((note) => !isWarning(note)).map(({ text }) => element('p', { class: 'note' }, text))),
+      notes.filter((note) => !isWarning(note)).map(({ message }) => element('p', { class: 'note' }, message))),
     broodTable(stock));
 }
 
@@ -108,11 +108,11 @@ export function showColumns(holder, signal, offered) {
     const question = questionIn(preview);
     const focused = body.contains(document.activeElement) && document.activeElement.name;
     const scrolled = body.querySelector('.stock-grid')?.scrollLeft ?? 0;
-    asked.textContent = question?.text ?? '';
+    asked.textContent = question?.message ?? '';
     body.replaceChildren(element('section', { class: 'card stack' }, settings(preview, question), grid(preview)));
     if (!question) body.append(summary(preview, offered));
     // A curve that needs more broods than the table has can be changed for another.
-    else if (question.text.includes(' is not fitted: ')) body.querySelector('.stock-settings').append(modelField(offered));
+    else if (question.message.includes(' is not fitted: ')) body.querySelector('.stock-settings').append(modelField(offered));
     pointTo(question, body);
     body.querySelector('.stock-grid')?.scrollTo(scrolled, 0);
     if (focused) body.querySelector(`[name="${focused}"]`)?.focus({ preventScroll: true });

@@ -6,7 +6,7 @@ import { field } from '../../job/form.js';
 import { call } from '../../server.js';
 import { state } from '../../store.js';
 import { pointTo, unitField } from './fields.js';
-import { openScenario } from './open.js';
+import { openScenario } from '../../open.js';
 import { change, changeFacts, choices } from './table.js';
 
 const AGES = [2, 3, 4, 5, 6, 7, 8, 9];
@@ -58,7 +58,7 @@ export function showFit(holder, signal) {
     Object.assign(write, { disabled: true, textContent: 'Writing…' });
     try {
       const written = await call('table/scenario', { table: choices(), fit: state.jobs.fit, name: state.table.facts.name, facts: facts() });
-      said.textContent = written.question?.text ?? '';
+      said.textContent = written.question?.message ?? '';
       pointTo(written.question, form)?.focus();
       if (!written.question && upload === state.table.upload) change({ step: 'written', written });
     } finally {

@@ -1,7 +1,7 @@
 // The scenarios to pick from, in groups.
 import { element } from '../../dom.js';
+import { openScenario } from '../../open.js';
 import { state } from '../../store.js';
-import { openScenario } from './open.js';
 
 function offer({ scenario, title, description }) {
   return element(
@@ -9,7 +9,7 @@ function offer({ scenario, title, description }) {
     { class: 'offer', name: scenario, title: description || null, 'aria-current': String(scenario === state.draft.scenario), onclick: () => openScenario(scenario) },
     element('b', {}, title || scenario),
     element('span', { class: 'note' }, description),
-    element('code', {}, scenario),
+    Boolean(title) && element('code', {}, scenario),
   );
 }
 

@@ -82,11 +82,11 @@ export function questionIn({ found, question }) {
   for (const [name, roles] of Object.entries({ ...SINGLE, recruits: ['recruits'] })) {
     const overruled = [found[name]].flat().find((heading) => markOf(heading) && !roles.includes(markOf(heading)));
     if (overruled) {
-      return { text: `By its heading, Redd takes "${overruled}" as the ${name}. Mark it so, or mark another column as the ${name}.`, fields: [] };
+      return { message: `By its heading, Redd takes "${overruled}" as the ${name}. Mark it so, or mark another column as the ${name}.`, fields: [] };
     }
   }
   const unchosen = marked('filter').find((heading) => keptIn(heading) === undefined);
-  return unchosen ? { text: `Choose the rows to keep, under the heading "${unchosen}".`, fields: [] } : question;
+  return unchosen ? { message: `Choose the rows to keep, under the heading "${unchosen}".`, fields: [] } : question;
 }
 
 /** The share of the spawners that were counted, if the user's mark overrules the heading. */

@@ -96,12 +96,15 @@ public final class Browser implements AutoCloseable {
 
   /** Chooses the option with this text in the list with this name. */
   public void choose(String list, String option) {
-    WebElement select = driver.findElement(By.name(list));
-    select.findElements(By.tagName("option")).stream()
-        .filter(each -> each.getText().equals(option))
-        .findFirst()
-        .orElseThrow()
-        .click();
+    Object found =
+        run(
+            "return [...document.getElementsByName(arguments[0])[0].options].find(o => o.text === arguments[1])",
+            list,
+            option);
+    if (!(found instanceof WebElement element)) {
+      throw new AssertionError(list + " has no option " + option);
+    }
+    element.click();
   }
 
   /** Runs the body of a JavaScript function in the page. */

@@ -17,8 +17,9 @@ final class Analyses implements Endpoints {
    * What the forms offer for a draft.
    *
    * @param searched the lever that the scenario means a habitat search to move
+   * @param study whether it varies levers of its own, and so can be swept as it is
    */
-  record Offered(String title, List<LeverSetting> levers, String searched, int trials) {}
+  record Offered(String title, List<LeverSetting> levers, String searched, boolean study) {}
 
   record BundledStudies(List<ListJob.Bundled> studies) {}
 
@@ -27,11 +28,9 @@ final class Analyses implements Endpoints {
 
   record Varied(String name, List<String> values) {}
 
-  private final AppFolder folder;
   private final JobRunner jobs;
 
-  Analyses(AppFolder folder, JobRunner jobs) {
-    this.folder = folder;
+  Analyses(JobRunner jobs) {
     this.jobs = jobs;
   }
 
@@ -40,18 +39,17 @@ final class Analyses implements Endpoints {
     routes.call("analyse/offered", Draft.class, this::offered);
     routes.get("analyse/studies", request -> Routes.reply(request, studies()));
     routes.call("analyse/outline", Analysis.class, this::outline);
-    routes.call("analyse/start", Analysis.class, analysis -> jobs.start(analysis.job(folder)));
+    routes.call("analyse/start", Analysis.class, analysis -> jobs.start(analysis.job()));
   }
 
   private Offered offered(Draft draft) {
-    Draft.Opened opened = draft.open(folder);
-    Scenario scenario = opened.scenario();
+    Scenario scenario = draft.read().scenario();
     List<String> unused = scenario.unusedLevers();
     return new Offered(
-        scenario.model().title(),
+        Job.titleOf(scenario),
         scenario.levers().stream().filter(lever -> !unused.contains(lever.name())).toList(),
         Habitat.of(scenario.model()).lever(),
-        opened.options().trials());
+        !scenario.study().axes().isEmpty());
   }
 
   private static BundledStudies studies() {
@@ -60,7 +58,7 @@ final class Analyses implements Endpoints {
   }
 
   private Outline outline(Analysis analysis) {
-    Draft.Opened opened = analysis.open(folder);
+    Draft.Opened opened = analysis.open();
     Scenario scenario = opened.scenario();
     return new Outline(
         scenario.study().axes().stream()

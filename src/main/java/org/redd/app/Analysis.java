@@ -34,9 +34,9 @@ record Analysis(Kind kind, Draft draft, List<String> vary, @Nullable HabitatQues
   }
 
   /** The scenario as the command would build it. */
-  Draft.Opened open(AppFolder folder) {
+  Draft.Opened open() {
     Draft held = held();
-    Draft.Opened opened = held.open(folder);
+    Draft.Opened opened = held.open();
     Scenario scenario = opened.scenario();
     for (Assignment axis : axes()) {
       scenario = scenario.varying(axis.name(), axis.value());
@@ -52,8 +52,8 @@ record Analysis(Kind kind, Draft draft, List<String> vary, @Nullable HabitatQues
     return new Draft.Opened(scenario, opened.options());
   }
 
-  Job job(AppFolder folder) {
-    Draft.Opened opened = open(folder);
+  Job job() {
+    Draft.Opened opened = open();
     Scenario scenario = opened.scenario();
     List<String> varied = axes().stream().map(Assignment::name).toList();
     String title = kind.title + (varied.isEmpty() ? "" : " of " + String.join(" and ", varied));

@@ -101,7 +101,7 @@ final class BackgroundJob implements Progress {
   }
 
   private synchronized void abandon(Throwable cause) {
-    failure = state == State.STOPPING ? null : Failure.of(cause).message();
+    failure = state == State.STOPPING ? null : Failure.of(cause).advice().message();
     state = failure == null ? State.STOPPED : State.FAILED;
     notes.clear();
     results.discard(id);
@@ -115,6 +115,6 @@ final class BackgroundJob implements Progress {
         command.text(),
         started,
         answer,
-        List.copyOf(notes));
+        notes.stream().map(FormAdvice::inWords).toList());
   }
 }

@@ -10,7 +10,6 @@ import org.redd.experiment.RunOptions;
 import org.redd.scenario.read.Assignment;
 import org.redd.scenario.read.Scenario;
 import org.redd.scenario.read.ScenarioReader;
-import org.redd.table.FilesRead;
 import org.redd.text.BadInputException;
 import org.redd.text.Numbers;
 
@@ -43,22 +42,21 @@ record Draft(
     return new Draft(scenario, Map.of(), null, seed, null);
   }
 
-  Opened open(AppFolder folder) {
-    return FilesRead.within(folder.root(), this::open);
+  /** With its changes, and the options of a run.json. */
+  ScenarioReader.Opened read() {
+    ScenarioReader.Opened base = ScenarioReader.open(scenario);
+    return new ScenarioReader.Opened(Assignment.apply(settings(), base.scenario()), base.options());
   }
 
-  private Opened open() {
-    ScenarioReader.Opened base = ScenarioReader.open(scenario);
-    Scenario changed = Assignment.apply(settings(), base.scenario());
-    RunOptions options =
-        RunOptions.of(new ScenarioReader.Opened(changed, base.options()))
-            .withTyped(seed, trials, resolution);
+  Opened open() {
+    ScenarioReader.Opened changed = read();
+    RunOptions options = RunOptions.of(changed).withTyped(seed, trials, resolution);
     if (options.trials() > MOST_TRIALS) {
       throw new BadInputException(
           "the workbench runs at most %s trials. Ask for fewer."
               .formatted(Numbers.readable(MOST_TRIALS)));
     }
-    return new Opened(changed, options);
+    return new Opened(changed.scenario(), options);
   }
 
   List<Assignment> settings() {

@@ -54,17 +54,24 @@ final class EditForms implements Endpoints {
     return new Form(
         FormValue.of(edited.values()),
         edited.replaced(),
-        problems,
-        problems.isEmpty() ? edited.cautions() : List.of(),
+        problems.stream().map(EditForms::inWords).toList(),
+        problems.isEmpty()
+            ? edited.cautions().stream().map(FormAdvice::withoutJson).toList()
+            : List.of(),
         edited.columns(),
         tables());
+  }
+
+  private static EditedScenario.Problem inWords(EditedScenario.Problem problem) {
+    return new EditedScenario.Problem(
+        problem.target(), problem.path(), FormAdvice.withoutJson(problem.message()));
   }
 
   private List<String> tables() {
     return Stream.ofNullable(folder.root().toFile().listFiles(File::isFile))
         .flatMap(Arrays::stream)
         .map(File::getName)
-        .filter(name -> name.matches("(?i).+\\.(csv|tsv|txt|xlsx)"))
+        .filter(name -> name.matches("(?i).+\\." + TableUploads.ENDINGS))
         .sorted()
         .toList();
   }

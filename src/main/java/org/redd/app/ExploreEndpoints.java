@@ -8,16 +8,12 @@ import java.io.OutputStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 import org.redd.experiment.RunOptions;
 import org.redd.report.compare.OptionTable;
 import org.redd.report.run.RunPicture;
-import org.redd.scenario.Model;
 import org.redd.scenario.read.Scenario;
-import org.redd.scenario.stock.Resolution;
 import org.redd.text.BadInputException;
 import org.redd.text.Json;
 
@@ -25,12 +21,7 @@ import org.redd.text.Json;
 final class ExploreEndpoints implements Endpoints {
   /** What can be set, each with the scenario's own value. */
   record Controls(
-      String title,
-      List<LeverControl> levers,
-      int trials,
-      String seed,
-      String resolution,
-      List<String> resolutions) {}
+      String title, List<LeverControl> levers, int trials, String seed, String resolution) {}
 
   /**
    * Asks for a live run.
@@ -43,15 +34,10 @@ final class ExploreEndpoints implements Endpoints {
   /** Finished runs, by their keys. */
   record Keys(List<String> keys) {}
 
-  private final AppFolder folder;
   private final RecentRuns recent = new RecentRuns();
 
   /** The request that each tab is waiting on. */
   private final Map<String, Context> latest = new ConcurrentHashMap<>();
-
-  ExploreEndpoints(AppFolder folder) {
-    this.folder = folder;
-  }
 
   @Override
   public void addTo(Routes routes) {
@@ -73,28 +59,30 @@ final class ExploreEndpoints implements Endpoints {
     Draft.Opened opened = withoutLeversMoved(draft);
     Scenario scenario = opened.scenario();
     RunOptions options = opened.options();
-    Model model = scenario.model();
     return new Controls(
-        model.title().isEmpty() ? scenario.name() : model.title(),
+        Job.titleOf(scenario),
         scenario.declaredLevers().entrySet().stream()
             .map(lever -> LeverControl.of(lever.getKey(), lever.getValue()))
             .toList(),
         options.trials(),
         Long.toString(options.seed()),
-        options.setup(model).resolutionText(),
-        Stream.of(Resolution.values()).map(Resolution::toString).toList());
+        options.setup(scenario.model()).resolutionText());
   }
 
   /** If its other changes are refused, the run says so, and the levers are still there to move. */
   private Draft.Opened withoutLeversMoved(Draft draft) {
-    Draft.Opened asRead = new Draft(draft.scenario(), Map.of(), null, null, null).open(folder);
-    Set<String> levers = asRead.scenario().declaredLevers().keySet();
+    Draft.Opened asRead = Draft.of(draft.scenario(), null).open();
     Map<String, String> others = new LinkedHashMap<>(draft.set());
-    others.keySet().removeAll(levers);
+    others
+        .keySet()
+        .removeIf(
+            target ->
+                asRead.scenario().declaredLevers().containsKey(target)
+                    || draft.set().containsKey("levers." + target));
     try {
       return others.isEmpty()
           ? asRead
-          : new Draft(draft.scenario(), others, null, null, null).open(folder);
+          : new Draft(draft.scenario(), others, null, null, null).open();
     } catch (BadInputException refused) {
       return asRead;
     }
@@ -115,7 +103,7 @@ final class ExploreEndpoints implements Endpoints {
 
   private Record lastLine(Context request, Start start) {
     try {
-      LiveRun run = new LiveRun(start.draft().open(folder));
+      LiveRun run = new LiveRun(start.draft().open());
       LiveRun.Finished finished =
           recent
               .find(run.key())
@@ -126,11 +114,8 @@ final class ExploreEndpoints implements Endpoints {
                           () -> request.equals(latest.get(start.tab()))));
       recent.add(finished, start.pinned());
       return finished.last();
-    } catch (BadInputException e) {
-      return new Routes.Refusal(String.valueOf(e.getMessage()));
-    } catch (OutOfMemoryError e) {
-      return new Routes.Refusal(
-          "there are too many fish to follow one by one in the memory that Redd has. Choose the cohort resolution.");
+    } catch (BadInputException | OutOfMemoryError e) {
+      return Failure.of(e).advice();
     }
   }
 

@@ -10,7 +10,11 @@ import org.redd.text.BadInputException;
  *
  * @param ofInput whether the user can mend it by asking for something else
  */
-record Failure(String message, boolean ofInput) {
+record Failure(FormAdvice advice, boolean ofInput) {
+  private Failure(String message, boolean ofInput) {
+    this(FormAdvice.of(message), ofInput);
+  }
+
   static Failure of(Throwable fault) {
     if (fault instanceof CompletionException && fault.getCause() != null) {
       return of(fault.getCause());
@@ -20,7 +24,7 @@ record Failure(String message, boolean ofInput) {
     }
     if (fault instanceof OutOfMemoryError) {
       return new Failure(
-          "This is too large for the memory that Redd has. Ask for fewer trials, fish or years.",
+          "This is too large for the memory that Redd has. Choose the cohort resolution, or ask for fewer trials, fish or years.",
           true);
     }
     if (fault instanceof IOException || fault instanceof UncheckedIOException) {

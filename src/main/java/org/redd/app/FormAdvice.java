@@ -1,25 +1,30 @@
 package org.redd.app;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 
 /**
- * A message of {@code redd fit} or {@code redd new}, worded for the Stock page's form.
+ * One of Redd's messages as a sentence for the page, which has fields where a command has flags.
  *
- * @param fields the flags that it named, without their dashes: the form's fields have these names
+ * @param fields the flags that it named, without their dashes, and the target of a {@code --set}:
+ *     the forms' fields have these names
  */
-record FormAdvice(String text, List<String> fields) {
+record FormAdvice(String message, List<String> fields) {
   private record Rewording(Pattern flags, String words) {
     Rewording(String flags, String words) {
       this(Pattern.compile(flags), words);
     }
   }
 
-  private static final Pattern FLAG = Pattern.compile("(?<![\\w-])--([a-z][a-z-]*)");
+  private static final Pattern FLAG =
+      Pattern.compile("(?:^--set |(?<![\\w-])--)((?<=set )[^=]+|[a-z][a-z-]*)");
+  private static final Pattern FIRST_WORD = Pattern.compile("^[a-z](?=[a-z]*(,? |$))");
 
   /** The particular before the general. */
   private static final List<Rewording> REWORDINGS =
       List.of(
+          // Tables and fits
           new Rewording("Choose one: add --sheet .*", "Choose the sheet."),
           new Rewording("For the first, add --decimal .*", "Choose the decimal mark."),
           new Rewording("([Aa])dd --encoding NAME(, where .*)?\\.", "$1nswer under Encoding."),
@@ -35,6 +40,7 @@ record FormAdvice(String text, List<String> fields) {
               "Name those to sum, as in --recruits", "Mark as Recruits those to sum, such as"),
           new Rewording(
               "Choose with --recruits (\".*\") or --recruits", "Mark as Recruits either $1 or"),
+          new Rewording("add --recruits (\"[^\"]*,.*?\")\\.", "mark each of $1 as Recruits."),
           new Rewording("add --recruits (\".*?\")\\.", "mark $1 as Recruits."),
           new Rewording("add --year (\".*?\")\\.", "mark $1 as Brood year."),
           new Rewording("add --by-return-year", "mark the years as Year of return"),
@@ -74,14 +80,57 @@ record FormAdvice(String text, List<String> fields) {
           new Rewording("`redd backtest`", "a backtest"),
           new Rewording(
               "(Raise|Give|Check any) (--(iterations|prior-|lag-limit))",
-              "With the fit command (below): $1 $2"));
+              "With the fit command (below): $1 $2"),
+          // Analyses and replays
+          new Rewording("(?s)Add --risk 0\\.1 .*", "Give a threshold or a goal."),
+          new Rewording("(?s)Name one with --lever\\..*", "Choose a lever."),
+          new Rewording("(?s)Add --threshold N, .*", "Give a threshold too."),
+          new Rewording("Add --goal N\\.", "Give a goal too."),
+          new Rewording("(?s)Add --no-sets.*", "Switch habitat.sets off on the Edit page."),
+          new Rewording("(?s)To hold it at one value, .*", "Undo your change to it first."),
+          new Rewording("--vary ([^=\\s]+)=.*?: ", "The values of $1: "),
+          new Rewording("--vary (\\S+) is given twice", "$1 is chosen twice"),
+          new Rewording("^--goal-year", "Goal year"),
+          new Rewording("^--probability", "Chance of goal"),
+          new Rewording("^--(?=threshold|risk|goal|lever|trial |years)", ""),
+          new Rewording("`redd run`", "a full run"),
+          // Any run
+          new Rewording("(?s)^--set ([^=]*)=.*?: ", "The change to $1: "),
+          new Rewording("(?:Add|Use) --resolution (\\w+( or \\w+)?)", "Choose the $1 resolution"),
+          new Rewording("(?:give )?--resolution (\\w+)", "choose the $1 resolution"),
+          new Rewording(", unless --\\w+ says|--set |(?<![\\w-])--(?=trials|seed|resolution)", ""));
+
+  private static final List<Rewording> WITHOUT_JSON =
+      List.of(
+          new Rewording("(\"\\w+\"): \\{}", "the section $1"),
+          new Rewording("\": \\{\"", " › "),
+          new Rewording("\": ", "\" = "),
+          new Rewording("`redd |[`{}]", ""));
 
   static FormAdvice of(String message) {
+    // The page lists the changes itself.
+    String own = message.replaceFirst("(?s) \\(This is with --set .*\\)$", "");
+    return new FormAdvice(
+        FIRST_WORD
+            .matcher(reworded(own, REWORDINGS))
+            .replaceFirst(letter -> letter.group().toUpperCase(Locale.ROOT)),
+        FLAG.matcher(own).results().map(flag -> flag.group(1)).distinct().toList());
+  }
+
+  static String inWords(String message) {
+    return of(message).message();
+  }
+
+  /** For the Edit page, which has forms where a scenario has JSON. */
+  static String withoutJson(String message) {
+    return inWords(reworded(message, WITHOUT_JSON));
+  }
+
+  private static String reworded(String message, List<Rewording> rewordings) {
     String text = message;
-    for (Rewording rewording : REWORDINGS) {
+    for (Rewording rewording : rewordings) {
       text = rewording.flags().matcher(text).replaceAll(rewording.words());
     }
-    return new FormAdvice(
-        text, FLAG.matcher(message).results().map(flag -> flag.group(1)).distinct().toList());
+    return text;
   }
 }

@@ -104,11 +104,11 @@ final class FormShapes {
     String otherwise = key.key().otherwise();
     return new FormKey(
         key.name(),
-        key.key().value(),
+        FormAdvice.withoutJson(key.key().value()),
         switch (range) {
           case INHERITED -> null;
           case ANY, COVARIATE -> "";
-          default -> range.description();
+          default -> FormAdvice.withoutJson(range.description());
         },
         key.required(),
         otherwise.isEmpty()

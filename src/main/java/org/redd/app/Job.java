@@ -30,7 +30,12 @@ record Job(String name, String title, RepeatCommand command, Work work) {
   static String title(String kind, Scenario scenario, Draft draft) {
     List<String> changes = draft.set().entrySet().stream().map(Job::inWords).toList();
     String with = changes.size() > 3 ? changes.size() + " changes" : String.join(", ", changes);
-    return kind + ": " + scenario.model().title() + (with.isEmpty() ? "" : ", with " + with);
+    return kind + ": " + titleOf(scenario) + (with.isEmpty() ? "" : ", with " + with);
+  }
+
+  static String titleOf(Scenario scenario) {
+    String title = scenario.model().title();
+    return title.isEmpty() ? scenario.name() : title;
   }
 
   private static String inWords(Map.Entry<String, String> change) {

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.redd.scenario.Model;
-import org.redd.scenario.read.Assignment;
 import org.redd.scenario.read.ScenarioReader;
 import org.redd.scenario.stock.Resolution;
 import org.redd.scenario.stock.Stock;
@@ -43,7 +42,7 @@ final class Replays implements Endpoints {
   }
 
   private static Showable showable(Draft draft) {
-    Model model = open(draft).scenario().model();
+    Model model = draft.read().scenario().model();
     List<String> stocks = List.copyOf(model.stocks().keySet());
     YearSpan reported = model.years().reported();
     return new Showable(
@@ -65,7 +64,7 @@ final class Replays implements Endpoints {
 
   private static Job job(Wanted wanted) {
     Draft draft = wanted.draft();
-    ScenarioReader.Opened opened = open(draft);
+    ScenarioReader.Opened opened = draft.read();
     Resolution drafted = draft.resolution() == null ? null : Resolution.named(draft.resolution());
     // Counts cannot be drawn, so the view then chooses for itself.
     Resolution shown = drafted != null && drafted.hasIndividuals() ? drafted : null;
@@ -97,12 +96,5 @@ final class Replays implements Endpoints {
           Clip gif = wanted.gif() ? Clip.of(view, null, null) : null;
           return ReplayJob.run(view, gif, output, progress);
         });
-  }
-
-  /** With the options of a run.json, whose trial is shown as it was run. */
-  private static ScenarioReader.Opened open(Draft draft) {
-    ScenarioReader.Opened base = ScenarioReader.open(draft.scenario());
-    return new ScenarioReader.Opened(
-        Assignment.apply(draft.settings(), base.scenario()), base.options());
   }
 }

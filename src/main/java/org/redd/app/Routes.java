@@ -12,9 +12,6 @@ import org.redd.text.Json;
 
 /** Registers requests under the token, confined to the folder, with any failure as a message. */
 final class Routes {
-  /** What the page is told when its input is refused. */
-  record Refusal(String message) {}
-
   private static final String NOT_UNDERSTOOD = "the request was not understood. Reload the page.";
 
   private final RoutesConfig routes;
@@ -71,12 +68,12 @@ final class Routes {
         boolean large = e.getStatus() == HttpStatus.CONTENT_TOO_LARGE.getCode();
         reply(
             request.status(e.getStatus()),
-            new Refusal(large ? Workbench.TOO_LARGE : String.valueOf(e.getMessage())));
+            FormAdvice.of(large ? Workbench.TOO_LARGE : String.valueOf(e.getMessage())));
       } catch (Exception | OutOfMemoryError | StackOverflowError e) {
         Failure failure = Failure.of(e);
         HttpStatus status =
             failure.ofInput() ? HttpStatus.BAD_REQUEST : HttpStatus.INTERNAL_SERVER_ERROR;
-        reply(request.status(status), new Refusal(failure.message()));
+        reply(request.status(status), failure.advice());
       }
     };
   }

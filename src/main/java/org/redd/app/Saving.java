@@ -2,16 +2,11 @@ package org.redd.app;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
-import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
-import static java.nio.file.StandardOpenOption.CREATE_NEW;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.UUID;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.redd.experiment.RunOptions;
 import org.redd.report.JobRequest;
@@ -26,11 +21,6 @@ import org.redd.text.BadInputException;
 
 /** The Save page: the draft's changes, its file, and its full run. */
 final class Saving implements Endpoints {
-  /** A name that every system allows, and that is not hidden. */
-  private static final Pattern FILE_NAME =
-      Pattern.compile(
-          "(?i)(?!\\.|(con|prn|aux|nul|com\\d|lpt\\d)\\.)[^<>:\"/\\\\|?*\\p{Cntrl}]{1,100}");
-
   /**
    * A draft as the page shows it. The trials, seed and resolution are those of its scenario.
    *
@@ -77,9 +67,9 @@ final class Saving implements Endpoints {
     Scenario scenario = base.scenario();
     String problem = null;
     try {
-      scenario = draft.open(folder).scenario();
+      scenario = draft.open().scenario();
     } catch (BadInputException e) {
-      problem = e.getMessage();
+      problem = Failure.of(e).advice().message();
     }
     RunOptions own = RunOptions.of(new ScenarioReader.Opened(scenario, base.options()));
     return new Overview(
@@ -100,17 +90,17 @@ final class Saving implements Endpoints {
     Path file = folder.file(name);
     String text = writer(draft).textFor(Path.of(name));
     // A scenario holds no seed, so the draft keeps any but the usual one.
-    long seed = draft.open(folder).options().seed();
+    long seed = draft.open().options().seed();
     if (Files.exists(file, NOFOLLOW_LINKS) && !request.replace()) {
       return new Saved(name, null);
     }
-    write(file, text, request.replace());
+    folder.write(name, text.getBytes(UTF_8), request.replace());
     return new Saved(
         name, Draft.of(name, seed == RunOptions.DEFAULT_SEED ? null : Long.toString(seed)));
   }
 
-  private ScenarioWriter writer(Draft draft) {
-    Draft.Opened opened = draft.open(folder);
+  private static ScenarioWriter writer(Draft draft) {
+    Draft.Opened opened = draft.open();
     RunOptions options = opened.options();
     return new ScenarioWriter(
         draft.scenario(), opened.scenario(), options.trials(), options.resolution());
@@ -123,37 +113,17 @@ final class Saving implements Endpoints {
     if (("/" + name.toLowerCase(Locale.ROOT)).endsWith("/" + ResultFolder.RUN_JSON)) {
       throw new BadInputException("run.json is the name of a result's record. Choose another.");
     }
-    if (!name.equals(draft.scenario()) && !FILE_NAME.matcher(name).matches()) {
+    if (!name.equals(draft.scenario())
+        && !AppFolder.isPortable(name.replaceFirst("(?i)\\.json$", ""))) {
       throw new BadInputException(
           "give the file a short name, such as \"less fishing\", with none of / \\ : * ? \" < > |.");
     }
     return name;
   }
 
-  /** The old file stays whole until the new one is. */
-  private static void write(Path file, String text, boolean replace) {
-    Path partial = file.resolveSibling(".redd-saving-" + UUID.randomUUID());
-    try {
-      Files.write(partial, text.getBytes(UTF_8), CREATE_NEW);
-      if (!replace) {
-        Files.move(partial, file);
-      } else if (Files.exists(file) && !Files.isWritable(file)) {
-        throw new IOException(file + " is read-only");
-      } else {
-        Files.move(partial, file, ATOMIC_MOVE);
-      }
-    } catch (IOException e) {
-      partial.toFile().delete();
-      throw new BadInputException(
-          "%s cannot be written. Close any program that has it open, or choose another name."
-              .formatted(file.getFileName()),
-          e);
-    }
-  }
-
   /** As {@code redd run}, which also repeats the extra files of a run.json. */
   private JobStatus run(Draft draft) {
-    Draft.Opened opened = draft.open(folder);
+    Draft.Opened opened = draft.open();
     Scenario scenario = opened.scenario();
     RunOptions options = opened.options();
     SavedOptions saved = ScenarioReader.open(draft.scenario()).options();
@@ -169,7 +139,7 @@ final class Saving implements Endpoints {
     return jobs.start(
         new Job(
             scenario.name(),
-            "Full run of " + scenario.name(),
+            Job.title("Full run", scenario, draft),
             RepeatCommand.of("run", draft),
             (output, progress) ->
                 RunJob.run(new JobRequest(scenario, options, output), asked, progress)));

@@ -36,8 +36,6 @@ final class StockList implements Endpoints {
 
   record Offers(String folder, List<Offer> own, List<Offer> bundled) {}
 
-  record Title(String title) {}
-
   private final AppFolder folder;
   private @Nullable List<Offer> bundled;
 
@@ -50,10 +48,6 @@ final class StockList implements Endpoints {
     routes.get(
         "stocks",
         request -> Routes.reply(request, new Offers(folder.root().toString(), own(), bundled())));
-    routes.call(
-        "stocks/open",
-        Draft.class,
-        draft -> new Title(draft.open(folder).scenario().model().title()));
   }
 
   private synchronized List<Offer> bundled() {
@@ -107,7 +101,7 @@ final class StockList implements Endpoints {
       json = Json.tree(text);
     } catch (JsonProcessingException e) {
       // It is offered, so that picking it says what is wrong.
-      return Optional.of(new Offer(name, name, "", "Scenarios"));
+      return Optional.of(new Offer(name, "", "", "Scenarios"));
     }
     if (NOT_SCENARIOS.contains(json.path("command").asText())) {
       return Optional.empty();
@@ -117,7 +111,7 @@ final class StockList implements Endpoints {
     return Optional.of(
         new Offer(
             name,
-            scenario.path("title").asText(name),
+            scenario.path("title").asText(),
             scenario.path("description").asText(),
             result ? "Earlier results" : "Scenarios"));
   }

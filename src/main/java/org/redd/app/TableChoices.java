@@ -71,20 +71,15 @@ record TableChoices(
             .with(
                 "--recruits",
                 columns.recruits().isEmpty() ? null : String.join(",", columns.recruits()))
-            .with("--stock", columns.stock());
-    for (String code : missing) {
-      command = command.with("--missing", code);
-    }
+            .with("--stock", columns.stock())
+            .withEach("--missing", missing);
     if (columns.blankAges() != BroodColumns.BlankAges.UNSTATED) {
       command = command.with("--blank-ages", word(columns.blankAges()));
     }
     if (columns.byReturnYear()) {
       command = command.with("--by-return-year");
     }
-    for (Condition condition : where) {
-      command = command.with("--where", condition);
-    }
-    return command.with("--model", model);
+    return command.withEach("--where", conditions()).with("--model", model);
   }
 
   private static String word(Enum<?> choice) {

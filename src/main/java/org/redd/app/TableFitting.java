@@ -2,7 +2,6 @@ package org.redd.app;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -87,16 +86,14 @@ final class TableFitting implements Endpoints {
         fitted.answer().stream()
             .dropWhile(line -> !line.isEmpty())
             .filter(line -> !line.isEmpty())
-            .map(line -> FormAdvice.of(line).text())
             .toList();
-    List<String> notes = new ArrayList<>(found.subList(1, found.size()));
-    notes.add(FormAdvice.of(backtest).text());
+    List<String> notes = Stream.concat(found.stream().skip(1), Stream.of(backtest)).toList();
     return new JobOutcome(found.subList(0, 1), notes, fitted.closing());
   }
 
   private static Written write(Wanted wanted) {
     String name = wanted.name().strip().replaceFirst("(?i)\\.json$", "");
-    if (name.isEmpty() || !TableUploads.portable(name).equals(name)) {
+    if (!AppFolder.isPortable(name)) {
       return asking("Give a short name that can be a file's, such as my-river.", "name");
     }
     String file = name + ".json";
@@ -111,12 +108,12 @@ final class TableFitting implements Endpoints {
       return new Written(
           null,
           file,
-          caveats.stream().map(caveat -> FormAdvice.of(caveat).text()).toList(),
+          caveats.stream().map(FormAdvice::inWords).toList(),
           List.of(
               wanted.table().command().with("--out", fit).text(),
               command(name, fit, wanted.facts()).text()));
     } catch (BadInputException e) {
-      return new Written(FormAdvice.of(String.valueOf(e.getMessage())), "", List.of(), List.of());
+      return new Written(Failure.of(e).advice(), "", List.of(), List.of());
     }
   }
 

@@ -85,7 +85,7 @@ record TablePreview(
               read.recruitsByAge().tailMap(2),
               broods(read.broods()));
     } catch (BadInputException e) {
-      question = FormAdvice.of(String.valueOf(e.getMessage()));
+      question = Failure.of(e).advice();
     }
     return new TablePreview(
         sheets, columns, rows, found, question, notes.stream().map(FormAdvice::of).toList(), stock);

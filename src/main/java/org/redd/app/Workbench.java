@@ -37,12 +37,12 @@ public final class Workbench implements AutoCloseable {
         List.of(
             // One line for each part of the page.
             jobs,
-            new Analyses(files, jobs),
+            new Analyses(jobs),
             new Replays(jobs),
             new StockList(files),
             new TableUploads(files),
             new TableFitting(jobs),
-            new ExploreEndpoints(files),
+            new ExploreEndpoints(),
             new EditForms(files),
             new Saving(files, jobs),
             new PageFiles());

@@ -7,7 +7,6 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Supplier;
 import org.redd.text.BadInputException;
 
 /**
@@ -35,17 +34,6 @@ public final class FilesRead {
   public static void beginInside(Path folder) {
     begin();
     ONLY_INSIDE.set(folder);
-  }
-
-  /** Does some work under the rule of {@link #beginInside}, and leaves the thread as it was. */
-  public static <T> T within(Path folder, Supplier<T> work) {
-    Path before = ONLY_INSIDE.get();
-    ONLY_INSIDE.set(folder);
-    try {
-      return work.get();
-    } finally {
-      ONLY_INSIDE.set(before);
-    }
   }
 
   /** Where a named file is, whether or not it exists. Refuses one that may not be read. */

@@ -13,6 +13,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
@@ -28,6 +29,11 @@ class AnalyseAndWatchTest {
   static void open() {
     page = new WorkbenchPage(folder);
     browser = page.browser;
+  }
+
+  @BeforeEach
+  void pickSakinaw() {
+    page.work("sakinaw", "stock");
   }
 
   @AfterAll
@@ -57,7 +63,7 @@ class AnalyseAndWatchTest {
   @Test
   void aSweepGivesItsReportFilesAndCommand() throws IOException {
     choose("sweep");
-    browser.choose("lever1", "exploitation");
+    browser.choose("lever1", "Exploitation");
     browser.type("[name=from1]", "0");
     browser.type("[name=to1]", "0.2");
     browser.type("[name=step1]", "0.1");
@@ -86,6 +92,17 @@ class AnalyseAndWatchTest {
         .startsWith("sandbox allow-scripts; default-src 'none';");
     assertThat(framed.getInputStream())
         .hasBinaryContent(Files.readAllBytes(folder.resolve("results/sakinaw-sweep/report.html")));
+  }
+
+  @Test
+  void aStudyOfTheUsersIsSweptAsItIs() throws IOException {
+    Files.writeString(
+        folder.resolve("study.json"),
+        """
+        {"formatVersion": 1, "extend": "sakinaw", "trials": 5, "study": {"vary": {"capacity": "100,200"}}}""");
+    page.work("study.json", "stock");
+    choose("sweep");
+    browser.await("document.querySelector('.analyse-outline').innerText.includes('2 cells of 5')");
   }
 
   @Test

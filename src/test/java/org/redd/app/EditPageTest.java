@@ -25,10 +25,8 @@ class EditPageTest {
    */
   private static final String FAULTS =
       """
-      const { call, request } = await import('./visualization/app/server.js');
-      const { state } = await import('./visualization/app/store.js');
-      const { fieldsOf } = await import('./visualization/app/pages/edit/field.js');
-      const root = fieldsOf(await request('edit/shapes'), await call('edit/form', state.draft));
+      const { Field } = await import('./visualization/app/pages/edit/field.js');
+      const root = Reflect.get(Field.prototype, 'current', { path: '' });
       const shown = new Set();
       for (const { name } of document.querySelectorAll('#edit-side button')) {
         document.getElementsByName(name)[0].click();
@@ -148,6 +146,25 @@ class EditPageTest {
   }
 
   @Test
+  void aNumberBecomesALeverThatExploreCanMove() {
+    open("sakinaw", SPAWNING);
+    String rate = SPAWNING + ".preSpawnMortality";
+    name("lever " + rate, "heat");
+    enter(rate, "0.3");
+    assertValid();
+    assertThat(set()).containsEntry(rate, "$heat").containsEntry("heat", "0.3");
+    assertThat(
+            browser.run(
+                """
+                const { call } = await import('./visualization/app/server.js');
+                const { state } = await import('./visualization/app/store.js');
+                const { name, value, allowed } = (await call('explore/controls', state.draft)).levers.at(-1);
+                return [name, value, allowed].join();
+                """))
+        .isEqualTo("heat,0.05,0 to 1");
+  }
+
+  @Test
   void beachesFromATableAreAGrid() {
     open("sakinaw-beaches", BEACHES);
     enter("grid " + BEACHES + ".Ruby Creek Bay.quality", "0.5");
@@ -169,7 +186,10 @@ class EditPageTest {
     choose("table " + BEACHES, "shore.csv");
     enter("grid " + BEACHES + ".South.capacity", "90");
     assertValid();
-    assertThat(browser.texts(".grid tbody th")).containsExactly("NorthRemove", "SouthRemove");
+    assertThat(browser.texts(".grid tbody th"))
+        .containsExactly("NorthRenameRemove", "SouthRenameRemove");
+    name("rename " + BEACHES + ".North", "West");
+    assertThat(savedBeaches().keySet()).containsExactly("West", "South");
     assertThat(savedBeaches().values())
         .extracting(beach -> beach.capacity().text())
         .containsExactly("120", "90");
@@ -241,6 +261,15 @@ class EditPageTest {
   private static void click(String name) {
     browser.type(named(name), Keys.ENTER);
     settle();
+  }
+
+  private static void name(String button, String name) {
+    browser.type(named(button), Keys.ENTER);
+    Map<String, String> before = set();
+    browser.type("dialog input", Keys.chord(Keys.CONTROL, "a"), name, Keys.ENTER);
+    browser.await("!document.querySelector('dialog')");
+    settle();
+    assertThat(set()).isNotEqualTo(before);
   }
 
   private static void choose(String name, String option) {

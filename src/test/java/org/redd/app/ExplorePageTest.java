@@ -40,7 +40,7 @@ class ExplorePageTest {
 
       enter(browser, "#lever-capacity", "-5");
       browser.await("document.querySelector('#live.stale[data-stage=refused]')");
-      assertThat(browser.texts("#lever-capacity-error").get(0)).startsWith("-5 is out of range");
+      assertThat(browser.texts("#lever-capacity-error").get(0)).contains("-5 is out of range");
       assertThat(browser.texts("#run-status").get(0)).startsWith("Out of date");
       browser.click("[data-name=capacity] .reset");
       enter(browser, "[name=seed]", "2");
@@ -60,7 +60,13 @@ class ExplorePageTest {
       assertThat(browser.texts(".change.clear").get(0)).matches("\\+[\\d.]+ points\\+.* to \\+.*");
       assertThat(browser.texts("#compare .legend span")).containsExactly("sakinaw as it is", NAME);
 
+      browser.run("(await import('./visualization/app/store.js')).setValue('title', 'Mine')");
+      awaitResult(browser, "400 trials · cohort · seed 2");
+      compare(browser);
       browser.click("#options [name=Restore]");
+      assertThat(browser.texts("dialog p"))
+          .containsExactly("You have 2 unsaved changes to sakinaw.");
+      browser.click("dialog [name=drop]");
       awaitResult(browser, "400 trials · cohort · seed 1");
       assertThat(browser.texts(".lever.changed")).isEmpty();
       assertThat(browser.consoleErrors()).isEmpty();
@@ -73,7 +79,7 @@ class ExplorePageTest {
   }
 
   private static void awaitResult(Browser browser, String status) {
-    browser.await("document.querySelector('#run-status').textContent === '%s'".formatted(status));
+    browser.await("document.querySelector('#run-status')?.textContent === '%s'".formatted(status));
   }
 
   private static void compare(Browser browser) {

@@ -154,8 +154,12 @@ class GuardsTest {
   void aMapOutsideIsNotCopiedIntoAResult(String way) throws IOException {
     String map = ", \"map\": \"%s\"".formatted(way.formatted("real"));
     Files.writeString(folder.resolve("mapped.json"), SCENARIO.formatted(map));
-    assertThat(FilesRead.within(folder, () -> MapFile.ifReadable(ScenarioReader.read("mapped"))))
-        .isEmpty();
+    FilesRead.beginInside(folder);
+    try {
+      assertThat(MapFile.ifReadable(ScenarioReader.read("mapped"))).isEmpty();
+    } finally {
+      FilesRead.begin();
+    }
   }
 
   @ParameterizedTest

@@ -66,7 +66,7 @@ class JobRunnerTest {
   @MethodSource("analyses")
   @DisabledOnOs(OS.WINDOWS)
   void itsCommandGivesTheSameFiles(Analysis analysis, @TempDir Path again) throws IOException {
-    JobStatus done = ended(jobs.start(analysis.job(folder)));
+    JobStatus done = ended(jobs.start(analysis.job()));
     assertThat(done.failure()).isNull();
     List<String> typed = RepeatCommandTest.argumentsOf(done.account().command());
     CommandRun.into(again, typed.get(0), typed.stream().skip(1).toArray());
@@ -81,7 +81,7 @@ class JobRunnerTest {
   @Test
   void aResultReplacesNothingAndOutlastsTheWorkbench() throws IOException {
     Path mine = Files.createDirectories(root.resolve("results/sakinaw-sweep"));
-    Job sweep = new Analysis(Kind.SWEEP, QUICK, List.of("capacity=90,400"), null).job(folder);
+    Job sweep = new Analysis(Kind.SWEEP, QUICK, List.of("capacity=90,400"), null).job();
     JobStatus done = ended(jobs.start(sweep));
     assertThat(done.id()).isEqualTo("sakinaw-sweep-2");
     assertThat(mine).isEmptyDirectory();
@@ -94,7 +94,7 @@ class JobRunnerTest {
   void aStoppedSweepLeavesNoFolderAndNoThread() {
     Draft draft = new Draft("sakinaw", Map.of(), "100", null, "cohort");
     JobStatus job =
-        jobs.start(new Analysis(Kind.SWEEP, draft, List.of("capacity=1:900:1"), null).job(folder));
+        jobs.start(new Analysis(Kind.SWEEP, draft, List.of("capacity=1:900:1"), null).job());
     await(() -> jobs.status(job.id()).step().done() > 300);
     jobs.stop(job.id());
     assertThat(ended(job).state()).isEqualTo(State.STOPPED);
@@ -140,7 +140,7 @@ class JobRunnerTest {
   void tooLargeASweepIsRefusedBeforeItStarts() {
     Draft draft = new Draft("sakinaw", Map.of(), "100000", null, null);
     Analysis sweep = new Analysis(Kind.SWEEP, draft, List.of("capacity=1:251:1"), null);
-    assertThatThrownBy(() -> sweep.job(folder))
+    assertThatThrownBy(() -> sweep.job())
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("251 cells of 100,000 trials");
   }

@@ -59,7 +59,7 @@ class LiveRunTest {
   @CsvSource({"cultus, cohort, 24", "sakinaw-remnant, agent, 8"})
   void aResultSoFarIsThatOfAShorterRunAndLeavesTheEndAlone(
       String scenario, String resolution, String trials) {
-    Draft.Opened draft = open(new Draft(scenario, Map.of(), trials, null, resolution));
+    Draft.Opened draft = new Draft(scenario, Map.of(), trials, null, resolution).open();
     Run watched = new Run(draft.scenario(), draft.options());
     List<RunResult> seen = new ArrayList<>();
     RunResult end = watched.executeWatched(more -> seen.add(watched.soFar()));
@@ -106,7 +106,7 @@ class LiveRunTest {
   @Test
   void refusesMoreThanItsLimit() {
     Draft centuries = new Draft("sakinaw", Map.of("goalYear", "3000"), "20000", null, null);
-    assertThatThrownBy(() -> new LiveRun(open(centuries)))
+    assertThatThrownBy(() -> new LiveRun(centuries.open()))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("at most 19,");
   }
@@ -146,12 +146,8 @@ class LiveRunTest {
   }
 
   private Draft.Opened sakinaw(String exploitation, int trials, long seed) {
-    return open(
-        new Draft(
-            "sakinaw", Map.of("exploitation", exploitation), "" + trials, "" + seed, "cohort"));
-  }
-
-  private Draft.Opened open(Draft draft) {
-    return draft.open(new AppFolder(folder));
+    return new Draft(
+            "sakinaw", Map.of("exploitation", exploitation), "" + trials, "" + seed, "cohort")
+        .open();
   }
 }

@@ -54,9 +54,11 @@ class SavePageTest {
     assertThat(browser.texts("#draft-problem").get(0)).contains("capacity").doesNotContain("--set");
     browser.click("#changes tr:last-child [name=undo]");
     browser.await("!document.querySelector('#draft-problem').textContent");
-    browser.type("[name=trials]", "20", Keys.TAB);
-    browser.type("[name=seed]", "9007199254740993", Keys.TAB);
-    browser.choose("resolution", "cohort");
+    browser.type("[name=trials]", Keys.chord(Keys.CONTROL, "a"), "20", Keys.TAB);
+    browser.type("[name=seed]", Keys.chord(Keys.CONTROL, "a"), "9007199254740993", Keys.TAB);
+    browser.choose("resolution", "Cohort: whole fish, counted");
+    // What another tab has done since.
+    browser.run("localStorage.setItem(" + KEY + ", '{}')");
     browser.reload();
     browser.await("document.querySelector('#draft-command code')");
     assertThat(browser.texts("#draft-command code"))
@@ -96,6 +98,7 @@ class SavePageTest {
   private void runs(Browser browser) {
     browser.click("[name=run]");
     browser.await("document.querySelector('.job[data-state=DONE]')");
+    assertThat(browser.texts(".job h2")).containsExactly("Full run: my-sakinaw");
     assertThat(browser.texts(".job-files a")).contains("summary.csv", "report.html");
     assertThat(folder.resolve("results/my-sakinaw/run.json"))
         .content()
@@ -103,7 +106,7 @@ class SavePageTest {
   }
 
   private static void keep(Browser browser, String state) {
-    browser.run("localStorage.setItem(" + KEY + ", arguments[0])", state);
+    browser.run("sessionStorage.setItem(" + KEY + ", arguments[0])", state);
     browser.reload();
   }
 }

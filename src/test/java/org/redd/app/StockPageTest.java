@@ -29,6 +29,17 @@ class StockPageTest {
       browser.await("document.querySelector('.offer')");
       browser.type("[name=table]", table.toString());
       browser.await("document.querySelector('dialog[open]')");
+      browser.click("dialog [name=cancel]");
+      browser.await("!document.querySelector('dialog')");
+      browser.run(
+          """
+          const dataTransfer = new DataTransfer();
+          dataTransfer.items.add(new File([arguments[0]], arguments[1]));
+          document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
+          """,
+          twoStocks(),
+          FILE);
+      browser.await("document.querySelector('dialog[open]')");
       browser.click("dialog [name=keep]");
       confirmColumns(browser);
       browser.click("[name=fit]");
@@ -37,7 +48,7 @@ class StockPageTest {
       giveFacts(browser);
       assertThat(browser.texts(".job-command code").get(0).lines())
           .containsExactly(
-              "redd fit 'my -river'\\''s-2.csv' --spawners count --recruits recruits --missing lost --where 'stock=<b>Upper'"
+              "redd fit 'my -river'\\''s-2.csv' --spawners count --recruits 'recruits, all' --missing lost --where 'stock=<b>Upper'"
                   + " --model beverton-holt-average --out results/fit",
               "redd new upper --from-fit results/fit --ages 4=0.9,5=0.1 --fish-per-unit 1000 --spawner-share 0.5");
       browser.click("[name=open]");
@@ -102,7 +113,8 @@ class StockPageTest {
     Path fit =
         CommandRun.into(
             elsewhere.resolve("results/fit"),
-            "fit --spawners count --missing lost --where stock=<b>Upper --model beverton-holt-average",
+            "fit --spawners count --missing lost --where stock=<b>Upper --model beverton-holt-average --recruits",
+            "recruits, all",
             table);
     CommandRun.run(
         "new --ages 4=0.9,5=0.1 --fish-per-unit 1000 --spawner-share 0.5 --from-fit",
@@ -124,7 +136,7 @@ class StockPageTest {
   /** In thousands of fish, with one count missing. */
   private static String twoStocks() {
     Random random = new Random(1);
-    StringBuilder text = new StringBuilder("stock,brood_year,count,recruits\n");
+    StringBuilder text = new StringBuilder("stock,brood_year,count,\"recruits, all\"\n");
     for (String stock : List.of("Lower", "<b>Upper")) {
       for (int year = 1990; year <= 2012; year++) {
         double spawners = (5 + random.nextInt(400)) / 10.0;

@@ -40,7 +40,7 @@ class TablePreviewTest {
       throws IOException {
     String text = header + "\n" + broods() + row + "\n" + "1980,7,30,4\n";
     TablePreview preview = read(Files.writeString(folder.resolve("t.csv"), text), UNNAMED);
-    assertThat(requireNonNull(preview.question()).text()).contains(words).doesNotContain("--");
+    assertThat(requireNonNull(preview.question()).message()).contains(words).doesNotContain("--");
     assertThat(preview.columns()).hasSize(4);
     assertThat(preview.stock()).isNull();
   }
@@ -67,7 +67,7 @@ class TablePreviewTest {
   @ParameterizedTest
   @CsvSource({"../up,_up", "CON,CON_", "-x,x", "@a: b?.,a_ b_"})
   void anUploadGetsANameThatAnySystemTakes(String given, String kept) {
-    assertThat(TableUploads.portable(given)).isEqualTo(kept);
+    assertThat(AppFolder.portable(given)).isEqualTo(kept);
   }
 
   private static TablePreview read(Path file, BroodColumns columns) {

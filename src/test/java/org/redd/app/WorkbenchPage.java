@@ -22,6 +22,17 @@ final class WorkbenchPage implements AutoCloseable {
     browser.await("document.querySelector('#%s-page > *')".formatted(page));
   }
 
+  /** Starts afresh on a scenario, at a page. */
+  void work(String scenario, String page) {
+    browser.run(
+        """
+        const store = await import('./visualization/app/store.js');
+        store.update({ draft: store.draftOf(arguments[0]), jobs: {}, page: arguments[1] });
+        """,
+        scenario,
+        page);
+  }
+
   @Override
   public void close() {
     try (workbench;

@@ -28,10 +28,26 @@ public final class ColumnFinder {
     return new BroodColumns(
         year,
         spawners,
-        asked.recruits().isEmpty() ? finder.recruits(year, spawners) : asked.recruits(),
+        asked.recruits().isEmpty()
+            ? finder.recruits(year, spawners)
+            : rejoined(asked.recruits(), table),
         asked.stock() != null ? asked.stock() : finder.stock(),
         asked.blankAges(),
         asked.byReturnYear());
+  }
+
+  /** A list of columns is split at commas, which a heading may also hold. */
+  private static List<String> rejoined(List<String> pieces, Table table) {
+    List<String> headings = new ArrayList<>();
+    for (int from = 0, to; from < pieces.size(); from = to) {
+      to = pieces.size();
+      while (to > from + 1
+          && !table.columns().contains(String.join(",", pieces.subList(from, to)))) {
+        to--;
+      }
+      headings.add(String.join(",", pieces.subList(from, to)));
+    }
+    return headings;
   }
 
   /** As {@link #complete}, but leaves unnamed each column that it would ask about. */
