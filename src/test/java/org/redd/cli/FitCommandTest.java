@@ -126,6 +126,31 @@ class FitCommandTest {
     }
   }
 
+  @Test
+  void aHeadingWithACommaCanBeNamedAmongOthers() throws IOException {
+    Path table =
+        Files.writeString(
+            folder.resolve("commas.csv"),
+            """
+            year,spawners,"Recruits, river","Recruits, sea"
+            2001,100,320,100
+            2002,300,500,200
+            2003,200,300,90
+            2004,500,400,210
+            2005,150,200,60
+            2006,400,300,80
+            """);
+    CommandRun fit =
+        CommandRun.run(
+            "fit --model ricker --iterations 500 --recruits",
+            "recruits, river,Recruits,sea",
+            table,
+            "--out",
+            folder.resolve("out"));
+    assertThat(fit.status()).as(fit.err()).isZero();
+    assertThat(fit.out() + fit.err()).contains("\"Recruits, river\" + \"Recruits, sea\"");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.redd.fit.data.Heading.Subject;
@@ -39,15 +40,26 @@ public final class ColumnFinder {
   /** A list of columns is split at commas, which a heading may also hold. */
   private static List<String> rejoined(List<String> pieces, Table table) {
     List<String> headings = new ArrayList<>();
-    for (int from = 0, to; from < pieces.size(); from = to) {
-      to = pieces.size();
-      while (to > from + 1
-          && !table.columns().contains(String.join(",", pieces.subList(from, to)))) {
-        to--;
+    while (!pieces.isEmpty()) {
+      String longest = pieces.get(0);
+      int used = 1;
+      for (String heading : table.columns()) {
+        List<String> parts = Stream.of(heading.split(",", -1)).map(String::strip).toList();
+        if (parts.size() > used && startsWith(pieces, parts)) {
+          longest = heading;
+          used = parts.size();
+        }
       }
-      headings.add(String.join(",", pieces.subList(from, to)));
+      headings.add(longest);
+      pieces = pieces.subList(used, pieces.size());
     }
     return headings;
+  }
+
+  private static boolean startsWith(List<String> pieces, List<String> parts) {
+    return parts.size() <= pieces.size()
+        && IntStream.range(0, parts.size())
+            .allMatch(i -> parts.get(i).equalsIgnoreCase(pieces.get(i).strip()));
   }
 
   /** As {@link #complete}, but leaves unnamed each column that it would ask about. */
