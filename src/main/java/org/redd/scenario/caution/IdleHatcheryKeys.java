@@ -150,7 +150,7 @@ record IdleHatcheryKeys(Model model, IdleList idle) {
     Place at = move.place();
     Hatchery source = named(move.from()).hatchery();
     if (source != null && !move.toHatchery() && !releases(source, move.fish())) {
-      idle.keys(at, "")
+      idle.whole(at)
           .disabled(
               "the hatchery of %s has no %s to release. Rear some there, or move other fish."
                   .formatted(move.from(), Keys.word(move.fish())));

@@ -5,6 +5,7 @@ import static org.redd.scenario.caution.IdleValue.Kind.DORMANT;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.redd.scenario.value.Place;
 
 /** Gathers the keys that cannot act. */
@@ -14,9 +15,9 @@ final class IdleList {
   /** Some keys of one object, which are listed once they are given their reason. */
   final class KeysOf {
     private final Place owner;
-    private final List<String> keys;
+    private final List<Place> keys;
 
-    private KeysOf(Place owner, List<String> keys) {
+    private KeysOf(Place owner, List<Place> keys) {
       this.owner = owner;
       this.keys = keys;
     }
@@ -35,14 +36,19 @@ final class IdleList {
 
     /** The cause is the key of the same object that keeps them from acting. */
     void note(IdleValue.Kind kind, String cause, String why) {
-      for (String key : keys) {
-        values.add(new IdleValue(owner.inside(key).path(), kind, why, owner.inside(cause).path()));
+      for (Place key : keys) {
+        values.add(new IdleValue(key.path(), kind, why, owner.inside(cause).path()));
       }
     }
   }
 
   KeysOf keys(Place owner, String... keys) {
-    return new KeysOf(owner, List.of(keys));
+    return new KeysOf(owner, Stream.of(keys).map(owner::inside).toList());
+  }
+
+  /** An object with all its keys. */
+  KeysOf whole(Place object) {
+    return new KeysOf(object, List.of(object));
   }
 
   List<IdleValue> values() {

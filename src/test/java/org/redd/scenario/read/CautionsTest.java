@@ -81,7 +81,7 @@ class CautionsTest {
           stocking={'fedFry':0,'survival':0.1} stocking.survival=0.2|no fry are stocked
           hatchery={'eggsPerFemale':9,'eggSurvival':1,'fryCapacity':9,'releaseSurvival':{'unfedFry':1,'fedFry':1}}|it gets no eggs
           broodstock={'share':1,'limit':9} hatchery={'eggsPerFemale':9,'eggSurvival':1,'fryCapacity':9,'rearingSurvival':0.5,'releaseSurvival':{'unfedFry':1,'fedFry':1}}|rears no smolts
-          HATCHERY broodstock.limit=0 hatchery.eggSurvival=0.5|hatchery.eggSurvival is set, but has no effect: no broodstock are taken
+          HATCHERY broodstock.limit=0 hatchery.eggSurvival=0.5|no broodstock are taken. Raise their "share" and "limit" above 0. The same goes for hatchery.eggSurvival.
           HATCHERY hatchery.fryCapacity=0 hatchery.smoltCapacity=9|it feeds no fry, so it rears no smolts
           TARGET hatchery.releaseSurvival.fedFry=0.5|it releases no fed fry. Add them to "releaseTarget".
           HATCHERY hatchery.captive={'eggs':0,'survival':1,'maturity':{'4':1},'eggsPerFemale':9,'eggSurvival':1} hatchery.captive.renews=true|no eggs are kept captive
@@ -127,7 +127,7 @@ class CautionsTest {
           recruitment.sigma=0 recruitment.deviate=1|"sigma" is 0
           recruitment.lastResidual=1|no error carries into the next brood
           recruitment.stepYears=2|nothing takes steps
-          recruitment.gives=adults initial.wild.females={'1':0,'2':0} lake.capacity=5|the curve gives adults
+          recruitment.gives=adults initial.wild.females={'1':0,'2':0,'3':9,'4':9} lake.capacity=5|the curve gives adults
           recruitment.lowAbundance=100|"lowAbundanceFactor" is 1
           recruitment.lowAbundanceFactor=0.5|"lowAbundance" is 0
           recruitment.posterior={'table':'old'}|every parameter is given beside it
