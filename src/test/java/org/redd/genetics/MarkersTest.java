@@ -26,6 +26,8 @@ class MarkersTest {
       lines = Young.of(pool.gather(lines, lines, year, false).cross(own), own);
       pool.closeYear(year, ledger);
       kept[generation] = ledger.noted(Quantity.FOUNDER_ALLELES) / pairs;
+      // A trial closes every year, even those with no spawners.
+      IntStream.range(year + 1, year + 4).forEach(empty -> pool.closeYear(empty, ledger));
     }
     assertThat(kept[0]).isEqualTo(4);
     // An allele is in one sib of the two with chance 1/2, and in both with 1/4. It then misses
