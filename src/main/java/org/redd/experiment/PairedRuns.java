@@ -1,9 +1,9 @@
-package org.redd.experiment.compare;
+package org.redd.experiment;
 
 import java.util.Objects;
-import org.redd.experiment.MetricValues;
 import org.redd.experiment.metrics.Estimate;
 import org.redd.experiment.metrics.Measure;
+import org.redd.experiment.metrics.PairedDifference;
 import org.redd.scenario.Metric;
 
 /** Two finished runs, whose trials are paired by their numbers. */
@@ -24,8 +24,7 @@ public record PairedRuns(MetricValues run, MetricValues minus) {
             && own.metric().overTrials() == other.overTrials()
             && Objects.equals(own.metric().divides(), other.divides());
     return paired
-        ? ComparisonStatistics.difference(
-            own, value, run.byTrial(measure), minus.byTrial(minusMeasure))
+        ? PairedDifference.of(own, value, run.byTrial(measure), minus.byTrial(minusMeasure))
         : Estimate.withoutInterval(value);
   }
 }

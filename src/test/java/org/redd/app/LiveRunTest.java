@@ -24,7 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.redd.cli.CommandRun;
 import org.redd.experiment.MetricValues;
-import org.redd.experiment.compare.PairedRuns;
+import org.redd.experiment.PairedRuns;
 import org.redd.experiment.metrics.Estimate;
 import org.redd.experiment.metrics.Estimates;
 import org.redd.experiment.run.Run;

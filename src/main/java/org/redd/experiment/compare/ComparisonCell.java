@@ -22,6 +22,7 @@ import org.redd.experiment.compare.ComparisonResult.Variance;
 import org.redd.experiment.metrics.Estimate;
 import org.redd.experiment.metrics.Measure;
 import org.redd.experiment.metrics.MetricResult;
+import org.redd.experiment.metrics.PairedDifference;
 import org.redd.scenario.value.YearSpan;
 import org.redd.simulation.Setup;
 
@@ -61,7 +62,7 @@ final class ComparisonCell {
       addDifference(differences, measure, Level.AGENT, Level.INDIVIDUAL);
       addDifference(differences, measure, Level.AGENT, Level.GENETICS);
       if (measures.get(measure).metric().statistic().isChance()
-          && ComparisonStatistics.isComplete(arm(Level.EXPECTED).values(measure))) {
+          && PairedDifference.isComplete(arm(Level.EXPECTED).values(measure))) {
         risks.add(risk(measure, armsBySource));
       }
     }
@@ -117,7 +118,7 @@ final class ComparisonCell {
     ComparisonArm before = baseline;
     for (Map.Entry<RiskSource, ComparisonArm> step : armsBySource.entrySet()) {
       ComparisonArm arm = step.getValue();
-      Estimate added = steps.isEmpty() ? cumulative : ComparisonStatistics.ZERO;
+      Estimate added = steps.isEmpty() ? cumulative : Estimate.ZERO;
       if (!arm.equals(before)) {
         added = change(measure, arm, before);
         cumulative = arm.metric(measure).estimate();
@@ -168,14 +169,14 @@ final class ComparisonCell {
     double[] b = outcome.apply(arm(plan.replicate(0, 1)));
     double[] c = outcome.apply(arm(plan.replicate(1, 2)));
     double[] d = outcome.apply(arm(plan.replicate(1, 3)));
-    if (Stream.of(a, b, c, d).allMatch(ComparisonStatistics::isComplete)) {
-      List<ComparisonResult.Part> parts = ComparisonStatistics.variance(a, b, c, d, plan.present());
+    if (Stream.of(a, b, c, d).allMatch(PairedDifference::isComplete)) {
+      List<ComparisonResult.Part> parts = VarianceComponents.of(a, b, c, d, plan.present());
       variances.add(new Variance(unit, name, description, parts));
     }
   }
 
   private Estimate change(int measure, ComparisonArm arm, ComparisonArm minus) {
-    return ComparisonStatistics.difference(
+    return PairedDifference.of(
         measures.get(measure),
         arm.metric(measure).estimate().value() - minus.metric(measure).estimate().value(),
         arm.values(measure),

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.redd.experiment.MetricValues;
-import org.redd.experiment.compare.PairedRuns;
+import org.redd.experiment.PairedRuns;
 import org.redd.experiment.metrics.Estimate;
 import org.redd.experiment.metrics.Measure;
 import org.redd.experiment.metrics.MetricResult;

@@ -36,7 +36,7 @@ class ComparisonTest {
         }
       }
       List<Part> parts =
-          ComparisonStatistics.variance(runs[0], runs[1], runs[2], runs[3], RateVariation.ALL);
+          VarianceComponents.of(runs[0], runs[1], runs[2], runs[3], RateVariation.ALL);
       for (int i = 0; i < 3; i++) {
         Estimate share = parts.get(i).share();
         covered[i] += share.lower() <= shares[i] && shares[i] <= share.upper() ? 1 : 0;
