@@ -1,5 +1,7 @@
 package org.redd.scenario;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -152,12 +154,13 @@ public record Model(
     return linked;
   }
 
-  /** The stocks whose runs can hold hatchery fish. Strays leave only after the fisheries. */
+  /** Whether a stock's run can hold hatchery fish. Strays leave only after the fisheries. */
+  public boolean hasHatcheryRun(String stock) {
+    return requireNonNull(stocks.get(stock)).hasHatcheryFish() || getsYoung(stock);
+  }
+
   public List<Stock> stocksWithHatcheryRuns() {
-    return stocks.entrySet().stream()
-        .filter(stock -> stock.getValue().hasHatcheryFish() || getsYoung(stock.getKey()))
-        .map(Map.Entry::getValue)
-        .toList();
+    return stocks.keySet().stream().filter(this::hasHatcheryRun).map(stocks::get).toList();
   }
 
   /** Whether people bring young fish to a stock from another's hatchery. */

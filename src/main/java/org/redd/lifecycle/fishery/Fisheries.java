@@ -57,9 +57,12 @@ public final class Fisheries {
 
   private static FishedStock fished(Model model, Unit unit, Population population) {
     Stock stock = requireNonNull(model.stocks().get(unit.name()));
-    boolean hasHatcheryRun = model.stocksWithHatcheryRuns().contains(stock);
     return new FishedStock(
-        unit, stock, population, hasHatcheryRun, new EarlierFisheries(population));
+        unit,
+        stock,
+        population,
+        model.hasHatcheryRun(unit.name()),
+        new EarlierFisheries(population));
   }
 
   public void addTo(Processes processes) {

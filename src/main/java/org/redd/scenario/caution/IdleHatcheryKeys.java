@@ -57,9 +57,9 @@ record IdleHatcheryKeys(Model model, IdleList idle) {
             || model.straying().entrySet().stream()
                 .anyMatch(
                     row ->
-                        hasHatcheryRun(row.getKey())
+                        model.hasHatcheryRun(row.getKey())
                             && row.getValue().of(Ocean.Origin.HATCHERY).containsKey(name));
-    if (!hasHatcheryRun(name)) {
+    if (!model.hasHatcheryRun(name)) {
       idle.keys(at, "ocean.relativeSurvival.hatchery", "ocean.halfSaturation.hatchery", "markRate")
           .disabled(NO_FISH);
       StrayRates own = model.straying().get(name);
@@ -81,7 +81,7 @@ record IdleHatcheryKeys(Model model, IdleList idle) {
     if (model.linkedTo(name).stream()
         .noneMatch(
             each ->
-                hasHatcheryRun(each)
+                model.hasHatcheryRun(each)
                     || getsOutsideStrays(each)
                     || named(each).hasCounted(StockType.UNCLIPPED))) {
       idle.keys(at, "ocean.relativeSurvival.unclipped").disabled(NO_FISH);
@@ -179,10 +179,6 @@ record IdleHatcheryKeys(Model model, IdleList idle) {
   private static boolean releasesFry(Transfer move) {
     return !move.toHatchery()
         && (move.fish() == Transfer.Cargo.UNFED_FRY || move.fish() == Transfer.Cargo.FED_FRY);
-  }
-
-  private boolean hasHatcheryRun(String stock) {
-    return named(stock).hasHatcheryFish() || model.getsYoung(stock);
   }
 
   private boolean getsOutsideStrays(String stock) {

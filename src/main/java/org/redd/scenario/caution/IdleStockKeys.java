@@ -143,8 +143,7 @@ record IdleStockKeys(Model model, IdleList idle) {
               "alpha", "every parameter is given beside it. Remove those that it should supply.");
     }
     if (curve.gives() == Recruitment.Gives.ADULTS
-        && !stock.hasHatcheryFish()
-        && !model.getsYoung(name)
+        && !model.hasHatcheryRun(name)
         && stock.history().smolts().isEmpty()
         && !startsWithYoung(stock)) {
       idle.keys(
