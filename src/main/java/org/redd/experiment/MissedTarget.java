@@ -2,7 +2,6 @@ package org.redd.experiment;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.redd.experiment.metrics.Trajectory;
 import org.redd.scenario.Model;
 import org.redd.scenario.Quantity;
@@ -30,12 +29,13 @@ public record MissedTarget(String stock, Quantity target, double shareOfYears) {
     return hasTargets ? TARGETS : List.of();
   }
 
-  /** Those of one stock in one trial. */
-  static List<MissedTarget> in(String stock, Trajectory trial, YearSpan years) {
+  /** Those of one stock in one trial, among its model's {@link #quantities}. */
+  static List<MissedTarget> in(
+      List<Quantity> targets, String stock, Trajectory trial, YearSpan years) {
     List<MissedTarget> missed = new ArrayList<>(0);
-    for (Quantity target : TARGETS) {
+    for (Quantity target : targets) {
       if (trial.has(target)) {
-        IntStream.rangeClosed(years.first(), years.last())
+        years.stream()
             .mapToDouble(year -> trial.in(target, year))
             .filter(value -> !Double.isNaN(value))
             .average()

@@ -27,6 +27,7 @@ final class Recorder implements TrialObserver {
   private final List<Measure> measures;
   private final int[] unitOfMeasure;
   private final boolean everything;
+  private final List<Quantity> targets;
   private final Quantity[] quantities;
   private final boolean readsJuveniles;
 
@@ -49,14 +50,13 @@ final class Recorder implements TrialObserver {
     years = model.years();
     measures = Measure.all(model);
     this.everything = everything;
+    targets = MissedTarget.quantities(model);
     boolean monitored =
         model.stocks().values().stream().anyMatch(stock -> stock.monitoring() != null);
     quantities =
         (everything
                 ? Quantity.ALL.stream()
-                : Stream.concat(
-                    measures.stream().flatMap(Measure::quantities),
-                    MissedTarget.quantities(model).stream()))
+                : Stream.concat(measures.stream().flatMap(Measure::quantities), targets.stream()))
             .filter(quantity -> !quantity.needsAgents() || setup.hasAgents())
             .filter(quantity -> !quantity.needsMonitoring() || monitored)
             .distinct()
@@ -132,7 +132,7 @@ final class Recorder implements TrialObserver {
     for (int i = 0; i < parts.length; i++) {
       if (units.get(i).kind() == Unit.Kind.STOCKS) {
         missed.addAll(
-            MissedTarget.in(units.get(i).name(), parts[i].trajectory(), years.reported()));
+            MissedTarget.in(targets, units.get(i).name(), parts[i].trajectory(), years.reported()));
       }
     }
     return new Trial(metrics, pooled, missed, everything ? List.of(parts) : List.of());
