@@ -11,6 +11,7 @@ import org.redd.report.output.ResultFolder;
 import org.redd.scenario.study.Study;
 import org.redd.scenario.value.Keys;
 import org.redd.table.CsvWriter;
+import org.redd.text.Numbers;
 
 /** Writes stages.csv, with what relieving each stage buys, and chain.csv, with the stages. */
 final class StageTables {
@@ -57,7 +58,7 @@ final class StageTables {
               link.share(),
               whole.productivity(),
               whole.capacity())
-          .forEach(value -> csv.number(Double.isFinite(value) ? value : Double.NaN, DIGITS));
+          .forEach(value -> csv.number(Numbers.finiteOrNaN(value), DIGITS));
       boolean limits = result.limiting().contains(link.stage());
       csv.text(!limits ? "no" : result.limit() == null ? "jointly" : "yes").endRow();
     }
