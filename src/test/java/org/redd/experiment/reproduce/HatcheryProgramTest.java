@@ -12,7 +12,11 @@ import org.redd.experiment.metrics.MetricResult;
 import org.redd.report.reproduce.ValidationReport;
 import org.redd.scenario.stock.Resolution;
 
-/** The check values come from salmonMSE's equations, iterated by generation outside Redd. */
+/**
+ * The check values come from salmonMSE's equations, iterated by generation outside Redd. The third
+ * row's fitness is an exception: that check value is 0.812, and the row holds Redd's own 0.81149,
+ * rounded.
+ */
 class HatcheryProgramTest {
   @ParameterizedTest
   @CsvSource({
