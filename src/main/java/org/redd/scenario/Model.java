@@ -159,10 +159,6 @@ public record Model(
     return requireNonNull(stocks.get(stock)).hasHatcheryFish() || getsYoung(stock);
   }
 
-  public List<Stock> stocksWithHatcheryRuns() {
-    return stocks.keySet().stream().filter(this::hasHatcheryRun).map(stocks::get).toList();
-  }
-
   /** Whether people bring young fish to a stock from another's hatchery. */
   public boolean getsYoung(String stock) {
     return transfers.values().stream()

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.redd.scenario.Model;
 import org.redd.scenario.fishery.Fishery;
@@ -25,18 +26,20 @@ public final class FisheryCautions {
 
   /** The stocks that a fishery meets, which are its group's if it has one. */
   static List<Stock> caught(Model model, Fishery fishery, @Nullable String group) {
+    return namesCaught(model, fishery, group).map(model.stocks()::get).toList();
+  }
+
+  private static Stream<String> namesCaught(Model model, Fishery fishery, @Nullable String group) {
     return model.stocks().entrySet().stream()
-        .filter(stock -> fishery.stocks() == null || fishery.stocks().contains(stock.getKey()))
-        .map(Map.Entry::getValue)
-        .filter(stock -> group == null || group.equals(stock.group()))
-        .toList();
+        .filter(stock -> group == null || group.equals(stock.getValue().group()))
+        .map(Map.Entry::getKey)
+        .filter(name -> fishery.stocks() == null || fishery.stocks().contains(name));
   }
 
   private static void check(
       Fishery fishery, Model model, @Nullable String group, List<Caution> found) {
-    List<Stock> stocks = caught(model, fishery, group);
     if (fishery.markSelective()
-        && stocks.stream().noneMatch(model.stocksWithHatcheryRuns()::contains)) {
+        && namesCaught(model, fishery, group).noneMatch(model::hasHatcheryRun)) {
       found.add(
           new Caution(
               fishery.place().path(),
@@ -49,7 +52,7 @@ public final class FisheryCautions {
     String path = fishery.place().inside("vulnerability").path();
     Set<Integer> met = new TreeSet<>();
     Set<Integer> maturing = new TreeSet<>();
-    for (Stock stock : stocks) {
+    for (Stock stock : caught(model, fishery, group)) {
       maturing.addAll(stock.ocean().maturity().keySet());
       if (fishery.immature()) {
         IntStream.rangeClosed(stock.lake().smoltAge() + 1, stock.ocean().oldestAge())
