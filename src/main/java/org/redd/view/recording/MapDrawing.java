@@ -134,7 +134,7 @@ public final class MapDrawing {
 
   /** Whether its label needs room for both a state and a count. */
   private boolean isEverAltered(int beach) {
-    return IntStream.rangeClosed(showing.years().first(), showing.years().last())
+    return showing.years().stream()
         .mapToObj(year -> showing.beachState(beach, year))
         .anyMatch(state -> state == Beach.State.DEGRADED || state == Beach.State.RESTORED);
   }
